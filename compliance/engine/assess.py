@@ -10,10 +10,13 @@ import numpy as np
 from compliance.engine.cells import Cell, Rows, absent
 from compliance.engine.group import grouped
 from compliance.engine.judging import NOT_APPLICABLE, VERDICTS, applicable, selected
-from compliance.engine.results import Assessment, CheckResult, MemberResult, Value, worst
-from compliance.engine.rules import RuleSet, Shown, Topic
+from compliance.engine.reading import full_path
+from compliance.engine.results import FORCES, Assessment, CheckResult, Departure, MemberResult, Value
+from compliance.engine.rules import RuleSet, Shown, Source, Topic
 from compliance.engine.sheet import Sheet
 from compliance.engine.subject import Subject
+from compliance.expressions.figures import Measure
+from compliance.expressions.tree import Name
 from compliance.inputs.case import Case
 from compliance.inputs.member import Member
 from compliance.messages import Text, message
@@ -73,9 +76,10 @@ def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
             for cell in sheet.cells_of(warning.when):
                 for row in selected(sheet, cell, rows).tolist():
                     warnings[row].append(sheet.say(warning.text, cell.item, row))
+    departures = _departures(sheet)
+    _warn_of_evidence(sheet, warnings)
+    deciding = tuple(force for force in FORCES if force in (case.deciding or FORCES))
     for row, subject in enumerate(sheet.group.subjects):
-        own = tuple(filter(None, (column[row] for column in checks)))
-        unchecked = any(check.topic.essential and check.verdict == "not_checked" for check in own)
         notices = [
             message(
                 "engine.notice", field=(notice.field or "").partition("].")[2] or notice.field or "", cause=notice.cause
@@ -84,12 +88,46 @@ def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
         ]
         yield MemberResult(
             subject.id,
-            worst([*(check.verdict for check in own), "inconclusive" if unchecked else "not_checked"]),
             values[row],
-            own,
+            tuple(filter(None, (column[row] for column in checks))),
             tuple(filter(None, (column[row] for column in checklist))),
             tuple(dict.fromkeys((*notices, *warnings[row]))),
+            tuple(departures[row]),
+            deciding,
         )
+
+
+def _departures(sheet: Sheet) -> list[list[Departure]]:
+    found: list[list[Departure]] = [[] for _ in sheet.rows]
+    for rule in sheet.rules.departures:
+        for when in sheet.cells_of(rule.when):
+            rows, key = selected(sheet, when, sheet.rows), full_path(when.item, rule.key)
+            steps = (sheet.rules.steps[name] for name in (rule.stated, rule.norm))
+            stated, norm = (sheet.fill(sheet.cell(step, when.item if step.over else None), rows) for step in steps)
+            for row in rows.tolist():
+                if not any(own.key == key for own in found[row]):
+                    used, allowed = (Measure(float(cell.values[row]), stated.step.unit) for cell in (stated, norm))
+                    source = _source_of(sheet, norm, row) or rule.source
+                    found[row].append(Departure(rule.id, rule.title, key, used, allowed, source))
+    return found
+
+
+def _source_of(sheet: Sheet, cell: Cell, row: int) -> Source | None:
+    """Where a figure comes from. A step that only passes another's on has that one's source."""
+    way = cell.way(row)
+    if isinstance(way.node, Name) and (way.source is None or way.source.document.kind == "mechanics"):
+        return _source_of(sheet, sheet.cells[way.node.id], row)
+    return way.source if way.source and way.source.document.kind != "mechanics" else None
+
+
+def _warn_of_evidence(sheet: Sheet, warnings: list[list[Text]]) -> None:
+    for cell in list(sheet.cells.values()):
+        for way in cell.ways:
+            if way.branch and way.branch.measured and way.branch.note:
+                key = full_path(cell.item, way.branch.reference)
+                for row in way.rows.tolist():
+                    cause = sheet.say(way.branch.note, cell.item, row)
+                    warnings[row].insert(0, message("engine.notice", field=key, cause=cause))
 
 
 def _gather_values(sheet: Sheet, topic: Topic, rows: Rows, values: list[dict[str, Value]]) -> None:

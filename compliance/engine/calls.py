@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 
 from compliance.engine.cells import Cell, Column
 from compliance.engine.flatten import Binding, Flattener, binding_of
 from compliance.engine.lowering import Function, Lowering
-from compliance.engine.rules import RuleSet
-from compliance.engine.scope import steps_under
+from compliance.engine.scope import steps_above
 from compliance.expressions.tree import Name, Node, names
 
 
@@ -24,6 +22,7 @@ class Call:
         self.flattener, self.sheet, self.rows = flattener, flattener.sheet, flattener.rows
         self.binding = binding_of(cell.item)
         self.arguments = cell.step.call.arguments
+        self.supposed, self.without = cell.step.call.supposed, cell.step.call.without
         self._vary = cell.step.call.vary
 
     def each(self, family: str) -> list[Binding]:
@@ -46,11 +45,13 @@ class Call:
 
     def function(self, parameter: str, binding: Binding | None = None) -> Function:
         """The argument as a function of the step named by `vary`."""
+        return self.function_of(self.arguments[parameter], binding or self.binding)
+
+    def function_of(self, node: Node, binding: Binding) -> Function:
         varied = self.varied(binding)
-        above = _steps_above(self.sheet.rules, varied.step.id)
-        return self.lowered(
-            parameter, lambda cell: cell is varied, lambda cell: cell.step.id not in above, [varied], binding
-        )
+        above = steps_above(self.sheet.rules, varied.step.id)
+        lowering = Lowering(self.flattener, lambda cell: cell is varied, lambda cell: cell.step.id not in above)
+        return lowering.function(node, binding, [varied])
 
     def lowered(
         self,
@@ -62,17 +63,3 @@ class Call:
     ) -> Function:
         lowering = Lowering(self.flattener, is_free, is_constant)
         return lowering.function(self.arguments[parameter], binding or self.binding, free)
-
-
-@lru_cache(maxsize=64)
-def _steps_above(rules: RuleSet, name: str) -> frozenset[str]:
-    users: dict[str, list[str]] = {}
-    for step in rules.steps.values():
-        for under in steps_under(rules, step):
-            users.setdefault(under, []).append(step.id)
-    found, pending = set(), [name]
-    while pending:
-        if (current := pending.pop()) not in found:
-            found.add(current)
-            pending += users.get(current, ())
-    return frozenset(found)

@@ -18,19 +18,21 @@ from compliance.messages import message
 
 ITEM_KEYS = ("item", "role", "number")
 """What every item of a family answers, beside its own keys: itself, its role, and its place from 1."""
+_OF_QUANTITY = ("mean", "observed", "spread")
 
 
 def follow(owner: Any, key: str) -> Any:
     if isinstance(owner, dict):
         return owner.get(key)
     if isinstance(owner, Quantity):
-        return owner.mean if key == "mean" else None
+        return getattr(owner, key) if key in _OF_QUANTITY else None
     return getattr(owner, "class_" if key == "class" else key, None)
 
 
 def check_path(rules: RuleSet, over: str | None, path: str, place: Place) -> None:
     if over is None or path not in ITEM_KEYS:
-        _types_at(family_types(rules, over), path.removesuffix(".mean"), place)
+        above, _, last = path.rpartition(".")
+        _types_at(family_types(rules, over), above if above and last in _OF_QUANTITY else path, place)
 
 
 def family_types(rules: RuleSet, name: str | None) -> tuple[object, ...]:

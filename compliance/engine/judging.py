@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 import numpy as np
 
 from compliance.engine.cells import Cell, Column, Gap, Rows
+from compliance.engine.reading import full_path
 from compliance.engine.rules import Condition, Topic
-from compliance.messages import Text
+from compliance.messages import Text, message
 
 if TYPE_CHECKING:
     from compliance.engine.sheet import Sheet
@@ -33,11 +34,15 @@ class Trial:
 
 @dataclass(slots=True)
 class Judgement:
-    """Arrays by member. `governing` is an index in `trials`, or -1; `gaps` and `doubts` are by row."""
+    """Arrays by member. `governing` is an index in `trials`, or -1; `gaps` and `doubts` are by row.
+
+    `severity` ranks the governing trial against others.
+    """
 
     verdict: Column
     utilisation: Column
     governing: Column
+    severity: Column
     trials: list[Trial] = field(default_factory=list)
     gaps: dict[int, Gap] = field(default_factory=dict)
     doubts: dict[int, list[Text]] = field(default_factory=dict)
@@ -52,16 +57,33 @@ class Judgement:
             gap, own = cell.ways[index].gap or Gap(), lacking[cell.taken[lacking] == index]
             self.verdict[own] = np.maximum(self.verdict[own], NOT_CHECKED if gap.needs else INCONCLUSIVE)
             for row in own.tolist():
-                self.gaps[row] = Gap.joined((self.gaps[row], gap)) if row in self.gaps else gap
+                self.note_gap(row, gap)
+
+    def note_gap(self, row: int, gap: Gap) -> None:
+        self.gaps[row] = Gap.joined((self.gaps[row], gap)) if row in self.gaps else gap
+
+    def gather(self, item: Topic, part: Judgement, rows: Rows) -> None:
+        """Takes in the verdict of a checklist item, as if its conditions were this topic's."""
+        rows = rows[part.verdict[rows] != NOT_APPLICABLE]
+        self.verdict[rows] = np.maximum(self.verdict[rows], part.verdict[rows])
+        governed = rows[part.severity[rows] > self.severity[rows]]
+        self.severity[governed], self.utilisation[governed] = part.severity[governed], part.utilisation[governed]
+        self.governing[governed] = part.governing[governed] + len(self.trials)
+        self.trials += part.trials
+        for row in rows.tolist():
+            if row in part.gaps:
+                self.note_gap(row, part.gaps[row])
+            unmet = [message("engine.item_not_met", item=item.title)] if part.verdict[row] == FAIL else []
+            self.doubts.setdefault(row, []).extend((*unmet, *part.doubts.get(row, ())))
 
 
 def judge(sheet: Sheet, topic: Topic) -> Judgement:
     size = len(sheet.rows)
-    judgement = Judgement(np.full(size, NOT_APPLICABLE), np.full(size, np.nan), np.full(size, -1))
+    worst = np.full(size, -np.inf)
+    judgement = Judgement(np.full(size, NOT_APPLICABLE), np.full(size, np.nan), np.full(size, -1), worst)
     rows = applicable(sheet, topic)
     if topic.applies:
-        judgement.note_gaps(sheet.cells_of(topic.applies)[0], sheet.rows)
-    worst = np.full(size, -np.inf)
+        judgement.note_gaps(sheet.cells_of(topic.applies)[0], sheet.judged)
     for condition in topic.conditions:
         for trial in _trials(sheet, condition, rows, judgement):
             own, holds = trial.rows, trial.holds.values[trial.rows]
@@ -76,6 +98,8 @@ def judge(sheet: Sheet, topic: Topic) -> Judgement:
             judgement.governing[own[governs]] = len(judgement.trials)
             judgement.utilisation[own[governs]] = utilisation[governs]
             judgement.trials.append(trial)
+    for item in topic.gathered if len(rows) else ():
+        judgement.gather(item, sheet.judgement(item), rows)
     _raise_doubts(sheet, topic, judgement)
     # A figure for a part of the check, or one that is in doubt, would be read as the whole answer.
     judgement.utilisation[(judgement.verdict != PASS) & (judgement.verdict != FAIL)] = np.nan
@@ -83,7 +107,7 @@ def judge(sheet: Sheet, topic: Topic) -> Judgement:
 
 
 def applicable(sheet: Sheet, topic: Topic) -> Rows:
-    return selected(sheet, sheet.cells_of(topic.applies)[0], sheet.rows) if topic.applies else sheet.rows
+    return selected(sheet, sheet.cells_of(topic.applies)[0], sheet.judged) if topic.applies else sheet.judged
 
 
 def selected(sheet: Sheet, condition: Cell, rows: Rows) -> Rows:
@@ -126,3 +150,5 @@ def _raise_doubts(sheet: Sheet, topic: Topic, judgement: Judgement) -> None:
             judgement.verdict[raised] = INCONCLUSIVE
             for row in raised.tolist():
                 judgement.doubts.setdefault(row, []).append(sheet.say(doubt.text, cell.item, row))
+                if doubt.needs:
+                    judgement.note_gap(row, Gap(tuple(full_path(cell.item, key) for key in doubt.needs)))

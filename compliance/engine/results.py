@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from compliance.engine.judging import Verdict
-from compliance.engine.rules import RuleSet, Source, Step, Topic
+from compliance.engine.rules import Force, RuleSet, Source, Step, Topic
+from compliance.expressions.figures import Measure
 from compliance.inputs.case import Case
-from compliance.messages import Language, Text
+from compliance.messages import Language, Text, message
 
 if TYPE_CHECKING:
     from compliance.engine.sheet import Sheet
 
 RESULTS_FORMAT = 1
+FORCES: tuple[Force, ...] = get_args(Force)
 
 
 class Value(NamedTuple):
@@ -58,6 +60,7 @@ class CheckResult:
             "unit": self.unit,
             "utilisation": self.utilisation,
             "force": self.topic.force,
+            "design_rule": self.topic.design_rule,
             "source": self.source.render(language),
             "needs": list(self.needs),
             "reasons": [reason.render(language) for reason in self.reasons],
@@ -65,15 +68,60 @@ class CheckResult:
 
 
 @dataclass(frozen=True, slots=True)
-class MemberResult:
-    """`checklist` never changes `verdict`. An open item there is `not_checked`."""
+class Departure:
+    """A stated figure that is laxer than the norm's, and was used."""
 
     id: str
-    verdict: Verdict
+    title: Text
+    key: str
+    stated: Measure
+    norm: Measure
+    source: Source
+
+    def render(self, language: Language) -> str:
+        figures = {"stated": self.stated, "norm": self.norm}
+        return message("engine.departure", title=self.title, source=self.source, **figures).render(language)
+
+    def to_dict(self, language: Language) -> dict[str, Any]:
+        unit = self.stated.unit
+        return {
+            "id": self.id,
+            "key": self.key,
+            "value": self.stated.value / unit.factor,
+            "norm": self.norm.value / unit.factor,
+            "unit": unit.name,
+            "source": self.source.render(language),
+            "text": self.render(language),
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class MemberResult:
+    """An open item of `checklist` is `not_checked`. `deciding` are the forces that `verdict` is the worst of."""
+
+    id: str
     values: Mapping[str, Value]
     checks: tuple[CheckResult, ...]
     checklist: tuple[CheckResult, ...]
     warnings: tuple[Text, ...]
+    departures: tuple[Departure, ...] = ()
+    deciding: tuple[Force, ...] = FORCES
+    verdicts: Mapping[Force, Verdict] = field(init=False)
+    verdict: Verdict = field(init=False)
+
+    def __post_init__(self) -> None:
+        found: dict[Force, list[Verdict]] = {force: [] for force in FORCES}
+        for check in self.checks:
+            lacking = check.topic.essential and check.verdict == "not_checked"
+            found[check.topic.force].append("inconclusive" if lacking else check.verdict)
+        verdicts = {force: worst_made(own) for force, own in found.items()}
+        object.__setattr__(self, "verdicts", verdicts)
+        object.__setattr__(self, "verdict", worst(verdicts[force] for force in self.deciding))
+
+    @property
+    def conditional(self) -> bool:
+        """Whether a structural item of the checklist is still open, so that a pass rests on its being met."""
+        return any(item.topic.structural and item.verdict in ("not_checked", "inconclusive") for item in self.checklist)
 
     @property
     def governing(self) -> CheckResult | None:
@@ -92,6 +140,9 @@ class MemberResult:
         return {
             "id": self.id,
             "verdict": self.verdict,
+            "verdicts": dict(self.verdicts),
+            "conditional": self.conditional,
+            "departures": [departure.to_dict(language) for departure in self.departures],
             "values": {name: {"value": own, "unit": unit} for name, (own, unit) in values if isinstance(own, float)},
             "findings": {name: own for name, (own, _) in values if not isinstance(own, float)},
             "checks": [check.to_dict(language) for check in self.checks],
@@ -117,6 +168,13 @@ class Assessment:
         )
 
     @property
+    def verdicts(self) -> dict[Force, Verdict]:
+        """By force, the worst of the members. A member that was set aside may break the code."""
+        found = {force: [member.verdicts[force] for member in self.members] for force in FORCES}
+        found["mandatory"] += ["inconclusive"] if self.case.rejected else []
+        return {force: worst_made(own) for force, own in found.items()}
+
+    @property
     def language(self) -> Language:
         return self.case.project.language or "en"
 
@@ -125,6 +183,8 @@ class Assessment:
         return {
             "format": RESULTS_FORMAT,
             "verdict": self.verdict,
+            "verdicts": self.verdicts,
+            "deciding": list(self.case.deciding or FORCES),
             "rules": self.rules.id,
             "consequence_class": self.case.consequence_class,
             "scope": list(self.case.checks),
@@ -138,6 +198,12 @@ class Assessment:
     def to_dict(self, language: Language | None = None) -> dict[str, Any]:
         language = language or self.language
         return self.heading(language) | {"members": [member.to_dict(language) for member in self.members]}
+
+
+def worst_made(verdicts: Iterable[Verdict]) -> Verdict:
+    """The worst of the checks that were made, or `not_checked` where none was."""
+    made = [verdict for verdict in verdicts if verdict != "not_checked"]
+    return worst(made) if made else "not_checked"
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:

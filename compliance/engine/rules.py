@@ -101,6 +101,7 @@ class Branch:
     default: bool = False
     omit: bool = False
     empirical: bool = False
+    measured: bool = False  # takes the measurements at `reference` in place of the figure stated there
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,9 +115,13 @@ class Scatter:
 
 @dataclass(frozen=True, slots=True)
 class SolverCall:
+    """`supposed` gives steps other values for this call alone. `without` names checks that it leaves out."""
+
     use: str
     arguments: Mapping[str, Node]
     vary: str | None
+    supposed: Mapping[Name, Node] = field(default_factory=dict)
+    without: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -172,12 +177,13 @@ class Condition:
 
 @dataclass(frozen=True, slots=True)
 class Remark:
-    """A warning, or a doubt that turns the verdicts in `overturns` into inconclusive."""
+    """A warning, or a doubt that turns the verdicts in `overturns` into inconclusive. `needs` would settle it."""
 
     place: Place
     when: str
     text: Phrase
     overturns: frozenset[str] = frozenset()
+    needs: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -191,7 +197,11 @@ class Shown:
 
 @dataclass(frozen=True, slots=True)
 class Topic:
-    """A check, an item of the checklist, or a finding that has figures and no verdict."""
+    """A check, an item of the checklist, or a finding that has figures and no verdict.
+
+    A `design_rule` is one for new work, on which no resistance rests. A `structural` item of the checklist is among
+    the `gathered` of the check that answers for them all.
+    """
 
     id: str
     place: Place
@@ -207,6 +217,22 @@ class Topic:
     warnings: tuple[Remark, ...]
     shown: tuple[Shown, ...]
     note: Wording | None = None
+    design_rule: bool = False
+    structural: bool = False
+    gathered: tuple[Topic, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class DepartureRule:
+    """The figure at `key` in the case is laxer than the norm's where the step `when` holds. Its figures are steps."""
+
+    id: str
+    title: Wording
+    source: Source  # for a norm's figure that cites none of its own
+    key: str
+    when: str
+    stated: str
+    norm: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -250,6 +276,7 @@ class RuleSet:
     overrides: tuple[Override, ...]
     files: Mapping[str, str]
     own_files: Mapping[str, str]
+    departures: tuple[DepartureRule, ...] = ()
 
     def lineage(self, family: str | None) -> tuple[str, ...]:
         """The family and those that it lies in, innermost first."""

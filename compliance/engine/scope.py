@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 
 from compliance.engine.rules import RuleSet, Step, Topic
 from compliance.expressions.tree import Aggregate, Name, Node, children, names
@@ -38,13 +39,35 @@ def steps_under(rules: RuleSet, step: Step) -> Iterator[str]:
             yield owner
         elif branch.action == "outcome":
             yield from verdict_steps(rules.topics[owner])
-    for node in step.call.arguments.values() if step.call else ():
+    for node in (*step.call.arguments.values(), *step.call.supposed.values()) if step.call else ():
         yield from names(node)
+
+
+@lru_cache(maxsize=8)
+def _users(rules: RuleSet) -> dict[str, list[str]]:
+    users: dict[str, list[str]] = {}
+    for step in rules.steps.values():
+        for under in steps_under(rules, step):
+            users.setdefault(under, []).append(step.id)
+    return users
+
+
+@lru_cache(maxsize=256)
+def steps_above(rules: RuleSet, *bases: str) -> frozenset[str]:
+    """These steps, and every one that stands on any of them."""
+    found, pending, users = set(), list(bases), _users(rules)
+    while pending:
+        if (current := pending.pop()) not in found:
+            found.add(current)
+            pending += users.get(current, ())
+    return frozenset(found)
 
 
 def verdict_steps(topic: Topic) -> Iterator[str]:
     parts = [part for own in topic.conditions for part in (own.holds, own.when, own.value, own.limit)]
     yield from filter(None, (topic.applies, *parts, *(doubt.when for doubt in topic.doubts)))
+    for item in topic.gathered:
+        yield from verdict_steps(item)
 
 
 def topic_steps(topic: Topic) -> Iterator[str]:

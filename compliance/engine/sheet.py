@@ -22,6 +22,7 @@ from compliance.engine.lookup import look_up
 from compliance.engine.reading import full_path, read_input
 from compliance.engine.rulefiles.fields import fault
 from compliance.engine.rules import Branch, Phrase, RuleSet, Step, Topic
+from compliance.engine.scope import steps_above
 from compliance.engine.solvers import solver
 from compliance.expressions.evaluate import evaluate
 from compliance.expressions.figures import Day, Measure
@@ -43,12 +44,30 @@ class Sheet:
         self.preset = dict(preset or {})
         self.rows: Rows = np.arange(len(group.subjects))
         self.cells: dict[str, Cell] = {}
+        self.judged: Rows = self.rows
         self._judgements: dict[str, Judgement] = {}
+        self._original: Sheet | None = None
+        self._changed: frozenset[str] = frozenset()
+
+    def supposing(self, values: Mapping[Cell, Column], rows: Rows) -> Sheet:
+        """The sheet as it would be if these members had other `values`. What does not stand on those is shared."""
+        preset = dict(self.preset)
+        for cell, column in values.items():
+            preset[cell.key] = np.full(len(self.rows), np.nan, column.dtype)
+            preset[cell.key][rows] = column
+        sheet = Sheet(self.rules, self.group, self.checks, preset)
+        sheet.judged, sheet._original = rows, self
+        sheet._changed = steps_above(self.rules, *sorted({cell.step.id for cell in values}))
+        return sheet
+
+    def _shared_with(self, step_id: str) -> Sheet | None:
+        return None if step_id in self._changed else self._original
 
     def cell(self, step: Step, item: Item | None) -> Cell:
         key = f"{step.id}@{item.key}" if item else step.id
         if key not in self.cells:
-            self.cells[key] = Cell(key, step, item, len(self.rows))
+            original = self._shared_with(step.id)
+            self.cells[key] = original.cell(step, item) if original else Cell(key, step, item, len(self.rows))
         return self.cells[key]
 
     def cells_of(self, step_id: str) -> list[Cell]:
@@ -61,6 +80,8 @@ class Sheet:
         return topic.id in self.checks if topic.kind == "checks" else bool(set(topic.follows) & set(self.checks))
 
     def judgement(self, topic: Topic) -> Judgement:
+        if original := self._shared_with(f"{topic.id}.verdict"):
+            return original.judgement(topic)
         if topic.id not in self._judgements:
             self._judgements[topic.id] = judge(self, topic)
         return self._judgements[topic.id]
@@ -68,6 +89,8 @@ class Sheet:
     def fill(self, cell: Cell, rows: Rows) -> Cell:
         if not cell.pending:
             return cell
+        if original := self._shared_with(cell.step.id):
+            return original.fill(cell, rows)
         pending = [rows[cell.taken[rows] < 0] if cell.ways else rows]
         if cell.busy and len(pending[0]):
             raise fault(cell.step.place, message("rules.cycle", names=cell.step.id))

@@ -35,6 +35,9 @@ class Heading(Model):
         str, choice("CC1", "CC2", "CC3", "KS-1", "KS-2", "KS-3", **{f"KS-{n}": f"КС-{n}" for n in (1, 2, 3)})
     ]
     checks: Annotated[tuple[Words, ...], Listed(single=True)] = ()
+    deciding: Annotated[
+        tuple[Annotated[str, choice("mandatory", "recommended", "literature")], ...], Listed(single=True)
+    ] = ()
     prices: Prices | None = None
 
 

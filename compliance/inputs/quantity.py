@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from compliance.units import Unit
@@ -19,3 +20,17 @@ class Quantity:
     cov: float | None = None
     distribution: str | None = None
     samples: tuple[float, ...] = ()
+
+    @property
+    def observed(self) -> float | None:
+        """The mean of the measurements, where there are any."""
+        return math.fsum(self.samples) / len(self.samples) if self.samples else self.mean
+
+    @property
+    def spread(self) -> float | None:
+        """The measurements' coefficient of variation, where the case tells it."""
+        if not (mean := self.observed):
+            return self.cov
+        if self.samples:
+            return math.sqrt(math.fsum((own - mean) ** 2 for own in self.samples) / (len(self.samples) - 1)) / abs(mean)
+        return self.cov if self.sd is None else self.sd / abs(mean)

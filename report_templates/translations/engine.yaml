@@ -90,3 +90,19 @@ give_instead:
   en: "To go on, give {keys}."
   uk: "Щоб продовжити, задайте {keys}."
   ru: "Чтобы продолжить, задайте {keys}."
+measured_worse:
+  en: "The measurements, {observed} on average, are worse than the stated {stated} allows, so the checks take {taken}."
+  uk: "Результати вимірювань, у середньому {observed}, гірші, ніж допускає задане значення {stated}, тому в перевірках прийнято {taken}."
+  ru: "Результаты измерений, в среднем {observed}, хуже, чем допускает заданное значение {stated}, поэтому в проверках принято {taken}."
+item_not_met:
+  en: "Not met: “{item}”."
+  uk: "Не виконано: «{item}»."
+  ru: "Не выполнено: «{item}»."
+departure:
+  en: "{title}: the case states {stated}, against the norm's {norm} ({source})."
+  uk: "{title}: задано {stated} проти нормативного значення {norm} ({source})."
+  ru: "{title}: задано {stated} против нормативного значения {norm} ({source})."
+no_such_check:
+  en: "no check stands in the way"
+  uk: "жодна перевірка не перешкоджає"
+  ru: "ни одна проверка не препятствует"

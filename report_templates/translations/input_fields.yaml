@@ -1064,3 +1064,7 @@ distribution=exponential:
   en: "exponential"
   uk: "показниковий"
   ru: "показательное"
+deciding:
+  en: "Deciding requirements"
+  uk: "Вирішальні вимоги"
+  ru: "Решающие требования"

@@ -21,8 +21,8 @@ include:
   - ../gelatti_2022/jackets.yaml
   - strengthening.yaml
   - nonlinear.yaml
-  - reliability.yaml
   - bending.yaml
+  - reliability.yaml
   - shear.yaml
   - detailing.yaml
   - service.yaml

@@ -43,10 +43,6 @@ steps:
     cases: [{when: nonlinear_counts, formula: "min(M_closed_form, M_nonlinear)"}, {formula: M_closed_form}]
   # With no capacity known, a model that is known can still show a failure.
   capacity_unknown: {unit: condition, hidden: true, formula: has_moment and not given(M_ult)}
-  follows_dbn_target:
-    unit: condition
-    hidden: true
-    formula: not (given("target_beta") or given(target_basis) or given(beta_50_years))
   bars_laid_bare:
     unit: condition
     hidden: true
@@ -156,55 +152,3 @@ checks:
           Concrete was given by an old grade. Steel made before 1986 is weaker than its class today: give its year if it is that old.
           | Бетон задано маркою за старими нормами. Арматура, виготовлена до 1986 р., слабша за сучасну того самого класу: якщо вона така давня, задайте рік.
           | Бетон задан маркой по старым нормам. Арматура, изготовленная до 1986 г., слабее современной того же класса: если она такая давняя, задайте год.
-
-  reliability:
-    title: Reliability in bending | Надійність за згинальним моментом | Надёжность по изгибающему моменту
-    part: reliability
-    force: recommended
-    source: probability
-    conditions:
-      - &target {require: beta >= beta_target, when: follows_dbn_target, source: {document: dbn_14, annex: В, status: standard}}
-      - {<<: *target, when: not follows_dbn_target, source: probability}
-    shows: [reliability_basis]
-    values:
-      M_mean.{item}: {step: M_mean, over: models, when: applies}
-      M_sd.{item}: {step: M_sd, over: models, when: applies}
-      beta_capacity.{item}: {step: beta_capacity, over: models, when: applies}
-      safety_factor.{item}: {step: safety_factor, over: models, when: applies}
-      beta_linear.{item}: {step: beta_linear, over: models, when: is_simulated}
-      load_safety_factor.{item}: {step: load_safety_factor, over: models, when: counts and has_characteristic_loads}
-      beta_form.{item}: {step: beta_form, over: models, when: is_simulated}
-      beta.{item}: {step: beta_model, over: models, when: is_simulated}
-      beta: beta
-      beta_interval.lower: least_beta_low
-      beta_interval.upper: least_beta_high
-      pf: P_f
-      beta_target: beta_target
-    doubts:
-      - when: least_beta_low < beta_target and beta_target <= least_beta_high
-        overturns: [pass, fail]
-        text: >-
-          Simulation cannot tell β from its target: the 95 % interval, {least_beta_low} to {least_beta_high}, holds {beta_target}.
-          | Моделювання не відрізняє β від цільового значення: 95-відсотковий інтервал від {least_beta_low} до {least_beta_high} містить {beta_target}.
-          | Моделирование не отличает β от целевого значения: 95-процентный интервал от {least_beta_low} до {least_beta_high} содержит {beta_target}.
-      - when: not has_moment
-        text: >-
-          No load is given. β against the design capacity says nothing of the real load, so the member cannot pass on it.
-          | Навантаження не задано. β щодо розрахункової несучої здатності нічого не говорить про фактичне навантаження, тому не може підтвердити надійність елемента.
-          | Нагрузка не задана. β относительно расчётной несущей способности ничего не говорит о фактической нагрузке, поэтому не может подтвердить надёжность элемента.
-      - *ruined
-      - *unbonded
-      - *deep
-      - *layers
-      - *flattered
-    warnings:
-      - when: applies[gomes_appleton] and beta_model[gomes_appleton] < beta_target
-        text: >-
-          With its model error, Gomes and Appleton's model gives β = {beta_model[gomes_appleton]}, below the target. It does not decide.
-          | З урахуванням похибки модель Гомеса й Епплтона дає β = {beta_model[gomes_appleton]}, нижче за цільове значення. Вона не є вирішальною.
-          | С учётом погрешности модель Гомеса и Эпплтона даёт β = {beta_model[gomes_appleton]}, ниже целевого значения. Она не является решающей.
-      - when: applies[santos] and beta_model[santos] < beta_target
-        text: >-
-          With its model error, Santos's model gives β = {beta_model[santos]}, below the target. It does not decide.
-          | З урахуванням похибки модель Сантоса дає β = {beta_model[santos]}, нижче за цільове значення. Вона не є вирішальною.
-          | С учётом погрешности модель Сантоса даёт β = {beta_model[santos]}, ниже целевого значения. Она не является решающей.

@@ -20,7 +20,7 @@ MAX_FILES = 200
 BODY_KEYS = ("formula", "input", "table", "result", "inconclusive", "needs", "cases", "units", "default", "omit")
 SECTIONS = (
     "documents", "parts", "families", "functions", "tables", "steps", "solvers", "checks", "checklist", "findings",
-    "notation",
+    "departures", "notation",
 )  # fmt: skip
 _PLAIN_SECTIONS = ("parts", "notation")
 _REPLACED_TOGETHER = (frozenset(BODY_KEYS), frozenset({"require", "conditions"}))
@@ -126,6 +126,8 @@ def _overridden(old: Fields, new: Fields) -> Fields:
     for keys in (*_REPLACED_TOGETHER, frozenset({"rows"})):
         if not keys.isdisjoint(new):
             dropped |= keys | {"source"}
+    if not set(BODY_KEYS).isdisjoint(new):
+        dropped.add("measured")
     merged = Fields(new.place, {key: value for key, value in old.items() if key not in dropped} | new)
     if "more_rows" in new:
         # The old rows keep their source, and those of an earlier override stay too.

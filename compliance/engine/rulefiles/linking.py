@@ -121,6 +121,12 @@ class _Linker:
         for name in arguments:
             if name not in used.parameters:
                 raise unknown(step.place, name, used.parameters)
+        for target, node in step.call.supposed.items():
+            over = self.rules.steps[target.id].over if target.id in self.rules.steps and not target.item else None
+            self.expect(self.kind(node, over, step.place), self.kind(target, over, step.place), step.place)
+        for check in step.call.without:
+            if check not in self.rules.topics:
+                raise unknown(step.place, check, self.rules.topics)
         kinds: dict[str, Kind] = {}
         if used.varies:
             if step.call.vary is None:
@@ -206,6 +212,7 @@ def _unused(rules: RuleSet, graph: dict[str, list[str]]) -> Iterator[Problem]:
     if not rules.own_files:
         return
     used = {name for topic in rules.topics.values() for name in topic_steps(topic)}
+    used |= {name for departure in rules.departures for name in (departure.stated, departure.norm)}
     used |= {name for under in graph.values() for name in under}
     for step in rules.steps.values():
         used |= {name.id for branch in step.branches if branch.note for _, name in branch.note.names}

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import cast, get_args
 
 from compliance.cache import keep, recall
 from compliance.engine.rulefiles.collect import Collected, ReadFile, built_in_names, collect
+from compliance.engine.rulefiles.departures import ANY_DEPARTURE, any_departure, read_departure
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault, unknown
 from compliance.engine.rulefiles.linking import link
 from compliance.engine.rulefiles.steps import Context, check_name, read_document, read_solver, read_step
 from compliance.engine.rulefiles.tables import read_table
 from compliance.engine.rulefiles.topics import TopicReader
-from compliance.engine.rules import Example, Family, Role, RuleSet, Step, Table, Topic, TopicKind
+from compliance.engine.rules import DepartureRule, Example, Family, Role, RuleSet, Step, Table, Topic, TopicKind
 from compliance.errors import InputError
 from compliance.expressions.operations import AGGREGATES, FUNCTIONS, QUESTIONS
 from compliance.expressions.parse import Function
@@ -96,6 +98,12 @@ def _load(name: str, read_own: ReadFile | None) -> RuleSet:
                     topics[key] = reader.read()
                     steps |= {step.id: step for step in reader.steps}
     _stop_at_problems(found)
+    departures: tuple[DepartureRule, ...] = ()
+    for key, fields in found.definitions["departures"].items():
+        with collecting(found.problems):
+            departures += (read_departure(key, fields, context, steps),)
+    steps[ANY_DEPARTURE] = any_departure(departures, steps)
+    _gather(found, topics, steps)
     for key, symbol in notation.items():
         if key not in steps:
             found.problems += unknown(symbol.place, key, steps).problems
@@ -109,9 +117,21 @@ def _load(name: str, read_own: ReadFile | None) -> RuleSet:
     return link(
         RuleSet(
             name, found.base, title, note, context.documents, context.parts, context.families, steps, tables, topics,
-            examples, tuple(found.overrides), found.files, found.own_files,
+            examples, tuple(found.overrides), found.files, found.own_files, departures,
         )
     )  # fmt: skip
+
+
+def _gather(found: Collected, topics: dict[str, Topic], steps: dict[str, Step]) -> None:
+    """Completes what ranges over all the checks or items, a user's own included."""
+    structural = tuple(topic for topic in topics.values() if topic.kind == "checklist" and topic.structural)
+    for name, fields in found.definitions["checks"].items():
+        if "gathers" in fields and fields["gathers"].choice(("structural",)):
+            topics[name] = replace(topics[name], gathered=structural)
+    titles = {topic.id: topic.title for topic in topics.values() if topic.kind == "checks"}
+    for name, fields in found.definitions["steps"].items():
+        if fields.flag("names_check"):
+            steps[name] = replace(steps[name], words=titles | dict(steps[name].words))
 
 
 def _at(first: Step | Topic) -> dict[str, object]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import cast, get_args
 
 from compliance.engine.rulefiles.collect import BODY_KEYS
+from compliance.engine.rulefiles.evidence import with_evidence
 from compliance.engine.rulefiles.fields import Field, Fields, fault
 from compliance.engine.rules import (
     Action,
@@ -34,7 +35,7 @@ _ACTIONS = ("formula", "input", "table", "result", "inconclusive", "needs")
 _BRANCH_KEYS = (*_ACTIONS, "when", "note", "source", "default", "omit", "units")
 _STEP_KEYS = (
     *BODY_KEYS, "title", "symbol", "unit", "over", "part", "source", "note", "valid", "hidden", "fixed", "random",
-    "words",
+    "words", "measured", "names_check",
 )  # fmt: skip
 
 
@@ -118,6 +119,10 @@ def read_step(name: str, fields: Fields, context: Context, notation: Field | Non
         is_date=fields.text("unit") == "date",
         words={word: wording.wording() for word, wording in fields.entries("words").items()},
     )
+    if "measured" in fields:
+        written = fields["measured"].mapping(("worse", "tolerance", "formula", "source"))
+        step, *helpers = with_evidence(step, written, context.functions, context.cited(written))
+        yield from helpers
     if "random" not in fields:
         yield step
         return
@@ -212,9 +217,11 @@ def _moments(step: Step, random: Fields, context: Context) -> Iterator[Step]:
 
 
 def read_solver(name: str, fields: Fields, context: Context) -> Step:
-    fields.only(("title", "use", "with", "vary", "over", "part", "source", "note", "hidden"))
+    fields.only(("title", "use", "with", "vary", "over", "part", "source", "note", "hidden", "suppose", "without"))
     use = fields["use"].choice(SOLVERS)
     arguments: Mapping[str, Node] = {key: context.formula(value) for key, value in fields["with"].mapping().items()}
+    supposed = {own.holding(key).name(): context.formula(own) for key, own in fields.entries("suppose").items()}
+    without = tuple(check.text() for check in fields.listed("without"))
     note = fields["note"].phrase() if "note" in fields else None
     return Step(
         name,
@@ -226,5 +233,5 @@ def read_solver(name: str, fields: Fields, context: Context) -> Step:
         over=context.over(fields),
         part=context.part(fields),
         hidden=fields.flag("hidden"),
-        call=SolverCall(use, arguments, fields.text("vary") or None),
+        call=SolverCall(use, arguments, fields.text("vary") or None, supposed, without),
     )

@@ -14,7 +14,7 @@ from compliance.messages import message
 from compliance.units import DIMENSIONLESS, unit
 
 _KEYS = ("title", "source", "note", "part", "applies", "values", "shows", "warnings", "follows")
-_VERDICT_KEYS = ("force", "essential", "require", "conditions", "doubts")
+_VERDICT_KEYS = ("force", "essential", "require", "conditions", "doubts", "design_rule", "structural", "gathers")
 
 
 class TopicReader:
@@ -30,7 +30,7 @@ class TopicReader:
         conditions = [
             own.mapping(("title", "require", "when", "over", "source")) for own in fields.listed("conditions")
         ]
-        if "require" in fields or (self.kind == "checks" and not conditions):
+        if "require" in fields or (self.kind == "checks" and not conditions and "gathers" not in fields):
             conditions.insert(0, Fields(fields.place, {"require": fields["require"]}))
         if self.kind != "findings":
             self.outcome("verdict", "text")
@@ -49,7 +49,8 @@ class TopicReader:
             follows=tuple(check.text() for check in fields.listed("follows")),
             conditions=tuple(map(self.condition, conditions)),
             doubts=tuple(
-                self.remark(own.mapping(("when", "over", "text", "overturns")), True) for own in fields.listed("doubts")
+                self.remark(own.mapping(("when", "over", "text", "overturns", "needs")), True)
+                for own in fields.listed("doubts")
             ),
             warnings=tuple(
                 self.remark(own.mapping(("when", "over", "text")), False) for own in fields.listed("warnings")
@@ -59,6 +60,8 @@ class TopicReader:
                 *(self.shown(own, None) for own in fields.listed("shows")),
             ),
             note=fields.wording("note"),
+            design_rule=fields.flag("design_rule"),
+            structural=fields.flag("structural"),
         )
 
     def outcome(self, name: str, kind: Kind) -> None:
@@ -101,7 +104,8 @@ class TopicReader:
             self.context.formula(fields["when"]), fields["when"].place, self.context.over(fields), "condition"
         )
         verdicts = [own.choice(("pass", "fail")) for own in fields.listed("overturns")] or ["pass"]
-        return Remark(fields.place, when, fields["text"].phrase(), frozenset(verdicts if is_doubt else ()))
+        needs = tuple(key.text() for key in fields.listed("needs"))
+        return Remark(fields.place, when, fields["text"].phrase(), frozenset(verdicts if is_doubt else ()), needs)
 
     def shown(self, written: Field, name: str | None) -> Shown:
         fields = (

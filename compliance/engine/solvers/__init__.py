@@ -19,6 +19,9 @@ SOLVERS = {
     "minimise": "search",
     "root": "search",
     "staged_section": "staged",
+    "suppose": "suppositions",
+    "worst_verdict": "suppositions",
+    "greatest_passing": "suppositions",
 }
 """Each solver's module, which holds it under its name in capitals."""
 

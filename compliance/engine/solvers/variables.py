@@ -84,7 +84,7 @@ def _stated(call: Call, cell: Cell) -> Sequence[Quantity] | None:
         return None
     sheet, rows = call.sheet, call.rows
     path = sheet.fill(cell, rows).shared(
-        rows, lambda way: way.branch.reference if way.branch and way.branch.action == "input" else None
+        rows, lambda way: own.reference if (own := way.branch) and (own.action == "input" or own.measured) else None
     )
     if path is None:
         return None

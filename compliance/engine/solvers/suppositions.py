@@ -1,0 +1,153 @@
+"""Questions put to the rule set as a whole: a step under other values, and the verdicts of all the checks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import lru_cache
+
+import numpy as np
+
+from compliance.engine.calls import Call
+from compliance.engine.cells import Cell, Column, Rows, Solution, Stop, common
+from compliance.engine.flatten import Binding, Flattener, binding_of
+from compliance.engine.judging import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
+from compliance.engine.rules import RuleSet, Topic
+from compliance.engine.scope import steps_above
+from compliance.engine.sheet import Sheet
+from compliance.engine.solvers import Solver
+from compliance.expressions.tree import Node
+from compliance.messages import message
+
+_OVER_ALL_CHECKS = ("worst_verdict", "greatest_passing")
+# The upper end uses some resistance in full, so it is tried just short of that, and the lower end just above nothing.
+_UPPER_END, _LOWER_END = 1 - 1e-4, 1e-3
+_PRECISION, _MOST_ROUNDS = 2e-3, 20
+
+
+def _supposed(call: Call) -> Iterator[tuple[Cell, Node, Binding]]:
+    for target, node in call.supposed.items():
+        cells = [call.flattener.locate(target, call.binding)] if target.item else call.sheet.cells_of(target.id)
+        yield from ((cell, node, {**call.binding, **binding_of(cell.item)}) for cell in cells)
+
+
+def _suppose(call: Call) -> Solution:
+    values = {}
+    for cell, node, binding in _supposed(call):
+        with suppress(Stop):  # a supposition that has no value leaves its step as it is
+            values[cell] = call.sheet.required(call.flattener.flatten(node, binding), call.rows)
+    sheet = call.sheet.supposing(values, call.rows)
+    flat = Flattener(sheet, call.rows, {}).flatten(call.arguments["function"], call.binding)
+    return Solution({"value": sheet.required(flat, call.rows)}, lambda _: None)
+
+
+@lru_cache(maxsize=8)
+def _independent_checks(rules: RuleSet) -> tuple[Topic, ...]:
+    """A check that itself reads a result over all the checks cannot be among them."""
+    asking = [step.id for step in rules.steps.values() if step.call and step.call.use in _OVER_ALL_CHECKS]
+    above = steps_above(rules, *asking)
+    return tuple(own for own in rules.topics.values() if own.kind == "checks" and f"{own.id}.verdict" not in above)
+
+
+def _checks(call: Call) -> list[Topic]:
+    return [check for check in _independent_checks(call.sheet.rules) if check.id not in call.without]
+
+
+def _named(checks: Sequence[Topic], positions: Column) -> Column:
+    """The ids at these positions, and no value at -1."""
+    return np.array([*(check.id for check in checks), np.nan], dtype=object)[positions]
+
+
+def _worst_verdict(call: Call) -> Solution:
+    force, sheet = common(call.value("force")), call.sheet
+    checks = [check for check in _checks(call) if check.force == force]
+    worst, position = np.full(len(call.rows), PASS), np.full(len(call.rows), -1)
+    for index, check in enumerate(checks):
+        verdicts = sheet.judgement(check).verdict[call.rows] if sheet.wants(check) else NOT_CHECKED
+        worst, position = np.maximum(worst, verdicts), np.where(verdicts > worst, index, position)
+    outputs = {"verdict": np.array(VERDICTS, dtype=object)[worst], "check": _named(checks, position)}
+    return Solution(outputs, lambda _: message("engine.no_such_check"))
+
+
+def _greatest_passing(call: Call) -> Solution:
+    """Finds the greatest value of the varied step, up to `to`, at which no check fails or is inconclusive.
+
+    A check that no value satisfies leaves no answer if it is mandatory, and otherwise sets no limit.
+    """
+    top, functions = call.value("to"), {}
+    for cell, node, binding in _supposed(call):
+        with suppress(Stop):
+            functions[cell] = call.function_of(node, binding)
+
+    def sheet_at(factor: Column, members: Rows) -> Sheet:
+        values = {
+            cell: np.resize(own.program(factor, *(column[members] for column in own.columns)), len(members))
+            for cell, own in functions.items()
+        }
+        return call.sheet.supposing(values, call.rows[members])
+
+    checks = [check for check in _checks(call) if call.sheet.wants(check)]
+    search = _Search(checks, sheet_at, top)
+    search.run()
+    outputs = {"factor": search.low, "check": _named(checks, search.limiting)}
+    return Solution(outputs, lambda _: message("engine.no_such_check"))
+
+
+class _Search:
+    """By member: `low` passes and `high` does not. `watched` is by check and member."""
+
+    def __init__(self, checks: Sequence[Topic], sheet_at: Callable[[Column, Rows], Sheet], top: Column) -> None:
+        self.checks, self.sheet_at = checks, sheet_at
+        self.low, self.high = top.copy(), top * _UPPER_END
+        self.limiting = np.full(len(top), -1)
+        self.watched = np.ones((len(checks), len(top)), bool)
+
+    def judge(self, factor: Column, members: Rows) -> tuple[Column, Column]:
+        """By check and member: whether it is unmet, and its utilisation."""
+        sheet, watched = self.sheet_at(factor, members), self.watched[:, members]
+        unmet, utilisation = np.zeros(watched.shape, bool), np.zeros(watched.shape)
+        for index in np.flatnonzero(watched.any(axis=1)).tolist():
+            judgement = sheet.judgement(self.checks[index])
+            unmet[index] = judgement.verdict[sheet.judged] >= INCONCLUSIVE
+            utilisation[index] = judgement.utilisation[sheet.judged]
+        return unmet & watched, np.where(watched, utilisation, 0.0)
+
+    def run(self) -> None:
+        self.watched, at_high = self.judge(self.high, np.arange(len(self.high)))
+        members = np.flatnonzero(self.watched.any(axis=0))
+        if not len(members):
+            return
+        floor = self.low[members] * _LOWER_END
+        never_met, at_floor = self.judge(floor, members)
+        forbidding = never_met & np.array([[check.force == "mandatory"] for check in self.checks])
+        self.watched[:, members] &= ~never_met & ~forbidding.any(axis=0)
+        searched, forbidden = self.watched[:, members].any(axis=0), forbidding.any(axis=0)
+        self.low[members[forbidden]], self.limiting[members[forbidden]] = np.nan, forbidding.argmax(axis=0)[forbidden]
+        members = members[searched]
+        self.low[members], self.limiting[members] = floor[searched], self.watched[:, members].argmax(axis=0)
+        ends = (np.where(self.watched[:, members], own, 0.0) for own in (at_floor[:, searched], at_high[:, members]))
+        self.close_in(members, *(own.max(axis=0, initial=0.0) for own in ends))
+
+    def close_in(self, members: Rows, at_low: Column, at_high: Column) -> None:
+        """Interpolates on the utilisation where there is one, and halves where there is none or progress is slow."""
+        for turn in range(_MOST_ROUNDS):
+            if not len(members):
+                return
+            low, high = self.low[members], self.high[members]
+            with np.errstate(all="ignore"):
+                share = (1 - _PRECISION / 4 - at_low) / (at_high - at_low)
+            share = np.where((share > 0) & (share < 1) & (turn % 3 != 2), share, 0.5)
+            factor = low + share * (high - low)
+            unmet, utilisation = self.judge(factor, members)
+            fails, used = unmet.any(axis=0), utilisation.max(axis=0)
+            self.low[members], self.high[members] = np.where(fails, low, factor), np.where(fails, factor, high)
+            self.limiting[members[fails]] = unmet.argmax(axis=0)[fails]
+            at_low, at_high = np.where(fails, at_low, used), np.where(fails, used, at_high)
+            narrow = self.high[members] - self.low[members] <= _PRECISION * self.high[members]
+            going = ~(narrow | ((at_low >= 1 - _PRECISION / 2) & (at_high > 1)))
+            members, at_low, at_high = members[going], at_low[going], at_high[going]
+
+
+SUPPOSE = Solver(_suppose, {"function": "any"}, {"value": "=function"})
+WORST_VERDICT = Solver(_worst_verdict, {"force": "text"}, {"verdict": "text", "check": "text"})
+GREATEST_PASSING = Solver(_greatest_passing, {"to": ""}, {"factor": "", "check": "text"}, varies=True)
