@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -33,14 +33,21 @@ def load_case(
     rules: str | None = None,
     consequence_class: str | None = None,
     skip_invalid: bool = False,
+    deciding: str | Sequence[str] | None = None,
 ) -> Case:
     """A case from a file or a schedule, or from the same keys as data. Raises `InputError` with every fault.
 
-    `rules` and `consequence_class` override the case's. `skip_invalid` sets faulty members aside instead of raising.
+    `rules`, `consequence_class` and `deciding` override the case's. `deciding` names the forces that `verdict` is the
+    worst of, such as `["mandatory"]`. `skip_invalid` sets faulty members aside instead of raising.
     """
     if isinstance(source, str | Path):
         return read_case(
-            source, vocabulary_for, rules=rules, consequence_class=consequence_class, skip_invalid=skip_invalid
+            source,
+            vocabulary_for,
+            rules=rules,
+            consequence_class=consequence_class,
+            skip_invalid=skip_invalid,
+            deciding=deciding,
         )
     return read_case_data(
         dict(source),
@@ -49,6 +56,7 @@ def load_case(
         consequence_class=consequence_class,
         skip_invalid=skip_invalid,
         rules_folder=Path.cwd(),
+        deciding=deciding,
     )
 
 

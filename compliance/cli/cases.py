@@ -16,6 +16,7 @@ def add_case_arguments(parser: Parser) -> None:
     parser.add_argument("case", type=Path, metavar="CASE", help=parser.say(message("cli.case")))
     parser.add_argument("--rules", metavar="SET", help=parser.say(message("cli.rules_flag")))
     parser.add_argument("--class", dest="consequence_class", metavar="CLASS", help=parser.say(message("cli.class")))
+    parser.add_argument("--deciding", metavar="FORCES", help=parser.say(message("cli.deciding")))
     parser.add_argument("--skip-invalid", action="store_true", help=parser.say(message("cli.skip_invalid")))
     parser.add_language()
 
@@ -28,6 +29,7 @@ def assessed(arguments: argparse.Namespace, progress: Progress) -> Assessment:
         rules=arguments.rules,
         consequence_class=arguments.consequence_class,
         skip_invalid=arguments.skip_invalid,
+        deciding=arguments.deciding,
     )
     progress.language = arguments.lang or case.project.language or "en"
     progress.begin(message("cli.assessing"), len(case.members))

@@ -14,6 +14,7 @@ from compliance.design.catalogue import METHODS
 from compliance.design.results import Design, MemberDesign
 from compliance.design.search import design
 from compliance.design.writing import designed_case, left_out
+from compliance.engine.standing import RANKS, STANDINGS
 from compliance.errors import InputError, Problem
 from compliance.exports.json_text import json_text
 from compliance.exports.summary import basis
@@ -107,17 +108,24 @@ def _lines(found: Design, language: Language) -> Iterator[str]:
     for member in found.members:
         if member.result.verdict != "pass":
             yield from _member_lines(member, case.prices, language)
+        elif member.result.standing != "meets_code" or member.result.departures:
+            yield from terminal.wrapped(summary.outcome(member).render(language))
     yield ""
     if any(member.options for member in found.members):
         yield from terminal.wrapped(message("design.limits").render(language))
-    yield terminal.painted(summary.conclusion(found).render(language), "pass" if found.is_solved else "fail")
+    left = [member.result.standing for member in found.members if not member.is_solved]
+    tone = STANDINGS[min(left, key=RANKS.__getitem__)][0] if left else "pass" if found.is_solved else "inconclusive"
+    yield terminal.painted(summary.conclusion(found).render(language), tone)
 
 
 def _member_lines(member: MemberDesign, prices: Prices | None, language: Language) -> Iterator[str]:
     yield ""
     yield terminal.painted(summary.outcome(member).render(language), "heading")
     level = [member.load_level.reason] if member.load_level else []
-    for text in (message("design.as_given", checks=summary.shortcomings(member)), *level):
+    for text in (
+        message("design.as_given", headline=member.result.headline.title, checks=summary.shortcomings(member)),
+        *level,
+    ):
         yield from terminal.wrapped(text.render(language), "  ")
     for note in (*member.notes, *summary.unchecked(member)):
         yield from terminal.wrapped(note.render(language), "  ! ")

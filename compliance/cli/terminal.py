@@ -19,7 +19,15 @@ from compliance.messages import Language, Message
 
 EXIT_CODES = {"pass": 0, "fail": 1, "inconclusive": 3}
 
-_COLOURS = {"pass": "32", "fail": "1;31", "inconclusive": "1;33", "not_checked": "2", "heading": "1"}
+_COLOURS = {
+    "pass": "32",
+    "partial": "36",
+    "missed": "1;34",
+    "fail": "1;31",
+    "inconclusive": "1;33",
+    "not_checked": "2",
+    "heading": "1",
+}
 _IN_ASCII = {
     "−": "-", "—": "-", "–": "-", "·": "*", "×": "x", "≤": "<=", "≥": ">=", "≈": "~", "…": "...", "Ø": "d", "«": '"',
     "»": '"', "“": '"', "”": '"', "’": "'", "‰": "o/oo", "⁻": "^-", "і": "i", "І": "I",
@@ -29,7 +37,7 @@ _SECONDS_BETWEEN_LOG_LINES = 10.0
 
 
 class Styled(NamedTuple):
-    """`style` is a verdict, or `heading`."""
+    """`style` is a tone, or `heading`."""
 
     text: str
     style: str = ""

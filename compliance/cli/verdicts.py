@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from compliance.cli.terminal import Styled, columns, painted, wrapped
 from compliance.engine.results import Assessment, CheckResult, MemberResult
 from compliance.engine.rules import RuleSet
+from compliance.engine.standing import RANKS, STANDINGS
 from compliance.exports import summary
 from compliance.expressions.figures import figure_text, rounded_down
 from compliance.messages import Language, Text, message
@@ -38,15 +39,19 @@ def closing(assessment: Assessment, language: Language) -> Iterator[str]:
     for rejected in assessment.case.rejected:
         yield painted(f"{rejected.id or '?'}: {summary.REJECTED.render(language)}", "inconclusive")
         yield from (f"  {painted(problem.render(language))}" for problem in rejected.problems)
-    yield painted(summary.conclusion(assessment).render(language), assessment.verdict)
+    yield painted(summary.conclusion(assessment).render(language), assessment.headline.tone)
 
 
 def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterator[str]:
-    governing = member.governing
-    verdict = painted(*_verdict(member.verdict, language))
-    cause = f" ({painted(governing.topic.title.render(language))})" if governing else ""
+    governing, headline = member.governing, member.headline
+    verdict = painted(*_standing(member, language))
+    governed = governing and message("cli.governed_by", check=governing.topic.title)
+    cause = f" ({painted(governed.render(language))})" if governed else ""
     yield ""
     yield f"{painted(member.id, 'heading')}: {verdict}{cause}"
+    yield from wrapped("; ".join(reservation.render(language) for reservation in headline.reservations), "  ")
+    for departure in summary.departures(member):
+        yield from wrapped(departure.render(language), "  * ")
     figures = [
         f"{symbol} = {_figure(own.value, own.unit, language)}"
         for name, symbol in summary.DECIDING.items()
@@ -56,7 +61,7 @@ def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterat
     if made := [check for check in member.checks if check.verdict != "not_checked"]:
         header = _header(language, "check", "verdict", "value", "limit", "utilisation", "force")
         rows: list[Sequence[str | Styled]] = [
-            (check.topic.title.render(language), _verdict(check.verdict, language), *_figures(check, language))
+            (check.topic.title.render(language), _verdict(check, language), *_figures(check, language))
             for check in made
         ]
         yield from columns([header, *rows], right=(2, 3, 4), indent="  ")
@@ -74,19 +79,23 @@ def _findings(member: MemberResult, rules: RuleSet, language: Language) -> Itera
         basis = rules.steps["raised_load"].words[str(values["greatest_load_basis"].value)]
         covers = rules.steps["load_covers"].words[str(values["greatest_load_covers"].value)]
         yield message("cli.greatest_load", loads=" + ".join(loads), basis=basis, covers=covers)
+    elif limit := values.get("greatest_load.strength") or values.get("greatest_moment.strength"):
+        basis = rules.steps["raised_load"].words[str(values["greatest_load_basis"].value)]
+        load = _figure(rounded_down(float(limit.value)), limit.unit, language)
+        yield message("cli.load_by_strength", loads=load, basis=basis)
     if proposed := values.get("condition_category.proposed"):
         yield message("cli.proposed_category", category=int(proposed.value))
 
 
 def _ranked(members: Sequence[MemberResult], language: Language) -> Iterator[str]:
-    listed = sum(member.verdict != "pass" for member in members) + _MOST_PASSES_LISTED
+    listed = sum(RANKS[member.standing] < RANKS["meets_what_was_checked"] for member in members) + _MOST_PASSES_LISTED
     rows: list[Sequence[str | Styled]] = [
         _header(language, "member", "verdict", "governing", "value", "limit", "utilisation", "force")
     ]
     for member in members[:listed]:
         check = member.governing
         cells = (check.topic.title.render(language), *_figures(check, language)) if check else ("",) * 5
-        rows.append((member.id, _verdict(member.verdict, language), *cells))
+        rows.append((member.id, _standing(member, language, marked=True), *cells))
     yield ""
     yield from columns(rows, right=(3, 4, 5))
     if len(members) > listed:
@@ -94,15 +103,15 @@ def _ranked(members: Sequence[MemberResult], language: Language) -> Iterator[str
 
 
 def _shared_remarks(members: Sequence[MemberResult], language: Language) -> Iterator[str]:
-    """Each remark once, with the members that it is about. What was not checked is never cut."""
+    """Each remark once, with the members that it is about. Provisos and checks not made are never cut."""
     about: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
     for member in members:
-        for mark, remark in _remarks(member):
+        for mark, remark in (*(("*", proviso) for proviso in _provisos(member)), *_remarks(member)):
             about[mark, remark.render(language)].append(member.id)
     yield from [""] if about else []
-    for kind in "-?!":
+    for kind in "*-?!":
         found = sorted(((text, ids) for (mark, text), ids in about.items() if mark == kind), key=lambda x: -len(x[1]))
-        shown = found if kind == "-" else found[:_MOST_REMARKS]
+        shown = found if kind in "*-" else found[:_MOST_REMARKS]
         for text, ids in shown:
             named = ", ".join(ids[:_MOST_IDS]) + (f", … ({len(ids)})" if len(ids) > _MOST_IDS else "")
             who = message("cli.all_members").render(language) if len(ids) == len(members) else named
@@ -124,13 +133,25 @@ def _header(language: Language, *names: str) -> list[Styled]:
     return [Styled(summary.HEADERS[name].render(language), "heading") for name in names]
 
 
-def _verdict(verdict: str, language: Language) -> Styled:
-    return Styled(summary.VERDICTS[verdict].render(language), verdict)
+def _standing(member: MemberResult, language: Language, *, marked: bool = False) -> Styled:
+    """In a table, a star leads to the member's departures and conditions beneath it."""
+    tone, title = STANDINGS[member.standing]
+    return Styled(title.render(language) + " *" * (marked and any(_provisos(member))), tone)
+
+
+def _provisos(member: MemberResult) -> Iterator[Text]:
+    yield from summary.departures(member)
+    if member.conditional and member.verdicts["mandatory"] == "pass":
+        yield message("results.conditional")
+
+
+def _verdict(check: CheckResult, language: Language) -> Styled:
+    return Styled(summary.TONES[check.tone].render(language), check.tone)
 
 
 def _figures(check: CheckResult, language: Language) -> tuple[str, ...]:
     sides = (_figure(side, check.unit, language) for side in (check.value, check.limit))
-    return *sides, _utilisation(check.utilisation, language), summary.FORCES[check.topic.force].render(language)
+    return *sides, _utilisation(check.utilisation, language), summary.force_of(check.topic).render(language)
 
 
 def _figure(value: float | None, unit: str, language: Language) -> str:

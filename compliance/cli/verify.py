@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,10 +12,9 @@ from compliance.cli import terminal
 from compliance.cli.parser import Parser
 from compliance.errors import InputError
 from compliance.exports.json_text import json_text
-from compliance.exports.summary import VERDICTS
 from compliance.inputs.sources import read_bytes
 from compliance.messages import Language, message
-from compliance.verification.findings import CAVEAT, Verification
+from compliance.verification.findings import CAVEAT, Finding, Verification
 from compliance.verification.pdf import MAX_MEGABYTES
 from compliance.verification.verify import verify
 
@@ -46,21 +45,26 @@ def run(arguments: argparse.Namespace) -> int:
     return _OUTCOMES[found.outcome][0]
 
 
+def _listed(findings: Sequence[Finding], mark: str, language: Language) -> Iterator[str]:
+    shown: Counter[str] = Counter()
+    for finding in findings:
+        shown[finding.kind] += 1
+        if shown[finding.kind] <= _MOST_OF_A_KIND:
+            yield from terminal.wrapped(finding.text.render(language), mark)
+    if unlisted := sum(max(count - _MOST_OF_A_KIND, 0) for count in shown.values()):
+        yield from terminal.wrapped(message("verify.more", count=unlisted).render(language), mark)
+
+
 def _lines(found: Verification, language: Language) -> Iterator[str]:
     yield terminal.painted(f"compliance {found.version} · SHA-256:{found.digest or '?'}")
-    shown: Counter[str] = Counter()
-    for difference in found.differences:
-        shown[difference.kind] += 1
-        if shown[difference.kind] <= _MOST_OF_A_KIND:
-            yield from terminal.wrapped(difference.text.render(language), "- ")
-    if unlisted := sum(max(count - _MOST_OF_A_KIND, 0) for count in shown.values()):
-        yield from terminal.wrapped(message("verify.more", count=unlisted).render(language), "- ")
-    for gap in found.not_compared:
-        yield from terminal.wrapped(gap.text.render(language), "? ")
+    yield from _listed(found.differences, "- ", language)
+    yield from _listed(found.not_compared, "? ", language)
     for note in found.notes:
         yield from terminal.wrapped(note.render(language), "! ")
-    if found.verdict:
-        yield message("verify.verdict", verdict=VERDICTS[found.verdict]).render(language)
+    if found.headline:
+        yield message("verify.verdict", verdict=found.headline).render(language)
     _, style, outcome = _OUTCOMES[found.outcome]
+    if found.by_other_release and not found.differences:
+        outcome = message("verify.other_release")
     yield terminal.painted(outcome.render(language), style)
     yield from terminal.wrapped(CAVEAT.render(language))

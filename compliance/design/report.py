@@ -10,12 +10,12 @@ from functools import partial
 from compliance.design import summary
 from compliance.design.bench import Bench
 from compliance.design.results import Design, MemberDesign, figure_of
-from compliance.exports.summary import VERDICTS, basis
+from compliance.exports.summary import basis
 from compliance.messages import Language, Text, message
 from compliance.report.compose.general import title_page
 from compliance.report.compose.outline import Outline
+from compliance.report.compose.words import standing_badge
 from compliance.report.document import (
-    Badge,
     Block,
     Column,
     Content,
@@ -29,9 +29,6 @@ from compliance.report.document import (
 from compliance.report.figures import Axis, Reference, Series, line_chart, section_drawing
 from compliance.report.photos import load_photo
 from compliance.version import __version__
-
-# The verdicts' own words are too long for five columns.
-_ANSWERS = {"pass": message("checklist.said_yes"), "fail": message("checklist.said_no")}
 
 
 def compose(design: Design, language: Language) -> Document:
@@ -60,7 +57,7 @@ def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
     language, say = outline.language, outline.say
     yield Heading(1, member.result.id)
     yield Paragraph(say(summary.outcome(member)), "lead")
-    yield Paragraph(say(message("design.as_given_list")))
+    yield Paragraph(say(message("design.as_given_list", headline=member.result.headline)))
     yield ItemList(tuple(map(say, summary.shortcomings(member))))
     if member.load_level:
         yield Paragraph(say(member.load_level.reason), "warning" if member.load_level.needs_props else "normal")
@@ -77,12 +74,12 @@ def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
         yield from [ItemList(tuple(map(say, others)))] if others else ()
     if compared := summary.comparison(member, outline.assessment.case.prices, language):
         header, _, *figures = compared
-        verdicts = (member.result.verdict, *(own.best.result.verdict for own in member.options if own.best))
+        results = (member.result, *(own.best.result for own in member.options if own.best))
         badges: tuple[Content, ...] = (
-            say(message("design.passes_checks")),
-            *(Badge(own, say(_ANSWERS.get(own, VERDICTS[own]))) for own in verdicts),
+            say(message("design.verdict")),
+            *(standing_badge(result.standing, language) for result in results),
         )
-        yield from _table(message("design.comparison"), [header, badges, *figures], 2.2, language)
+        yield from _table(message("design.comparison"), [header, badges, *figures], 1.4, language)
     yield from _table(message("design.gelatti"), summary.gelatti(member, language), 1, language)
     if rows := summary.by_load_level(member, language):
         yield outline.heading(2, message("design.propping"))

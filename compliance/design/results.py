@@ -28,11 +28,18 @@ class Amounts(NamedTuple):
 
 
 def obstacles_among(checks: Iterable[CheckResult], owed: Collection[str] = ()) -> tuple[CheckResult, ...]:
-    """The checks that keep a member from passing. One that is `owed` is not met by ceasing to be checked."""
+    """The checks that keep a member from passing. One that is `owed` is not met by ceasing to be checked.
+
+    The open items of a new option's checklist are the engineer's to answer, and stop no option.
+    """
     return tuple(
         check
         for check in checks
-        if check.verdict != "pass" and (check.verdict != "not_checked" or check.topic.essential or check.id in owed)
+        if check.verdict in ("fail", "inconclusive")
+        or (
+            check.verdict == "not_checked"
+            and (check.topic.essential or (check.id in owed and not check.topic.gathered))
+        )
     )
 
 
@@ -71,6 +78,7 @@ class Trial:
             "strengthening": self.candidate.strengthening,
             "loads": self.candidate.member.get("loads"),
             "verdict": self.result.verdict,
+            **self.result.headline.to_dict(language),
             "values": values,
             "prevented_by": [check.to_dict(language) for check in self.obstacles],
             "not_checked": [check.id for check in self.result.checks if check.verdict == "not_checked"],
@@ -154,6 +162,7 @@ class MemberDesign:
         return {
             "id": self.result.id,
             "verdict": self.result.verdict,
+            **self.result.headline.to_dict(language),
             "solved": self.is_solved,
             "load_level": level
             and {

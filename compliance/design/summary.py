@@ -9,7 +9,7 @@ from compliance.design.own_weight import weight_note
 from compliance.design.results import Design, MemberDesign, Option, figure_of
 from compliance.design.studies import GELATTI_METHODS
 from compliance.engine.results import CheckResult, MemberResult
-from compliance.exports.summary import VERDICTS, causes
+from compliance.exports.summary import TONES, causes, departures
 from compliance.expressions.figures import figure_text
 from compliance.inputs.prices import Prices
 from compliance.messages import Language, Message, Text, localise_number, message, show
@@ -36,7 +36,7 @@ def fixed(value: float | None, places: int, language: Language) -> str:
 
 
 def _stated(check: CheckResult) -> Message:
-    said = {"check": check.topic.title, "verdict": VERDICTS[check.verdict]}
+    said = {"check": check.topic.title, "verdict": TONES[check.tone]}
     if check.utilisation is not None:
         return message("design.check_utilised", **said, utilisation=float(f"{check.utilisation:.4g}"))
     return (
@@ -46,14 +46,14 @@ def _stated(check: CheckResult) -> Message:
 
 def shortcomings(member: MemberDesign) -> tuple[Message, ...]:
     """Why the member needs a design."""
-    failing = [check for check in member.result.checks if check.verdict in ("fail", "inconclusive")]
+    failing = [check for check in member.result.deciding_checks if check.verdict in ("fail", "inconclusive")]
     governing = [member.result.governing] if member.result.governing else []
     return tuple(map(_stated, failing or governing))
 
 
 def outcome(member: MemberDesign) -> Message:
     if member.result.verdict == "pass":
-        return message("design.passes", id=member.result.id)
+        return message("design.passes", id=member.result.id, headline=member.result.headline)
     if member.chosen and member.chosen.passing:
         option = member.chosen.passing.candidate.description
         return message("design.chosen", id=member.result.id, method=METHOD_NAMES[member.chosen.method], option=option)
@@ -110,9 +110,12 @@ def unchecked(member: MemberDesign) -> Iterator[Text]:
     yield from (_BEYOND_REACH[topic.id] for topic in member.preventing if topic.id in _BEYOND_REACH)
     if member.chosen and member.chosen.passing:
         result = member.chosen.passing.result
+        yield message("design.with_option", headline=result.headline)
+        yield from departures(result)
         if unmet := tuple(item.topic.title for item in member.chosen.passing.unmet):
             yield message("design.chosen_not_met", items=unmet)
-        if checks := tuple(check.topic.title for check in result.checks if check.verdict == "not_checked"):
+        not_made = (check for check in result.checks if check.verdict == "not_checked")
+        if checks := tuple(check.topic.title for check in not_made if check.topic.force != "mandatory"):
             yield message("design.not_checked", checks=checks)
         if count := sum(item.verdict in ("not_checked", "inconclusive") for item in result.checklist):
             yield message("design.open_items", count=count)
@@ -133,7 +136,7 @@ def comparison(member: MemberDesign, prices: Prices | None, language: Language) 
 
     rows: list[tuple[object, ...]] = [
         ("", message("design.before"), *(METHOD_NAMES[method] for method, _ in trials)),
-        (message("design.verdict"), *(VERDICTS[result.verdict] for result in results)),
+        (message("design.verdict"), *(result.headline.title for result in results)),
         (message("design.capacity"), *computed("M_ult", 1)),
         (message("design.demand"), *computed("M_Ed", 1)),
         ("β", *computed("beta", 2)),

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from compliance.engine.judging import Verdict
 from compliance.engine.rules import Force, RuleSet, Source, Step, Topic
+from compliance.engine.standing import RANKS, Headline, Standing, Tone, standing_of
 from compliance.expressions.figures import Measure
 from compliance.inputs.case import Case
 from compliance.messages import Language, Text, message
@@ -45,6 +46,11 @@ class CheckResult:
     @property
     def id(self) -> str:
         return self.topic.id
+
+    @property
+    def tone(self) -> Tone:
+        binds = self.topic.structural if self.topic.kind == "checklist" else self.topic.force == "mandatory"
+        return "missed" if self.verdict == "fail" and not binds else self.verdict
 
     @property
     def source(self) -> Source:
@@ -97,7 +103,10 @@ class Departure:
 
 @dataclass(frozen=True, slots=True)
 class MemberResult:
-    """An open item of `checklist` is `not_checked`. `deciding` are the forces that `verdict` is the worst of."""
+    """An open item of `checklist` is `not_checked`. `deciding` are the forces that `verdict` is the worst of.
+
+    `scoped` says that the case asked for some of the checks only.
+    """
 
     id: str
     values: Mapping[str, Value]
@@ -106,6 +115,7 @@ class MemberResult:
     warnings: tuple[Text, ...]
     departures: tuple[Departure, ...] = ()
     deciding: tuple[Force, ...] = FORCES
+    scoped: bool = False
     verdicts: Mapping[Force, Verdict] = field(init=False)
     verdict: Verdict = field(init=False)
 
@@ -124,16 +134,55 @@ class MemberResult:
         return any(item.topic.structural and item.verdict in ("not_checked", "inconclusive") for item in self.checklist)
 
     @property
+    def deciding_checks(self) -> tuple[CheckResult, ...]:
+        return tuple(check for check in self.checks if check.topic.force in self.deciding)
+
+    @property
+    def not_made(self) -> tuple[CheckResult, ...]:
+        """The mandatory checks that were not made."""
+        return tuple(
+            check for check in self.checks if check.verdict == "not_checked" and check.topic.force == "mandatory"
+        )
+
+    @property
+    def standing(self) -> Standing:
+        return standing_of(self.verdicts, is_complete=not (self.scoped or self.conditional or self.not_made))
+
+    @property
+    def headline(self) -> Headline:
+        return Headline(self.standing, tuple(self._reservations()))
+
+    def _reservations(self) -> Iterator[Text]:
+        if self.verdicts["mandatory"] in ("pass", "not_checked"):
+            missed = [check.topic for check in self.checks if check.tone == "missed"]
+            if targets := tuple(topic.title for topic in missed if not topic.design_rule):
+                yield message("results.targets_missed", checks=targets)
+            if rules := tuple(topic.title for topic in missed if topic.design_rule):
+                yield message("results.design_rules_missed", checks=rules)
+            if self.conditional:
+                yield message("results.conditional")
+            if lacking := tuple(check.topic.title for check in self.not_made if not check.topic.gathered):
+                yield message("results.not_made", checks=lacking)
+            if self.scoped:
+                yield message("results.scoped")
+        if self.departures:
+            yield message("results.departs")
+
+    @property
     def governing(self) -> CheckResult | None:
         """The check that gives the member its verdict: of several, a mandatory one, and then the most utilised."""
-        deciding = [check for check in self.checks if check.verdict == self.verdict]
-        deciding = deciding or [check for check in self.checks if check.topic.essential]
+        deciding = [check for check in self.deciding_checks if check.verdict == self.verdict]
+        essential = [check for check in self.checks if check.topic.essential and check.verdict == "not_checked"]
+        if self.verdict == "inconclusive" and not any(check.topic.force == "mandatory" for check in deciding):
+            deciding = essential or deciding
         failed = self.verdict == "fail"
         # A probability's ratio to its limit is always near 1, so a passed check from the literature comes last.
-        foremost = ("mandatory",) if failed else ("mandatory", "recommended")
-        return max(
-            deciding, key=lambda own: (own.topic.force in foremost, own.utilisation or float(failed)), default=None
-        )
+        foremost = ("mandatory", "recommended") if self.verdict == "pass" else ("mandatory",)
+
+        def weight(check: CheckResult) -> tuple[bool, bool, float]:
+            return check.topic.force in foremost, not check.topic.design_rule, check.utilisation or float(failed)
+
+        return max(deciding, key=weight, default=None)
 
     def to_dict(self, language: Language) -> dict[str, Any]:
         values = self.values.items()
@@ -141,6 +190,7 @@ class MemberResult:
             "id": self.id,
             "verdict": self.verdict,
             "verdicts": dict(self.verdicts),
+            **self.headline.to_dict(language),
             "conditional": self.conditional,
             "departures": [departure.to_dict(language) for departure in self.departures],
             "values": {name: {"value": own, "unit": unit} for name, (own, unit) in values if isinstance(own, float)},
@@ -161,6 +211,10 @@ class Assessment:
     sheets: Mapping[int, tuple[Sheet, int]] = field(default_factory=dict, repr=False, compare=False)
     """By a member's position, where it was evaluated. A long schedule keeps none."""
 
+    def __post_init__(self) -> None:
+        if self.case.checks:
+            object.__setattr__(self, "members", tuple(replace(member, scoped=True) for member in self.members))
+
     @property
     def verdict(self) -> Verdict:
         return worst(
@@ -175,6 +229,26 @@ class Assessment:
         return {force: worst_made(own) for force, own in found.items()}
 
     @property
+    def headline(self) -> Headline:
+        """That of the worst member, with what the others add to it."""
+        standings: list[Standing] = [member.standing for member in self.members]
+        if self.case.rejected or not standings:
+            standings.append("cannot_be_judged")
+        standing = min(standings, key=RANKS.__getitem__)
+        reservations: list[Text] = []
+        if RANKS[standing] > RANKS["cannot_be_judged"]:
+            if any(member.conditional for member in self.members):
+                reservations.append(message("results.conditional"))
+            lacking = (check.topic for member in self.members for check in member.not_made)
+            if titles := tuple(dict.fromkeys(topic.title for topic in lacking if not topic.gathered)):
+                reservations.append(message("results.not_made", checks=titles))
+            if self.case.checks:
+                reservations.append(message("results.scoped"))
+        if any(member.departures for member in self.members):
+            reservations.append(message("results.departs"))
+        return Headline(standing, tuple(reservations))
+
+    @property
     def language(self) -> Language:
         return self.case.project.language or "en"
 
@@ -184,6 +258,7 @@ class Assessment:
             "format": RESULTS_FORMAT,
             "verdict": self.verdict,
             "verdicts": self.verdicts,
+            **self.headline.to_dict(language),
             "deciding": list(self.case.deciding or FORCES),
             "rules": self.rules.id,
             "consequence_class": self.case.consequence_class,

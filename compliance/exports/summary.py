@@ -7,7 +7,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from compliance.engine.results import Assessment, CheckResult, MemberResult
-from compliance.messages import Language, Message, Text, localise_number, message
+from compliance.engine.rules import Topic
+from compliance.engine.standing import RANKS, STANDINGS
+from compliance.messages import LANGUAGES, Language, Message, Text, Wording, localise_number, message
 from compliance.units import DIMENSIONLESS, Unit
 
 VERDICTS = {
@@ -16,6 +18,7 @@ VERDICTS = {
     "pass": message("results.pass"),
     "not_checked": message("results.not_checked"),
 }
+TONES = VERDICTS | {"missed": message("results.missed")}
 REJECTED = message("results.rejected")
 FORCES = {
     "mandatory": message("results.mandatory"),
@@ -27,6 +30,8 @@ HEADERS = {
     "check": message("results.check"),
     "governing": message("results.governing"),
     "verdict": message("results.verdict"),
+    "standing": message("results.standing"),
+    "reservations": message("results.reservations"),
     "value": message("results.value"),
     "limit": message("results.limit"),
     "unit": message("results.unit"),
@@ -39,18 +44,30 @@ HEADERS = {
     "warnings": message("results.warnings"),
 }
 DECIDING = {"M_ult": "M_ult", "beta": "β", "beta_target": "β_target"}
-_WORST_FIRST = {verdict: rank for rank, verdict in enumerate(VERDICTS)}
 
 
 def ranked(members: Iterable[MemberResult]) -> list[MemberResult]:
-    """The worst verdict first; within one, a broken mandatory requirement, and then the most utilised."""
+    """The worst standing first, and within one the most utilised."""
 
-    def rank(member: MemberResult) -> tuple[int, bool, float]:
-        check, failed = member.governing, member.verdict == "fail"
-        mandatory = failed and check is not None and check.topic.force == "mandatory"
-        return _WORST_FIRST[member.verdict], not mandatory, -((check and check.utilisation) or 0.0)
+    def rank(member: MemberResult) -> tuple[int, float]:
+        check = member.governing
+        return RANKS[member.standing], -((check and check.utilisation) or 0.0)
 
     return sorted(members, key=rank)
+
+
+def force_of(topic: Topic) -> Message:
+    return message("results.design_rule") if topic.design_rule else FORCES[topic.force]
+
+
+def narrowing(assessment: Assessment) -> Message | None:
+    """Which forces decide, unless all do."""
+    deciding = tuple(title for force, title in FORCES.items() if force in assessment.case.deciding)
+    return message("results.narrowed", forces=deciding) if 0 < len(deciding) < len(FORCES) else None
+
+
+def departures(member: MemberResult) -> Iterator[Message]:
+    return (message("results.departure", departure=departure) for departure in member.departures)
 
 
 def basis(assessment: Assessment) -> Iterator[Text]:
@@ -61,16 +78,21 @@ def basis(assessment: Assessment) -> Iterator[Text]:
         yield rules.note
     if rules.overrides:
         yield message("results.overridden", names=tuple(dict.fromkeys(own.id for own in rules.overrides)))
+    if narrowed := narrowing(assessment):
+        yield narrowed
     if case.checks:
         yield message("results.scope", checks=tuple(rules.topics[check].title for check in case.checks))
 
 
 def conclusion(assessment: Assessment) -> Message:
-    counts = Counter(member.verdict for member in assessment.members)
-    tally = [(VERDICTS[verdict], counts[verdict]) for verdict in ("fail", "inconclusive", "pass")]
+    counts = Counter(member.standing for member in assessment.members)
+    tally = [(title, counts[standing]) for standing, (_, title) in STANDINGS.items()]
     tally.append((REJECTED, len(assessment.case.rejected)))
-    parts = tuple(message("results.count", what=what, count=count) for what, count in tally if count)
-    return message("results.conclusion", verdict=VERDICTS[assessment.verdict], counts=parts)
+    parts = [message("results.count", what=what, count=count) for what, count in tally if count]
+    # A standing's words may hold a comma.
+    en, uk, ru = ("; ".join(part.render(language) for part in parts) for language in LANGUAGES)
+    counted = Wording(en, uk, ru)
+    return message("results.conclusion", verdict=assessment.headline, counts=counted)
 
 
 def causes(check: CheckResult) -> tuple[Text, ...]:
@@ -78,7 +100,7 @@ def causes(check: CheckResult) -> tuple[Text, ...]:
 
 
 def explained(check: CheckResult) -> Message:
-    return message("results.explained", check=check.topic.title, verdict=VERDICTS[check.verdict], why=causes(check))
+    return message("results.explained", check=check.topic.title, verdict=TONES[check.tone], why=causes(check))
 
 
 def checklist_state(member: MemberResult) -> Message | None:

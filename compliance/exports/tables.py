@@ -6,12 +6,24 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
-from compliance.engine.results import Assessment, CheckResult, MemberResult
+from compliance.engine.results import Assessment, CheckResult, Departure, MemberResult
+from compliance.engine.standing import Tone
 from compliance.exports import summary
 from compliance.messages import Language, Text, message
 
 Cell: TypeAlias = str | float | bool | None
 Row: TypeAlias = list[Cell]
+
+
+class Toned(str):
+    """Words that a workbook colours."""
+
+    tone: Tone
+
+    def __new__(cls, text: str, tone: Tone) -> Toned:
+        toned = super().__new__(cls, text)
+        toned.tone = tone
+        return toned
 
 
 class Table(NamedTuple):
@@ -32,9 +44,11 @@ class Tables:
         self.value_keys = sorted(named, key=lambda key: (key[0] not in summary.DECIDING, key))
 
     def ranking(self) -> Table:
-        header = self._header("member", "verdict", "governing", *_FIGURES, "unchecked", "remarks", "warnings")
+        header = self._header(
+            "member", "verdict", "standing", "governing", *_FIGURES, "reservations", "unchecked", "remarks", "warnings"
+        )
         rows = (*map(self._ranking_row, self.members), *self._rejected_rows(len(header)))
-        return Table(self._say(message("results.summary")), header, (14, 20, 36, 14, 12, 12, 10, 16, 50), rows)
+        return Table(self._say(message("results.summary")), header, (14, 18, 44, 36, 14, 12, 12, 10, 16, 50), rows)
 
     def checks(self) -> Table:
         header = self._header("member", "key", "check", "verdict", *_FIGURES, "source", "remarks")
@@ -64,19 +78,21 @@ class Tables:
             members = iter(self.members)
             for row in ranking.rows:
                 if member := next(members, None):
-                    made = {own.id: [self._verdict(own.verdict), *self._figures(own)[:4]] for own in member.checks}
+                    made = {own.id: [self._verdict(own), *self._figures(own)[:4]] for own in member.checks}
                     row = [*row, *(cell for id in ids for cell in made.get(id, [None] * 5)), *self._values(member)]
                 yield [*row, *[None] * (len(header) - len(row)), basis]
 
         return ranking._replace(header=[*header, self._say(message("results.about"))], rows=rows())
 
     def _ranking_row(self, member: MemberResult) -> Row:
-        check, checklist = member.governing, summary.checklist_state(member)
+        check, headline, checklist = member.governing, member.headline, summary.checklist_state(member)
         explained = [own for own in member.checks if own.verdict != "not_checked" and summary.causes(own)]
         return [
             member.id,
-            self._verdict(member.verdict),
+            self._say(summary.VERDICTS[member.verdict]),
+            Toned(self._say(headline.title), headline.tone),
             *([self._say(check.topic.title), *self._figures(check)] if check else [None] * 6),
+            self._joined([*headline.reservations, *member.departures]),
             self._joined(own.topic.title for own in member.checks if own.verdict == "not_checked"),
             self._joined([*map(summary.explained, explained), *([checklist] if checklist else [])]),
             self._joined(member.warnings),
@@ -95,11 +111,11 @@ class Tables:
                     title = self._say(message("results.checklist_item", title=title))
                 source = check.source.render(self.language)
                 why = self._joined(summary.causes(check))
-                yield [member.id, check.id, title, self._verdict(check.verdict), *self._figures(check), source, why]
+                yield [member.id, check.id, title, self._verdict(check), *self._figures(check), source, why]
 
     def _figures(self, check: CheckResult) -> Row:
         unit = summary.unit_label(check.unit, self.language) or None
-        return [check.utilisation, check.value, check.limit, unit, self._say(summary.FORCES[check.topic.force])]
+        return [check.utilisation, check.value, check.limit, unit, self._say(summary.force_of(check.topic))]
 
     def _value_header(self) -> list[str]:
         return [
@@ -114,11 +130,11 @@ class Tables:
     def _header(self, *names: str) -> list[str]:
         return [self._say(summary.HEADERS[name]) for name in names]
 
-    def _verdict(self, verdict: str) -> str:
-        return self._say(summary.VERDICTS[verdict])
+    def _verdict(self, check: CheckResult) -> str:
+        return Toned(self._say(summary.VERDICTS[check.verdict]), check.tone)
 
-    def _joined(self, texts: Iterable[Text]) -> str | None:
-        return "; ".join(self._say(text).rstrip(".") for text in texts) or None
+    def _joined(self, texts: Iterable[Text | Departure]) -> str | None:
+        return "; ".join(text.render(self.language).rstrip(".") for text in texts) or None
 
     def _say(self, text: Text) -> str:
         return text.render(self.language)

@@ -12,21 +12,20 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from compliance.engine.results import Assessment
-from compliance.exports import summary
-from compliance.exports.tables import Cell, Row, Table, Tables
+from compliance.exports.tables import Cell, Row, Table, Tables, Toned
 from compliance.files import undated_zip
 from compliance.messages import Language
 from compliance.report.render.fonts import visible
 
 MOST_ROWS = 1_000_000
 _MOST_CHARACTERS = 32_000
-_FILLS = {"fail": "F8CBAD", "inconclusive": "FFE699", "pass": "E2EFDA"}
+_COLOURS = {"fail": "F8CBAD", "inconclusive": "FFE699", "missed": "D6E4F7", "partial": "EFF5EA", "pass": "C6E0B4"}
+_FILLS = {tone: PatternFill("solid", fgColor=colour) for tone, colour in _COLOURS.items()}
 _LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
@@ -38,14 +37,14 @@ def xlsx_bytes(assessment: Assessment, language: Language, date: datetime.date) 
         rows = iter(table.rows)
         for number, first in zip(count(1), rows):
             sheet = book.create_sheet(table.title if number == 1 else f"{table.title} {number}")
-            _fill(sheet, table, chain([first], islice(rows, MOST_ROWS - 1)), language)
+            _fill(sheet, table, chain([first], islice(rows, MOST_ROWS - 1)))
     content = io.BytesIO()
     # `Workbook.save` would stamp the file with the present time.
     ExcelWriter(book, zipfile.ZipFile(content, "w")).save()
     return undated_zip(content)
 
 
-def _fill(sheet: Any, table: Table, rows: Iterable[Row], language: Language) -> None:
+def _fill(sheet: Any, table: Table, rows: Iterable[Row]) -> None:
     letters = [get_column_letter(number + 1) for number in range(len(table.header))]
     for number, letter in enumerate(letters):
         sheet.column_dimensions[letter].width = table.widths[min(number, len(table.widths) - 1)] + 3
@@ -61,17 +60,14 @@ def _fill(sheet: Any, table: Table, rows: Iterable[Row], language: Language) -> 
         last += 1
     if len(letters) > 1:
         sheet.auto_filter.ref = f"A1:{letters[-1]}{last}"
-    if (verdicts := summary.HEADERS["verdict"].render(language)) in table.header:
-        letter = letters[table.header.index(verdicts)]
-        for verdict, colour in _FILLS.items():
-            word = f'"{summary.VERDICTS[verdict].render(language)}"'
-            rule = CellIsRule("equal", [word], fill=PatternFill("solid", bgColor=colour))
-            sheet.conditional_formatting.add(f"{letter}2:{letter}{last}", rule)
 
 
 def _cell(sheet: Any, value: Cell) -> Any:
     if isinstance(value, str):
-        return _text(sheet, value)
+        cell = _text(sheet, value)
+        if isinstance(value, Toned) and value.tone in _FILLS:
+            cell.fill = _FILLS[value.tone]
+        return cell
     if not isinstance(value, float) or value.is_integer():
         return value
     cell = WriteOnlyCell(sheet, value)

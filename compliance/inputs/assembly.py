@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PurePath
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
     from compliance.inputs.schedule import Schedule
 
 _MEMBER_KEYS = ("members", "common", "cracks")
-_OPTIONS = {"rules": "--rules", "consequence_class": "--class"}
+_OPTIONS = {"rules": "--rules", "consequence_class": "--class", "deciding": "--deciding"}
 _BUILT_IN_RULES = {"dbn": "dbn", "snip": "snip", "gost": "gost", "дбн": "dbn", "снип": "snip", "гост": "gost"}
 
 
@@ -34,7 +35,12 @@ class Assembly:
     """`folder` is where the files that the case names may be read from."""
 
     def __init__(
-        self, source: Document | list[Table], rules: str | None, consequence_class: str | None, folder: Path | None
+        self,
+        source: Document | list[Table],
+        rules: str | None,
+        consequence_class: str | None,
+        folder: Path | None,
+        deciding: str | Sequence[str] | None = None,
     ) -> None:
         self.folder = folder
         self.tables = None if isinstance(source, Document) else source
@@ -48,7 +54,12 @@ class Assembly:
             raise InputError([Problem(message("input.reliability_problem"), source.file)])
         if not isinstance(source.data, dict) or not source.data.keys() & {*Heading.model_fields, *_MEMBER_KEYS}:
             raise InputError([Problem(message("input.not_a_case"), source.file)])
-        self.overrides = {key: own for key, own in zip(_OPTIONS, (rules, consequence_class), strict=True) if own}
+        given = zip(_OPTIONS, (rules, consequence_class), strict=False)
+        self.overrides: dict[str, Any] = {key: typed for key, typed in given if typed}
+        if deciding is not None:
+            self.overrides["deciding"] = (
+                deciding.replace(",", " ").split() if isinstance(deciding, str) else [*deciding]
+            )
         self.data: dict[str, Any] = {
             key: own for key, own in source.data.items() if key not in _MEMBER_KEYS
         } | self.overrides

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import ConfigDict, Field
+from pydantic import AfterValidator, ConfigDict, Field
 
 from compliance.errors import Problem
 from compliance.inputs.fields import Listed, Model, Parsed, Words, choice
@@ -17,6 +17,12 @@ from compliance.inputs.refusal import excerpt, refuse
 from compliance.messages import message
 
 FORMAT = 1
+
+
+def _with_mandatory(forces: tuple[str, ...]) -> tuple[str, ...]:
+    if "mandatory" not in forces:
+        raise refuse(message("results.deciding_needs_mandatory"))
+    return forces
 
 
 def _format(text: str) -> int:
@@ -36,7 +42,9 @@ class Heading(Model):
     ]
     checks: Annotated[tuple[Words, ...], Listed(single=True)] = ()
     deciding: Annotated[
-        tuple[Annotated[str, choice("mandatory", "recommended", "literature")], ...], Listed(single=True)
+        tuple[Annotated[str, choice("mandatory", "recommended", "literature")], ...],
+        Listed(single=True),
+        AfterValidator(_with_mandatory),
     ] = ()
     prices: Prices | None = None
 

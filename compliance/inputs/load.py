@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -21,11 +21,12 @@ def read_case(
     rules: str | None = None,
     consequence_class: str | None = None,
     skip_invalid: bool = False,
+    deciding: str | Sequence[str] | None = None,
 ) -> Case:
     """A case file, or a schedule with `rules` and `consequence_class`. Raises `InputError` with every problem."""
     path = Path(path)
     with _no_collection():
-        assembly = Assembly(open_content(read_bytes(path), str(path)), rules, consequence_class, path.parent)
+        assembly = Assembly(open_content(read_bytes(path), str(path)), rules, consequence_class, path.parent, deciding)
         return assembly.case(vocabulary_for, Path.cwd() if rules else path.absolute().parent, skip_invalid)
 
 
@@ -53,10 +54,11 @@ def read_case_data(
     consequence_class: str | None = None,
     skip_invalid: bool = False,
     rules_folder: Path | None = None,
+    deciding: str | Sequence[str] | None = None,
 ) -> Case:
     """A case as mappings, lists, text and numbers, such as `Case.data`."""
     with _no_collection():
-        assembly = Assembly(document_from_data(data), rules, consequence_class, None)
+        assembly = Assembly(document_from_data(data), rules, consequence_class, None, deciding)
         return assembly.case(vocabulary_for, rules_folder, skip_invalid)
 
 

@@ -14,7 +14,7 @@ from compliance.expressions.layout import Math
 from compliance.messages import Language
 from compliance.report.drawing import Drawing
 
-Verdict: TypeAlias = Literal["pass", "fail", "inconclusive", "not_checked"]
+Verdict: TypeAlias = Literal["pass", "partial", "missed", "fail", "inconclusive", "not_checked"]
 Alignment: TypeAlias = Literal["left", "centre", "right"]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
+from compliance.engine.standing import Headline
 from compliance.messages import Language, Text, message
 
 Kind: TypeAlias = Literal["input", "rules", "version", "results", "pages", "file"]
@@ -30,12 +31,14 @@ class Finding:
 
 @dataclass(slots=True)
 class Verification:
-    """`language`, `version` and `digest` are the report's. `verdict` is the recomputed one."""
+    """`language`, `version` and `digest` are the report's. `verdict` and `headline` are the recomputed ones."""
 
     language: Language
     version: str
     digest: str
     verdict: str | None = None
+    headline: Headline | None = None
+    by_other_release: bool = False
     differences: list[Finding] = field(default_factory=list)
     not_compared: list[Finding] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
@@ -51,6 +54,8 @@ class Verification:
             "version": self.version,
             "digest": self.digest,
             "recomputed_verdict": self.verdict,
+            "recomputed_standing": self.headline and self.headline.standing,
+            "by_other_release": self.by_other_release,
             "differences": [own.to_dict(language) for own in self.differences],
             "not_compared": [own.to_dict(language) for own in self.not_compared],
             "notes": [note.render(language) for note in (*self.notes, CAVEAT)],

@@ -25,6 +25,7 @@ from compliance.report.render import Engine, Layout
 FORMAT = 1
 MANIFEST, CASE, RULES, READING, RESULTS = "report.json", "case.json", "rules.json", "reading.json", "results.json"
 STAMP = re.compile(r"SHA-256:([0-9a-f]{32})")
+STAMPED_VERSION = re.compile(r"compliance([0-9A-Za-z.+-]{1,40})·SHA-256:")
 _DESCRIPTIONS = {
     MANIFEST: message("verify.about_manifest"),
     CASE: message("verify.about_case"),

@@ -14,6 +14,7 @@ from compliance.verification.findings import Finding
 _RELATIVE_NOISE = 1e-8
 _NOISE_AT_ZERO = 1e-12
 _ABSENT = object()
+_WORDING = ("warnings", "reasons", "needs", "source", "problems", "headline", "text")
 
 
 def differences(embedded: Any, computed: Any, path: str = "") -> Iterator[Finding]:
@@ -33,6 +34,33 @@ def differences(embedded: Any, computed: Any, path: str = "") -> Iterator[Findin
     elif not _agree(embedded, computed):
         text = message("verify.result", where=path, embedded=_shown(embedded), computed=_shown(computed))
         yield Finding("results", text, path)
+
+
+def corrections(embedded: Any, computed: Any) -> list[Finding]:
+    """What this release finds otherwise than another did, the verdicts first. Wording and new keys are left out."""
+    found = differences(_without_wording(embedded), _without_wording(_as_far_as(embedded, computed)))
+    return sorted(found, key=lambda finding: not (finding.where or "").endswith("verdict"))
+
+
+def _without_wording(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _without_wording(value) for key, value in data.items() if key not in _WORDING}
+    return [_without_wording(item) for item in data] if isinstance(data, list) else data
+
+
+def _as_far_as(embedded: Any, computed: Any) -> Any:
+    """A new check is kept if it is not met, since that is what a reader of the old report must learn."""
+    if _have_ids(embedded) and _have_ids(computed):
+        old = {item["id"]: item for item in embedded}
+        order = {id: place for place, id in enumerate(old)}
+        return [
+            _as_far_as(old[item["id"]], item) if item["id"] in old else {"id": item["id"], "verdict": item["verdict"]}
+            for item in sorted(computed, key=lambda item: order.get(item["id"], len(order)))
+            if item["id"] in old or item.get("verdict") in ("fail", "inconclusive")
+        ]
+    if isinstance(embedded, dict) and isinstance(computed, dict):
+        return {key: _as_far_as(embedded[key], value) for key, value in computed.items() if key in embedded}
+    return computed
 
 
 def _have_ids(items: Any) -> bool:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from compliance.engine.results import Assessment
 from compliance.engine.rules import RuleSet
@@ -44,7 +45,8 @@ class _Verifier:
         self.manifest = _manifest(self.files)
         self.options = self.manifest.options
         self.templates = templates if self.options.own_templates else None
-        self.found = Verification(self.options.language, self.manifest.version, self._printed_digest())
+        digest = self._stamped(record.STAMP, record.digest(self.files))
+        self.found = Verification(self.options.language, self.manifest.version, digest)
         self.found.differences += (
             Finding("file", message("verify.extra_file", name=quoted(name)), name)
             for name, own in attached
@@ -54,14 +56,14 @@ class _Verifier:
     def run(self) -> Verification:
         found = self.found
         found.differences += self._inputs()
-        if self.manifest.version != __version__:
-            text = message("verify.version", theirs=self.manifest.version, ours=__version__)
-            found.differences.append(Finding("version", text))
+        self._release()
         self._additions()
+        if found.by_other_release:
+            self._as_now_computed()
+            return found
         try:
             assessment = self._recomputed()
-            found.verdict = assessment.verdict
-            found.differences += self._results(assessment)
+            found.differences += self._results(assessment, results.differences)
             document = document_of(assessment, restoring.photos_from(self.files), self.options)
         except InputError as error:
             found.differences += (
@@ -74,13 +76,44 @@ class _Verifier:
             self._pages(replace(document, stamp=stamp, attachments=attachments))
         return found
 
-    def _printed_digest(self) -> str:
-        """From the first of the last few pages that has one: someone may have added pages."""
-        own = record.digest(self.files)
+    def _stamped(self, pattern: re.Pattern[str], expected: str) -> str:
+        """From the first of the last few pages that has a stamp: someone may have added pages."""
         for page in (*range(len(self.pdf))[:-4:-1], *range(len(self.pdf))[:3]):
-            if printed := record.STAMP.findall("".join("".join(self.pdf.lines(page)).split())):
-                return own if own in printed else str(printed[-1])
+            if printed := pattern.findall("".join("".join(self.pdf.lines(page)).split())):
+                return expected if expected in printed else str(printed[-1])
         return ""
+
+    def _release(self) -> None:
+        """No digest covers the manifest's version, so the pages, or else the rules' digests, must bear it out."""
+        stated = self.manifest.version
+        if stated == __version__:
+            return
+        printed = self._stamped(record.STAMPED_VERSION, stated)
+        if printed == stated or (not printed and self.options.own_templates and self._has_other_rules()):
+            self.found.by_other_release = True
+            self.found.not_compared.append(
+                Finding("version", message("verify.version", theirs=stated, ours=__version__))
+            )
+        elif printed:
+            self.found.differences.append(Finding("version", message("verify.stamp", stated=stated, printed=printed)))
+
+    def _has_other_rules(self) -> bool:
+        try:
+            stored = self._stored_rules()
+            return any(_changed_rules(stored, restoring.rules_from(stored)))
+        except InputError:
+            return True
+
+    def _as_now_computed(self) -> None:
+        """Another release had other rules and other pages, so what differs from them is no sign of a change."""
+        try:
+            for finding in self._results(self._recomputed(), results.corrections):
+                side = self.found.differences if finding.where == record.RESULTS else self.found.not_compared
+                side.append(finding)
+        except InputError as error:
+            self.found.not_compared += (
+                Finding("input", message("verify.refused", problem=problem), problem.file) for problem in error.problems
+            )
 
     def _inputs(self) -> Iterator[Finding]:
         stated, present = self.manifest.inputs, record.digests_of(self.files)
@@ -93,22 +126,28 @@ class _Verifier:
             side = self.found.not_compared if self.options.own_templates else self.found.differences
             side.append(Finding("input", message("verify.no_digest")))
 
-    def _recomputed(self) -> Assessment:
+    def _stored_rules(self) -> record.Rules:
         try:
-            stored = record.Rules.model_validate_json(self.files[record.RULES])
+            return record.Rules.model_validate_json(self.files[record.RULES])
         except (ValueError, KeyError):
             raise restoring.damaged(record.RULES) from None
+
+    def _recomputed(self) -> Assessment:
+        stored = self._stored_rules()
         rules = restoring.rules_from(stored)
-        self.found.differences += _changed_rules(stored, rules)
+        if not self.found.by_other_release:
+            self.found.differences += _changed_rules(stored, rules)
         if stored.own:
             self.found.notes.append(message("verify.own_rules", names=tuple(stored.own)))
         most = _MOST_MEMBERS_A_PAGE * len(self.pdf) + _MOST_MEMBERS_UNLISTED * (self.options.detail == "checklist")
-        return restoring.assessment_from(self.files, rules, most)
+        assessment = restoring.assessment_from(self.files, rules, most)
+        self.found.verdict, self.found.headline = assessment.verdict, assessment.headline
+        return assessment
 
-    def _results(self, assessment: Assessment) -> list[Finding]:
+    def _results(self, assessment: Assessment, compare: Callable[[Any, Any], Iterable[Finding]]) -> list[Finding]:
         computed = json.loads("".join(json_pieces(assessment, self.options.language)))
         try:
-            return list(results.differences(json.loads(self.files[record.RESULTS]), computed))
+            return list(compare(json.loads(self.files[record.RESULTS]), computed))
         except (ValueError, KeyError, RecursionError):
             cause = restoring.damaged(record.RESULTS).problems[0]
             return [Finding("results", message("verify.refused", problem=cause), record.RESULTS)]

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from compliance.engine.judging import Verdict
 from compliance.engine.rules import Force
+from compliance.engine.standing import Standing
 from compliance.inputs.schema import case_schema
 from compliance.web.replies import Json
 
@@ -30,14 +31,30 @@ class Check(_Open):
     unit: str
     utilisation: float | None
     force: Force
+    design_rule: bool
     source: str
     needs: list[str]
     reasons: list[str]
 
 
+class Departure(_Open):
+    id: str
+    key: str
+    value: float
+    norm: float
+    unit: str
+    source: str
+    text: str
+
+
 class MemberResults(_Open):
     id: str
     verdict: Verdict
+    verdicts: dict[Force, Verdict]
+    standing: Standing
+    headline: str
+    conditional: bool
+    departures: list[Departure]
     values: dict[str, Figure]
     findings: dict[str, str | bool | None]
     checks: list[Check]
@@ -48,6 +65,10 @@ class MemberResults(_Open):
 class Results(_Open):
     format: Literal[1]
     verdict: Verdict
+    verdicts: dict[Force, Verdict]
+    standing: Standing
+    headline: str
+    deciding: list[Force]
     rules: str
     consequence_class: str
     scope: list[str]

@@ -9,6 +9,7 @@ from pathlib import Path
 from compliance.engine.rulefiles.collect import built_in_names
 from compliance.engine.rulefiles.loading import load_rules, vocabulary
 from compliance.engine.rules import RuleSet
+from compliance.engine.standing import STANDINGS
 from compliance.messages import Language, Text, catalogue, message
 from compliance.resources import EXAMPLES
 from compliance.version import __version__
@@ -35,6 +36,7 @@ def setup(language: Language) -> Json:
         "version": __version__,
         "words": {f"web.{key}": own[language] for key, own in catalogue("web").items()},
         "terms": {key: own[language] for key, own in catalogue("results").items()},
+        "standings": {standing: tone for standing, (tone, _) in STANDINGS.items()},
         "forms": forms(language),
         "rules": {name: _offer(load_rules(name), language) for name in built_in_names()},
         "examples": [

@@ -60,9 +60,14 @@ def _outcome(body: bytes, language: Language) -> tuple[Assessment | None, Json]:
 
 
 def summary(result: MemberResult, language: Language) -> Json:
-    governing = result.governing
+    governing, headline = result.governing, result.headline
     return {
         "verdict": result.verdict,
+        "standing": headline.standing,
+        "tone": governing and governing.tone,
+        "reservations": [reservation.render(language) for reservation in headline.reservations],
+        "conditional": result.conditional and result.verdicts["mandatory"] == "pass",
+        "departures": [departure.render(language) for departure in result.departures],
         "governing": governing and governing.id,
         **_utilisation(governing.utilisation if governing else None, language),
         "capacity": _named_figure(result, "M_ult", language),
@@ -86,6 +91,7 @@ def _check(check: CheckResult, language: Language) -> Json:
     value, limit = (None, None) if check.value is None or check.limit is None else sides(check, language)
     return check.to_dict(language) | {
         **_utilisation(check.utilisation, language),
+        "tone": check.tone,
         "value": value,
         "limit": limit,
         "needs": [{"field": key, "title": path_title(key, language)} for key in check.needs],

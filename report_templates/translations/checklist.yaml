@@ -47,9 +47,9 @@ caption:
   uk: "Контрольний перелік рішення з підсилення"
   ru: "Контрольный перечень решения по усилению"
 meaning:
-  en: "An open item has been neither computed nor answered, and is not met until it is. The engineer's answers are reported as given. No item changes the verdict of a calculated check."
-  uk: "Відкритий пункт не обчислено й на нього немає відповіді, тому він не вважається виконаним. Відповіді інженера наведено без перевірки. Жоден пункт не змінює результатів розрахункових перевірок."
-  ru: "Открытый пункт не вычислен и на него нет ответа, поэтому он не считается выполненным. Ответы инженера приведены без проверки. Ни один пункт не меняет результатов расчётных проверок."
+  en: "An open item has been neither computed nor answered, and is not met until it is. The engineer's answers are reported as given. A structural item that is not met fails the check of the strengthening, and while one is open a pass is conditional."
+  uk: "Відкритий пункт не обчислено й на нього немає відповіді, тому він не вважається виконаним. Відповіді інженера наведено без перевірки. Якщо не виконано конструктивний пункт, перевірку підсилення не пройдено; доки такий пункт відкритий, відповідність є умовною."
+  ru: "Открытый пункт не вычислен и на него нет ответа, поэтому он не считается выполненным. Ответы инженера приведены без проверки. Если не выполнен конструктивный пункт, проверка усиления не пройдена; пока такой пункт открыт, соответствие условно."
 computed:
   en: "Computed: {value}; required {limit}."
   uk: "Обчислено: {value}; вимога {limit}."

@@ -119,13 +119,13 @@ check_caused:
   uk: "{check} ({verdict}: {why})"
   ru: "{check} ({verdict}: {why})"
 as_given:
-  en: "As given: {checks}."
-  uk: "За вихідними даними: {checks}."
-  ru: "По исходным данным: {checks}."
+  en: "As given: {headline}. {checks}."
+  uk: "У заданому стані: {headline}. {checks}."
+  ru: "В заданном состоянии: {headline}. {checks}."
 passes:
-  en: "{id}: passes as it is."
-  uk: "{id}: відповідає вимогам без змін."
-  ru: "{id}: отвечает требованиям без изменений."
+  en: "{id}: needs no option. As given: {headline}."
+  uk: "{id}: підсилення не підбирається. У заданому стані: {headline}."
+  ru: "{id}: усиление не подбирается. В заданном состоянии: {headline}."
 chosen:
   en: "{id}: {method} — {option}"
   uk: "{id}: {method} — {option}"
@@ -347,10 +347,10 @@ no_help_with_defects:
   uk: "Підсилення не усуває виявлених дефектів. Запроєктуйте їх ремонт і підберіть підсилення для відремонтованого елемента."
   ru: "Усиление не устраняет выявленных дефектов. Запроектируйте их ремонт и подберите усиление для отремонтированного элемента."
 as_given_list:
-  en: "As given:"
-  uk: "За вихідними даними:"
-  ru: "По исходным данным:"
-passes_checks:
-  en: "Passes every check"
-  uk: "Проходить усі перевірки"
-  ru: "Проходит все проверки"
+  en: "As given: {headline}."
+  uk: "У заданому стані: {headline}."
+  ru: "В заданном состоянии: {headline}."
+with_option:
+  en: "With the chosen option: {headline}."
+  uk: "З обраним варіантом: {headline}."
+  ru: "С выбранным вариантом: {headline}."

@@ -1,3 +1,19 @@
+deciding.help:
+  en: "The kinds of requirement that decide the verdict, and that a strengthening must meet. By default, all three. The others are still checked and shown."
+  uk: "Види вимог, що визначають висновок і яким має відповідати підсилення. Типово — усі три. Решту однаково буде перевірено й показано."
+  ru: "Виды требований, которые определяют вывод и которым должно отвечать усиление. По умолчанию — все три. Остальные всё равно проверяются и показываются."
+deciding=mandatory:
+  en: "Mandatory"
+  uk: "Обов’язкові"
+  ru: "Обязательные"
+deciding=recommended:
+  en: "Recommended"
+  uk: "Рекомендовані"
+  ru: "Рекомендуемые"
+deciding=literature:
+  en: "From the literature"
+  uk: "За літературою"
+  ru: "По литературе"
 # Keyed by a field's path, or by the end of it where groups share the field: `bars` serves `tension.bars` too.
 # `PATH.help` explains the field, and `PATH=VALUE` names one of its choices.
 format:

@@ -119,9 +119,9 @@ result:
   uk: "Результат"
   ru: "Результат"
 about_verdicts:
-  en: "Utilisation is the demand over what is allowed: above 1, the check fails. An inconclusive check is outside its method's range or short of data. Neither it nor a check that was not made counts as a pass."
-  uk: "Коефіцієнт використання — відношення потрібного до допустимого: понад 1 умова не виконується. «Не визначено» означає, що метод незастосовний або даних замало. Ні така перевірка, ні невиконана не підтверджують відповідності."
-  ru: "Коэффициент использования — отношение требуемого к допустимому: свыше 1 условие не выполняется. «Не определено» означает, что метод неприменим или данных недостаточно. Ни такая проверка, ни невыполненная не подтверждают соответствия."
+  en: "Utilisation is the demand over what is allowed: above 1, the condition is not met. Only a mandatory requirement can break the code; a target is advice. An inconclusive check is outside its method's range or short of data. Neither it nor a check that was not made counts as a pass."
+  uk: "Коефіцієнт використання — відношення потрібного до допустимого: понад 1 умова не виконується. Порушенням норм є лише невиконання обов’язкової вимоги. «Не визначено» означає, що метод незастосовний або даних замало. Ні така перевірка, ні невиконана не підтверджують відповідності."
+  ru: "Коэффициент использования — отношение требуемого к допустимому: свыше 1 условие не выполняется. Нарушением норм является только невыполнение обязательного требования. «Не определено» означает, что метод неприменим или данных недостаточно. Ни такая проверка, ни невыполненная не подтверждают соответствия."
 utilisation_by_check:
   en: "Utilisation in each check"
   uk: "Коефіцієнти використання за перевірками"
@@ -142,34 +142,10 @@ assessed:
   en: "Members assessed: {count}."
   uk: "Розглянуто елементів: {count}."
   ru: "Рассмотрено элементов: {count}."
-fail_mandatory:
-  en: "A mandatory requirement is not met by {members}."
-  uk: "Обов’язкові вимоги не виконано: {members}."
-  ru: "Обязательные требования не выполнены: {members}."
-fail_recommended:
-  en: "A recommended target is missed by {members}."
-  uk: "Рекомендованого показника не досягнуто: {members}."
-  ru: "Рекомендуемый показатель не достигнут: {members}."
-fail_literature:
-  en: "A criterion from the literature is not met by {members}."
-  uk: "Критерій за методом із літератури не виконано: {members}."
-  ru: "Критерий по методу из литературы не выполнен: {members}."
-undecided:
-  en: "No conclusion can be drawn for {members}."
-  uk: "Висновку зробити не можна: {members}."
-  ru: "Вывод сделать нельзя: {members}."
 rejected_count:
   en: "Left out for faulty input, and not assessed: {count}."
   uk: "Вилучено через помилки у вихідних даних і не розглянуто: {count}."
   ru: "Исключено из-за ошибок в исходных данных и не рассмотрено: {count}."
-passing:
-  en: "Every check that was made is passed by {members}."
-  uk: "Умови всіх проведених перевірок виконано: {members}."
-  ru: "Условия всех проведённых проверок выполнены: {members}."
-some_not_checked:
-  en: "Some checks could not be made for lack of data."
-  uk: "Частину перевірок не виконано через брак даних."
-  ru: "Часть проверок не выполнена из-за отсутствия данных."
 scope:
   en: "The scope is limited to: {checks}. No other check was made."
   uk: "Обсяг розрахунку обмежено: {checks}. Інших перевірок не виконували."
@@ -199,17 +175,13 @@ against:
   uk: "{force}: {value}, має бути {limit}"
   ru: "{force}: {value}, требуется {limit}"
 about_review:
-  en: "This review asks whether the strengthening has been thought through. An open item is not a pass, and no item changes the verdict of the calculated checks, which the full report sets out."
-  uk: "Ця перевірка з’ясовує, чи повністю опрацьовано рішення з підсилення. Відкритий пункт не вважається виконаним. Жоден пункт не змінює висновку за розрахунком, який наведено в повному звіті."
-  ru: "Эта проверка выясняет, полностью ли проработано решение по усилению. Открытый пункт не считается выполненным. Ни один пункт не меняет вывода по расчёту, который приведён в полном отчёте."
+  en: "This review asks whether the strengthening has been thought through. An open item is not a pass. A structural item that is not met fails the member, and while one is open a pass is conditional. The full report sets out the calculation."
+  uk: "Ця перевірка з’ясовує, чи повністю опрацьовано рішення з підсилення. Відкритий пункт не вважається виконаним. Якщо не виконано конструктивний пункт, елемент не відповідає нормам; доки такий пункт відкритий, відповідність є умовною. Розрахунок наведено в повному звіті."
+  ru: "Эта проверка выясняет, полностью ли проработано решение по усилению. Открытый пункт не считается выполненным. Если не выполнен конструктивный пункт, элемент не соответствует нормам; пока такой пункт открыт, соответствие условно. Расчёт приведён в полном отчёте."
 nothing_to_review:
   en: "There is nothing to review: no member is strengthened, or the scope leaves the review out."
   uk: "Перевіряти нічого: підсилених елементів немає або цю перевірку не включено до обсягу розрахунку."
   ru: "Проверять нечего: усиленных элементов нет или эта проверка не включена в объём расчёта."
-calculated_verdict:
-  en: "Verdict of the calculation"
-  uk: "Висновок за розрахунком"
-  ru: "Вывод по расчёту"
 items_met:
   en: "Met"
   uk: "Виконано"
@@ -267,9 +239,9 @@ about_brief:
   uk: "У стислому звіті наведено вихідні дані та результати. Усі кроки розрахунку містить повний звіт."
   ru: "В кратком отчёте приведены исходные данные и результаты. Все шаги расчёта содержит полный отчёт."
 about_forces:
-  en: "A mandatory requirement comes from a norm. A recommended target is advised by a norm or a guide, and a method from the literature has no normative force. A member takes the worst verdict of all three kinds. A source marked in brackets was not seen in the standard's own text, and is listed in an annex for the engineer to confirm."
-  uk: "Обов’язкові вимоги встановлено нормами. Рекомендовані показники мають дорадчий характер, а методи з літератури нормативної сили не мають. Висновок щодо елемента — найгірший з усіх трьох видів перевірок. Джерело з позначкою в дужках не звірено з текстом самої норми; такі джерела зібрано в додатку для підтвердження інженером."
-  ru: "Обязательные требования установлены нормами. Рекомендуемые показатели носят справочный характер, а методы из литературы нормативной силы не имеют. Вывод по элементу — худший из всех трёх видов проверок. Источник с пометкой в скобках не сверен с текстом самой нормы; такие источники собраны в приложении для подтверждения инженером."
+  en: "A mandatory requirement comes from a norm. A recommended target is advised by a norm or a guide, and a method from the literature has no normative force. Only a mandatory requirement can make a member break the code; the other two kinds are targets, which it may miss. A source marked in brackets was not seen in the standard's own text, and is listed in an annex for the engineer to confirm."
+  uk: "Обов’язкові вимоги встановлено нормами. Рекомендовані показники мають дорадчий характер, а методи з літератури нормативної сили не мають. Невідповідність нормам означає лише порушення обов’язкової вимоги; решта два види є рекомендаціями. Джерело з позначкою в дужках не звірено з текстом самої норми; такі джерела зібрано в додатку для підтвердження інженером."
+  ru: "Обязательные требования установлены нормами. Рекомендуемые показатели носят справочный характер, а методы из литературы нормативной силы не имеют. Несоответствие нормам означает только нарушение обязательного требования; остальные два вида являются рекомендациями. Источник с пометкой в скобках не сверен с текстом самой нормы; такие источники собраны в приложении для подтверждения инженером."
 to_confirm:
   en: "Figures to confirm against the standards"
   uk: "Значення, які слід звірити з нормами"
@@ -311,9 +283,9 @@ mandatory_requirements:
   uk: "Обов’язкові вимоги"
   ru: "Обязательные требования"
 recommended_targets:
-  en: "Recommended targets"
-  uk: "Рекомендовані показники"
-  ru: "Рекомендуемые показатели"
+  en: "Recommended targets, and design rules for new work"
+  uk: "Рекомендовані показники та правила для нових конструкцій"
+  ru: "Рекомендуемые показатели и правила для новых конструкций"
 literature_methods:
   en: "Methods from the literature, with no normative force"
   uk: "Методи з літератури, що не мають нормативної сили"
@@ -371,9 +343,9 @@ advice_mandatory:
   uk: "Обов’язкову вимогу не виконано. Розробити проєкт ремонту чи підсилення або обмежити умови експлуатації."
   ru: "Обязательное требование не выполнено. Разработать проект ремонта или усиления либо ограничить условия эксплуатации."
 advice_target:
-  en: "A recommended target is missed. Consider strengthening, a lower load, or tests that narrow the uncertainty."
-  uk: "Рекомендованого показника не досягнуто. Розглянути підсилення, зменшення навантаження або випробування для уточнення вихідних даних."
-  ru: "Рекомендуемый показатель не достигнут. Рассмотреть усиление, снижение нагрузки или испытания для уточнения исходных данных."
+  en: "A recommended target is missed, which in itself breaks no norm. Consider measurements that narrow the uncertainty, or a lower load."
+  uk: "Рекомендованого показника не досягнуто, що саме по собі не є порушенням норм. Розглянути вимірювання для уточнення вихідних даних або зменшення навантаження."
+  ru: "Рекомендуемый показатель не достигнут, что само по себе не является нарушением норм. Рассмотреть измерения для уточнения исходных данных или снижение нагрузки."
 advice_literature:
   en: "A criterion from the literature is not met. It has no normative force, but calls for a closer survey."
   uk: "Критерій за методом із літератури не виконано. Він не має нормативної сили, але є підставою для детального обстеження."
@@ -399,9 +371,9 @@ advice_defects:
   uk: "З’ясувати й усунути причини виявлених дефектів, виконати ремонт."
   ru: "Установить и устранить причины выявленных дефектов, выполнить ремонт."
 advice_pass:
-  en: "The checks that were made call for no further strengthening, and no cut in the stated loads."
-  uk: "За результатами виконаних перевірок додаткове підсилення чи зменшення заданих навантажень не потрібне."
-  ru: "По результатам выполненных проверок дополнительное усиление или снижение заданных нагрузок не требуется."
+  en: "The mandatory checks call for no further strengthening, and no cut in the stated loads."
+  uk: "За результатами обов’язкових перевірок додаткове підсилення чи зменшення заданих навантажень не потрібне."
+  ru: "По результатам обязательных проверок дополнительное усиление или снижение заданных нагрузок не требуется."
 advice_rejected:
   en: "Correct the input of the members that were left out, and assess them."
   uk: "Виправити вихідні дані вилучених елементів і виконати їх розрахунок."
@@ -607,9 +579,9 @@ outside_scope:
   uk: "Усе, що поза обсягом розрахунку"
   ru: "Всё, что вне объёма расчёта"
 advice_partial_pass:
-  en: "The checks that were made are passed, but do not show that the member is strong enough: bending or shear was not checked."
-  uk: "Умови проведених перевірок виконано, але міцність елемента цим не підтверджено: нормальний або похилий переріз не перевірено."
-  ru: "Условия проведённых проверок выполнены, но прочность элемента этим не подтверждена: нормальное или наклонное сечение не проверено."
+  en: "The mandatory checks that were made are passed. They say nothing of those that were not made."
+  uk: "Умови проведених обов’язкових перевірок виконано. На непроведені перевірки цей висновок не поширюється."
+  ru: "Условия проведённых обязательных проверок выполнены. На непроведённые проверки этот вывод не распространяется."
 by_the_checks:
   en: "Conclusions from the checks"
   uk: "Висновки за результатами перевірок"
@@ -654,3 +626,39 @@ warnings_in_conclusions:
   en: "Warnings, listed in the conclusions: {count}."
   uk: "Застережень, наведених у висновках: {count}."
   ru: "Предупреждений, приведённых в выводах: {count}."
+missed:
+  en: "Missed"
+  uk: "Не дотримано"
+  ru: "Не соблюдено"
+count:
+  en: "Number"
+  uk: "Кількість"
+  ru: "Количество"
+overall:
+  en: "Verdict: {headline}"
+  uk: "Висновок: {headline}"
+  ru: "Вывод: {headline}"
+design_rule:
+  en: "design rule for new work"
+  uk: "конструктивне правило для нових конструкцій"
+  ru: "конструктивное правило для новых конструкций"
+conditional:
+  en: "Conditional on the open items of the review."
+  uk: "За умови виконання відкритих пунктів перевірки підсилення."
+  ru: "При условии выполнения открытых пунктов проверки усиления."
+also_misses:
+  en: "Advised, and missed: {checks}."
+  uk: "Не дотримано рекомендованого: {checks}."
+  ru: "Не соблюдено рекомендуемое: {checks}."
+advice_design_rule:
+  en: "A design rule for new work is not met. No resistance rests on it: allow for it in upkeep and at the next survey."
+  uk: "Не дотримано конструктивного правила для нових конструкцій. Несуча здатність від нього не залежить; врахувати це під час експлуатації та наступного обстеження."
+  ru: "Не соблюдено конструктивное правило для новых конструкций. Несущая способность от него не зависит; учесть это при эксплуатации и следующем обследовании."
+advice_undecided:
+  en: "It is not known whether a target is met. More data would settle it."
+  uk: "Чи досягнуто рекомендованого показника, не визначено. Для цього потрібні додаткові дані."
+  ru: "Достигнут ли рекомендуемый показатель, не определено. Для этого нужны дополнительные данные."
+advice_departures:
+  en: "The verdict rests on figures that are laxer than the norms allow. Justify each departure, or assess the member with the norms' figures."
+  uk: "Висновок спирається на значення, менш суворі за нормативні. Обґрунтувати кожен відступ або оцінити елемент за нормативними значеннями."
+  ru: "Вывод опирается на значения, менее строгие, чем нормативные. Обосновать каждое отступление или оценить элемент по нормативным значениям."

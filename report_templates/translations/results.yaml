@@ -158,3 +158,87 @@ bad_epoch:
   en: "{text} is not a whole number of seconds since 1970"
   uk: "{text} не є цілим числом секунд від 1970 року"
   ru: "{text} не является целым числом секунд с 1970 года"
+missed:
+  en: "missed"
+  uk: "не дотримано"
+  ru: "не соблюдено"
+design_rule:
+  en: "rule for new work"
+  uk: "для нових конструкцій"
+  ru: "для новых конструкций"
+standing:
+  en: "Standing"
+  uk: "Відповідність нормам"
+  ru: "Соответствие нормам"
+reservations:
+  en: "Reservations"
+  uk: "Застереження"
+  ru: "Оговорки"
+breaks_code:
+  en: "breaks the code"
+  uk: "не відповідає нормам"
+  ru: "не соответствует нормам"
+cannot_be_judged:
+  en: "cannot be judged"
+  uk: "відповідність не визначено"
+  ru: "соответствие не определено"
+misses_target_code_unchecked:
+  en: "misses a target, the code not checked"
+  uk: "рекомендацію не дотримано, норми не перевірено"
+  ru: "рекомендация не соблюдена, нормы не проверены"
+misses_target:
+  en: "meets the code, misses a target"
+  uk: "відповідає нормам, рекомендацію не дотримано"
+  ru: "соответствует нормам, рекомендация не соблюдена"
+target_undecided:
+  en: "meets the code, a target undecided"
+  uk: "відповідає нормам, щодо рекомендації не визначено"
+  ru: "соответствует нормам, по рекомендации не определено"
+meets_what_was_checked:
+  en: "meets what could be checked"
+  uk: "відповідає в межах перевіреного"
+  ru: "соответствует в пределах проверенного"
+meets_code:
+  en: "meets the code"
+  uk: "відповідає нормам"
+  ru: "соответствует нормам"
+targets_missed:
+  en: "missed: {checks}"
+  uk: "не дотримано: {checks}"
+  ru: "не соблюдено: {checks}"
+design_rules_missed:
+  en: "rules for new work not met: {checks}"
+  uk: "не дотримано правил для нових конструкцій: {checks}"
+  ru: "не соблюдены правила для новых конструкций: {checks}"
+conditional:
+  en: "conditional on the open structural items of the strengthening checklist"
+  uk: "за умови виконання відкритих конструктивних пунктів переліку з підсилення"
+  ru: "при условии выполнения открытых конструктивных пунктов перечня по усилению"
+not_made:
+  en: "not checked: {checks}"
+  uk: "не перевірено: {checks}"
+  ru: "не проверено: {checks}"
+scoped:
+  en: "only the checks asked for were made"
+  uk: "виконано лише замовлені перевірки"
+  ru: "выполнены только запрошенные проверки"
+departs:
+  en: "with departures from the norms"
+  uk: "з відступами від норм"
+  ru: "с отступлениями от норм"
+departure:
+  en: "Departure from the norms. {departure}"
+  uk: "Відступ від норм. {departure}"
+  ru: "Отступление от норм. {departure}"
+departures:
+  en: "Departures from the norms"
+  uk: "Відступи від норм"
+  ru: "Отступления от норм"
+narrowed:
+  en: "Only these requirements decide the verdict: {forces}. The others are checked and shown."
+  uk: "Висновок визначають лише такі вимоги: {forces}. Решту перевірено й показано."
+  ru: "Вывод определяют только следующие требования: {forces}. Остальные проверены и показаны."
+deciding_needs_mandatory:
+  en: "mandatory requirements always decide, so the list must hold mandatory"
+  uk: "обов’язкові вимоги завжди є вирішальними, тому список має містити mandatory"
+  ru: "обязательные требования всегда являются решающими, поэтому список должен содержать mandatory"

@@ -43,9 +43,9 @@ verdict:
   uk: "Перерахований висновок щодо елементів: {verdict}."
   ru: "Пересчитанный вывод по элементам: {verdict}."
 more:
-  en: "More differences, which --json lists: {count}."
-  uk: "Інших розбіжностей, перелічених у --json: {count}."
-  ru: "Других расхождений, перечисленных в --json: {count}."
+  en: "More findings, which --json lists: {count}."
+  uk: "Інших зауважень (їх наводить --json): {count}."
+  ru: "Других замечаний (их приводит --json): {count}."
 not_pdf:
   en: "this is not a PDF. Only a PDF report carries its input"
   uk: "це не PDF. Вихідні дані містить лише звіт у форматі PDF"
@@ -95,9 +95,9 @@ no_digest:
   uk: "На сторінках немає гешу, з яким можна звірити вихідні дані."
   ru: "На страницах нет хеша, с которым можно сверить исходные данные."
 version:
-  en: "The report was written by version {theirs}, and this is {ours}. Verify it with {theirs} to rule that cause out."
-  uk: "Звіт створено версією {theirs}, а це версія {ours}. Щоб виключити цю причину, перевірте його версією {theirs}."
-  ru: "Отчёт создан версией {theirs}, а это версия {ours}. Чтобы исключить эту причину, проверьте его версией {theirs}."
+  en: "The report was written by release {theirs}, and this is {ours}, whose rules and wording may have been corrected since. The pages were not compared. Any result listed below is now computed otherwise."
+  uk: "Звіт створено випуском {theirs}, а це випуск {ours}, у якому правила й формулювання могли бути виправлені. Сторінки не порівнювалися. Наведені нижче результати тепер обчислюються інакше."
+  ru: "Отчёт создан выпуском {theirs}, а это выпуск {ours}, в котором правила и формулировки могли быть исправлены. Страницы не сравнивались. Приведённые ниже результаты теперь вычисляются иначе."
 rule_changed:
   en: "The built-in rule file {name} is not the one that the report was written with."
   uk: "Вбудований файл правил {name} не той, за яким створено звіт."
@@ -178,3 +178,11 @@ words_alone:
   en: "The pages were only searched for each word and figure of the report. Their order, any added text and the drawings were not compared. {why}"
   uk: "На сторінках лише шукали кожне слово й число звіту. Їхній порядок, доданий текст і рисунки не порівнювалися. {why}"
   ru: "На страницах только искали каждое слово и число отчёта. Их порядок, добавленный текст и рисунки не сравнивались. {why}"
+stamp:
+  en: "The attachments name release {stated}, but the pages print {printed}."
+  uk: "У вкладеннях зазначено випуск {stated}, а на сторінках надруковано {printed}."
+  ru: "Во вложениях указан выпуск {stated}, а на страницах напечатан {printed}."
+other_release:
+  en: "Incomplete: another release wrote this report, and only that release can confirm its results and pages."
+  uk: "Неповна перевірка: звіт створено іншим випуском, і лише той випуск може підтвердити його результати та сторінки."
+  ru: "Неполная проверка: отчёт создан другим выпуском, и только тот выпуск может подтвердить его результаты и страницы."

@@ -459,9 +459,9 @@ status_unverified:
   uk: "не звірено з нормою: підтвердьте"
   ru: "не сверено с нормой: подтвердите"
 checklist_about:
-  en: "A review of the strengthening. The answers go into the report, and never change the member's verdict."
-  uk: "Перевірка рішення з підсилення. Відповіді потрапляють до звіту й не змінюють висновку щодо елемента."
-  ru: "Проверка решения по усилению. Ответы попадают в отчёт и не меняют вывода по элементу."
+  en: "A review of the strengthening. A structural item that is not met fails the member, and while one is open a pass is conditional."
+  uk: "Перевірка рішення з підсилення. Якщо не виконано конструктивний пункт, елемент не відповідає нормам; доки такий пункт відкритий, відповідність є умовною."
+  ru: "Проверка решения по усилению. Если не выполнен конструктивный пункт, элемент не соответствует нормам; пока такой пункт открыт, соответствие условно."
 checklist_empty:
   en: "The checklist reviews a strengthening. Its questions appear once the member has one and its input is complete."
   uk: "Контрольний перелік стосується підсилення. Запитання з’являться, коли для елемента буде задано підсилення й усі потрібні дані."
@@ -646,3 +646,7 @@ detail_summary:
   en: "Summary, for many members"
   uk: "Зведений, для багатьох елементів"
   ru: "Сводный, для многих элементов"
+narrowed:
+  en: "decided by: {forces}"
+  uk: "вирішальні вимоги: {forces}"
+  ru: "решающие требования: {forces}"

@@ -15,6 +15,8 @@
 #let badge(verdict, body) = {
   let (ink, ground, dash) = (
     pass: (rgb("#14602e"), rgb("#eaf5ec"), "solid"),
+    partial: (rgb("#14602e"), none, "densely-dashed"),
+    missed: (rgb("#17457f"), rgb("#e3edfa"), "solid"),
     fail: (white, rgb("#a3161a"), "solid"),
     inconclusive: (rgb("#6f4a00"), rgb("#fdf0c8"), "densely-dashed"),
     not_checked: (luma(85), none, "dotted"),

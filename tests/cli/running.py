@@ -57,6 +57,15 @@ def case_file(folder, *members, **keys):
     return path
 
 
+def rules_with(folder, force):
+    """The DBN and one more check, `wish`, which asks for 50 % in hand: `beam` meets it at 60 kN·m, and not at 100."""
+    (folder / "firm.yaml").write_text(
+        "format: 1\nextends: dbn\nchecks:\n"
+        f"  wish: {{title: Half in hand, require: 1.5 * M_Ed <= M_ult, force: {force}, source: product}}\n"
+    )
+    return "firm.yaml"
+
+
 def schedule_file(folder, moments, more=""):
     rows = "".join(f"B-{number},250,450,40,C20/25,3Ø20,A400C,{own}\n" for number, own in enumerate(moments, 1))
     path = folder / "beams.csv"

@@ -15,7 +15,7 @@ from pypdf.generic import DictionaryObject, NameObject, RectangleObject, TextStr
 
 from compliance.engine.rulefiles import collect, loading
 from compliance.verification import pdf
-from tests.cli.running import QUICK, beam, case_file, run
+from tests.cli.running import QUICK, beam, case_file, rules_with, run
 from tests.verification.tampering import drawing, editing, erasing, kinds, messages, replace_file, verified
 
 M_ULT = ("results.json", "members", 0, "values", "M_ult", "value")
@@ -44,7 +44,7 @@ def weasyprint_report(tmp_path_factory):
 def test_a_fresh_report(report):
     done = run("verify", report)
     assert done.code == 0
-    assert all(text in done.text for text in ("Same", "consistency", "Authorship needs a signature", "FAIL"))
+    assert all(text in done.text for text in ("Same", "consistency", "Authorship needs a signature", "breaks the code"))
     assert "Збігається" in run("verify", report, "--lang", "uk").out
 
 
@@ -141,16 +141,41 @@ def test_a_signature_field(report, size, code):
     assert (found[0], "signature field" in json.dumps(found[1])) == (code, True)
 
 
-def test_a_changed_rule_and_version(report, tmp_path, monkeypatch):
+def test_a_changed_rule(report, tmp_path, monkeypatch):
     shutil.copytree(collect.RULES, tmp_path / "rules")
     with (tmp_path / "rules/common/bending.yaml").open("a") as file:
         file.write("# revised\n")
     monkeypatch.setattr(collect, "RULES", tmp_path / "rules")
     monkeypatch.setattr(loading, "_built_in", lambda name: loading._load(name, None))
-    monkeypatch.setattr("compliance.verification.verify.__version__", "99.0")
     code, found = verified(report)
-    assert (code, kinds(found)) == (1, {"rules", "version"})
-    assert all(text in messages(found) for text in ("rules/common/bending.yaml", "99.0"))
+    assert (code, kinds(found)) == (1, {"rules"})
+    assert "rules/common/bending.yaml" in messages(found)
+
+
+def test_a_later_release_lists_what_it_computes_otherwise(report, monkeypatch):
+    monkeypatch.setattr("compliance.verification.verify.__version__", "99.0")
+    code, found = verified(report, editing(*M_ULT, to=1.0))
+    assert (code, found["by_other_release"], found["differences"]) == (3, True, [])
+    assert [gap["where"] for gap in found["not_compared"]] == [None, "members[B-1].values.M_ult.value"]
+    assert "no difference" not in run("verify", report).text.lower()
+    assert verified(report, editing("case.json", "members", 0, "loads", "moment", to="60 kN*m"))[0] == 1
+
+
+@pytest.mark.parametrize("own_templates", [False, True])
+def test_an_edited_version_does_not_excuse_an_edited_result(report, own_templates):
+    def forge(writer):
+        editing("report.json", "version", to="1.0.0")(writer)
+        editing("report.json", "options", "own_templates", to=own_templates)(writer)
+        editing("results.json", "verdict", to="pass")(writer)
+
+    code, found = verified(report, forge)
+    assert (code, found["by_other_release"], kinds(found)) == (1, False, {"version", "results"})
+
+
+def test_the_deciding_forces_travel_with_the_report(tmp_path):
+    case = case_file(tmp_path, beam(moment=100), checks=["bending", "wish"], rules=rules_with(tmp_path, "recommended"))
+    code, found = verified(written(tmp_path, case, *QUICK, "--deciding", "mandatory"))
+    assert (code, found["recomputed_verdict"], found["recomputed_standing"]) == (0, "pass", "misses_target")
 
 
 def test_weasyprint(weasyprint_report):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from compliance.engine.results import CheckResult
 from compliance.inputs.project import Survey
@@ -14,31 +14,38 @@ from compliance.report.compose.reviewed import Reviewed
 from compliance.report.compose.summary import headline, limits_of_report
 from compliance.report.document import Block, Content, Heading, ItemList, Paragraph, Strong
 from compliance.report.formulas import text_of
+from compliance.units import unit
 
 _BY_FORCE = {
     "mandatory": message("report.mandatory_requirements"),
     "recommended": message("report.recommended_targets"),
     "literature": message("report.literature_methods"),
 }
-_STRENGTH_CHECKS = ("bending", "shear")
 _MOST_SPELT_OUT = 12
-_ADVICE: tuple[tuple[Callable[[CheckResult], bool], Text], ...] = (
-    (lambda check: check.verdict == "fail" and check.id in _STRENGTH_CHECKS, message("report.advice_strength")),
-    (
-        lambda check: check.verdict == "fail" and check.topic.force == "mandatory" and check.id not in _STRENGTH_CHECKS,
-        message("report.advice_mandatory"),
-    ),
-    (lambda check: check.verdict == "fail" and check.topic.force == "recommended", message("report.advice_target")),
-    (lambda check: check.verdict == "fail" and check.topic.force == "literature", message("report.advice_literature")),
-    (lambda check: check.verdict == "inconclusive", message("report.advice_inconclusive")),
-)
+_EFFORTS = (unit("kN").dimension, unit("kN*m").dimension)
+
+
+def _advice_on(check: CheckResult) -> Text | None:
+    """A mandatory check that compares forces or moments is one of strength, whoever wrote it."""
+    if check.tone == "fail":
+        is_strength = unit(check.unit).dimension in _EFFORTS
+        return message("report.advice_strength") if is_strength else message("report.advice_mandatory")
+    if check.tone == "missed" and check.topic.design_rule:
+        return message("report.advice_design_rule")
+    if check.tone == "missed":
+        is_advised = check.topic.force == "recommended"
+        return message("report.advice_target") if is_advised else message("report.advice_literature")
+    if check.tone == "inconclusive":
+        binds = check.topic.force == "mandatory"
+        return message("report.advice_inconclusive") if binds else message("report.advice_undecided")
+    return None
 
 
 def conclusions(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     language, project = outline.language, outline.assessment.case.project
     yield Heading(1, outline.say(message("report.conclusions")), new_page=outline.detail == "full")
     yield outline.heading(2, message("report.by_the_checks"))
-    yield Paragraph(" ".join(map(outline.say, headline(outline, reviewed))))
+    yield from headline(outline, reviewed)
     yield from limits_of_report(outline)
     for force, title in _BY_FORCE.items():
         yield from _by_check(title, force, reviewed, language)
@@ -66,8 +73,8 @@ def _by_check(title: Text, force: str, reviewed: Sequence[Reviewed], language: L
         for check in member.result.checks:
             if check.topic.force == force and check.verdict != "not_checked":
                 by_verdict = found.setdefault(check.topic.title.render(language), {})
-                by_verdict.setdefault(check.verdict, []).append(member.result.id)
-    shown = ("fail", "inconclusive", "pass")
+                by_verdict.setdefault(check.tone, []).append(member.result.id)
+    shown = ("fail" if force == "mandatory" else "missed", "inconclusive", "pass")
     rows = [(name, *(_ids(own.get(key, ()), reviewed, language) for key in shown)) for name, own in found.items()]
     headers = [(message("report.check"), 4.0), *((words.VERDICTS[key], 2.5) for key in shown)]
     if rows:
@@ -133,34 +140,37 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
     for member in sorted(reviewed, key=lambda own: not own.is_emergency):
         if member.restriction:
             advise(f"{outline.say(message('report.category'))}: {member.category}. {member.restriction}", member)
-    for concerns, text in _ADVICE:
+    for tone in ("fail", "inconclusive", "missed"):
         for member in reviewed:
-            titles = [outline.say(check.topic.title) for check in member.result.checks if concerns(check)]
-            if titles:
-                checks = "; ".join(map(words.in_running_text, titles))
-                advise(outline.say(message("report.advice_about", advice=text, checks=checks)), member)
+            concerned: dict[Text, list[str]] = {}
+            for check in member.result.checks:
+                if check.tone == tone and (measure := _advice_on(check)):
+                    concerned.setdefault(measure, []).append(words.in_running_text(outline.say(check.topic.title)))
+            for measure, titles in concerned.items():
+                advise(outline.say(message("report.advice_about", advice=measure, checks="; ".join(titles))), member)
     for member in reviewed:
-        # Good news of the cracks, among the measures for a member that fails, would read as leave to use it.
+        if member.result.departures:
+            advise(outline.say(message("report.advice_departures")), member)
+    for member in reviewed:
+        # The cracks' criterion has no normative force: it neither condemns a sound member nor clears another.
         is_sound = any(check.id == "crack_length" and check.verdict == "pass" for check in member.result.checks)
-        if member.crack_advice and not (is_sound and member.result.verdict == "fail"):
+        if member.crack_advice and is_sound == (member.result.verdicts["mandatory"] != "fail"):
             said = words.in_running_text(text_of(member.crack_advice, language)).rstrip(".")
             advise(outline.say(message("report.advice_cracks", advice=said)), member)
     for member in reviewed:
         if any(item.verdict != "pass" for item in member.result.checklist):
             advise(outline.say(message("report.advice_checklist")), member)
     for member in reviewed:
-        if any(check.verdict == "not_checked" for check in member.result.checks):
+        if any(check.verdict == "not_checked" and not check.topic.gathered for check in member.result.checks):
             advise(outline.say(message("report.advice_not_checked")), member)
     for member in reviewed:
         if member.member.defects:
             advise(outline.say(message("report.advice_defects")), member)
     for member in reviewed:
-        if member.result.verdict == "pass":
-            passed = {check.id for check in member.result.checks if check.verdict == "pass"}
-            strong = passed.issuperset(_STRENGTH_CHECKS)
-            advise(
-                outline.say(message("report.advice_pass") if strong else message("report.advice_partial_pass")), member
-            )
+        if member.result.verdicts["mandatory"] == "pass" and not member.restriction:
+            is_whole = not (member.result.not_made or member.result.scoped or member.result.conditional)
+            closing = message("report.advice_pass") if is_whole else message("report.advice_partial_pass")
+            advise(outline.say(closing), member)
     items: list[Content] = [(Strong(_ids(ids, reviewed, language) + "."), " ", text) for text, ids in advice.items()]
     if case.rejected:
         items.append(outline.say(message("report.advice_rejected")))

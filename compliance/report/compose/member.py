@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from compliance.engine.trail import Trail
+from compliance.exports.summary import departures
 from compliance.inputs.titles import choice_title, field_title
 from compliance.messages import message
 from compliance.report.compose import words
@@ -62,14 +63,16 @@ def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
     language, result = outline.language, member.result
     governing = result.governing
     decided = f" {outline.say(message('report.decided_by', check=governing.topic.title))}" if governing else ""
-    yield Paragraph((words.badge(result.verdict, language), decided))
+    reserved = "".join(f" {reservation}" for reservation in words.reservations(result, language))
+    yield Paragraph((words.standing_badge(result.standing, language), decided + reserved))
+    yield from (Paragraph(outline.say(departure), "warning") for departure in departures(result))
     rows: list[Sequence[Content]] = [
         (
             words.with_remark(outline.say(check.topic.title), " ".join(words.why(check, language))),
-            outline.say(_KINDS[check.topic.force]),
+            outline.say(message("results.design_rule") if check.topic.design_rule else _KINDS[check.topic.force]),
             *words.sides(check, language),
             words.utilisation_text(check, language),
-            words.badge(check.verdict, language),
+            words.badge(check.tone, language),
         )
         for check in result.checks
     ]

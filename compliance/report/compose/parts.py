@@ -79,11 +79,11 @@ def _check(check: CheckResult, entries: Sequence[Entry], language: Language) -> 
 
 
 def _verdict(check: CheckResult, language: Language) -> Paragraph:
-    said = [words.sentence(words.FORCES[check.topic.force].render(language))]
+    said = [words.sentence(words.force_of(check.topic).render(language))]
     if check.utilisation is not None:
         said.append(message("report.utilised", value=words.utilisation_text(check, language)).render(language))
     said += words.why(check, language)
     if check.topic.note and check.verdict != "not_checked":
         said.append(check.topic.note.render(language))
     title = Strong(check.topic.title.render(language))
-    return Paragraph((title, " ", words.badge(check.verdict, language), " ", " ".join(said)))
+    return Paragraph((title, " ", words.badge(check.tone, language), " ", " ".join(said)))

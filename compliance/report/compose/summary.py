@@ -6,8 +6,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from compliance.engine.results import CheckResult
+from compliance.engine.standing import RANKS, STANDINGS, Standing
+from compliance.exports.summary import departures, narrowing
 from compliance.exports.summary import ranked as worst_first
-from compliance.messages import Language, Text, message
+from compliance.messages import Language, Text, message, show
 from compliance.report.compose import words
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
@@ -24,7 +26,7 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     by_id = {member.result.id: member for member in reviewed}
     ranked = [by_id[result.id] for result in worst_first(member.result for member in reviewed)]
     yield outline.heading(1, message("report.summary"))
-    yield Paragraph(" ".join(map(outline.say, headline(outline, ranked))), "lead")
+    yield from headline(outline, ranked)
     if dangerous := [member for member in ranked if member.is_emergency]:
         alarm = message("report.emergency", members=", ".join(member.result.id for member in dangerous))
         yield Paragraph((Strong(outline.say(alarm)), " ", dangerous[0].restriction), "warning")
@@ -49,11 +51,11 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
             above = outline.say(message("report.as_listed_above"))
             unchecked = [[above, *(title for title in own if title not in common)] for own in unchecked]
     rows = [_row(member, own, language) for member, own in zip(ranked, unchecked, strict=True)]
-    passing = sum(member.result.verdict == "pass" for member in ranked)
-    rows[len(rows) - passing : len(rows) - passing] = rejected
+    place = sum(RANKS[member.result.standing] <= RANKS["cannot_be_judged"] for member in ranked)
+    rows[place:place] = rejected
     headers: list[words.Header] = [
         (message("report.member"), 1),
-        (message("report.verdict"), 1.5),
+        (message("report.verdict"), 3),
         (message("report.governing"), 6),
         (message("report.utilisation"), 1, "right"),
         (message("report.not_checked_column"), 3.8),
@@ -84,27 +86,35 @@ def names(members: Sequence[Reviewed]) -> Text | str:
     return message("report.and_more", names=ids, count=more) if more > 0 else ids
 
 
-def headline(outline: Outline, members: Sequence[Reviewed]) -> Iterator[Text]:
-    groups: dict[str, list[Reviewed]] = {}
+def headline(outline: Outline, members: Sequence[Reviewed]) -> Iterator[Block]:
+    """The standing of the case, and then who has each standing."""
+    language, whole = outline.language, outline.assessment.headline
+    opening = [message("report.assessed", count=len(members))] if len(members) > 1 else []
+    if rejected := outline.assessment.case.rejected:
+        opening.append(message("report.rejected_count", count=len(rejected)))
+    verdict = words.sentence(message("report.overall", headline=whole).render(language))
+    yield Paragraph(" ".join((verdict, *map(outline.say, opening))), "lead")
+    groups: dict[Standing, list[Reviewed]] = {standing: [] for standing in STANDINGS}
     for member in members:
-        check, verdict = member.result.governing, member.result.verdict
-        groups.setdefault(check.topic.force if check and verdict == "fail" else verdict, []).append(member)
+        groups[member.result.standing].append(member)
+    rows = [
+        (words.standing_badge(standing, language), str(len(group)), show(names(group), language))
+        for standing, group in groups.items()
+        if group
+    ]
+    headers: list[words.Header] = [
+        (message("report.verdict"), 5),
+        (message("report.count"), 1.2, "right"),
+        (message("report.members"), 5),
+    ]
     if len(members) > 1:
-        yield message("report.assessed", count=len(members))
-    if "mandatory" in groups:
-        yield message("report.fail_mandatory", members=names(groups["mandatory"]))
-    if "recommended" in groups:
-        yield message("report.fail_recommended", members=names(groups["recommended"]))
-    if "literature" in groups:
-        yield message("report.fail_literature", members=names(groups["literature"]))
-    if "inconclusive" in groups:
-        yield message("report.undecided", members=names(groups["inconclusive"]))
-    if outline.assessment.case.rejected:
-        yield message("report.rejected_count", count=len(outline.assessment.case.rejected))
-    if "pass" in groups:
-        yield message("report.passing", members=names(groups["pass"]))
-    if any(check.verdict == "not_checked" for member in members for check in member.result.checks):
-        yield message("report.some_not_checked")
+        yield words.table(None, headers, rows, language)
+    departing: dict[str, list[Reviewed]] = {}
+    for member in members:
+        for departure in departures(member.result):
+            departing.setdefault(outline.say(departure), []).append(member)
+    for text, group in departing.items():
+        yield Paragraph((Strong(f"{show(names(group), language)}."), " ", text), "warning")
 
 
 def limits_of_report(outline: Outline) -> Iterator[Block]:
@@ -112,6 +122,8 @@ def limits_of_report(outline: Outline) -> Iterator[Block]:
     case, rules = outline.assessment.case, outline.assessment.rules
     if rules.note:
         yield Paragraph(outline.say(rules.note), "warning")
+    if narrowed := narrowing(outline.assessment):
+        yield Paragraph(outline.say(narrowed), "warning")
     if case.checks:
         titles = (words.in_running_text(outline.say(rules.topics[name].title)) for name in case.checks)
         yield Paragraph(outline.say(message("report.scope", checks="; ".join(titles))), "warning")
@@ -130,12 +142,16 @@ def _unchecked(member: Reviewed, language: Language, has_scope: bool) -> list[st
 
 def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequence[Content]:
     result, check = member.result, member.result.governing
-    also = [
-        words.in_running_text(own.topic.title.render(language))
-        for own in result.checks
-        if own.verdict == "fail" and own is not check
-    ]
-    remarks = [message("report.also_fails", checks="; ".join(also)).render(language)] if also else []
+
+    def others(tone: str) -> str:
+        titles = (other.topic.title for other in result.checks if other.tone == tone and other is not check)
+        return "; ".join(words.in_running_text(title.render(language)) for title in titles)
+
+    remarks = [message("report.also_fails", checks=others("fail")).render(language)] if others("fail") else []
+    remarks += [message("report.also_misses", checks=others("missed")).render(language)] if others("missed") else []
+    is_conditional = result.conditional and result.verdicts["mandatory"] == "pass"
+    provisos = [message("report.conditional").render(language)] if is_conditional else []
+    provisos += [words.sentence(message("results.departs").render(language))] if result.departures else []
     if member.category:
         remarks.append(f"{message('report.category').render(language)}: {member.category}.")
     if unsettled := sum(item.verdict != "pass" for item in result.checklist):
@@ -147,7 +163,7 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
         remarks.append((in_chapter if member.has_chapter else in_conclusions).render(language))
     return (
         Strong(member.link),
-        words.badge(result.verdict, language),
+        words.with_remark(words.standing_badge(result.standing, language), *provisos),
         words.with_remark(_governing(check, language) if check else words.ABSENT, *remarks),
         words.utilisation_text(check, language) if check else words.ABSENT,
         words.capitalised("; ".join(unchecked)) or words.ABSENT,
@@ -155,9 +171,11 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
 
 
 def _governing(check: CheckResult, language: Language) -> Content:
-    force, (value, limit) = words.FORCES[check.topic.force], words.sides(check, language)
+    force, (value, limit) = words.force_of(check.topic), words.sides(check, language)
     figures = message("report.against", force=force, value=value, limit=limit) if value != words.ABSENT else force
     reasons = words.why(check, language)[:1] if check.verdict in ("inconclusive", "not_checked") else ()
+    if check.verdict == "fail" and check.topic.gathered:
+        reasons = words.why(check, language)
     title = check.topic.title.render(language)
     return words.with_remark(title, words.sentence(figures.render(language)), *reasons)
 
@@ -176,10 +194,10 @@ def review_summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[B
     for member in reviewed:
         counts = Counter(item.verdict for item in member.result.checklist)
         figures = (counts["pass"], counts["fail"], counts["inconclusive"] + counts["not_checked"])
-        rows.append((Strong(member.link), words.badge(member.result.verdict, language), *map(str, figures)))
+        rows.append((Strong(member.link), words.standing_badge(member.result.standing, language), *map(str, figures)))
     headers: list[words.Header] = [
         (message("report.member"), 2),
-        (message("report.calculated_verdict"), 3),
+        (message("report.verdict"), 3),
         (message("report.items_met"), 2, "right"),
         (message("report.items_not_met"), 2, "right"),
         (message("report.items_open"), 2, "right"),

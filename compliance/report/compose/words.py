@@ -7,8 +7,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
-from compliance.engine.results import CheckResult
-from compliance.engine.rules import Source
+from compliance.engine.results import CheckResult, MemberResult
+from compliance.engine.rules import Source, Topic
+from compliance.engine.standing import STANDINGS, Standing
 from compliance.engine.trail import Entry
 from compliance.expressions.figures import DIGITS, Day, figure_text
 from compliance.expressions.layout import symbol
@@ -21,11 +22,12 @@ from compliance.units import unit
 ABSENT = "—"
 VERDICTS = {
     "pass": message("report.pass"),
+    "missed": message("report.missed"),
     "fail": message("report.fail"),
     "inconclusive": message("report.inconclusive"),
     "not_checked": message("report.not_checked"),
 }
-FORCES = {
+_FORCES = {
     "mandatory": message("report.mandatory"),
     "recommended": message("report.recommended"),
     "literature": message("report.literature"),
@@ -76,6 +78,19 @@ def with_remark(content: Content, *remarks: str) -> Content:
 
 def badge(verdict: Verdict, language: Language) -> Badge:
     return Badge(verdict, VERDICTS[verdict].render(language))
+
+
+def standing_badge(standing: Standing, language: Language) -> Badge:
+    tone, title = STANDINGS[standing]
+    return Badge(tone, capitalised(title.render(language)))
+
+
+def reservations(result: MemberResult, language: Language) -> list[str]:
+    return [sentence(reservation.render(language)) for reservation in result.headline.reservations]
+
+
+def force_of(topic: Topic) -> Message:
+    return message("report.design_rule") if topic.design_rule else _FORCES[topic.force]
 
 
 def capitalised(text: str) -> str:

@@ -35,7 +35,14 @@ from compliance.report.render.fonts import MM_PER_POINT, Face, ems, shorten
 
 Layout: TypeAlias = Literal["modern", "framed"]
 
-MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "✗", "inconclusive": "?", "not_checked": "○"}
+MARKS: dict[Verdict, str] = {
+    "pass": "✓",
+    "partial": "✓",
+    "missed": "△",
+    "fail": "✗",
+    "inconclusive": "?",
+    "not_checked": "○",
+}
 CELL_PADDING = 1.5  # mm, on each side
 FORMULA_INDENT = 5.0  # mm
 UNDATED = datetime.date(1980, 1, 1)  # PDF/A and ZIP both need a date, and ZIP has none earlier

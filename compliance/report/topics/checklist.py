@@ -47,7 +47,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
             continue
         status: Content = Muted(message("checklist.not_applicable").render(language))
         if item:
-            status = Badge(item.verdict, _STATUSES[item.verdict].render(language))
+            status = Badge(item.tone, _STATUSES[item.verdict].render(language))
         grounds = "\n".join(text.render(language) for text in _grounds(item, answer, language))
         rows.append((topic.title.render(language), status, grounds, reference(topic.source, language)))
     columns = (

@@ -17,6 +17,8 @@ from compliance.report.render.word.styles import GREY, HAIRLINE, accent
 _PARAGRAPH_STYLES = {"normal": "BodyText", "lead": "Lead", "note": "Note", "warning": "Warning"}
 _BADGES = {
     "pass": ("14602E", "EAF5EC", "single"),
+    "partial": ("14602E", "FFFFFF", "dashSmallGap"),
+    "missed": ("17457F", "E3EDFA", "single"),
     "fail": ("FFFFFF", "A3161A", "single"),
     "inconclusive": ("6F4A00", "FDF0C8", "dashSmallGap"),
     "not_checked": (GREY, "FFFFFF", "dotted"),

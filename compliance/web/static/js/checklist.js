@@ -41,7 +41,7 @@ export function checklistTab(form, actions) {
   function showStates() {
     for (const [id, { state, remarks }] of slots) {
       const own = latest?.checklist?.find((found) => found.id === id);
-      fill(state, own && badge(own.verdict, states()[own.verdict]));
+      fill(state, own && badge(own.tone, states()[own.verdict]));
       remarks.classList.toggle("outdated", !latest);
       if (!latest) continue;
       const open = own && { ...own, needs: own.needs.filter(({ field }) => !field.startsWith("checklist")) };

@@ -1,6 +1,6 @@
 // Ways to strengthen a member, side by side. Every row is assessed afresh for the member as it now stands.
 
-import { badge, stateOf, utilisation } from "./badges.js";
+import { badge, provisos, stateOf, utilisation } from "./badges.js";
 import { button, fill, h, keepingFocus } from "./dom.js";
 import { outcomeOf, summarise } from "./outcomes.js";
 import { proposals } from "./proposals.js";
@@ -28,7 +28,7 @@ function outcomeCells(outcome) {
   const error = outcome?.errors?.find((own) => !own.missing)?.message;
   const reason = error ?? (outcome?.governing && topicTitle(outcome.governing));
   return [
-    h("td", null, badge(stateOf(outcome)), utilisation(outcome), h("span.help", null, reason)),
+    h("td", null, badge(stateOf(outcome)), utilisation(outcome), h("span.help", null, reason), provisos(outcome)),
     h("td.number", null, outcome?.capacity),
     h("td.number", null, outcome?.beta),
   ];

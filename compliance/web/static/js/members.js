@@ -1,6 +1,6 @@
 // The list of members. Only one page of rows is drawn, however long the schedule.
 
-import { badge, stateOf, stateTitle, utilisation, WORST_FIRST } from "./badges.js";
+import { badge, provisos, stateOf, stateTitle, utilisation, worstFirst } from "./badges.js";
 import { notify } from "./dialogs.js";
 import { button, fill, h, keepingFocus } from "./dom.js";
 import { go, memberLink, tabOf } from "./navigation.js";
@@ -17,7 +17,7 @@ const byUtilisation = (first, second) => (second.outcome?.utilisation ?? -1) - (
 const ORDERS = {
   mark: (first, second) => byText(markOf(first.member), markOf(second.member)),
   verdict: (first, second) =>
-    WORST_FIRST.indexOf(first.state) - WORST_FIRST.indexOf(second.state) || byUtilisation(first, second),
+    worstFirst().indexOf(first.state) - worstFirst().indexOf(second.state) || byUtilisation(first, second),
   utilisation: byUtilisation,
 };
 // It outlives the screen, so that the user comes back from a member to the same rows.
@@ -81,7 +81,7 @@ function filters(rows, change) {
   const filter = (state, content) => button(content, () => change({ state }), ".filter", {
     id: `filter-${state ?? "all"}`, "aria-pressed": view.state === state,
   });
-  const counted = WORST_FIRST.map((state) => [state, rows.filter((row) => row.state === state).length]);
+  const counted = worstFirst().map((state) => [state, rows.filter((row) => row.state === state).length]);
   return [
     filter(null, `${t("web.all")}: ${rows.length}`),
     counted
@@ -143,7 +143,7 @@ function row({ member, outcome, state }) {
     "tr.link",
     { onclick: () => go(href) },
     h("th", { scope: "row" }, link),
-    h("td", null, badge(state)),
+    h("td", null, badge(state), provisos(outcome)),
     state === "invalid" ? h("td.help", { colspan: 5 }, [titles.join(" › "), error?.message].filter(Boolean).join(": ")) : figures(),
   );
 }

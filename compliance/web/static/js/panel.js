@@ -1,10 +1,11 @@
 // The results beside a member's form. It knows no check by name: it lists what the server found.
 
-import { badge, utilisation, WORST_FIRST } from "./badges.js";
+import { badge, utilisation } from "./badges.js";
 import { button, fill, h, typeset } from "./dom.js";
 import { capitalised, t, term } from "./setup.js";
 import { topicTitle } from "./store.js";
 
+const TONES = ["fail", "inconclusive", "missed", "pass"];
 const HEADLINE = ["M_ult", "beta", "condition_category"];
 
 export function figureTitle({ title, item }) {
@@ -26,15 +27,17 @@ export function checkRemarks(check, actions) {
 
 export function resultsPanel(actions) {
   const verdict = h("div.verdict", { id: "verdict", role: "status" });
+  const reservations = h("ul.reservations");
   const drawing = h("div.drawing", { role: "img", "aria-label": t("web.drawing") });
   const details = h("div.findings");
-  const element = h("aside.card.results", { "aria-label": t("web.results") }, verdict, drawing, details);
+  const element = h("aside.card.results", { "aria-label": t("web.results") }, verdict, reservations, drawing, details);
   const openTopics = new Set();
 
   function enter(state, ...headline) {
     element.dataset.state = state;
     details.inert = state === "pending";
     fill(verdict, headline);
+    if (state !== "pending") fill(reservations);
   }
 
   const figure = (own) => button(
@@ -48,8 +51,8 @@ export function resultsPanel(actions) {
     const sides = own.value && own.limit && t("web.against", own);
     const content = [
       h("span.name", null, topicTitle(own.id)),
-      badge(own.verdict),
-      own.verdict !== "not_checked" && [h("span.help", null, [term(own.force), sides].filter(Boolean).join(" · ")), utilisation(own)],
+      badge(own.tone),
+      own.verdict !== "not_checked" && [h("span.help", null, [term(own.design_rule ? "design_rule" : own.force), sides].filter(Boolean).join(" · ")), utilisation(own)],
     ];
     const head = own.verdict === "not_checked" ? h("div.check", null, content) : button(content, () => actions.trail({ topic: own.id }), ".check");
     return h("li", { "data-check": own.id }, head, checkRemarks(own, actions));
@@ -87,16 +90,17 @@ export function resultsPanel(actions) {
       const unchecked = outcome.unchecked.length > 0 && t("web.unchecked_count", { count: outcome.unchecked.length });
       const warned = outcome.warnings.length > 0 && `${term("warnings")}: ${outcome.warnings.length}`;
       const about = [outcome.governing && t("web.governed_by", { check: topicTitle(outcome.governing) }), unchecked, warned].filter(Boolean);
-      enter(outcome.verdict, badge(outcome.verdict), h("span.help", null, about.map((line) => h("span", null, line))));
+      enter(outcome.verdict, badge(outcome.standing), h("span.help", null, about.map((line) => h("span", null, line))));
+      fill(reservations, [...outcome.reservations, ...outcome.departures].map((text) => h("li", null, capitalised(text))));
       fill(drawing, typeset("div", outcome.drawingHtml));
       const topics = new Map();
       for (const own of outcome.figures) topics.set(own.topic, [...(topics.get(own.topic) ?? []), own]);
-      const found = (verdict) => outcome.checks.filter((own) => own.verdict === verdict).map(check);
+      const found = (tone) => outcome.checks.filter((own) => own.tone === tone).map(check);
       fill(
         details,
         h("p.help.hint", null, t("web.trail_hint")),
         outcome.figures.filter((own) => HEADLINE.includes(own.name)).map(figure),
-        h("ul.checks", null, WORST_FIRST.map(found)),
+        h("ul.checks", null, TONES.map(found)),
         outcome.warnings.length > 0 && [
           h("h2", null, term("warnings")),
           h("ul.warnings", null, outcome.warnings.map((text) => h("li", null, capitalised(text)))),

@@ -6,17 +6,23 @@ import { h } from "./dom.js";
 import { cards, strays } from "./fields.js";
 import { Form } from "./form.js";
 import { ruleChoices } from "./opening.js";
-import { explain, setup, t } from "./setup.js";
+import { explain, setup, t, term } from "./setup.js";
 import { childOf } from "./shape.js";
 import { caseOf, edited, ruleSet, topicTitle, work } from "./store.js";
 
 const CHECK_AFTER_MS = 300;
 const BASIS = ["rules", "consequence_class"];
+const FORCES = ["mandatory", "recommended", "literature"];
+
+function narrowing() {
+  const deciding = FORCES.filter((force) => work.heading.deciding?.includes(force));
+  return deciding.length > 0 && deciding.length < FORCES.length && t("web.narrowed", { forces: deciding.map((force) => term(force)).join(", ") });
+}
 
 /** The basis of every verdict on a screen. */
 export function basisLine() {
   const scope = work.heading.checks?.length > 0 && t("web.scope", { checks: work.heading.checks.map(topicTitle).join(", ") });
-  const text = [ruleSet()?.title, work.heading.consequence_class, scope].filter(Boolean).join(" · ");
+  const text = [ruleSet()?.title, work.heading.consequence_class, scope, narrowing()].filter(Boolean).join(" · ");
   return h("p.basis", null, h("a", { href: "#/project" }, text), ruleSet()?.note && h("span.warning", null, ruleSet().note));
 }
 
@@ -32,14 +38,29 @@ function scope(form) {
   return h("div.card", null, form.place(h("fieldset", null, legend, h("p.help", null, t("web.scope_help")), boxes), ["checks"]));
 }
 
+function deciding(form) {
+  const { title, help, item } = childOf(form.field, "deciding");
+  const chosen = () => (form.get(["deciding"])?.length ? form.get(["deciding"]) : FORCES);
+  const box = ([force, name]) => {
+    const onchange = ({ target }) => {
+      const forces = FORCES.filter((other) => other === "mandatory" || (other === force ? target.checked : chosen().includes(other)));
+      form.set(["deciding"], forces.length < FORCES.length ? forces : []);
+    };
+    const checked = chosen().includes(force);
+    return h("label.tick", null, h("input", { type: "checkbox", id: `deciding-${force}`, checked, disabled: checked && force === "mandatory", onchange }), name);
+  };
+  const fieldset = h("fieldset", null, h("legend", null, title), h("p.help", null, help), h("div.fields", null, item.choices.map(box)));
+  return h("div.card", null, form.place(fieldset, ["deciding"]));
+}
+
 export function projectScreen(signal) {
   let timer;
   const asChoice = (own) => (own.key === "rules" ? { ...own, kind: "choice", choices: ruleChoices(), help: null } : own);
   const field = { ...setup.forms.heading, fields: setup.forms.heading.fields.map(asChoice) };
-  const others = field.fields.map((own) => own.key).filter((key) => ![...BASIS, "checks"].includes(key));
+  const others = field.fields.map((own) => own.key).filter((key) => ![...BASIS, "checks", "deciding"].includes(key));
   const content = () => {
     const unknown = strays(form, field, [], work.heading.format === "1" ? ["format"] : []);
-    return [unknown.length > 0 && h("div.card", null, unknown), cards(form, [...BASIS, ...others]), scope(form)];
+    return [unknown.length > 0 && h("div.card", null, unknown), cards(form, [...BASIS, ...others]), deciding(form), scope(form)];
   };
   // An empty member stands in for the real ones, which need not be assessed to find the heading's errors.
   const check = () => ask("summaries", { body: caseOf([{}]), signal }).then(

@@ -1,0 +1,102 @@
+"""What release 1.0.0 wrote, in `da88f25/`, still opens whole. Those files are never edited."""
+
+import json
+import os
+import subprocess
+import sys
+from fnmatch import fnmatchcase
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import compliance
+from tests.cli.running import OPTIONS, run
+
+FOLDER = Path(__file__).parent / "da88f25"
+CASES = ("added_bars", "cracks", "design", "floor", "frp", "jacket", "office", "plain", "survey")
+COMMANDS = {name: ("check", f"{name}.yaml") for name in CASES} | {
+    "schedule": ("check", "schedule.csv", *OPTIONS),
+    "workbook": ("check", "workbook.xlsx", *OPTIONS),
+    "design_options": ("design", "design.yaml"),
+    "limit_state": ("reliability", "limit_state.yaml"),
+}
+
+# Patterns for `result:path`, as `leaves` writes a path, each with its reason.
+NO_LONGER_APPLY = {}
+CORRECTED = {}
+# Sentences, which any release may improve.
+WORDING = ("warnings", "reasons", "needs", "source", "notes", "reason", "description")
+
+
+def leaves(data, path=""):
+    """Each value by its path. An item of a list goes by its id or its method, if it has one."""
+    if isinstance(data, dict) and data:
+        for key, value in data.items():
+            yield from [(f"{path}/{key}", None)] if key in WORDING else leaves(value, f"{path}/{key}")
+    elif isinstance(data, list) and data and all(isinstance(item, dict) for item in data):
+        for place, item in enumerate(data):
+            yield from leaves(item, f"{path}/{item.get('id') or item.get('method') or place}")
+    else:
+        yield path, data
+
+
+@cache
+def then_and_now(name):
+    command, file, *flags = COMMANDS[name]
+    done = run(command, FOLDER / file, *flags, "--json")
+    assert done.code in (0, 1, 3), done.err
+    stored = json.loads((FOLDER / "results" / f"{name}.json").read_text(encoding="utf-8"))
+    return dict(leaves(stored, f"{name}:")), dict(leaves(done.json, f"{name}:"))
+
+
+def lost(name):
+    then, now = then_and_now(name)
+    parents = {path[:end] for path in now for end, sign in enumerate(path) if sign == "/"}
+    return [path for path in then if path not in now and path not in parents]
+
+
+def changed(name):
+    then, now = then_and_now(name)
+    expected = {path: pytest.approx(old, rel=1e-6) if isinstance(old, float) else old for path, old in then.items()}
+    return [path for path in then if path in now and now[path] != expected[path]]
+
+
+def unexplained(paths, reasons):
+    return [path for path in paths if not any(fnmatchcase(path, pattern) for pattern in reasons)]
+
+
+def test_every_stored_result_is_compared():
+    assert {path.stem for path in (FOLDER / "results").iterdir()} == set(COMMANDS)
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_key_is_still_given(name):
+    assert unexplained(lost(name), NO_LONGER_APPLY) == []
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_only_corrected_results_have_changed(name):
+    assert unexplained(changed(name), CORRECTED) == []
+
+
+def test_the_program_runs(tmp_path):
+    environment = os.environ | {"PYTHONPATH": str(Path(compliance.__file__).parent.parent)}
+    command = [sys.executable, "program.py", tmp_path]
+    done = subprocess.run(command, cwd=FOLDER, env=environment, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stdout) == (0, "ok\n"), done.stderr
+    assert {path.name for path in tmp_path.iterdir()} == {"r.html", "r.xlsx", "r.csv"}
+
+
+def test_a_case_with_pictures_still_makes_a_report(tmp_path):
+    assert run("report", FOLDER / "survey.yaml", "-o", tmp_path / "r.html").code == 0
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("<img") >= 2
+
+
+@pytest.mark.parametrize("name", ["office.pdf", "survey.pdf"])
+def test_its_reports_are_neither_different_nor_unreadable(name):
+    done = run("verify", FOLDER / name, "--json")
+    assert (done.code, done.json["differences"], done.json["by_other_release"]) == (3, [], True)
+    assert done.json["recomputed_verdict"] is not None
+    text = run("verify", FOLDER / name, "--lang", "en").text
+    assert ("written by release 1.0.0" in text, "DIFFERENT" in text) == (True, False)
