@@ -141,7 +141,7 @@ def _standing(member: MemberResult, language: Language, *, marked: bool = False)
 
 def _provisos(member: MemberResult) -> Iterator[Text]:
     yield from summary.departures(member)
-    if member.conditional and member.verdicts["mandatory"] == "pass":
+    if member.is_conditional_pass:
         yield message("results.conditional")
 
 

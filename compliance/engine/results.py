@@ -145,8 +145,17 @@ class MemberResult:
         )
 
     @property
+    def is_complete(self) -> bool:
+        """Whether every mandatory check was made."""
+        return not (self.scoped or self.conditional or self.not_made)
+
+    @property
+    def is_conditional_pass(self) -> bool:
+        return self.conditional and self.verdicts["mandatory"] == "pass"
+
+    @property
     def standing(self) -> Standing:
-        return standing_of(self.verdicts, is_complete=not (self.scoped or self.conditional or self.not_made))
+        return standing_of(self.verdicts, is_complete=self.is_complete)
 
     @property
     def headline(self) -> Headline:
@@ -170,14 +179,15 @@ class MemberResult:
 
     @property
     def governing(self) -> CheckResult | None:
-        """The check that gives the member its verdict: of several, a mandatory one, and then the most utilised."""
-        deciding = [check for check in self.deciding_checks if check.verdict == self.verdict]
-        essential = [check for check in self.checks if check.topic.essential and check.verdict == "not_checked"]
-        if self.verdict == "inconclusive" and not any(check.topic.force == "mandatory" for check in deciding):
-            deciding = essential or deciding
-        failed = self.verdict == "fail"
+        """The deciding check that says most of the member: a mandatory one before a target, and the most utilised."""
+        in_doubt = self.verdicts["mandatory"] == "inconclusive"
+        verdict = "inconclusive" if in_doubt else self.verdict
+        deciding = [check for check in self.deciding_checks if check.verdict == verdict]
+        if in_doubt and not any(check.topic.force == "mandatory" for check in deciding):
+            deciding = [check for check in self.not_made if check.topic.essential]
+        failed = verdict == "fail"
         # A probability's ratio to its limit is always near 1, so a passed check from the literature comes last.
-        foremost = ("mandatory", "recommended") if self.verdict == "pass" else ("mandatory",)
+        foremost = ("mandatory", "recommended") if verdict == "pass" else ("mandatory",)
 
         def weight(check: CheckResult) -> tuple[bool, bool, float]:
             return check.topic.force in foremost, not check.topic.design_rule, check.utilisation or float(failed)

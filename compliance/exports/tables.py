@@ -67,12 +67,17 @@ class Tables:
         return Table(title, [title], (120,), rows)
 
     def all_in_one(self) -> Table:
-        """A row for each member: the ranking, then each check, the values and the basis."""
+        """A row for each member: the ranking, then each check, the values and the basis.
+
+        Scripts read this by position, so the standing and its reservations come last.
+        """
         ranking = self.ranking()
         ids = list(dict.fromkeys(check.id for member in self.members for check in member.checks))
         parts = self._header("verdict", *_FIGURES[:4])
         header = [*ranking.header, *(f"{id}: {part}" for id in ids for part in parts), *self._value_header()]
         basis = " ".join(str(row[0]) for row in list(self.basis().rows)[1:])
+        last = [ranking.header.index(title) for title in self._header("standing", "reservations")]
+        order = [*(place for place in range(len(header) + 1) if place not in last), *last]
 
         def rows() -> Iterator[Row]:
             members = iter(self.members)
@@ -80,16 +85,18 @@ class Tables:
                 if member := next(members, None):
                     made = {own.id: [self._verdict(own), *self._figures(own)[:4]] for own in member.checks}
                     row = [*row, *(cell for id in ids for cell in made.get(id, [None] * 5)), *self._values(member)]
-                yield [*row, *[None] * (len(header) - len(row)), basis]
+                row = [*row, *[None] * (len(header) - len(row)), basis]
+                yield [row[place] for place in order]
 
-        return ranking._replace(header=[*header, self._say(message("results.about"))], rows=rows())
+        titles = [*header, self._say(message("results.about"))]
+        return ranking._replace(header=[titles[place] for place in order], rows=rows())
 
     def _ranking_row(self, member: MemberResult) -> Row:
         check, headline, checklist = member.governing, member.headline, summary.checklist_state(member)
         explained = [own for own in member.checks if own.verdict != "not_checked" and summary.causes(own)]
         return [
             member.id,
-            self._say(summary.VERDICTS[member.verdict]),
+            Toned(self._say(summary.VERDICTS[member.verdict]), headline.tone),
             Toned(self._say(headline.title), headline.tone),
             *([self._say(check.topic.title), *self._figures(check)] if check else [None] * 6),
             self._joined([*headline.reservations, *member.departures]),

@@ -178,6 +178,7 @@ class TitlePage:
     date: datetime.date | None = None  # also the date in the file's metadata
     place: str = ""
     authors: tuple[Person, ...] = ()
+    findings: tuple[tuple[str, str], ...] = ()  # lines with their own labels
 
 
 @dataclass(frozen=True, slots=True)

@@ -66,7 +66,7 @@ def summary(result: MemberResult, language: Language) -> Json:
         "standing": headline.standing,
         "tone": governing and governing.tone,
         "reservations": [reservation.render(language) for reservation in headline.reservations],
-        "conditional": result.conditional and result.verdicts["mandatory"] == "pass",
+        "conditional": result.is_conditional_pass,
         "departures": [departure.render(language) for departure in result.departures],
         "governing": governing and governing.id,
         **_utilisation(governing.utilisation if governing else None, language),

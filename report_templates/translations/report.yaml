@@ -630,10 +630,6 @@ missed:
   en: "Missed"
   uk: "Не дотримано"
   ru: "Не соблюдено"
-count:
-  en: "Number"
-  uk: "Кількість"
-  ru: "Количество"
 overall:
   en: "Verdict: {headline}"
   uk: "Висновок: {headline}"
@@ -662,3 +658,27 @@ advice_departures:
   en: "The verdict rests on figures that are laxer than the norms allow. Justify each departure, or assess the member with the norms' figures."
   uk: "Висновок спирається на значення, менш суворі за нормативні. Обґрунтувати кожен відступ або оцінити елемент за нормативними значеннями."
   ru: "Вывод опирается на значения, менее строгие, чем нормативные. Обосновать каждое отступление или оценить элемент по нормативным значениям."
+recommendations_of_norms:
+  en: "Recommended targets"
+  uk: "Рекомендовані показники"
+  ru: "Рекомендуемые показатели"
+literature_criteria:
+  en: "Criteria from the literature"
+  uk: "Критерії з літератури"
+  ru: "Критерии из литературы"
+met:
+  en: "Met"
+  uk: "Дотримано"
+  ru: "Соблюдено"
+not_met:
+  en: "Broken"
+  uk: "Порушено"
+  ru: "Нарушено"
+met_in_part:
+  en: "Met, as far as checked"
+  uk: "Дотримано в межах перевіреного"
+  ru: "Соблюдено в пределах проверенного"
+some_of:
+  en: "{state}: {count} of {total}"
+  uk: "{state}: {count} з {total}"
+  ru: "{state}: {count} из {total}"

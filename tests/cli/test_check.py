@@ -22,12 +22,19 @@ COMMAND = (sys.executable, "-m", "compliance")
 ROOT = Path(__file__).parents[2]
 
 
-@pytest.mark.parametrize(("moment", "code", "verdict"), [(60, 0, "pass"), (200, 1, "fail"), (None, 3, "inconclusive")])
-def test_exit_code_follows_the_verdict(tmp_path, moment, code, verdict):
+@pytest.mark.parametrize(
+    ("moment", "code", "verdict", "words"),
+    [
+        (60, 0, "pass", "meets what could be checked"),
+        (200, 1, "fail", "breaks the code"),
+        (None, 3, "inconclusive", "cannot be judged"),
+    ],
+)
+def test_exit_code_follows_the_verdict(tmp_path, moment, code, verdict, words):
     case = case_file(tmp_path, beam(moment=moment))
     plain, as_json = run("check", case), run("check", case, "--json")
     assert (plain.code, as_json.code, as_json.json["verdict"]) == (code, code, verdict)
-    assert f"verdict: {verdict}" in plain.out.splitlines()[-1].lower()
+    assert f"verdict: {words}" in plain.out.splitlines()[-1].lower()
     assert as_json.json == compliance.assess(compliance.load_case(case)).to_dict()
 
 
@@ -62,7 +69,7 @@ def test_one_bad_row(tmp_path):
     assert "C25/30?" in refused.err
     skipped = run("check", schedule, *OPTIONS, "--skip-invalid")
     assert skipped.code == 3
-    assert all(text in skipped.out for text in ("B-1: pass", "B-2: not assessed", "B-3: not assessed", "C25/30?"))
+    assert all(text in skipped.out for text in ("B-1: meets what", "B-2: not assessed", "B-3: not assessed", "C25/30?"))
 
 
 @pytest.mark.parametrize(("flags", "word"), [((), "Можливо"), (("--lang", "ru"), "Возможно"), (("--lang=en",), "Did")])

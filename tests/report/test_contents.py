@@ -20,8 +20,14 @@ def test_the_page_after_the_title_answers_the_question(engine, layout):
     assert len(pages) == 2
     page = squeezed(pages[1].extract_text())
     for member in example("floor", "dbn").members:
-        told = page[page.index(member.id + {"fail": "✗Fails", "pass": "✓Passes"}[member.verdict]) :]
-        assert re.match(r"B-\d.[A-Z][a-z]+" + squeezed(member.governing.topic.title.render("en")), told)
+        told = (
+            squeezed(member.headline.title.render("en"))[1:]
+            + ".*?"
+            + squeezed(member.governing.topic.title.render("en"))
+        )
+        assert re.search(rf"{member.id}[✗✓△?][A-Z]{told}", page)
+    for opened in (squeezed(pages[0].extract_text()), page):
+        assert re.search("Mandatoryrequirements✗?Broken.*Recommendedtargets△?Missed.*Criteriafromtheliterature", opened)
     assert "Crackwidth;deflection;reliabilitybycracklength" in page
 
 
@@ -38,7 +44,7 @@ def test_what_no_member_had_checked_is_said_once_before_a_long_table():
 def test_the_worst_member_comes_first_with_its_figures():
     first = tables(chapter(report("floor"), "Summary"))["The members, the worst first"][0]
     # (24·1.2 + 16·1.3)·6²/8 = 223.2 kN·m, times γn = 1.1.
-    assert first[:2] == ["B-2", "✗\u00a0Fails"]
+    assert first[:2] == ["B-2", "✗\u00a0Breaks the code"]
     assert "245.5\u00a0kN·m, required ≤\u00a0" in first[2]
     assert "(proposed)" in first[2]
 
@@ -48,7 +54,9 @@ def test_the_conclusions_keep_the_three_kinds_of_check_apart():
     mandatory = {row[0]: row[1:] for row in found["Mandatory requirements"]}
     assert mandatory["Bending strength"] == ["B-2", "—", "B-1, B-3"]
     assert not [title for title in mandatory if "Reliability" in title]
-    assert [row[:2] for row in found["Recommended targets"]] == [["Reliability in bending", "B-2"]]
+    assert ["Reliability in bending", "B-2"] in [
+        row[:2] for row in found["Recommended targets, and design rules for new work"]
+    ]
     literature = found["Methods from the literature, with no normative force"]
     assert [row[0] for row in literature] == ["Reliability by crack length"]
     assert {row[0]: row[2] for row in found["What was not checked"]}["Deflection"] == "B-3"
@@ -64,13 +72,14 @@ def test_an_emergency_is_on_the_first_page_and_first_among_the_recommendations()
 
 def test_a_pass_on_part_of_the_checks_is_not_called_strong_enough():
     document = report("cracks", "snip")
-    assert "do not show that the member is strong enough" in prose(chapter(document, "Recommendations"))
+    assert "meets the code" not in prose(chapter(document, "Summary")).lower()
     assert "no further strengthening" not in text(document)
     assert {row[-1] for row in tables(document.blocks)["The members, the worst first"]} == {
         "All that is outside the scope"
     }
     advice = prose(chapter(report("floor"), "Recommendations"))
-    assert "B-1, B-3. The checks that were made call for no further strengthening" in advice
+    assert "B-1. The mandatory checks call for no further strengthening" in advice
+    assert "B-3. The mandatory checks that were made are passed. They say nothing of those" in advice
     assert "does not prevent" not in advice  # B-2's cracks pass, but B-2 fails
 
 

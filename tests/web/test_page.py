@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from compliance.resources import EXAMPLES
 from tests.cli.running import beam, case_file, run, schedule_file
 
+PARTLY, BROKEN = "✓Meets what could be checked", "✗Breaks the code"
 MARKUP = '<img src=x onerror="throw 1"><b>B</b>'
 DROP = """([text, name]) => {
   const dataTransfer = new DataTransfer();
@@ -37,7 +38,11 @@ def state_is(page, state):
 
 
 def shows_no_verdict(page):
-    expect(page.locator(".member :is(.badge.pass, .badge.fail, .utilisation, .math):visible")).to_have_count(0)
+    expect(
+        page.locator(
+            ".member :is(.badge.pass, .badge.partial, .badge.missed, .badge.fail, .utilisation, .math):visible"
+        )
+    ).to_have_count(0)
 
 
 def download(page, name, folder):
@@ -146,7 +151,7 @@ def test_an_old_pass_is_never_shown_beside_new_input(page, tmp_path):
 def test_a_schedule_becomes_a_list_that_sorts_and_keeps_a_faulty_row(page, tmp_path):
     bending_only(page, tmp_path, 90, 200, "much", 30)
     marks, verdicts = page.locator("tbody th"), page.locator("tbody .badge")
-    expect(verdicts).to_have_text(["✓Pass", "✗Fail", "!Input error", "✓Pass"])
+    expect(verdicts).to_have_text([PARTLY, BROKEN, "!Input error", PARTLY])
     expect(page.locator(".caution")).to_contain_text("H4")
     expect(page.locator("tbody")).to_contain_text("Loads › Design moment: “much” is not a number")
     page.click("#sort-verdict")
@@ -157,6 +162,24 @@ def test_a_schedule_becomes_a_list_that_sorts_and_keeps_a_faulty_row(page, tmp_p
     page.click("#download-xlsx")
     page.get_by_role("link", name="B-3 › Loads › Design moment").click()
     expect(page.locator("#f-loads-moment-value")).to_have_value("much")
+
+
+def test_a_missed_target_is_not_red_and_need_not_decide(page, tmp_path):
+    # It carries about 120 kN·m, but under a load this scattered its β is far below the target.
+    loads = {"moment": {"value": "105 kN*m", "mean": "100 kN*m", "sd": "25 kN*m"}}
+    path = case_file(tmp_path, beam(loads=loads), checks=["bending", "reliability"])
+    page.set_input_files("input[type=file]", path)
+    state_is(page, "fail")
+    expect(page.locator("#verdict .badge.missed")).to_contain_text("Meets the code, misses a target")
+    expect(page.locator("[data-check=reliability] .badge.missed")).to_be_visible()
+    expect(page.locator(".badge.fail")).to_have_count(0)
+    page.click("#go-project")
+    expect(page.locator("#deciding-mandatory")).to_be_disabled()
+    page.uncheck("#deciding-recommended")
+    page.go_back()
+    state_is(page, "pass")
+    expect(page.locator("#verdict .badge.missed")).to_be_visible()
+    assert run("check", download(page, "yaml", tmp_path), "--json").json["deciding"] == ["mandatory", "literature"]
 
 
 def test_a_dropped_case_is_saved_with_the_same_results(page, tmp_path):
@@ -205,7 +228,7 @@ def test_a_proposed_strengthening_is_used_compared_and_reviewed(page, tmp_path):
     page.click("#suggest")
     page.click("#propose-added_bars")
     expect(page.locator("#f-strengthening-method")).to_have_value("added_bars")
-    expect(page.locator(".variants .badge")).to_have_text(["✗Fail", "✓Pass"])
+    expect(page.locator(".variants .badge")).to_have_text([BROKEN, PARTLY])
     page.click("#go-project")
     page.uncheck("#scope-bending")
     page.go_back()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import get_args
 
@@ -13,6 +14,7 @@ from compliance.errors import InputError, Problem
 from compliance.messages import Language, message
 from compliance.report.compose.citations import Citations
 from compliance.report.compose.conclusions import conclusions, survey_form
+from compliance.report.compose.findings import on_title_page
 from compliance.report.compose.general import general, title_page
 from compliance.report.compose.member import member_chapter, review_chapter
 from compliance.report.compose.outline import Detail, Outline
@@ -73,4 +75,5 @@ def compose(
     if detail != "checklist" and assessment.rules.base == "gost":
         blocks += survey_form(outline, reviewed)
     blocks += (*citations.to_confirm(), *citations.sources())
-    return Document(language, title_page(outline, date), outline.numbered(blocks))
+    title = replace(title_page(outline, date), findings=on_title_page(outline))
+    return Document(language, title, outline.numbered(blocks))

@@ -9,9 +9,10 @@ from compliance.inputs.project import Survey
 from compliance.inputs.titles import field_title
 from compliance.messages import Language, Text, message
 from compliance.report.compose import words
+from compliance.report.compose.findings import findings
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
-from compliance.report.compose.summary import headline, limits_of_report
+from compliance.report.compose.summary import limits_of_report
 from compliance.report.document import Block, Content, Heading, ItemList, Paragraph, Strong
 from compliance.report.formulas import text_of
 from compliance.units import unit
@@ -45,13 +46,13 @@ def conclusions(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Bloc
     language, project = outline.language, outline.assessment.case.project
     yield Heading(1, outline.say(message("report.conclusions")), new_page=outline.detail == "full")
     yield outline.heading(2, message("report.by_the_checks"))
-    yield from headline(outline, reviewed)
+    yield from findings(outline, [member.result for member in reviewed])
     yield from limits_of_report(outline)
     for force, title in _BY_FORCE.items():
         yield from _by_check(title, force, reviewed, language)
     yield from _not_checked(reviewed, language)
     yield from _unsettled(reviewed, language)
-    yield from _findings(reviewed, language)
+    yield from _condition_and_load(reviewed, language)
     if outline.detail == "summary":
         yield from _warnings(reviewed, language)
     if project.conclusions:
@@ -120,7 +121,7 @@ def _warnings(reviewed: Sequence[Reviewed], language: Language) -> Iterator[Bloc
         yield words.table(message("report.remarks_on_members"), headers, rows, language)
 
 
-def _findings(reviewed: Sequence[Reviewed], language: Language) -> Iterator[Block]:
+def _condition_and_load(reviewed: Sequence[Reviewed], language: Language) -> Iterator[Block]:
     rows: list[Sequence[Content]] = []
     for member in reviewed:
         if member.category or member.greatest_load:
@@ -168,7 +169,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
             advise(outline.say(message("report.advice_defects")), member)
     for member in reviewed:
         if member.result.verdicts["mandatory"] == "pass" and not member.restriction:
-            is_whole = not (member.result.not_made or member.result.scoped or member.result.conditional)
+            is_whole = member.result.is_complete
             closing = message("report.advice_pass") if is_whole else message("report.advice_partial_pass")
             advise(outline.say(closing), member)
     items: list[Content] = [(Strong(_ids(ids, reviewed, language) + "."), " ", text) for text, ids in advice.items()]

@@ -6,18 +6,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from compliance.engine.results import CheckResult
-from compliance.engine.standing import RANKS, STANDINGS, Standing
-from compliance.exports.summary import departures, narrowing
+from compliance.engine.standing import RANKS
+from compliance.exports.summary import narrowing
 from compliance.exports.summary import ranked as worst_first
-from compliance.messages import Language, Text, message, show
+from compliance.messages import Language, Text, message
 from compliance.report.compose import words
+from compliance.report.compose.findings import findings
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
 from compliance.report.document import Block, Content, Figure, ItemList, Paragraph, Strong
 from compliance.report.figures import utilisation_bars
 
 _MOST_BARS = 12
-_MOST_NAMED = 12
 _MOST_WITH_OWN_LISTS = 3
 
 
@@ -26,7 +26,7 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     by_id = {member.result.id: member for member in reviewed}
     ranked = [by_id[result.id] for result in worst_first(member.result for member in reviewed)]
     yield outline.heading(1, message("report.summary"))
-    yield from headline(outline, ranked)
+    yield from findings(outline, [member.result for member in ranked])
     if dangerous := [member for member in ranked if member.is_emergency]:
         alarm = message("report.emergency", members=", ".join(member.result.id for member in dangerous))
         yield Paragraph((Strong(outline.say(alarm)), " ", dangerous[0].restriction), "warning")
@@ -66,9 +66,9 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     if len(reviewed) == 1:
         named = [(outline.say(check.topic.title), check) for check in ranked[0].result.checks]
     # A bar with no figure reads "undetermined", which is untrue of a check that needs none for its verdict.
-    bars = [
-        (name, own.utilisation) for name, own in named if own.utilisation is not None or own.verdict == "inconclusive"
-    ]
+    named = [(name, check) for name, check in named if check.utilisation is not None or check.verdict == "inconclusive"]
+    bars = [(name, check.utilisation) for name, check in named]
+    advisory = [place for place, (_, check) in enumerate(named) if check.tone == "missed"]
     if any(utilisation is not None for _, utilisation in bars):
         caption = (
             message("report.utilisation_by_check")
@@ -77,44 +77,7 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
             if len(reviewed) > _MOST_BARS
             else message("report.utilisation_by_member")
         )
-        yield Figure(utilisation_bars(bars, language), outline.say(caption))
-
-
-def names(members: Sequence[Reviewed]) -> Text | str:
-    ids = ", ".join(member.result.id for member in members[:_MOST_NAMED])
-    more = len(members) - _MOST_NAMED
-    return message("report.and_more", names=ids, count=more) if more > 0 else ids
-
-
-def headline(outline: Outline, members: Sequence[Reviewed]) -> Iterator[Block]:
-    """The standing of the case, and then who has each standing."""
-    language, whole = outline.language, outline.assessment.headline
-    opening = [message("report.assessed", count=len(members))] if len(members) > 1 else []
-    if rejected := outline.assessment.case.rejected:
-        opening.append(message("report.rejected_count", count=len(rejected)))
-    verdict = words.sentence(message("report.overall", headline=whole).render(language))
-    yield Paragraph(" ".join((verdict, *map(outline.say, opening))), "lead")
-    groups: dict[Standing, list[Reviewed]] = {standing: [] for standing in STANDINGS}
-    for member in members:
-        groups[member.result.standing].append(member)
-    rows = [
-        (words.standing_badge(standing, language), str(len(group)), show(names(group), language))
-        for standing, group in groups.items()
-        if group
-    ]
-    headers: list[words.Header] = [
-        (message("report.verdict"), 5),
-        (message("report.count"), 1.2, "right"),
-        (message("report.members"), 5),
-    ]
-    if len(members) > 1:
-        yield words.table(None, headers, rows, language)
-    departing: dict[str, list[Reviewed]] = {}
-    for member in members:
-        for departure in departures(member.result):
-            departing.setdefault(outline.say(departure), []).append(member)
-    for text, group in departing.items():
-        yield Paragraph((Strong(f"{show(names(group), language)}."), " ", text), "warning")
+        yield Figure(utilisation_bars(bars, language, advisory), outline.say(caption))
 
 
 def limits_of_report(outline: Outline) -> Iterator[Block]:
@@ -149,8 +112,7 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
 
     remarks = [message("report.also_fails", checks=others("fail")).render(language)] if others("fail") else []
     remarks += [message("report.also_misses", checks=others("missed")).render(language)] if others("missed") else []
-    is_conditional = result.conditional and result.verdicts["mandatory"] == "pass"
-    provisos = [message("report.conditional").render(language)] if is_conditional else []
+    provisos = [message("report.conditional").render(language)] if result.is_conditional_pass else []
     provisos += [words.sentence(message("results.departs").render(language))] if result.departures else []
     if member.category:
         remarks.append(f"{message('report.category').render(language)}: {member.category}.")

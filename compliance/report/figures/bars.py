@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from compliance.expressions.layout import symbol
@@ -40,9 +40,15 @@ def share_bars(shares: Sequence[tuple[Caption, float]], language: Language) -> D
     return _chart(bars, scale, message("figures.share").render(language), language)[0].drawing()
 
 
-def utilisation_bars(utilisations: Sequence[tuple[Caption, float | None]], language: Language) -> Drawing:
+def utilisation_bars(
+    utilisations: Sequence[tuple[Caption, float | None]], language: Language, advisory: Collection[int] = ()
+) -> Drawing:
+    """The bars numbered in `advisory` are of targets, and are never as dark as a broken requirement."""
     values = [(caption, math.nan if value is None else value) for caption, value in utilisations]
-    bars = [_Bar(caption, value, told_apart(value, 1, language), value > 1) for caption, value in values]
+    bars = [
+        _Bar(caption, value, told_apart(value, 1, language), value > 1 and place not in advisory)
+        for place, (caption, value) in enumerate(values)
+    ]
     shown = (min(max(bar.value, 0), _LONGEST_UTILISATION) for bar in bars if not math.isnan(bar.value))
     scale = number_scale([0, 1.1, *shown], 0, _LENGTH, language)
     canvas, _, bottom = _chart(bars, scale, message("figures.utilisation").render(language), language)

@@ -151,7 +151,7 @@ class Sheet:
         """The labelled lines of the title page."""
         title = self.title
         values = {"object": title.object, "client": title.client, "number": title.number, "date": self.date}
-        return [(self.words[key], value) for key, value in values.items() if value]
+        return [*((self.words[key], value) for key, value in values.items() if value), *title.findings]
 
     @property
     def imprint(self) -> str:

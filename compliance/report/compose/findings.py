@@ -1,0 +1,93 @@
+"""The three kinds of finding, side by side: on the title page, in the summary and in the conclusions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from compliance.engine.results import MemberResult
+from compliance.engine.rules import Force
+from compliance.engine.standing import Tone
+from compliance.exports.summary import departures
+from compliance.messages import Language, Message, message
+from compliance.report.compose import words
+from compliance.report.compose.outline import Outline
+from compliance.report.document import Badge, Block, Content, Paragraph, Strong
+
+_MOST_NAMED = 12
+_TITLES: dict[Force, Message] = {
+    "mandatory": message("report.mandatory_requirements"),
+    "recommended": message("report.recommendations_of_norms"),
+    "literature": message("report.literature_criteria"),
+}
+_STATES: dict[Tone, Message] = {
+    "fail": message("report.not_met"),
+    "missed": message("report.missed"),
+    "inconclusive": message("report.inconclusive"),
+    "partial": message("report.met_in_part"),
+    "pass": message("report.met"),
+    "not_checked": message("report.not_checked"),
+}
+
+
+def on_title_page(outline: Outline) -> tuple[tuple[str, str], ...]:
+    """Counts alone, so that no number of members can overfill the page."""
+    say, assessment = outline.say, outline.assessment
+    total = len(assessment.members) + len(assessment.case.rejected)
+    lines = [(say(message("report.verdict")), words.capitalised(say(assessment.headline.title)))]
+    if any(member.departures for member in assessment.members):
+        lines.append(("", words.capitalised(say(message("results.departs")))))
+    if any(member.is_conditional_pass for member in assessment.members):
+        lines.append(("", say(message("report.conditional"))))
+    for force, title in _TITLES.items():
+        counted = (
+            say(
+                message("report.some_of", state=_STATES[tone], count=len(ids), total=total)
+                if total > 1
+                else _STATES[tone]
+            )
+            for tone, ids in _by_tone(assessment.members, force).items()
+        )
+        lines.append((say(title), words.capitalised("; ".join(map(words.in_running_text, counted)))))
+    return tuple(lines)
+
+
+def findings(outline: Outline, members: Sequence[MemberResult]) -> Iterator[Block]:
+    language, say, assessment = outline.language, outline.say, outline.assessment
+    lead = [words.sentence(say(message("report.overall", headline=assessment.headline)))]
+    if len(members) > 1:
+        lead.append(say(message("report.assessed", count=len(members))))
+    if assessment.case.rejected:
+        lead.append(say(message("report.rejected_count", count=len(assessment.case.rejected))))
+    yield Paragraph(" ".join(lead), "lead")
+
+    def told(force: Force) -> Content:
+        found = _by_tone(members, force).items()
+        if len(members) == 1:
+            return words.joined((Badge(tone, say(_STATES[tone])) for tone, _ in found), " ")
+        return words.joined(
+            ((Badge(tone, say(_STATES[tone])), f"\u00a0{_named(ids, language)}") for tone, ids in found), "; "
+        )
+
+    rows = [(Strong(say(title)), told(force)) for force, title in _TITLES.items()]
+    yield words.table(None, [("", 3), ("", 7)], rows, language)
+    departing: dict[str, list[str]] = {}
+    for member in members:
+        for departure in departures(member):
+            departing.setdefault(say(departure), []).append(member.id)
+    for text, ids in departing.items():
+        yield Paragraph((Strong(f"{_named(ids, language)}."), " ", text), "warning")
+
+
+def _by_tone(members: Sequence[MemberResult], force: Force) -> dict[Tone, list[str]]:
+    found: dict[Tone, list[str]] = {tone: [] for tone in _STATES}
+    for member in members:
+        tone: Tone = member.verdicts[force]
+        if force == "mandatory" and tone == "pass" and not member.is_complete:
+            tone = "partial"
+        found["missed" if force != "mandatory" and tone == "fail" else tone].append(member.id)
+    return {tone: ids for tone, ids in found.items() if ids}
+
+
+def _named(ids: Sequence[str], language: Language) -> str:
+    named, more = ", ".join(ids[:_MOST_NAMED]), len(ids) - _MOST_NAMED
+    return message("report.and_more", names=named, count=more).render(language) if more > 0 else named
