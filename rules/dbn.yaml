@@ -3,6 +3,8 @@ title: State building norms of Ukraine (DBN) | Державні будівель
 include:
   - common/all.yaml
   - dbn_v2.6-98_2009/bending.yaml
+  - dbn_v2.6-98_2009/durability.yaml
+  - dstu_b_v2.6-156_2010/ties.yaml
   - dstu_b_v2.6-156_2010/shear.yaml
   - dstu_b_v2.6-156_2010/service.yaml
 steps:

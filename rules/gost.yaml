@@ -4,6 +4,10 @@ include:
   - common/all.yaml
   - common/notation_snip_sp.yaml
   - sp63_2018/bending.yaml
+  - sp63_2018/diagrams.yaml
+  - sp63_2018/ties.yaml
+  - sp63_2018/durability.yaml
+  - sp63_2018/bar_spacing.yaml
   - sp63_2018/shear.yaml
   - sp63_2018/service.yaml
 steps:

@@ -8,6 +8,10 @@ include:
   - common/all.yaml
   - common/notation_snip_sp.yaml
   - snip_2.03.01_1984/bending.yaml
+  - sp63_2018/diagrams.yaml
+  - sp63_2018/ties.yaml
+  - snip_2.03.01_1984/durability.yaml
+  - sp63_2018/bar_spacing.yaml
   - snip_2.03.01_1984/shear.yaml
   - snip_2.03.01_1984/service.yaml
 steps:

@@ -11,7 +11,7 @@ import numpy as np
 from compliance.design.bench import Bench
 from compliance.design.catalogue import Candidate
 from compliance.design.results import GelattiDesign, Option, Point, obstacles_among
-from compliance.engine.results import worst
+from compliance.engine.results import FORCES, worst
 
 GELATTI_METHODS = ("gomes_appleton", "santos")
 _LEVELS = tuple(tenth / 10 for tenth in range(10))
@@ -23,11 +23,15 @@ def with_load_levels(
 ) -> tuple[Option, ...]:
     levels = sorted({*_LEVELS, load_level})
     members = [own.best.candidate.changed(load_level=level) for own in options if own.best for level in levels]
-    results = iter(bench.checks(members, bench.check_ids))
+    results = iter(
+        bench.checks(members, [name for name, topic in bench.rules.topics.items() if topic.kind == "checks"])
+    )
+    deciding = bench.case.deciding or FORCES
 
     def point(level: float) -> Point:
         checks = next(results)
         beta = next((check.value for check in checks if check.id == "reliability"), None)
+        checks = [check for check in checks if check.topic.force in deciding]
         verdict = worst(check.verdict for check in checks)
         return Point(level, beta, "inconclusive" if verdict == "pass" and obstacles_among(checks, owed) else verdict)
 

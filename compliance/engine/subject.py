@@ -63,7 +63,7 @@ class Subject(View):
         ]
         if member.strengthening and member.strengthening.steel:
             parts.append(("added", "strengthening", member.strengthening))
-        if member.stirrups:
+        if member.stirrups and not member.stirrups.absent:
             parts.append(("stirrups", "stirrups", member.stirrups))
         return tuple(
             BarSet(part, role, path, group.count if group else None, group.diameter if group else None)

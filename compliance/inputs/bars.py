@@ -47,3 +47,17 @@ def parse_bars(text: str) -> Bars:
 
 
 BarsField = Annotated[Bars, Parsed(parse_bars, {"type": "string", "examples": ["2Ø14", "2Ø14+1Ø12"]})]
+
+_NO_BARS = ("none", "no", "немає", "нема", "відсутні", "відсутня", "нет", "отсутствуют", "отсутствует")
+
+
+def _parse_legs(text: str) -> Bars:
+    if text.casefold() not in _NO_BARS:
+        return parse_bars(text)
+    none = Bars()
+    none.typed = text
+    return none
+
+
+LegsField = Annotated[Bars, Parsed(_parse_legs, {"type": "string", "examples": ["2Ø8", "none"]})]
+"""Empty where the survey found that there are none."""

@@ -91,7 +91,14 @@ def _lost_concrete(member: Member) -> Iterator[Finding]:
 
 
 def _stirrups(member: Member) -> Iterator[Finding]:
-    if stirrups := member.stirrups:
+    if (stirrups := member.stirrups) and stirrups.absent:
+        for key in ("area", "steel", "spacing", "corrosion"):
+            if getattr(stirrups, key) is not None:
+                yield Finding(message("input_checks.beside_no_stirrups", key=key), ("stirrups", key), notice=True)
+    elif stirrups:
+        for key in ("steel", "spacing"):
+            if getattr(stirrups, key, "unreadable") is None:
+                yield Finding(message("input.missing", key=key), ("stirrups",))
         yield from _amount(stirrups, ("stirrups",))
         yield from _material(stirrups.steel, "stirrups", "steel")
         if stirrups.corrosion and stirrups.corrosion.value >= 1:

@@ -7,14 +7,14 @@ from typing import Annotated
 from pydantic import Field
 
 from compliance.inputs.cracks import Crack, CrackCriterion
-from compliance.inputs.fields import Identifier, Listed, Model, Name, Parsed, choice
+from compliance.inputs.fields import Flag, Identifier, Listed, Model, Name, Parsed, choice
 from compliance.inputs.loads import Loads
 from compliance.inputs.materials import ConcreteField
 from compliance.inputs.measures import LENGTH, RATIO, AnyQuantity
 from compliance.inputs.quantity import Quantity
 from compliance.inputs.refusal import excerpt, refuse
 from compliance.inputs.reliability import Reliability
-from compliance.inputs.section import Layers, Section, Stirrups
+from compliance.inputs.section import Layers, Section, StirrupsField
 from compliance.inputs.service import Limits, Measured
 from compliance.inputs.strengthening import Strengthening
 from compliance.inputs.survey import AnswerField, ConditionField, DefectField
@@ -34,6 +34,9 @@ _CATEGORY = Parsed(_category, {"type": "string", "examples": ["А", "Б", "В"],
 _SUPPORT = choice("simple", "cantilever", simple="шарнірне|шарнирное", cantilever="консоль")
 _EXPOSURE = choice(
     "dry", "humid", "outdoor", "aggressive",
+    "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "XF1", "XF2", "XF3", "XF4",
+    "XA1", "XA2", "XA3",
+    X0="XO",
     dry="сухе|сухая", humid="вологе|влажная", outdoor="просто неба|на открытом воздухе",
     aggressive="агресивне|агрессивная",
 )  # fmt: skip
@@ -47,7 +50,7 @@ class Member(Model):
     concrete: ConcreteField
     tension: Layers
     compression: Layers = ()
-    stirrups: Stirrups | None = None
+    stirrups: StirrupsField | None = None
     span: Annotated[Quantity, LENGTH.within("200 mm", "100 m")] | None = None
     support: Annotated[str, _SUPPORT] | None = None
     loads: Loads | None = None
@@ -60,6 +63,7 @@ class Member(Model):
     measured: Measured | None = None
     limits: Limits | None = None
     concrete_law: Annotated[str, _LAW] | None = None
+    deformation_model: Flag | None = None
     defects: Annotated[tuple[DefectField, ...], Listed(single=True, empty=True)] = ()
     condition: ConditionField | None = None
     checklist: dict[str, AnswerField] = Field(default_factory=dict)

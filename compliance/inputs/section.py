@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Annotated
 
-from compliance.inputs.bars import BarsField
-from compliance.inputs.fields import Listed, Model, choice
+from compliance.inputs.bars import BarsField, LegsField
+from compliance.inputs.fields import Listed, Model, Shorthand, choice
 from compliance.inputs.materials import SteelField
 from compliance.inputs.measures import LENGTH, Area, Distance, Ratio
 from compliance.inputs.quantity import Quantity
@@ -35,11 +35,16 @@ class Layer(Model):
 
 
 class Stirrups(Model):
-    bars: BarsField | None = None
+    bars: LegsField | None = None
     area: Area | None = None
-    steel: SteelField
-    spacing: Annotated[Quantity, LENGTH.within("20 mm", "2 m")]
+    steel: SteelField | None = None
+    spacing: Annotated[Quantity, LENGTH.within("20 mm", "2 m")] | None = None
     corrosion: Ratio | None = None
+
+    @property
+    def absent(self) -> bool:
+        return self.bars is not None and not self.bars
 
 
 Layers = Annotated[tuple[Layer, ...], Listed(single=True)]
+StirrupsField = Annotated[Stirrups, Shorthand("bars")]

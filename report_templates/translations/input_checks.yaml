@@ -170,3 +170,7 @@ far_below:
   en: "{text} is over half the depth of the beam. It runs from the old soffit, and the models assume that the added steel acts with the section"
   uk: "{text} перевищує половину висоти балки. Цей розмір відлічують від наявної нижньої грані, а моделі передбачають спільну роботу доданої арматури з перерізом"
   ru: "{text} больше половины высоты балки. Этот размер отсчитывается от существующей нижней грани, а модели предполагают совместную работу добавленной арматуры с сечением"
+beside_no_stirrups:
+  en: "the member has no stirrups, so “{key}” is not used"
+  uk: "елемент не має хомутів, тому «{key}» не використано"
+  ru: "у элемента нет хомутов, поэтому «{key}» не использовано"

@@ -485,9 +485,9 @@ stirrups.bars:
   uk: "Вітки"
   ru: "Ветви"
 stirrups.bars.help:
-  en: "The legs in one cross-section and their diameter: 2Ø8."
-  uk: "Кількість віток в одному перерізі та їхній діаметр: 2Ø8."
-  ru: "Число ветвей в одном сечении и их диаметр: 2Ø8."
+  en: "The legs in one cross-section and their diameter: 2Ø8. Write “none” if the survey found none; left empty, they are unknown."
+  uk: "Кількість віток в одному перерізі та їхній діаметр: 2Ø8. Напишіть «немає», якщо обстеженням їх не виявлено; порожнє поле означає, що вони невідомі."
+  ru: "Число ветвей в одном сечении и их диаметр: 2Ø8. Напишите «нет», если обследованием они не выявлены; пустое поле означает, что они неизвестны."
 stirrups.spacing:
   en: "Spacing"
   uk: "Крок"
@@ -784,6 +784,14 @@ exposure:
   en: "Exposure"
   uk: "Умови експлуатації"
   ru: "Условия эксплуатации"
+deformation_model:
+  en: "Count the thesis's deformation model"
+  uk: "Враховувати деформаційну модель дисертації"
+  ru: "Учитывать деформационную модель диссертации"
+deformation_model.help:
+  en: "The simplified model is always shown. It decides only if this is set."
+  uk: "Спрощену модель наведено завжди. Вирішальною вона стає лише за цієї позначки."
+  ru: "Упрощённая модель приводится всегда. Решающей она становится только при этой отметке."
 exposure=dry:
   en: "Dry"
   uk: "Сухе середовище"

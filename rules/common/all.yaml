@@ -11,9 +11,13 @@ include:
   - concrete.yaml
   - steel.yaml
   - section.yaml
+  - ties.yaml
+  - corrosion.yaml
   - loads.yaml
+  - own_weight.yaml
   - targets.yaml
   - ../sp349_2017/strengthening.yaml
+  - ../sp349_2017/jackets.yaml
   - ../tytarenko_2018/statistics.yaml
   - ../tytarenko_2018/participation.yaml
   - ../tytarenko_2018/force_model.yaml
@@ -25,9 +29,12 @@ include:
   - reliability.yaml
   - shear.yaml
   - detailing.yaml
+  - design_rules.yaml
   - service.yaml
   - ../utkin_2017_2018/crack_length.yaml
   - condition.yaml
   - greatest_load.yaml
   - sizing.yaml
   - checklist.yaml
+  - departures.yaml
+  - foreign_classes.yaml

@@ -12,13 +12,18 @@ steps:
       - {when: model == "statics", formula: is_strengthened and not has_strip}
       - {when: model == "debonding", formula: has_strip}
       - {when: is_gelatti, formula: has_jacket and not has_flange}
+      - {when: model == "bare", formula: strengthening_is_void}
       - formula: "false"
   counts:
     over: models
     unit: condition
     hidden: true
-    formula: applies and not is_gelatti and (model != "deformation" or code == "dbn")
-  nonlinear_counts: {unit: condition, hidden: true, formula: code == "dbn" or is_strengthened}
+    cases:
+      - {when: strengthening_is_void, formula: model == "bare"}
+      - formula: applies and not is_gelatti and (model != "deformation" or deformation_counts)
+  deformation_was_asked: {unit: condition, hidden: true, input: deformation_model}
+  deformation_counts: {unit: condition, hidden: true, formula: given(deformation_was_asked) and deformation_was_asked}
+  nonlinear_counts: {unit: condition, hidden: true, formula: not strengthening_is_void and (code == "dbn" or is_strengthened)}
   M_model:
     title: Moment of resistance | Граничний згинальний момент | Предельный изгибающий момент
     over: models
@@ -40,15 +45,22 @@ steps:
     title: Bending capacity, the least of the models that count | Несуча здатність, найменша серед урахованих моделей | Несущая способность, наименьшая среди учитываемых моделей
     unit: kN*m
     source: product
-    cases: [{when: nonlinear_counts, formula: "min(M_closed_form, M_nonlinear)"}, {formula: M_closed_form}]
+    cases:
+      - when: strengthening_is_void
+        formula: M_bare
+        note: The strengthening does not work, and carries nothing. | Підсилення не працює, тому його не враховано. | Усиление не работает, поэтому оно не учтено.
+      - {when: nonlinear_counts, formula: "min(M_closed_form, M_nonlinear)"}
+      - formula: M_closed_form
   # With no capacity known, a model that is known can still show a failure.
   capacity_unknown: {unit: condition, hidden: true, formula: has_moment and not given(M_ult)}
   bars_laid_bare:
     unit: condition
     hidden: true
     formula: >-
-      not has_jacket and ((given("section.lost_bottom") and lost_bottom >= least(cover_to_centre where in_tension))
-      or (given("section.lost_sides") and not is_slab and lost_sides / 2 >= least(cover_to_centre where in_tension)))
+      not has_jacket and ((given("section.lost_bottom") and lost_bottom >= unbonding_depth)
+      or (given("section.lost_sides") and not is_slab and lost_sides / 2 >= unbonding_depth))
+  # A third of a bar's perimeter is bare at a quarter of its diameter from its centre.
+  unbonding_depth: {unit: mm, hidden: true, formula: "least(cover_to_centre - if(given(diameter), diameter / 4, 0) where in_tension)"}
   is_deep: {unit: condition, hidden: true, formula: "given(span) and if(is_cantilever, 2 * span, span) < 2 * h_built"}
   inner_layer_may_not_yield:
     unit: condition
@@ -61,6 +73,38 @@ steps:
     unit: condition
     hidden: true
     formula: not nonlinear_counts and given(M_nonlinear) and M_nonlinear < 0.9 * M_closed_form
+  mean_is_below_design:
+    unit: condition
+    hidden: true
+    formula: >-
+      any(given("strength.observed") and f_cd.observed < f_cd.stated)
+      or any(given("steel.strength.observed") and f_yd.observed < f_yd.stated)
+      or (given("strengthening.strength.observed") and f_f.observed < f_f.stated)
+  # A grade of concrete dates a member before 1986, when steel of the same class was weaker.
+  steel_may_be_old:
+    over: bars
+    unit: condition
+    hidden: true
+    formula: given(grade_cube[old]) and not is_added and given(steel_class) and not given(steel_year) and not given("steel.strength")
+  supposed_year: {over: bars, hidden: true, cases: [{when: steel_may_be_old, formula: 1985}]}
+  M_with_old_steel: {unit: kN*m, hidden: true, result: bending_with_old_steel.value}
+  M_on_short_span: {unit: kN*m, hidden: true, result: bending_on_short_span.value}
+
+solvers:
+  bending_with_old_steel:
+    title: The same section with steel made before 1986 | Той самий переріз з арматурою, виготовленою до 1986 р. | То же сечение с арматурой, изготовленной до 1986 г.
+    use: suppose
+    suppose: {steel_year: supposed_year}
+    with: {function: M_ult}
+    source: mechanics
+    hidden: true
+  bending_on_short_span:
+    title: The same section on the shortest span of a beam | Той самий переріз за найменшого прольоту балки | То же сечение при наименьшем пролёте балки
+    use: suppose
+    suppose: {span: 2 * h_built}
+    with: {function: M_ult}
+    source: mechanics
+    hidden: true
 
 checks:
   bending:
@@ -76,52 +120,102 @@ checks:
     values:
       M_ult.{item}: {step: M_model, over: models, when: applies}
       M_ult: M_ult
+      M_ult.untied: {step: M_untied, when: ties_are_in_doubt}
+      M_ult.corroded: {step: M_corroded, when: corrosion_weakens}
       M_Ed: M_Ed
       gamma_n: {step: gamma_n, when: has_moment}
       participation: {step: gamma, when: is_strengthened}
       concrete_participation: {step: gamma_c, when: has_jacket}
+    shows: [{step: M_with_weight, when: weight_is_omitted}]
     doubts:
-      - &ruined
-        when: is_ruined and not has_jacket
+      - when: is_ruined and not has_jacket
         text: >-
           At least {damage_limit} of the concrete or of the tension steel is lost, so the old member may not be counted. Only a part that carries the whole load alone, such as a jacket, can pass.
           | Втрачено щонайменше {damage_limit} бетону чи розтягнутої арматури, тому наявний елемент не можна враховувати. Перевірку може пройти лише підсилення, що самостійно сприймає все навантаження, наприклад обойма.
           | Потеряно не менее {damage_limit} бетона либо растянутой арматуры, поэтому существующий элемент учитывать нельзя. Проверку может пройти только усиление, самостоятельно воспринимающее всю нагрузку, например обойма.
-      - &unbonded
-        when: bars_laid_bare
+      - when: bars_laid_bare
         text: >-
-          The lost cover reaches the centre of the tension bars. The models assume bonded bars.
-          | Втрата захисного шару сягає центра розтягнутої арматури. Моделі передбачають зчеплення арматури з бетоном.
-          | Потеря защитного слоя достигает центра растянутой арматуры. Модели предполагают сцепление арматуры с бетоном.
-      - &deep
-        when: is_deep
+          The lost cover has laid the tension bars bare. The models assume bonded bars.
+          | Втрата захисного шару оголила розтягнуту арматуру. Моделі передбачають зчеплення арматури з бетоном.
+          | Потеря защитного слоя оголила растянутую арматуру. Модели предполагают сцепление арматуры с бетоном.
+      - when: is_deep
         text: >-
           The member is too deep for its span to act as a beam: plane sections do not hold.
           | Елемент надто високий для свого прольоту, щоб працювати як балка: гіпотеза плоских перерізів не діє.
           | Элемент слишком высок для своего пролёта, чтобы работать как балка: гипотеза плоских сечений не действует.
-      - &layers
-        when: inner_layer_may_not_yield
+      - when: inner_layer_may_not_yield
         text: >-
           An inner layer of bars lies too near the compressed zone to yield, and the force model counts it in full. Leave it out, or use the rule set dbn.
           | Внутрішній ряд арматури надто близький до стиснутої зони, щоб досягти текучості, а силова модель враховує його повністю. Вилучіть його або застосуйте набір правил dbn.
           | Внутренний ряд арматуры слишком близок к сжатой зоне, чтобы достичь текучести, а силовая модель учитывает его полностью. Исключите его или примените набор правил dbn.
-      - &flattered
-        when: block_may_flatter and has_moment and gamma_n * M_Ed > M_nonlinear
+      - when: block_may_flatter and has_moment and gamma_n * M_Ed > M_nonlinear
         text: >-
           The nonlinear analysis gives {M_nonlinear}: less than the design moment, and over 10 % below the force model, whose bars may not reach their strength.
           | Нелінійний розрахунок дає {M_nonlinear}: менше за розрахунковий момент і більш ніж на 10 % нижче за силову модель, арматура в якій може не досягти своєї міцності.
           | Нелинейный расчёт даёт {M_nonlinear}: меньше расчётного момента и более чем на 10 % ниже силовой модели, арматура в которой может не достичь своего сопротивления.
+      - when: pass_needs_ties and not stirrups_are_known
+        needs: [stirrups]
+        text: &untied >-
+          The pass depends on the compression bars, and the case does not show that ties keep them from buckling. Without them the capacity is {M_untied}.
+          | Позитивний результат залежить від стиснутої арматури, а з вихідних даних не видно, що хомути втримують її від випинання. Без неї несуча здатність становить {M_untied}.
+          | Положительный результат зависит от сжатой арматуры, а из исходных данных не видно, что хомуты удерживают её от выпучивания. Без неё несущая способность составляет {M_untied}.
+      - {when: pass_needs_ties and stirrups_are_known and not stirrups_are_wasted, needs: [compression.bars], text: *untied}
+      - {when: pass_needs_ties and stirrups_are_wasted, text: *untied}
+      - when: corrosion_weakens and gamma_n * M_Ed > M_corroded
+        text: >-
+          At a loss of {steel_loss}, the bars' ductility and bond are not intact. Only {M_corroded} of the capacity can be relied on without tests of the bars and of their anchorage.
+          | За втрати {steel_loss} пластичність і зчеплення арматури порушено. Без випробувань стрижнів та їх анкерування можна покладатися лише на {M_corroded} несучої здатності.
+          | При потере {steel_loss} пластичность и сцепление арматуры нарушены. Без испытаний стержней и их анкеровки можно полагаться лишь на {M_corroded} несущей способности.
+      - when: weight_is_omitted and M_with_weight > M_ult
+        text: >-
+          The load is less than the member's own weight, {member_weight}, so it cannot include it. With that weight the design moment is {M_with_weight}, above the capacity.
+          | Навантаження менше за власну вагу елемента, {member_weight}, отже, не враховує її. З цією вагою розрахунковий момент становить {M_with_weight} і перевищує несучу здатність.
+          | Нагрузка меньше собственного веса элемента, {member_weight}, значит, не учитывает его. С этим весом расчётный момент составляет {M_with_weight} и превышает несущую способность.
+      - when: has_characteristic_loads and not given(span) and not given("loads.permanent")
+        needs: [loads.permanent]
+        text: >-
+          No permanent load is given, yet the member carries at least its own weight.
+          | Постійне навантаження не задано, хоча елемент несе принаймні власну вагу.
+          | Постоянная нагрузка не задана, хотя элемент несёт по меньшей мере собственный вес.
+      - when: mean_is_below_design
+        text: >-
+          A measured mean strength is below the stated design strength, so the material is not what the case says. Give its tests, or the class that they show.
+          | Виміряна середня міцність нижча за задану розрахункову, отже, матеріал не відповідає вихідним даним. Задайте результати випробувань або клас за ними.
+          | Измеренная средняя прочность ниже заданного расчётного сопротивления, значит, материал не соответствует исходным данным. Задайте результаты испытаний или класс по ним.
+      - when: has_flange and not given(span) and gamma_n * M_Ed > M_on_short_span
+        needs: [span]
+        text: >-
+          The pass depends on the flange's effective width, which the span limits.
+          | Позитивний результат залежить від розрахункової ширини полиці, яку обмежує проліт.
+          | Положительный результат зависит от расчётной ширины полки, которую ограничивает пролёт.
+      - when: any(steel_may_be_old) and gamma_n * M_Ed > M_with_old_steel
+        needs: [tension.steel.year]
+        text: >-
+          Concrete was given by an old grade. If the steel was made before 1986, the capacity is only {M_with_old_steel}.
+          | Бетон задано маркою за старими нормами. Якщо арматуру виготовлено до 1986 р., несуча здатність становить лише {M_with_old_steel}.
+          | Бетон задан маркой по старым нормам. Если арматура изготовлена до 1986 г., несущая способность составляет лишь {M_with_old_steel}.
+      - when: any(defect_kind == "broken_bars" or defect_kind == "crushed_concrete" or defect_kind == "buckled_bars")
+        text: >-
+          The survey found broken or buckled bars, or crushed concrete. The models are for a section that has not begun to fail.
+          | Обстеженням виявлено розірвані чи випнуті стрижні або роздроблений бетон. Моделі стосуються перерізу, руйнування якого не почалося.
+          | Обследованием выявлены разорванные или выпученные стержни либо раздробленный бетон. Модели относятся к сечению, разрушение которого не началось.
     warnings:
-      - when: given("concrete.strength") and given("concrete.class") and f_cd[old] > 1.15 * f_c_table[old]
+      - when: any(in_compression and not is_braced)
         text: >-
-          The stated strength of the concrete, {f_cd[old]}, is well above the design strength of its class, {f_c_table[old]}. It is taken as the final design value.
-          | Задана міцність бетону, {f_cd[old]}, значно вища за розрахункову для його класу, {f_c_table[old]}. Її прийнято як остаточне розрахункове значення.
-          | Заданное сопротивление бетона, {f_cd[old]}, значительно выше расчётного для его класса, {f_c_table[old]}. Оно принято как окончательное расчётное значение.
-      - when: any(given("steel.strength") and given(steel_class) and f_yd > 1.15 * f_y_of_class)
+          Compression bars with no ties close enough to keep them from buckling are not counted.
+          | Стиснуту арматуру, яку хомути з достатньо малим кроком не втримують від випинання, не враховано.
+          | Сжатая арматура, которую хомуты с достаточно малым шагом не удерживают от выпучивания, не учтена.
+      - when: weight_is_omitted
         text: >-
-          A stated strength of steel is well above the design strength of its class. It is taken as the final design value.
-          | Задана міцність арматури значно вища за розрахункову для її класу. Її прийнято як остаточне розрахункове значення.
-          | Заданное сопротивление арматуры значительно выше расчётного для её класса. Оно принято как окончательное расчётное значение.
+          The load is less than the member's own weight, {member_weight}. A check passes only if it would with that weight added.
+          | Навантаження менше за власну вагу елемента, {member_weight}. Перевірку зараховано, лише якщо вона виконується й із доданою власною вагою.
+          | Нагрузка меньше собственного веса элемента, {member_weight}. Проверка засчитана, только если она выполняется и с добавленным собственным весом.
+      - over: concretes
+        when: given("tests") and nominal_cube == lowest_test
+        text: >-
+          The lowest test result, {lowest_test}, sets the concrete's class. If it is a faulty test or belongs to another member, set it aside, and say so in the report.
+          | Клас бетону визначає найменший результат випробувань, {lowest_test}. Якщо він помилковий або стосується іншого елемента, вилучіть його й зазначте це у звіті.
+          | Класс бетона определяет наименьший результат испытаний, {lowest_test}. Если он ошибочен или относится к другому элементу, исключите его и укажите это в отчёте.
       - when: any(is_brittle where counts and model != "deformation")
         text: >-
           The section is over-reinforced: it would fail in a brittle way, without warning.

@@ -1,5 +1,6 @@
 # The review of a strengthening. An item is computed where it can be, and otherwise waits for the engineer's answer.
 # The answer `no` fails any item. `yes` and `not_applicable` count only where nothing was computed.
+# The check `strengthening` answers for the structural items. Those that join the new part to the old cannot be waived.
 part: checklist
 documents:
   dstu_repair:
@@ -26,6 +27,10 @@ steps:
   on_interface: {unit: text, hidden: true, input: checklist.interface.answer}
   on_anchorage: {unit: text, hidden: true, input: checklist.anchorage.answer}
   on_bonding: {unit: text, hidden: true, input: checklist.bonding.answer}
+  interface_holds: {unit: condition, hidden: true, cases: [{when: waived(on_interface), needs: [checklist.interface.answer]}, {formula: on_interface == "yes"}]}
+  anchorage_holds: {unit: condition, hidden: true, cases: [{when: waived(on_anchorage), needs: [checklist.anchorage.answer]}, {formula: on_anchorage == "yes"}]}
+  bonding_holds: {unit: condition, hidden: true, cases: [{when: waived(on_bonding), needs: [checklist.bonding.answer]}, {formula: on_bonding == "yes"}]}
+  welded_holds: {unit: condition, hidden: true, cases: [{when: waived(on_welded), needs: [checklist.stirrups_welded.answer]}, {formula: on_welded == "yes"}]}
   on_corrosion: {unit: text, hidden: true, input: checklist.corrosion_protection.answer}
   on_fire: {unit: text, hidden: true, input: checklist.fire_protection.answer}
   on_supports: {unit: text, hidden: true, input: checklist.supports.answer}
@@ -40,10 +45,18 @@ steps:
       - {when: is_damaged, formula: "max(steel_loss, concrete_loss)"}
       - formula: 0
         note: The case records no loss. | У вихідних даних утрат не зазначено. | В исходных данных потери не указаны.
+  strengthening_is_void:
+    unit: condition
+    hidden: true
+    fixed: true
+    formula: >-
+      is_strengthened and (refused(on_anchorage) or (has_jacket and refused(on_interface))
+      or (has_strip and (too_weak_to_bond or refused(on_bonding)))
+      or (jacket_limits_bind and (jacket_is_slight or (not jacket_is_closed and refused(on_welded)))))
   bare_deformation_counts:
     unit: condition
     hidden: true
-    formula: code == "dbn" and not has_flange and all(given(bar_count) where in_tension)
+    formula: deformation_counts and not has_flange and all(given(bar_count) where in_tension)
   # What the bending check would find for the same beam with no strengthening.
   M_bare:
     title: Capacity without the strengthening | Несуча здатність без підсилення | Несущая способность без усиления
@@ -51,7 +64,8 @@ steps:
     unit: kN*m
     source: product
     cases:
-      - {when: bare_deformation_counts, formula: "min(M_model[bare], M_model[bare_deformation], M_bare_nonlinear)"}
+      - {when: bare_deformation_counts and code == "dbn", formula: "min(M_model[bare], M_model[bare_deformation], M_bare_nonlinear)"}
+      - {when: bare_deformation_counts, formula: "min(M_model[bare], M_model[bare_deformation])"}
       - {when: code == "dbn", formula: "min(M_model[bare], M_bare_nonlinear)"}
       - formula: M_model[bare]
   M_stated_fit:
@@ -89,6 +103,20 @@ steps:
     source: &composites {document: sp164, status: unverified}
   too_weak_to_bond: {unit: condition, hidden: true, formula: "given(cube_class[old]) and cube_class[old] < bonding_cube"}
 
+checks:
+  strengthening:
+    title: The strengthening works | Працездатність підсилення | Работоспособность усиления
+    force: mandatory
+    source: product
+    applies: is_strengthened
+    gathers: structural
+    warnings:
+      - when: jacket_is_slight and not jacket_limits_bind
+        text: >-
+          The jacket is slighter than usual practice: a top layer of at least {least_topping}, and main bars of at least {least_jacket_bar}.
+          | Обойма слабша, ніж прийнято на практиці: верхній шар не тонший за {least_topping}, робоча арматура діаметром не менше {least_jacket_bar}.
+          | Обойма слабее, чем принято на практике: верхний слой не тоньше {least_topping}, рабочая арматура диаметром не менее {least_jacket_bar}.
+
 checklist:
   survey:
     title: The design rests on a survey, with measured sizes, strengths and loads | Проєкт спирається на обстеження з фактичними розмірами, міцністю й навантаженнями | Проект опирается на обследование с фактическими размерами, прочностью и нагрузками
@@ -104,6 +132,7 @@ checklist:
     title: Less than half of the old member is lost, or the strengthening carries the whole load | Втрачено менше половини наявного елемента, або підсилення сприймає все навантаження | Потеряно менее половины существующего элемента, или усиление воспринимает всю нагрузку
     source: {document: sp349, clause: "7.1.3", status: standard}
     follows: [bending]
+    structural: true
     applies: is_strengthened
     conditions:
       - {require: greatest_loss < damage_limit, when: not jacket_alone}
@@ -120,6 +149,7 @@ checklist:
   unloading:
     title: The stated load level covers the permanent load, or props or unloading ensure it | Заданий рівень навантаження враховує постійне навантаження або забезпечений підпиранням чи розвантаженням | Заданный уровень нагрузки учитывает постоянную нагрузку либо обеспечен подпоркой или разгрузкой
     <<: *practice
+    structural: true
     applies: is_strengthened and (needs_no_unloading or not waived(on_unloading))
     conditions:
       - {require: M_g <= M_stated_fit, when: needs_no_unloading}
@@ -135,6 +165,7 @@ checklist:
     title: The bare beam carries the load during the works | Непідсилена балка витримує навантаження під час робіт | Неусиленная балка выдерживает нагрузку во время работ
     source: *two_stages
     follows: [bending]
+    structural: true
     applies: is_strengthened and (works_are_computed or not waived(on_bare_beam))
     conditions:
       - {require: M_works <= M_bare, when: works_are_computed}
@@ -143,6 +174,7 @@ checklist:
     title: Should fire or damage take the strip, the beam carries the long-term load | У разі втрати стрічки через пожежу чи пошкодження балка витримує тривале навантаження | При потере ленты из-за пожара или повреждения балка выдерживает длительную нагрузку
     source: *composites
     follows: [bending]
+    structural: true
     applies: has_strip and (loss_is_computed or not waived(on_strip_loss))
     conditions:
       - {require: M_sustained <= M_bare, when: loss_is_computed}
@@ -163,6 +195,7 @@ checklist:
     title: The beam carries the shear of the new load | Балка витримує поперечну силу від нового навантаження | Балка выдерживает поперечную силу от новой нагрузки
     source: *two_stages
     follows: [bending]
+    structural: true
     applies: is_strengthened and (shear_is_computed or not waived(on_shear))
     conditions:
       - {require: shear_use <= 1, when: shear_has_figure}
@@ -172,30 +205,50 @@ checklist:
     title: The loads include the jacket's weight | У навантаженнях ураховано вагу обойми | В нагрузках учтён вес обоймы
     source: *two_stages
     follows: [bending]
+    structural: true
     applies: has_jacket and not waived(on_weight)
     require: on_weight == "yes"
     shows: [jacket_weight]
   interface:
     title: The jacket's interface is roughened, tied and checked for shear | Контакт обойми з балкою підготовлено, заанкеровано й перевірено на зсув | Контакт обоймы с балкой подготовлен, заанкерен и проверен на сдвиг
     <<: *practice
-    applies: has_jacket and not waived(on_interface)
-    require: on_interface == "yes"
+    structural: true
+    applies: has_jacket
+    require: interface_holds
   anchorage:
     title: Welds or anchorage pass the added part's force into the beam | Зварні шви або анкерування передають зусилля підсилення на балку | Сварные швы или анкеровка передают усилие элемента усиления на балку
     <<: *practice
-    applies: is_strengthened and not waived(on_anchorage)
-    require: on_anchorage == "yes"
+    structural: true
+    applies: is_strengthened
+    require: anchorage_holds
     shows: [{step: N_add, when: not has_strip}]
   bonding:
     title: The concrete is fit for bonding, by its class and by a pull-off test | Бетон придатний для наклеювання за класом і випробуванням на відрив | Бетон пригоден для наклейки по классу и испытанию на отрыв
     source: *composites
     follows: [bending]
-    applies: has_strip and (too_weak_to_bond or not waived(on_bonding))
+    structural: true
+    applies: has_strip
     conditions:
       - title: The concrete's class allows bonding | Клас бетону допускає наклеювання | Класс бетона допускает наклейку
         require: cube_class[old] >= bonding_cube
         when: given(cube_class[old])
-      - {require: on_bonding == "yes", when: not too_weak_to_bond}
+      - {require: bonding_holds, when: not too_weak_to_bond}
+  jacket_sizes:
+    title: The jacket is no slighter than the code allows | Розміри обойми не менші за нормативні | Размеры обоймы не меньше нормативных
+    source: {document: sp349, clause: "Г.4.15, Г.4.18", status: standard}
+    follows: [bending]
+    structural: true
+    applies: jacket_limits_bind
+    conditions:
+      - {require: h_t >= least_topping, when: has_top_layer, source: {document: sp349, clause: Г.4.10, status: standard}}
+      - {require: diameter >= least_jacket_bar, over: bars, when: is_added}
+  stirrups_welded:
+    title: The open jacket's stirrups are welded to the old steel | Хомути незамкненої обойми приварено до наявної арматури | Хомуты рубашки приварены к существующей арматуре
+    source: {document: sp349, clause: Г.4.17, status: standard}
+    follows: [bending]
+    structural: true
+    applies: jacket_limits_bind and not jacket_is_closed
+    require: welded_holds
   corrosion_protection:
     title: Protection against corrosion and weather is specified | Передбачено захист від корозії та атмосферних впливів | Предусмотрена защита от коррозии и атмосферных воздействий
     <<: *practice

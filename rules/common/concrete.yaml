@@ -1,5 +1,15 @@
 # Every class, grade and set of tests comes down to a guaranteed cube strength, by which the tables are read.
 part: materials
+functions:
+  # The 5 % fractile, which a scatter too wide for the normal law does not take to nothing.
+  fractile_of: {of: [mean, V], formula: "mean * max(1 - 1.64 * V, 0.2)"}
+
+documents:
+  gost18105:
+    kind: norm
+    name: GOST 18105-2010 | ГОСТ 18105-2010 | ГОСТ 18105-2010
+    title: Concretes. Rules for control and assessment of strength | Бетони. Правила контролю й оцінювання міцності | Бетоны. Правила контроля и оценки прочности
+
 tables:
   sample_factors:
     title: Factor for the 5 % fractile of a sample | Коефіцієнт для 5-відсоткового квантиля вибірки | Коэффициент для 5-процентного квантиля выборки
@@ -14,7 +24,7 @@ steps:
     over: concretes
     unit: text
     input: class
-  stated_concrete_strength: {title: Stated design strength | Задана розрахункова міцність | Заданное расчётное сопротивление, over: concretes, symbol: f_cd, unit: MPa, hidden: true, fixed: true, input: strength}
+  stated_concrete_strength: {title: Stated design strength | Задана розрахункова міцність | Заданное расчётное сопротивление, over: concretes, symbol: f_cd, unit: MPa, hidden: true, fixed: true, input: strength, measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(stated_concrete_strength.observed, if(given(stated_concrete_strength.spread), stated_concrete_strength.spread, V_concrete))"}}
   c_class_cube: {over: concretes, unit: MPa, hidden: true, table: dbn_classes.cube}
   grade_cube: {over: concretes, unit: MPa, hidden: true, table: grades.cube}
   is_c_class: {over: concretes, unit: condition, hidden: true, formula: given(c_class_cube)}
@@ -46,6 +56,13 @@ steps:
     unit: MPa
     formula: sqrt(sum((cube_test - test_mean) ** 2) / (test_count - 1))
     source: probability
+  lowest_test:
+    title: Lowest result | Найменший результат | Наименьший результат
+    over: concretes
+    symbol: R_min
+    unit: MPa
+    formula: least(cube_test)
+    source: probability
   k_n:
     title: Factor for the number of tests | Коефіцієнт за кількістю випробувань | Коэффициент по числу испытаний
     over: concretes
@@ -58,12 +75,12 @@ steps:
     unit: MPa
     cases:
       - when: given("tests")
-        formula: min(0.8 * test_mean, test_mean - k_n * test_sd, 60 MPa)
-        source: {document: snip, clause: "6.14", status: unverified}
+        formula: min(0.8 * test_mean, lowest_test, test_mean - k_n * test_sd, 60 MPa)
+        source: {document: gost18105, clause: "7.5", formula: "13", status: standard}
         note: >-
-          The lesser of the SNiP's 80 % of the mean and the 5 % fractile of EN 1990.
-          | Менше з двох значень: 80 % середнього за СНиП і 5-відсотковий квантиль за EN 1990.
-          | Меньшее из двух значений: 80 % среднего по СНиП и 5-процентный квантиль по EN 1990.
+          80 % of the mean, and no more than the lowest result or the 5 % fractile of EN 1990.
+          | 80 % середнього, але не більше за найменший результат і 5-відсотковий квантиль за EN 1990.
+          | 80 % среднего, но не больше наименьшего результата и 5-процентного квантиля по EN 1990.
       - when: given(grade_cube)
         table: grades.cube
         note: >-
@@ -105,7 +122,7 @@ steps:
     hidden: true
     formula: max(cube_class, 10 MPa)
 
-  factored: {over: concretes, unit: condition, hidden: true, formula: given("factor") or not (code == "dbn" or is_c_class)}
+  factored: {over: concretes, unit: condition, hidden: true, formula: given("factor") or code != "dbn"}
   gamma_b:
     title: Factor for the concrete's working conditions | Коефіцієнт умов роботи бетону | Коэффициент условий работы бетона
     over: concretes
@@ -128,37 +145,57 @@ steps:
     symbol: "f_cd,tab"
     unit: MPa
     cases:
-      - {when: is_c_class, table: dbn_concrete.f_cd}
+      - {when: code == "dbn", table: dbn_concrete.f_cd}
       - {when: code == "gost", table: sp63_concrete.R_b}
       - table: snip_concrete.R_b
   f_cd:
     title: Design compressive strength of the concrete | Розрахункова міцність бетону на стиск | Расчётное сопротивление бетона сжатию
     over: concretes
     unit: MPa
+    measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(f_cd.observed, if(given(f_cd.spread), f_cd.spread, V_concrete))"}
     cases:
       - input: strength
-      - {when: not factored and is_c_class, table: dbn_concrete.f_cd}
+      - {when: not factored, table: dbn_concrete.f_cd}
       - {formula: gamma_b * f_c_table, source: mechanics}
     random:
       mean: mean_from_fractile(f_cd, V_concrete)
       cov: V_concrete
       positive: true
       source: {document: thesis, clause: "3.2"}
-  E_c:
-    title: Modulus of the concrete | Модуль пружності бетону | Модуль упругости бетона
+  E_c_table:
+    title: &modulus Modulus of the concrete | Модуль пружності бетону | Модуль упругости бетона
     over: concretes
     symbol: E_cm
     unit: GPa
     cases:
-      - input: modulus
-      - {when: is_c_class, table: dbn_concrete.E_cm}
+      - {when: code == "dbn", table: dbn_concrete.E_cm}
       - {when: code == "gost", table: sp63_concrete.E_b}
       - table: snip_concrete.E_b
+  E_c:
+    title: *modulus
+    over: concretes
+    symbol: E_cm
+    unit: GPa
+    measured: {worse: lower, tolerance: 5 %, source: product}
+    cases: [{input: modulus}, {formula: E_c_table, source: mechanics}]
     random:
       mean: mean_from_fractile(E_c, V_concrete_modulus)
       cov: V_concrete_modulus
       positive: true
       source: {document: thesis, clause: "3.2"}
+  # The thesis works the SNiP's formulas on the DBN's classes, with no factor. The models that carry the code's rules take it.
+  as_in_thesis:
+    over: concretes
+    unit: condition
+    hidden: true
+    formula: code == "snip" and is_strengthened and is_c_class and not given("factor") and not given("strength")
+  f_thesis:
+    title: Strength without the long-term factor, as the thesis takes it | Міцність без коефіцієнта тривалої дії, як у дисертації | Сопротивление без коэффициента длительного действия, как в диссертации
+    over: concretes
+    symbol: f_cd,0
+    unit: MPa
+    source: {document: thesis, clause: "3.2"}
+    cases: [{when: as_in_thesis, formula: f_cd / gamma_b}, {formula: f_cd}]
   eps_cu3:
     title: Ultimate strain of the concrete | Гранична деформація стиску бетону | Предельная деформация сжатия бетона
     over: concretes

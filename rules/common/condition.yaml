@@ -21,11 +21,24 @@ tables:
     columns: {category: 1}
     rows:
       - [emergency_defect|ruined|exhausted|distressed|gross_crack|gross_sag, 4]
-      - [too_weak|unconfirmed|serious_defect|corroded|unserviceable|poorly_detailed, 3]
-      - [below_advice|blemished, 2]
+      - [too_weak|unconfirmed|serious_defect|corroded|exposed|unserviceable|poorly_detailed|requirement_broken, 3]
+      - [below_advice|departs|blemished, 2]
       - [sound, 1]
 
+solvers:
+  mandatory_checks: &all_checks
+    title: Worst verdict of the checks of one force | Найгірший результат перевірок одного рівня обов’язковості | Наихудший результат проверок одного уровня обязательности
+    use: worst_verdict
+    with: {force: '"mandatory"'}
+    source: product
+    hidden: true
+  recommended_checks: {<<: *all_checks, with: {force: '"recommended"'}}
+  literature_checks: {<<: *all_checks, with: {force: '"literature"'}}
+
 steps:
+  mandatory_verdict: {unit: text, hidden: true, result: mandatory_checks.verdict}
+  recommended_verdict: {unit: text, hidden: true, result: recommended_checks.verdict}
+  literature_verdict: {unit: text, hidden: true, result: literature_checks.verdict}
   emergency_utilisation:
     title: Utilisation of strength that marks an emergency | Коефіцієнт використання міцності, що є ознакою аварійного стану | Коэффициент использования прочности, являющийся признаком аварийного состояния
     symbol: η_em
@@ -65,6 +78,13 @@ steps:
     unit: condition
     formula: any(is_corroded where in_tension) and not is_strengthened and steel_loss > 15 %
     source: *beams
+  steel_is_unprotected:
+    title: The bars are exposed, or corrosion has reduced the capacity | Арматуру оголено, або корозія знизила несучу здатність | Арматура оголена, или коррозия снизила несущую способность
+    unit: condition
+    source: {document: gost31937, table: В.1, clause: "1.4, 1.5", status: derived}
+    formula: >-
+      not has_jacket and (bars_laid_bare or (given("section.lost_bottom") and any(given(diameter) and bar_cover <= 0 mm where in_tension))
+      or any(is_corroded and corrosion > 15 % where not in_tension) or (cover_is_split and any(is_corroded and corrosion > 5 %)))
   has_serious_defect: {<<: *test, formula: any(defect_category == 3)}
   service_fails: {<<: *test, formula: crack_width.verdict == "fail" or deflection.verdict == "fail"}
   detailing_fails:
@@ -72,20 +92,15 @@ steps:
     formula: >-
       minimum_steel.verdict == "fail" or maximum_steel.verdict == "fail"
       or stirrup_spacing.verdict == "fail" or minimum_stirrups.verdict == "fail"
-  other_checks_hold:
-    <<: *test
-    formula: >-
-      settled(crack_width.verdict) and settled(deflection.verdict) and settled(minimum_steel.verdict)
-      and settled(maximum_steel.verdict) and settled(stirrup_spacing.verdict) and settled(minimum_stirrups.verdict)
-      and settled(defects.verdict) and own_checks_hold
-  # For a user's rule set to override, so that the checks it adds count too.
+  other_checks_hold: {<<: *test, formula: mandatory_verdict == "pass" and own_checks_hold}
+  # Every mandatory check counts by itself. A rule set may override this to withhold a category on a further ground.
   own_checks_hold: {<<: *test, formula: "true"}
-  advice_is_unmet: {<<: *test, formula: unmet(reliability.verdict) or unmet(crack_length.verdict)}
+  advice_is_unmet: {<<: *test, formula: unmet(recommended_verdict) or unmet(literature_verdict)}
   has_blemish:
     <<: *test
     formula: >-
       given("defects") or cracks_were_seen or any(is_corroded and corrosion > 0) or (is_damaged and concrete_loss > 0)
-      or (given("limits.crack_width") and w_limit > w_code_limit) or (given("limits.deflection") and given(span) and f_limit > f_code_limit)
+      or jacket_is_slight
 
   condition_ground:
     title: Ground for the proposal | Підстава для пропозиції | Основание для предложения
@@ -101,12 +116,16 @@ steps:
       - {when: strength_fails, formula: '"too_weak"'}
       - {when: has_serious_defect, formula: '"serious_defect"'}
       - {when: corrosion_is_serious, formula: '"corroded"'}
+      - {when: steel_is_unprotected, formula: '"exposed"'}
       - {when: service_fails, formula: '"unserviceable"'}
       - {when: detailing_fails, formula: '"poorly_detailed"'}
+      - {when: mandatory_verdict == "fail", formula: '"requirement_broken"'}
       - {when: strength_is_in_doubt, formula: '"unconfirmed"'}
       - {when: not strength_holds, formula: '"unchecked"'}
+      - {when: strengthening.verdict == "not_checked", formula: '"conditional"'}
       - {when: not other_checks_hold, formula: '"incomplete"'}
       - {when: advice_is_unmet, formula: '"below_advice"'}
+      - {when: departures.any, formula: '"departs"'}
       - {when: has_blemish, formula: '"blemished"'}
       - formula: '"sound"'
     words:
@@ -125,6 +144,10 @@ steps:
         Corrosion has taken a large share of the tension steel. In an apartment building, SP 454 counts this as an emergency.
         | Корозія знищила значну частку розтягнутої арматури. Для багатоквартирних будинків СП 454 вважає такий стан аварійним.
         | Коррозия уничтожила значительную долю растянутой арматуры. Для многоквартирных зданий СП 454 считает такое состояние аварийным.
+      exposed: The bars are exposed, or corrosion has split the cover and reduced the capacity. | Арматуру оголено, або корозія пошкодила захисний шар і знизила несучу здатність. | Арматура оголена, или коррозия повредила защитный слой и снизила несущую способность.
+      requirement_broken: A mandatory check fails. | Обов’язкова перевірка не виконується. | Обязательная проверка не выполняется.
+      conditional: A structural item of the strengthening's review is still open. | Не закрито один із пунктів перевірки підсилення, від яких залежить міцність. | Не закрыт один из пунктов проверки усиления, от которых зависит прочность.
+      departs: Every mandatory check passes, but on a stated figure that is laxer than the norm's. | Усі обов’язкові перевірки виконуються, але із заданим значенням, м’якшим за нормативне. | Все обязательные проверки выполняются, но с заданным значением, более мягким, чем нормативное.
       unserviceable: Crack width or deflection exceeds its limit. | Ширина тріщин або прогин перевищує граничне значення. | Ширина трещин или прогиб превышает предельное значение.
       poorly_detailed: A mandatory detailing rule is not met. | Не виконано обов’язкову конструктивну вимогу. | Не выполнено обязательное конструктивное требование.
       unconfirmed: >-
@@ -140,20 +163,20 @@ steps:
         | Міцність підтверджено, порушень обов’язкових вимог не виявлено, проте одну з інших обов’язкових перевірок не виконано або її результат невизначений.
         | Прочность подтверждена, нарушений обязательных требований не выявлено, но одна из других обязательных проверок не выполнена или её результат не определён.
       below_advice: >-
-        Every mandatory check passes, but the reliability target or the crack-length criterion is not shown to be met.
-        | Усі обов’язкові перевірки виконуються, але цільовий показник надійності або критерій довжини тріщин не підтверджено.
-        | Все обязательные проверки выполняются, но целевой показатель надёжности или критерий длины трещин не подтверждён.
+        Every mandatory check passes, but a recommended target, a design rule or a criterion from the literature is not shown to be met.
+        | Усі обов’язкові перевірки виконуються, але не підтверджено рекомендований показник, правило проєктування або критерій із літератури.
+        | Все обязательные проверки выполняются, но не подтверждён рекомендуемый показатель, правило проектирования или критерий из литературы.
       blemished: >-
-        Every mandatory check passes, but the member has cracks, defects or damage, or is held to a laxer limit than the code's.
-        | Усі обов’язкові перевірки виконуються, але елемент має тріщини, дефекти чи пошкодження або для нього задано м’якше обмеження, ніж нормативне.
-        | Все обязательные проверки выполняются, но элемент имеет трещины, дефекты или повреждения либо для него задано более мягкое ограничение, чем нормативное.
+        Every mandatory check passes, but the member has cracks, defects or damage.
+        | Усі обов’язкові перевірки виконуються, але елемент має тріщини, дефекти чи пошкодження.
+        | Все обязательные проверки выполняются, но элемент имеет трещины, дефекты или повреждения.
       sound: Every mandatory check passes, and no defect or damage is recorded. | Усі обов’язкові перевірки виконуються; дефектів і пошкоджень не зазначено. | Все обязательные проверки выполняются; дефекты и повреждения не указаны.
 
   proposed_category:
     title: Proposed category | Запропонована категорія | Предлагаемая категория
     symbol: K_prop
     cases:
-      - when: condition_ground == "unchecked" or condition_ground == "incomplete"
+      - when: condition_ground == "unchecked" or condition_ground == "incomplete" or condition_ground == "conditional"
         inconclusive: No category is proposed until every mandatory check has a verdict. | Категорію не запропоновано, доки не завершено всі обов’язкові перевірки. | Категория не предлагается, пока не завершены все обязательные проверки.
       - table: grounds_of_categories.category
   stated_category:
@@ -209,7 +232,7 @@ findings:
     shows: [condition_name, condition_consequence]
     warnings:
       # On these grounds every check may still pass.
-      - when: not given(stated_category) and (condition_ground == "corroded" or condition_ground == "gross_crack" or condition_ground == "gross_sag")
+      - when: not given(stated_category) and (condition_ground == "corroded" or condition_ground == "exposed")
         text: >-
           Category {proposed_category} is proposed, whatever the checks show. {condition_ground}
           | Незалежно від результатів перевірок запропоновано категорію {proposed_category}. {condition_ground}
@@ -224,8 +247,8 @@ findings:
           The calculations do not yet support the engineer's category, {stated_category}. {condition_ground}
           | Розрахунки ще не підтверджують установленої інженером категорії {stated_category}. {condition_ground}
           | Расчёты пока не подтверждают установленную инженером категорию {stated_category}. {condition_ground}
-      - when: given(condition_category) and condition_category <= 2 and (reliability.verdict == "fail" or crack_length.verdict == "fail")
+      - when: given(condition_category) and condition_category <= 2 and (recommended_verdict == "fail" or literature_verdict == "fail")
         text: >-
-          The category rests on the mandatory checks. A recommended target or a method from the literature is not met: weigh that before confirming it.
-          | Категорію визначено за обов’язковими перевірками. Рекомендований показник або критерій із літератури не виконано: врахуйте це, перш ніж її підтвердити.
-          | Категория определена по обязательным проверкам. Рекомендуемый показатель или критерий из литературы не выполнен: учтите это, прежде чем её подтвердить.
+          The category rests on the mandatory checks. A recommended target, a design rule or a method from the literature is not met: weigh that before confirming it.
+          | Категорію визначено за обов’язковими перевірками. Рекомендований показник, правило проєктування або критерій із літератури не виконано: врахуйте це, перш ніж її підтвердити.
+          | Категория определена по обязательным проверкам. Рекомендуемый показатель, правило проектирования или критерий из литературы не выполнены: учтите это, прежде чем её подтвердить.

@@ -6,6 +6,7 @@ families:
     title: limits on the load | обмеження навантаження | ограничения нагрузки
     roles:
       strength: {title: by strength | за міцністю | по прочности, tag: R}
+      checks: {title: by the other checks | за іншими перевірками | по остальным проверкам, tag: C}
       reliability: {title: by the target β | за цільовим β | по целевому β, tag: β}
 
 functions:
@@ -49,6 +50,25 @@ solvers:
     source: mechanics
     hidden: true
   second_beta_search: {<<: *beta_search, vary: second_beta_share, with: {limit_state: second_margin, target: beta_target}}
+  # Bending and shear have their own formulas. Every check, a user's own too, is then made again at the load that they allow.
+  all_checks:
+    title: Search for the greatest load at which every check is met | Пошук найбільшого навантаження, за якого виконуються всі перевірки | Поиск наибольшей нагрузки, при которой выполняются все проверки
+    use: greatest_passing
+    vary: factor_by_checks
+    suppose:
+      q_k: trial_q_k
+      Q_k: trial_Q_k
+      q_d: trial_q_d
+      P_d: trial_P_d
+      M_q: trial_M_q
+      M_Ed: trial_M_Ed
+      V_stated: trial_V
+      M_service: trial_M_service
+      stated_M_sustained: trial_M_sustained
+    with: {to: factor_by_strength}
+    without: [reliability]
+    source: product
+    hidden: true
   permanent_simulation:
     title: Reliability under the permanent load alone | Надійність лише за постійного навантаження | Надёжность только при постоянной нагрузке
     use: reliability
@@ -171,6 +191,39 @@ steps:
     unit: kN
     formula: right_shear(w_raised, P_raised) * gamma_raised
     source: mechanics
+  factor_by_strength: {symbol: k_R, hidden: true, formula: "if(shear_limits_load, min(factor_by_bending, factor_by_shear), factor_by_bending)"}
+
+  factor_by_checks:
+    title: Factor up to which every other check is met, found by search | Множник, до якого виконуються всі інші перевірки, знайдений пошуком | Множитель, до которого выполняются все остальные проверки, найденный поиском
+    symbol: k_C
+    result: all_checks.factor
+    source: product
+  limiting_check: {unit: text, hidden: true, names_check: true, result: all_checks.check}
+  # The loads at that factor. One that the case does not have has no value, and is left as it is.
+  raises_variable_line: {unit: condition, hidden: true, formula: has_characteristic_loads and has_load_layout}
+  raises_design_line: {unit: condition, hidden: true, formula: has_load_layout and not has_characteristic_loads}
+  trial_q_k: {unit: kN/m, hidden: true, cases: [{when: raises_variable_line, formula: factor_by_checks * w_raised}]}
+  trial_Q_k: {over: points, unit: kN, hidden: true, cases: [{when: raises_variable_line, formula: factor_by_checks * Q_k}]}
+  trial_q_d: {unit: kN/m, hidden: true, cases: [{when: raises_design_line, formula: factor_by_checks * w_raised}]}
+  trial_P_d: {over: points, unit: kN, hidden: true, cases: [{when: raises_design_line, formula: factor_by_checks * P_d}]}
+  trial_M_q: {unit: kN*m, hidden: true, cases: [{when: has_characteristic_loads and not has_load_layout, formula: factor_by_checks * M_raised}]}
+  trial_M_Ed: {unit: kN*m, hidden: true, cases: [{when: given("loads.moment"), formula: factor_by_checks * M_raised}]}
+  trial_growth: {hidden: true, formula: (M_kept * gamma_g + factor_by_checks * M_raised * gamma_raised) / M_Ed}
+  load_can_grow: {unit: condition, hidden: true, formula: "has_moment and M_Ed > 0 [kN*m]"}
+  trial_V: {unit: kN, hidden: true, cases: [{when: given("loads.shear") and load_can_grow, formula: trial_growth * V_stated}]}
+  trial_M_service:
+    unit: kN*m
+    hidden: true
+    cases:
+      - {when: given("loads.service_moment") and has_characteristic_loads, formula: "max(M_service - M_q, M_kept) + factor_by_checks * M_raised"}
+      - {when: given("loads.service_moment") and load_can_grow, formula: trial_growth * M_service}
+  trial_M_sustained:
+    unit: kN*m
+    hidden: true
+    cases:
+      - when: given("loads.sustained_moment") and has_characteristic_loads
+        formula: min(stated_M_sustained, M_g) + factor_by_checks * if(raises_own_load, max(stated_M_sustained - M_g, 0), M_raised)
+      - {when: given("loads.sustained_moment") and load_can_grow, formula: trial_growth * stated_M_sustained}
 
   # `resistance` leaves this scale out where the case has no load.
   k_nonlinear_unloaded:
@@ -225,19 +278,24 @@ steps:
     unit: condition
     hidden: true
     formula: strength_leaves_room and beta_limits_load and given(first_beta_share) and (not section_moves or given(second_beta_share))
-  load_is_found: {unit: condition, hidden: true, formula: strength_leaves_room and (beta_leaves_room or not beta_limits_load)}
+  a_check_forbids_load: {unit: condition, hidden: true, formula: strength_leaves_room and not given(factor_by_checks)}
+  checks_limit_load: {unit: condition, hidden: true, formula: strength_leaves_room and given(factor_by_checks) and given(limiting_check)}
+  beta_is_met: {unit: condition, hidden: true, formula: beta_leaves_room or not beta_limits_load}
+  load_is_found: {unit: condition, hidden: true, formula: strength_leaves_room and beta_is_met and not a_check_forbids_load}
   permanent_misses_beta:
     unit: condition
     hidden: true
     formula: >-
-      strength_leaves_room and not load_is_found and has_characteristic_loads
+      strength_leaves_room and not beta_is_met and has_characteristic_loads
       and given(permanent_beta) and permanent_beta < beta_target
   load_limit: {over: load_limits, unit: text, hidden: true, input: role}
   limit_is_found:
     over: load_limits
     unit: condition
     hidden: true
-    formula: strength_leaves_room and (load_limit == "strength" or beta_leaves_room)
+    formula: >-
+      strength_leaves_room and (load_limit == "strength" or (load_limit == "checks" and checks_limit_load)
+      or (load_limit == "reliability" and beta_leaves_room))
   limit_factor:
     title: Greatest factor on the load | Найбільший множник до навантаження | Наибольший множитель к нагрузке
     over: load_limits
@@ -246,6 +304,7 @@ steps:
     cases:
       - {when: load_limit == "reliability" and section_moves, formula: first_beta_share * second_beta_share * factor_by_bending}
       - {when: load_limit == "reliability", formula: first_beta_share * factor_by_bending}
+      - {when: load_limit == "checks", formula: factor_by_checks}
       - {when: shear_limits_load, formula: "min(factor_by_bending, factor_by_shear)"}
       - formula: factor_by_bending
   limit_line_load:
@@ -283,8 +342,10 @@ steps:
     title: What limits the load | Що обмежує навантаження | Что ограничивает нагрузку
     unit: text
     source: mechanics
+    names_check: true
     cases:
-      - {when: "beta_leaves_room and limit_factor[reliability] < limit_factor[strength]", formula: '"reliability"'}
+      - {when: "beta_leaves_room and limit_factor[reliability] < factor_by_checks", formula: '"reliability"'}
+      - {when: checks_limit_load, formula: limiting_check}
       - {when: shear_limits_load and factor_by_shear < factor_by_bending, formula: '"shear"'}
       - formula: '"bending"'
     words:
@@ -301,10 +362,10 @@ steps:
       - {when: beta_leaves_room, formula: '"bending_reliability"'}
       - formula: '"bending"'
     words:
-      bending_shear_reliability: bending, shear and β | згин, поперечна сила та β | изгиб, поперечная сила и β
-      bending_shear: bending and shear, but not β | згин і поперечна сила, без β | изгиб и поперечная сила, без β
-      bending_reliability: bending and β, but not shear | згин і β, без поперечної сили | изгиб и β, без поперечной силы
-      bending: bending alone | лише згин | только изгиб
+      bending_shear_reliability: every check that was made, with shear and β | усі виконані перевірки, зокрема поперечну силу та β | все выполненные проверки, включая поперечную силу и β
+      bending_shear: every check that was made, with shear, but not β | усі виконані перевірки, зокрема поперечну силу, без β | все выполненные проверки, включая поперечную силу, без β
+      bending_reliability: every check that was made, with β, but not shear | усі виконані перевірки, зокрема β, без поперечної сили | все выполненные проверки, включая β, без поперечной силы
+      bending: every check that was made, but not shear or β | усі виконані перевірки, без поперечної сили та β | все выполненные проверки, без поперечной силы и β
   as_line_load: {unit: condition, hidden: true, formula: "loaded_along_span and w_raised > 0 [kN/m]"}
   as_moment: {unit: condition, hidden: true, formula: not has_load_layout}
 
@@ -348,17 +409,22 @@ findings:
           The permanent load alone is already too much for the member's strength: it may carry no variable load.
           | Уже саме постійне навантаження вичерпує міцність елемента: змінне навантаження неприпустиме.
           | Уже одна постоянная нагрузка исчерпывает прочность элемента: временная нагрузка недопустима.
+      - when: a_check_forbids_load
+        text: >-
+          No load satisfies the mandatory check “{limiting_check}”, so the greatest load is given by strength alone.
+          | Обов’язкова перевірка «{limiting_check}» не виконується за жодного навантаження, тому найбільше навантаження наведено лише за міцністю.
+          | Обязательная проверка «{limiting_check}» не выполняется ни при какой нагрузке, поэтому наибольшая нагрузка приведена только по прочности.
       - when: permanent_misses_beta
         text: >-
           The permanent load alone is already too much for the target β: no variable load meets it.
           | Уже за самого постійного навантаження β нижчий за цільовий: жодне змінне навантаження не забезпечує його.
           | Уже при одной постоянной нагрузке β ниже целевого: никакая временная нагрузка его не обеспечивает.
-      - when: strength_leaves_room and not load_is_found and not permanent_misses_beta
+      - when: strength_leaves_room and not beta_is_met and not permanent_misses_beta
         text: >-
           No load was found at which β reaches its target, so no greatest load is named.
           | Не знайдено навантаження, за якого β досягає цільового значення, тому найбільше навантаження не наведено.
           | Не найдена нагрузка, при которой β достигает целевого значения, поэтому наибольшая нагрузка не приведена.
-      - when: load_is_found and not has_shear and not has_stirrups and not is_slab and load_limited_by == "shear"
+      - when: load_is_found and not stirrups_are_known and not is_slab and load_limited_by == "shear"
         text: >-
           No stirrups are given, so the greatest line load is that of a member that has none.
           | Поперечну арматуру не задано, тому найбільше рівномірне навантаження визначено як для елемента без неї.

@@ -7,6 +7,7 @@ notation:
   V_layout: Q_max
   V_stated: Q_0
   V_Ed: Q
+  V_implied: Q_min
   stirrup_ratio: μ_w
   V_kept_left: Q_g,A
   V_kept_right: Q_g,B
@@ -227,7 +228,14 @@ steps:
   most_steel: {unit: mm2, hidden: true, inconclusive: &unset The code sets no such limit. | Норми не встановлюють такої межі. | Нормы не устанавливают такого предела.}
   least_stirrup_ratio: {hidden: true, inconclusive: *unset}
   stirrup_class_decides: {unit: condition, hidden: true, formula: "false"}
-  tension_width: {symbol: b, unit: mm, hidden: true, formula: b}
+  tension_width: {symbol: b, unit: mm, hidden: true, formula: b_built}
+  widest_leg_spacing:
+    title: Greatest spacing of the legs across the section | Найбільша відстань між вітками хомутів | Наибольшее расстояние между ветвями хомутов
+    symbol: s_t,max
+    unit: mm
+    formula: 600 mm
+    source: product
+    note: The code sets no such limit, so this is the Eurocode's. | Норми не встановлюють такої межі, тому прийнято значення Єврокоду. | Нормы не устанавливают такого предела, поэтому принято значение Еврокода.
 
 findings:
   inclined_section:

@@ -1,4 +1,4 @@
-# Design forces before γ_n. Self-weight is never added.
+# Design forces before γ_n. The loads must include the member's weight: see own_weight.yaml.
 part: loads
 functions:
   # Moments at `z` from the left support or the fixed end: of a line load `w`, of a unit point load, and of both kinds.
@@ -11,6 +11,15 @@ functions:
   line_moment:
     of: [w]
     formula: if(is_cantilever, w * span ** 2 / 2, if(has_points, line_moment_at(w, z_max), w * span ** 2 / 8))
+
+tables:
+  # The DBN's figures are the stricter in every class, so under the other codes a CC class keeps them.
+  dbn_counterparts:
+    title: The DBN's class for a GOST class | Клас за ДБН, що відповідає класу за ГОСТ | Класс по ДБН, соответствующий классу по ГОСТ
+    source: product
+    by: {stated_class: exact}
+    columns: {name: text}
+    rows: [[KS-1, CC1], [KS-2, CC2], [KS-3, CC3]]
 
 solvers:
   greatest_moment:
@@ -25,7 +34,8 @@ steps:
   consequence_class:
     title: Consequence class | Клас наслідків | Класс последствий
     unit: text
-    input: case.consequence_class
+    cases: [{when: code == "dbn", table: dbn_counterparts.name}, {input: case.consequence_class}]
+  stated_class: {title: Consequence class | Клас наслідків | Класс последствий, unit: text, hidden: true, input: case.consequence_class}
   category:
     title: Category of responsibility | Категорія відповідальності | Категория ответственности
     unit: text
@@ -45,6 +55,7 @@ steps:
     title: Span | Проліт | Пролёт
     symbol: l
     unit: m
+    measured: {worse: higher, tolerance: 0.5 %, source: product}
     input: span
   support:
     title: Supports | Схема обпирання | Схема опирания
@@ -84,16 +95,19 @@ steps:
   g_k:
     title: Permanent line load | Постійне рівномірне навантаження | Постоянная равномерная нагрузка
     unit: kN/m
+    measured: &heavier {worse: higher, tolerance: 5 %, source: product}
     cases: [{input: loads.permanent_line}, &none {formula: 0, omit: true}]
     random: &permanent {cov: V_permanent, same: permanent_source, source: santos}
   q_k:
     title: Variable line load | Змінне рівномірне навантаження | Временная равномерная нагрузка
     unit: kN/m
+    measured: *heavier
     cases: [{input: loads.variable_line}, *none]
     random: {mean: variable_bias * q_k, cov: V_variable, distribution: gumbel, same: variable_source, source: santos}
   q_d:
     title: Design line load | Розрахункове рівномірне навантаження | Расчётная равномерная нагрузка
     unit: kN/m
+    measured: *heavier
     cases: [{input: loads.design}, {formula: g_k * gamma_g + q_k * gamma_q, source: mechanics}]
   point_at:
     title: Position of the load | Положення сили | Положение силы
@@ -105,12 +119,14 @@ steps:
     title: Permanent point load | Постійна зосереджена сила | Постоянная сосредоточенная сила
     over: points
     unit: kN
+    measured: *heavier
     cases: [{input: permanent}, *none]
     random: *permanent
   Q_k:
     title: Variable point load | Змінна зосереджена сила | Временная сосредоточенная сила
     over: points
     unit: kN
+    measured: *heavier
     cases: [{input: variable}, *none]
     random: {mean: variable_bias * Q_k, cov: V_variable, distribution: gumbel, same: variable_source, source: santos}
   # Line and point loads of one kind rise and fall together, which is the safe assumption.
@@ -120,6 +136,7 @@ steps:
     title: Design point load | Розрахункова зосереджена сила | Расчётная сосредоточенная сила
     over: points
     unit: kN
+    measured: *heavier
     cases: [{input: design}, {formula: G_k * gamma_g + Q_k * gamma_q, source: mechanics}]
   z_max:
     title: Section with the greatest moment, from the left support | Переріз із найбільшим моментом, від лівої опори | Сечение с наибольшим моментом, от левой опоры
@@ -141,12 +158,14 @@ steps:
     title: &M_g Moment of the permanent load | Момент від постійного навантаження | Момент от постоянной нагрузки
     symbol: M_g
     unit: kN*m
+    measured: *heavier
     input: loads.permanent_moment
     random: *permanent
   stated_M_q:
     title: &M_q Moment of the variable load | Момент від змінного навантаження | Момент от временной нагрузки
     symbol: M_q
     unit: kN*m
+    measured: *heavier
     input: loads.variable_moment
     random: {mean: variable_bias * stated_M_q, cov: V_variable, distribution: gumbel, source: santos}
   M_g:
@@ -166,6 +185,7 @@ steps:
   M_Ed:
     title: Design moment | Розрахунковий згинальний момент | Расчётный изгибающий момент
     unit: kN*m
+    measured: *heavier
     source: mechanics
     cases:
       - input: loads.moment

@@ -5,8 +5,8 @@ functions:
   concrete_stress:
     of: [strain]
     formula: >-
-      if(is_curvilinear, f_cd * (k_curve * (strain / eps_c1) - (strain / eps_c1) ** 2) / (1 + (k_curve - 2) * (strain / eps_c1)),
-      f_cd * min(strain / eps_c3, 1))
+      if(is_curvilinear, f_thesis * (k_curve * (strain / eps_c1) - (strain / eps_c1) ** 2) / (1 + (k_curve - 2) * (strain / eps_c1)),
+      f_thesis * min(strain / eps_plateau, 1))
   bar_stress: {of: [strain], formula: "max(min(E_s * strain, f_yd), -f_yd)"}
   strip_stress: {of: [strain], formula: E_f * strain}
   strain_at_failure:
@@ -31,9 +31,9 @@ solvers:
       # As in the force model, a jacket's sides are not counted beside a flange.
       web_width: if(is_jacket_pour, if(has_flange and not jacket_alone, 0 mm, 2 * jacket_sides), b)
       concrete_stress: concrete_stress(trial_strain)
-      concrete_strength: f_cd
-      concrete_kink: if(is_curvilinear, eps_c1, eps_c3)
-      concrete_limit: if(is_curvilinear, eps_cu1, eps_cu3)
+      concrete_strength: f_thesis
+      concrete_kink: if(is_curvilinear, eps_c1, eps_plateau)
+      concrete_limit: if(is_curvilinear, eps_cu1, eps_crushing)
       bar_acts: bar_acts
       bar_is_new: is_added
       bar_area: area
@@ -41,7 +41,7 @@ solvers:
       bar_stress: bar_stress(trial_strain)
       bar_strength: f_yd
       bar_yield: f_yd / E_s
-      bar_limit: eps_ud
+      bar_limit: eps_su
       strip_acts: has_strip
       strip_area: A_add
       strip_depth: d_add
@@ -55,7 +55,7 @@ steps:
   fitted_under_load: {unit: condition, hidden: true, formula: is_strengthened and not jacket_alone and load_level > 0}
   is_jacket_pour: {over: concretes, unit: condition, hidden: true, formula: pour == "jacket"}
   pour_acts: {over: concretes, unit: condition, hidden: true, formula: is_jacket_pour or not jacket_alone}
-  bar_acts: {over: bars, unit: condition, hidden: true, formula: is_added or ((in_tension or in_compression) and not jacket_alone)}
+  bar_acts: {over: bars, unit: condition, hidden: true, formula: is_added or ((in_tension or is_braced) and not jacket_alone)}
   pour_top:
     title: Depth of the concrete's top | Положення верхньої грані бетону | Положение верхней грани бетона
     over: concretes
@@ -100,7 +100,7 @@ steps:
     title: Shape factor of the concrete's curve | Коефіцієнт форми діаграми бетону | Коэффициент формы диаграммы бетона
     over: concretes
     symbol: k
-    formula: 1.05 * E_curve * eps_c1 / f_cd
+    formula: 1.05 * E_curve * eps_c1 / f_thesis
     source: &curve {document: dbn_98, formula: "3.4", status: secondary}
 
   M_bare_nonlinear:
@@ -152,7 +152,7 @@ steps:
     cases:
       - {when: final_concrete_strain < 0, formula: 0 MPa, source: *method}
       - {when: is_curvilinear, formula: concrete_stress(final_concrete_strain), source: *curve}
-      - {formula: concrete_stress(final_concrete_strain), source: {document: dbn_98, status: unverified}}
+      - {formula: concrete_stress(final_concrete_strain), source: mechanics}
   final_bar_strain:
     title: Strain at failure, compression positive | Деформація під час руйнування, стиск додатний | Деформация при разрушении, сжатие положительно
     over: bars

@@ -1,13 +1,24 @@
 # The symbols of the SNiP and of SP 63. Steps are written in the DBN's.
 notation:
   f_cd: R_b
+  f_old: R_b
   stated_concrete_strength: R_b
   f_c_table: R_b,tab
   E_c: E_b
+  E_c_table: E_b
+  f_thesis: R_b,0
+  d_yield: h_0,y
+  d_old: h_0,s
+  f_y_listed: {tension: "R_s,1", compression: "R_sc,1", added: "R_s,add,1", stirrups: "R_s,1"}
   f_yk_class: R_sn
   f_yk: R_sn
   f_y_class: &strength {tension: R_s, compression: R_sc, added: "R_s,add", stirrups: R_s}
   f_y_old: *strength
+  f_y_native: *strength
+  f_yw_class: {stirrups: R_sw}
+  f_yw_listed: R_sw,1
+  f_yw_foreign: R_sw,2
+  f_y_foreign: R_s,2
   f_y_along: *strength
   f_yd: {tension: R_s, compression: R_sc, added: "R_s,add", stirrups: R_sw}
   f_y_of_class: R_s,class

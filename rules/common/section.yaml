@@ -5,28 +5,33 @@ steps:
     title: Width of the section | Ширина перерізу | Ширина сечения
     symbol: b
     unit: mm
+    measured: &smaller {worse: lower, tolerance: 1.5 %, source: product}
     input: section.b
     random: {sd: size_scatter(b_built), positive: true, source: &jcss {document: jcss, status: standard}}
   h_built:
     title: Depth of the section | Висота перерізу | Высота сечения
     symbol: h
     unit: mm
+    measured: *smaller
     input: section.h
     random: {sd: size_scatter(h_built), positive: true, source: *jcss}
   lost_sides:
     title: Width lost | Втрачена ширина | Потерянная ширина
     symbol: Δ_b
     unit: mm
+    measured: &greater {worse: higher, tolerance: 0 %, source: product}
     cases: [{input: section.lost_sides}, &none {formula: 0, omit: true}]
   lost_top:
     title: Depth lost at the compressed face | Втрата висоти біля стиснутої грані | Потеря высоты у сжатой грани
     symbol: Δ_top
     unit: mm
+    measured: *greater
     cases: [{input: section.lost_top}, *none]
   lost_bottom:
     title: Cover lost at the tension face | Втрата захисного шару біля розтягнутої грані | Потеря защитного слоя у растянутой грани
     symbol: Δ_bot
     unit: mm
+    measured: *greater
     cases: [{input: section.lost_bottom}, *none]
   b:
     title: Width that is left | Ширина з урахуванням пошкоджень | Ширина с учётом повреждений
@@ -53,12 +58,14 @@ steps:
     title: Width of the flange | Ширина полиці | Ширина полки
     symbol: b_f,0
     unit: mm
+    measured: *smaller
     input: section.flange_width
     random: {sd: size_scatter(flange_width), positive: true, source: *jcss}
   flange_depth:
     title: Depth of the flange | Товщина полиці | Толщина полки
     symbol: h_f
     unit: mm
+    measured: *smaller
     input: section.flange_depth
     random: {sd: size_scatter(flange_depth), source: *jcss}
   h_f:
@@ -114,24 +121,28 @@ steps:
     over: bars
     symbol: {tension: a, compression: "a'"}
     unit: mm
+    measured: {worse: higher, tolerance: 5 mm, source: product}
     input: a
   area_built:
     title: Area of the bars | Площа перерізу арматури | Площадь сечения арматуры
     over: bars
     symbol: {tension: A_s, compression: "A'_s", added: A_add, stirrups: A_sw}
     unit: mm2
+    measured: *smaller
     cases: [{input: area}, {formula: bar_count * pi * diameter ** 2 / 4, source: mechanics}]
   measured_diameter:
     title: Measured diameter | Виміряний діаметр | Измеренный диаметр
     over: bars
     symbol: Ø_m
     unit: mm
+    measured: {worse: lower, tolerance: 0 %, source: product}
     input: measured_diameter
   corrosion:
     title: Share of the area lost to corrosion | Частка площі, втрачена через корозію | Доля площади, потерянная из-за коррозии
     over: bars
     symbol: δ
     unit: "%"
+    measured: *greater
     cases:
       - input: corrosion
       - {when: given("measured_diameter"), formula: "max(1 - (measured_diameter / diameter) ** 2, 0)", source: mechanics}
@@ -181,26 +192,41 @@ steps:
     title: Force in the compression bars at yield | Зусилля текучості стиснутої арматури | Усилие текучести сжатой арматуры
     symbol: "N'_s"
     unit: kN
-    formula: sum(f_yd * area where in_compression)
+    formula: sum(f_yd * area where is_braced)
     source: mechanics
   one_tension_set: {unit: condition, hidden: true, formula: count(in_tension) == 1}
+  # By the bars as built, so that the corrosion of an inner layer does not deepen the section.
   d:
     title: Effective depth | Робоча висота перерізу | Рабочая высота сечения
     unit: mm
     source: mechanics
     cases:
       - {when: one_tension_set, formula: first(bar_depth where in_tension)}
-      - formula: sum(f_yd * area * bar_depth where in_tension) / N_s
+      - formula: sum(area_built * bar_depth where in_tension) / sum(area_built where in_tension)
+  d_yield:
+    title: Depth of the tension bars' force | Відстань від стиснутої грані до рівнодійної розтягнутої арматури | Расстояние от сжатой грани до равнодействующей растянутой арматуры
+    symbol: d_y
+    unit: mm
+    source: mechanics
+    cases: [{when: one_tension_set, formula: d}, {formula: sum(f_yd * area * bar_depth where in_tension) / N_s}]
   a_c:
     title: Depth of the compression bars' force | Відстань від стиснутої грані до рівнодійної стиснутої арматури | Расстояние от сжатой грани до равнодействующей сжатой арматуры
     symbol: "a'"
     unit: mm
     source: mechanics
     cases:
-      - {when: count(in_compression) == 0, formula: 0, omit: true}
-      - {when: count(in_compression) == 1, formula: first(bar_depth where in_compression)}
-      - formula: sum(f_yd * area * bar_depth where in_compression) / N_sc
+      - {when: count(is_braced) == 0, formula: 0, omit: true}
+      - {when: count(is_braced) == 1, formula: first(bar_depth where is_braced)}
+      - formula: sum(f_yd * area * bar_depth where is_braced) / N_sc
 
+  gross_area:
+    title: Area of the concrete section | Площа перерізу бетону | Площадь сечения бетона
+    symbol: A_c
+    unit: mm2
+    source: mechanics
+    cases:
+      - {when: given("section.flange_width"), formula: b_built * h_built + (flange_width - b_built) * flange_depth}
+      - formula: b_built * h_built
   steel_loss:
     title: Share of the tension steel that is lost | Частка втраченої розтягнутої арматури | Доля потерянной растянутой арматуры
     symbol: δ_s

@@ -11,7 +11,7 @@ steps:
   exposure:
     title: Exposure | Умови експлуатації | Условия эксплуатации
     unit: text
-    input: exposure
+    cases: [{table: exposure_kinds.kind}, {input: exposure}]
     words:
       dry: dry, indoors | сухе приміщення | сухое помещение
       humid: humid | вологе середовище | влажная среда
@@ -21,11 +21,13 @@ steps:
     title: &w_measured Measured crack width | Виміряна ширина розкриття тріщин | Измеренная ширина раскрытия трещин
     symbol: w_m
     unit: mm
+    measured: &greater {worse: higher, tolerance: 0 %, source: product}
     input: measured.crack_width
   f_measured:
     title: &f_measured Measured deflection | Виміряний прогин | Измеренный прогиб
     symbol: f_m
     unit: mm
+    measured: *greater
     input: measured.deflection
   w_limit:
     title: Greatest long-term crack width allowed | Гранична ширина тривалого розкриття тріщин | Предельная ширина продолжительного раскрытия трещин
@@ -140,6 +142,30 @@ steps:
     unit: mm
     source: mechanics
     cases: [{when: given(span) or not has_service_loads, formula: "f_state[long]"}, {needs: [span]}]
+  f_by_creep_factor:
+    title: Deflection as the short-term one times the creep coefficient | Прогин як короткочасний, помножений на коефіцієнт повзучості | Прогиб как кратковременный, умноженный на коэффициент ползучести
+    symbol: f_φ
+    unit: mm
+    formula: creep * f_state[brief]
+    source: {document: dstu_156, clause: 5.4.3.2, status: standard}
+  shrinkage_strain:
+    title: Free shrinkage of the concrete | Деформація вільної усадки бетону | Деформация свободной усадки бетона
+    symbol: ε_cs
+    unit: ‰
+    formula: 0.0004
+    default: true
+    source: product
+  f_with_shrinkage:
+    title: Deflection with shrinkage | Прогин з урахуванням усадки | Прогиб с учётом усадки
+    symbol: f_cs
+    unit: mm
+    source: {document: en1992, formula: "7.21", status: unverified}
+    formula: >-
+      f_long + if(is_cantilever, 1 / 2, 1 / 8) * span ** 2 * shrinkage_strain / E_long
+      * max(sum(E_s * area * (bar_depth - if(is_cracked, x_split[unaided], y_unsplit[long])) where is_lengthwise), 0)
+      / if(is_cracked, I_split[unaided], I_unsplit[long])
+  has_creep_option: {unit: condition, hidden: true, formula: code == "dbn" and has_service_loads and given(f_long)}
+  sag_feels_shrinkage: {unit: condition, hidden: true, formula: has_creep_option and not given(f_measured) and not given("limits.deflection")}
 
   # A measurement can be judged alone. With none, the calculation is asked for, and names what it lacks.
   width_is_computed: {unit: condition, hidden: true, formula: not given(w_measured) or (has_service_loads and has_tension_diameters)}
@@ -156,12 +182,12 @@ steps:
   strengthened_width_exceeds:
     unit: condition
     hidden: true
-    formula: is_strengthened and given(w_long) and not measured_width_exceeds and (w_long > w_limit or (width_has_short_term and w_short > w_short_limit))
+    formula: is_strengthened and not strengthening_is_void and given(w_long) and not measured_width_exceeds and (w_long > w_limit or (width_has_short_term and w_short > w_short_limit))
   strengthened_sag_exceeds:
     unit: condition
     hidden: true
     formula: >-
-      is_strengthened and given(f_long) and not measured_sag_exceeds
+      is_strengthened and not strengthening_is_void and given(f_long) and not measured_sag_exceeds
       and if(sag_has_short_term and given("limits.deflection"), f_total, f_long) > f_limit
   overstressed_by_sp63:
     unit: condition
@@ -219,6 +245,11 @@ checks:
           The stated service or sustained moment is less than the moment of the permanent load alone, {M_g}. Correct one of them.
           | Заданий експлуатаційний або тривалий момент менший за момент від самого лише постійного навантаження, {M_g}. Виправте одне з цих значень.
           | Заданный нормативный или длительный момент меньше момента от одной только постоянной нагрузки, {M_g}. Исправьте одно из этих значений.
+      - when: weight_is_omitted and has_service_loads and given(w_long) and width_use_with_weight > 1
+        text: &weight >-
+          The load cannot include the member's own weight, {member_weight}, and with that weight the check is not met.
+          | Навантаження не враховує власної ваги елемента, {member_weight}, а з нею перевірка не виконується.
+          | Нагрузка не учитывает собственный вес элемента, {member_weight}, а с ним проверка не выполняется.
       - when: width_feels_creep and given(w_with_creep) and w_with_creep > w_limit
         text: >-
           The width is within its limit with the concrete's initial modulus, but not once creep raises the bars' stress.
@@ -243,11 +274,6 @@ checks:
           Crack width is judged by the measurement alone, at the load present during the survey.
           | Ширину розкриття тріщин оцінено лише за вимірюванням, за навантаження на час обстеження.
           | Ширина раскрытия трещин оценена только по измерению, при нагрузке на время обследования.
-      - when: given("limits.crack_width") and w_limit > w_code_limit
-        text: >-
-          The case's limit on crack width, {w_limit}, is laxer than the code's, {w_code_limit}.
-          | Задана гранична ширина тріщин {w_limit} більша за нормативну {w_code_limit}.
-          | Заданная предельная ширина трещин {w_limit} больше нормативной {w_code_limit}.
       - when: given(w_measured) and given(w_long) and w_measured > max(1.5 * if(width_has_short_term, w_short, w_long), 0.1 mm)
         text: >-
           The measured crack width, {w_measured}, is far above the computed one. Find the cause: a past overload, less steel than assumed, lost bond or shrinkage.
@@ -276,6 +302,8 @@ checks:
     values:
       deflection: {step: f_long, when: has_service_loads}
       deflection.total: {step: f_total, when: sag_has_short_term}
+      deflection.with_shrinkage: {step: f_with_shrinkage, when: sag_feels_shrinkage}
+      deflection.by_creep_factor: {step: f_by_creep_factor, when: has_creep_option}
       deflection.measured: f_measured
       deflection_limit: {step: f_limit, when: has_service_loads or given(f_measured)}
     doubts:
@@ -283,17 +311,25 @@ checks:
       - *yielding
       - *contradiction
       - *unsound
+      - {when: weight_is_omitted and has_service_loads and given(f_long) and sag_use_with_weight > 1, text: *weight}
+      - when: sag_feels_shrinkage and f_with_shrinkage > f_limit
+        needs: [measured.deflection]
+        text: >-
+          With shrinkage, which is only estimated, the deflection is {f_with_shrinkage}, above its limit. A measurement can settle it.
+          | З урахуванням усадки, яку оцінено лише наближено, прогин становить {f_with_shrinkage} і перевищує граничний. Вирішити може вимірювання.
+          | С учётом усадки, оценённой лишь приближённо, прогиб составляет {f_with_shrinkage} и превышает предельный. Решить может измерение.
+      - when: given(f_long) and not has_load_layout and f_long * if(is_cantilever, 4 / 3, 6 / 5) > f_limit
+        needs: [loads.permanent]
+        text: >-
+          Deflection passes if the load is uniform, as assumed. Point loads with the same moment might not: give the loads themselves.
+          | Прогин допустимий за прийнятого рівномірного навантаження. За зосереджених сил із тим самим моментом він може бути надмірним: задайте самі навантаження.
+          | Прогиб допустим при принятой равномерной нагрузке. При сосредоточенных силах с тем же моментом он может быть чрезмерным: задайте сами нагрузки.
     warnings:
       - when: not sag_is_computed
         text: >-
           Deflection is judged by the measurement alone, at the load present during the survey.
           | Прогин оцінено лише за вимірюванням, за навантаження на час обстеження.
           | Прогиб оценён только по измерению, при нагрузке на время обследования.
-      - when: given("limits.deflection") and given(span) and f_limit > f_code_limit
-        text: >-
-          The case's limit on deflection, {f_limit}, is laxer than the code's, {f_code_limit}.
-          | Заданий граничний прогин {f_limit} більший за нормативний {f_code_limit}.
-          | Заданный предельный прогиб {f_limit} больше нормативного {f_code_limit}.
       - when: given(f_measured) and given(f_long) and f_measured > max(1.5 * if(sag_has_short_term, f_total, f_long), f_limit / 2)
         text: >-
           The measured deflection, {f_measured}, is far above the computed one. Find the cause: a past overload, less steel than assumed, or sagged formwork.
@@ -304,13 +340,8 @@ checks:
           The cantilever's deflection is computed for a rigidly fixed end. Rotation of the support adds to it.
           | Прогин консолі обчислено за жорсткого защемлення. Поворот опори його збільшує.
           | Прогиб консоли вычислен при жёсткой заделке. Поворот опоры его увеличивает.
-      - when: code == "dbn" and given(f_long) and f_long > 0.75 * f_limit and f_long <= f_limit
+      - when: has_creep_option and f_by_creep_factor > f_limit and f_long <= f_limit
         text: >-
-          The computed deflection is near its limit, and leaves out shrinkage, which can add a third.
-          | Обчислений прогин близький до граничного й не враховує усадки, яка може додати третину.
-          | Вычисленный прогиб близок к предельному и не учитывает усадку, которая может добавить треть.
-      - when: given(f_long) and not has_load_layout and f_long <= f_limit and f_long * if(is_cantilever, 4 / 3, 6 / 5) > f_limit
-        text: >-
-          Deflection passes if the load is uniform, as assumed. Point loads with the same moment might not: give the loads themselves.
-          | Прогин допустимий за прийнятого рівномірного навантаження. За зосереджених сил із тим самим моментом він може бути надмірним: задайте самі навантаження.
-          | Прогиб допустим при принятой равномерной нагрузке. При сосредоточенных силах с тем же моментом он может быть чрезмерным: задайте сами нагрузки.
+          The DSTU (5.4.3.2) also allows the short-term curvature to be multiplied by the creep coefficient. That cruder option gives {f_by_creep_factor}, above the limit.
+          | ДСТУ (5.4.3.2) дозволяє також множити короткочасну кривизну на коефіцієнт повзучості. Цей наближений спосіб дає {f_by_creep_factor}, більше за граничний прогин.
+          | ДСТУ (5.4.3.2) допускает также умножать кратковременную кривизну на коэффициент ползучести. Этот приближённый способ даёт {f_by_creep_factor}, больше предельного прогиба.

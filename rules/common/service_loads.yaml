@@ -41,6 +41,7 @@ steps:
   sustained_share:
     title: Sustained share of the variable load | Тривала частка змінного навантаження | Длительная доля временной нагрузки
     symbol: ψ_2
+    measured: &heavier {worse: higher, tolerance: 5 %, source: product}
     cases:
       - input: loads.sustained_share
       - formula: 1
@@ -78,6 +79,7 @@ steps:
     title: *whole_title
     symbol: M_ser
     unit: kN*m
+    measured: *heavier
     source: mechanics
     cases:
       - input: loads.service_moment
@@ -103,6 +105,7 @@ steps:
     unit: condition
     hidden: true
     formula: has_characteristic_loads and (given("loads.service_moment") or given("loads.sustained_moment")) and M_sustained < 0.99 * M_g
+  M_sustained_least: {title: *part_title, symbol: M_l, unit: kN*m, hidden: true, formula: M_g + least_sustained_share * M_q}
   has_short_term_load: {unit: condition, hidden: true, formula: M_service > 1.000001 * M_sustained}
 
   point_from_support:
@@ -171,6 +174,7 @@ steps:
     unit: kN*m
     source: product
     cases:
+      - {when: strengthening_is_void, formula: M_load}
       - when: has_strip
         formula: staged_moment(M_load)
         note: &staged >-

@@ -54,7 +54,16 @@ steps:
     title: Stated design shear | Задана розрахункова поперечна сила | Заданная расчётная поперечная сила
     symbol: V_0
     unit: kN
+    measured: {worse: higher, tolerance: 5 %, source: product}
     input: loads.shear
+  shear_is_implied: {unit: condition, hidden: true, formula: given(span) and has_moment and not has_load_layout}
+  V_implied:
+    title: Least shear that this moment implies on this span | Найменша поперечна сила, можлива за цього моменту й прольоту | Наименьшая поперечная сила, возможная при этом моменте и пролёте
+    symbol: V_min
+    unit: kN
+    formula: if(is_cantilever, M_Ed / span, 2 * M_Ed / span)
+    source: mechanics
+  shear_missing: {unit: condition, hidden: true, needs: [loads.shear]}
   stated_shear_governs:
     unit: condition
     hidden: true
@@ -67,7 +76,9 @@ steps:
       - {when: has_load_layout and given("loads.shear"), formula: "max(V_stated, V_layout)"}
       - {when: has_load_layout and ends_differ, formula: "max(V_left, V_right)"}
       - {when: has_load_layout, formula: "left_shear(q_d, P_d)"}
-      - input: loads.shear
+      - {when: shear_is_implied and given("loads.shear"), formula: "max(V_stated, V_implied)"}
+      - {when: shear_is_implied, formula: V_implied}
+      - formula: V_stated
 
   # The report's diagrams set `diagram_at` and read the other two.
   diagram_at: {unit: mm, hidden: true, formula: 0 mm}

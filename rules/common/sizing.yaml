@@ -64,8 +64,8 @@ tables:
       - [jacket, 50, 0, 70, 20]
       - [jacket, 50, 0, 90, 20]
       - [jacket, 50, 0, 150, 80]
-      - [jacket, 50, 50, 70, 20]
-      - [jacket, 50, 50, 90, 20]
+      - [jacket, 50, 60, 70, 20]
+      - [jacket, 50, 60, 90, 20]
       - [jacket, 70, 70, 90, 20]
       - [jacket, 70, 70, 150, 80]
       - [jacket, 100, 0, 150, 80]
@@ -100,6 +100,7 @@ steps:
       - {when: has_strip, formula: added_row_width + 2 * added_cover <= b}
       - when: not has_jacket
         formula: added_row_width + 2 * added_cover <= b and b - 2 * added_cover <= added_gaps * added_spacing
+      - {when: jacket_is_slight, formula: "false"}
       # A slab cannot be wrapped. A flange leaves no room for a top layer, and a cantilever's is where the bars would go.
       - {when: is_slab or (given("section.flange_width") and (has_top_layer or is_cantilever)), formula: "false"}
       - formula: >-

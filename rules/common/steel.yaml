@@ -1,17 +1,40 @@
 # One set of steps serves tension, compression and added bars and stirrups: `f_yd` is the strength for the bars' role.
 part: materials
+tables:
+  counterparts:
+    title: The rule set's own class for another code's | Клас набору правил, що відповідає класу інших норм | Класс набора правил, соответствующий классу других норм
+    source: product
+    by: {usual_class: exact, code: exact}
+    columns: {name: text}
+    rows:
+      - [A-I|A240, dbn, A240C]
+      - [A-III|A400, dbn, A400C]
+      - [A500, dbn, A500C]
+      - [A240C|A240, snip, A-I]
+      - [A300C|A300, snip, A-II]
+      - [A400C|A400, snip, A-III]
+      - [A600, snip, A-IV]
+      - [A240C, gost, A240]
+      - [A300C, gost, A300]
+      - [A400C, gost, A400]
+      - [A500C, gost, A500]
+      - [A-IV, gost, A600]
+
 steps:
   steel_class:
     title: Class of steel | Клас арматури | Класс арматуры
     over: bars
     unit: text
     input: steel.class
+  usual_class: {over: bars, unit: text, hidden: true, cases: [{table: present_names.name}, {formula: steel_class}]}
+  is_foreign_steel: {over: bars, unit: condition, hidden: true, formula: given(steel_class) and listed_class != usual_class}
   listed_class:
     title: Class of steel in the tables | Клас арматури в таблицях | Класс арматуры в таблицах
     over: bars
     unit: text
     symbol: steel_class
     cases:
+      - table: counterparts.name
       - table: present_names.name
       - {formula: steel_class, source: mechanics}
   steel_year: {title: Year of manufacture | Рік виготовлення | Год изготовления, over: bars, symbol: Y, input: steel.year}
@@ -43,7 +66,7 @@ steps:
     source: product
     cases:
       - {when: given(diameter), formula: diameter}
-      - when: listed_class == "A-III"
+      - when: listed_class == "A-III" or usual_class == "A-III"
         formula: 8 mm
         default: true
         note: &weakest_size Only an area is given, so the size with the lowest strength is taken. | Задано лише площу, тому взято діаметр із найнижчою міцністю. | Задана только площадь, поэтому взят диаметр с наименьшим сопротивлением.
@@ -64,12 +87,12 @@ steps:
     over: bars
     symbol: γ_s
     table: dbn_steel.gamma_s
-  f_y_class:
+  f_y_listed:
     title: &class_strength Design strength of the class | Розрахункова міцність класу арматури | Расчётное сопротивление класса арматуры
     over: bars
-    symbol: &strength {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_yd}
+    symbol: {tension: "f_yd,1", compression: "f_ycd,1", added: "f_add,1", stirrups: "f_yd,1"}
     unit: MPa
-    cases: &of_class
+    cases: &listed
       - {when: given(gamma_s_class), formula: f_yk_class / gamma_s_class, source: {document: dstu_156, status: derived}}
       - {when: role == "compression", table: snip_steel.R_sc}
       - {when: role == "compression" and short_term_loading, table: sp63_steel.R_sc_short}
@@ -77,6 +100,43 @@ steps:
       - table: snip_steel.R_s
       - table: sp63_steel.R_s
       - table: old_steel.R_s
+  f_y_native: {title: *class_strength, over: bars, symbol: &strength {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_yd}, unit: MPa, cases: *listed}
+  f_yk_foreign: {title: &foreign The same by the class's own code | Те саме за нормами цього класу | То же по нормам этого класса, over: bars, symbol: "f_yk,2", unit: MPa, table: foreign_dbn_steel.f_yk}
+  gamma_s_foreign: {title: *foreign, over: bars, symbol: "γ_s,2", table: foreign_dbn_steel.gamma_s}
+  f_y_foreign:
+    title: Design strength by the class's own code | Розрахункова міцність за нормами цього класу | Расчётное сопротивление по нормам этого класса
+    over: bars
+    symbol: f_y,2
+    unit: MPa
+    cases:
+      - {when: given(gamma_s_foreign), formula: f_yk_foreign / gamma_s_foreign, source: {document: dstu_156, status: derived}}
+      - {when: role == "compression", table: foreign_snip_steel.R_sc}
+      - {when: role == "compression", table: foreign_sp63_steel.R_sc}
+      - table: foreign_snip_steel.R_s
+      - table: foreign_sp63_steel.R_s
+  f_y_class:
+    title: *class_strength
+    over: bars
+    symbol: *strength
+    unit: MPa
+    cases: &of_class
+      - when: is_foreign_steel
+        formula: min(f_y_listed, f_y_foreign)
+        source: product
+        note: &stricter The class is another code's, and the stricter figure is taken. | Клас належить іншим нормам, тому прийнято суворіше значення. | Класс относится к другим нормам, поэтому принято более строгое значение.
+      - {formula: f_y_native, source: mechanics}
+  f_yw_listed:
+    title: &in_stirrups Design strength in stirrups | Розрахункова міцність поперечної арматури | Расчётное сопротивление поперечной арматуры
+    over: bars
+    symbol: f_ywd,1
+    unit: MPa
+    cases: [{table: dbn_steel.f_ywd}, {table: snip_steel.R_sw}, {table: sp63_steel.R_sw}]
+  f_yw_foreign:
+    title: *foreign
+    over: bars
+    symbol: f_ywd,2
+    unit: MPa
+    cases: [{table: foreign_dbn_steel.f_ywd}, {table: foreign_snip_steel.R_sw}, {table: foreign_sp63_steel.R_sw}]
   short_term_loading: {unit: condition, hidden: true, formula: 'given("concrete.factor") and gamma_b[old] >= 1'}
   f_y_old:
     title: Design strength of steel made before 1986 | Розрахункова міцність арматури, виготовленої до 1986 р. | Расчётное сопротивление арматуры, изготовленной до 1986 г.
@@ -111,20 +171,32 @@ steps:
         note: The SNiP and SP 63 differ, and the lesser is taken. | СНиП і СП 63 розходяться, прийнято менше значення. | СНиП и СП 63 расходятся, принято меньшее значение.
       - {when: given(f_y_old), formula: f_y_old}
       - formula: f_y_class
-  f_yd:
-    title: Design strength of the steel | Розрахункова міцність арматури | Расчётное сопротивление арматуры
+  f_yw_class:
+    title: *in_stirrups
     over: bars
-    symbol: {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_ywd}
+    symbol: {stirrups: f_ywd}
     unit: MPa
     cases:
-      - input: steel.strength
-      - {when: role != "stirrups", formula: f_y_along, source: mechanics}
+      - when: is_foreign_steel and not given(f_y_old) and given(f_yw_listed) and given(f_yw_foreign)
+        formula: min(f_yw_listed, f_yw_foreign)
+        source: product
+        note: *stricter
       - {when: not given(f_y_old), table: dbn_steel.f_ywd}
       - {when: not given(f_y_old), table: snip_steel.R_sw}
       - {when: not given(f_y_old), table: sp63_steel.R_sw}
       - formula: min(0.8 * f_y_along, 300 MPa)
         source: {document: snip, clause: "6.21", status: unverified}
         note: No table gives this steel's strength in stirrups. | Таблиці не дають міцності цієї арматури як поперечної. | Таблицы не дают сопротивления этой арматуры как поперечной.
+  f_yd:
+    title: Design strength of the steel | Розрахункова міцність арматури | Расчётное сопротивление арматуры
+    over: bars
+    symbol: {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_ywd}
+    unit: MPa
+    measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(f_yd.observed, if(given(f_yd.spread), f_yd.spread, V_steel))"}
+    cases:
+      - input: steel.strength
+      - {when: role != "stirrups", formula: f_y_along, source: mechanics}
+      - {formula: f_yw_class, source: mechanics}
     random:
       mean:
         cases:
@@ -167,19 +239,47 @@ steps:
       - when: given("steel.strength") and role != "stirrups" and f_yd < f_y_of_class
         formula: f_yk_class * (f_yd / f_y_of_class)
       - table: old_steel.R_sn
+      - {when: is_foreign_steel, formula: "min(f_yk_class, f_yk_by_own_code)", source: product, note: *stricter}
       - formula: f_yk_class
-
-  E_s:
-    title: Modulus of the steel | Модуль пружності арматури | Модуль упругости арматуры
+  f_yk_by_own_code:
+    title: *foreign
     over: bars
-    symbol: {tension: E_s, compression: "E'_s", added: E_add, stirrups: E_sw}
+    symbol: f_yk,2
+    unit: MPa
+    cases: [{table: foreign_dbn_steel.f_yk}, {table: foreign_snip_steel.R_s_ser}, {table: foreign_sp63_steel.R_s_ser}]
+
+  E_s_listed:
+    title: &modulus Modulus of the steel | Модуль пружності арматури | Модуль упругости арматуры
+    over: bars
+    symbol: E_s,1
+    unit: GPa
+    cases: [{table: dbn_steel.E_s}, {table: snip_steel.E_s}, {table: sp63_steel.E_s}]
+  E_s_foreign:
+    title: *foreign
+    over: bars
+    symbol: E_s,2
+    unit: GPa
+    cases: [{table: foreign_dbn_steel.E_s}, {table: foreign_snip_steel.E_s}, {table: foreign_sp63_steel.E_s}]
+  E_s_class:
+    title: *modulus
+    over: bars
+    symbol: &moduli {tension: E_s, compression: "E'_s", added: E_add, stirrups: E_sw}
     unit: GPa
     cases:
-      - input: steel.modulus
+      - {when: is_foreign_steel, formula: "min(E_s_listed, E_s_foreign)", source: product, note: *stricter}
       - table: dbn_steel.E_s
       - table: snip_steel.E_s
       - table: sp63_steel.E_s
       - {formula: 200 GPa, default: true, source: {document: sp63, clause: "6.2.12", status: standard}}
+  E_s:
+    title: *modulus
+    over: bars
+    symbol: *moduli
+    unit: GPa
+    measured: {worse: lower, tolerance: 10 %, source: product}
+    cases:
+      - input: steel.modulus
+      - {formula: E_s_class, source: mechanics}
     random:
       mean:
         cases:
@@ -222,6 +322,11 @@ steps:
       - {formula: 0.025, default: true, note: *like_dbn}
 
 examples:
+  - title: Under SP 63, the DBN's A400C takes the lower strength of A400
+    source: {document: sp63, table: "6.14", status: standard}
+    under: [gost]
+    member: {section: {b: 200 mm, h: 400 mm}, concrete: B20, tension: {bars: 2Ø16, steel: A400C, a: 40 mm}}
+    expect: {"f_yd[tension]": 340 MPa, "E_s[tension]": 200 GPa}
   - title: A-III made before 1986
     source: {document: sp13, table: В.2, status: standard}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: B20, tension: {bars: 2Ø16, steel: {class: A-III, year: 1978}, a: 40 mm}}

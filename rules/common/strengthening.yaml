@@ -1,4 +1,7 @@
 part: strengthening
+functions:
+  peeling_strain: {of: [f], formula: "min(0.4 * sqrt(f / (strip_layers * E_f * strip_thickness)), 0.9 * f_f / E_f)"}
+
 steps:
   method:
     title: Method of strengthening | Спосіб підсилення | Способ усиления
@@ -15,17 +18,20 @@ steps:
   load_level:
     title: Load at fitting, over the bare beam's capacity | Рівень навантаження на момент підсилення | Уровень нагрузки в момент усиления
     symbol: η_0
+    measured: {worse: higher, tolerance: 5 %, source: product}
     input: strengthening.load_level
 
   strip_width:
     title: Width of the strip | Ширина стрічки | Ширина ленты
     symbol: w_f
     unit: mm
+    measured: &smaller {worse: lower, tolerance: 2 %, source: product}
     input: strengthening.width
   strip_thickness:
     title: Thickness of one layer | Товщина одного шару | Толщина одного слоя
     symbol: t_f
     unit: mm
+    measured: *smaller
     input: strengthening.thickness
   strip_layers:
     title: Number of layers | Кількість шарів | Число слоёв
@@ -34,20 +40,23 @@ steps:
   f_f:
     title: Design strength of the strip | Розрахункова міцність стрічки | Расчётное сопротивление ленты
     unit: MPa
+    measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(f_f.observed, if(given(f_f.spread), f_f.spread, V_strip))"}
     input: strengthening.strength
     random: {mean: "mean_from_fractile(f_f, V_strip)", cov: V_strip, positive: true, source: &thesis {document: thesis, clause: "3.2"}}
   E_f:
     title: Modulus of the strip | Модуль пружності стрічки | Модуль упругости ленты
     unit: GPa
+    measured: *smaller
     cases: [{input: strengthening.modulus}, &none {formula: 0, omit: true}]
     random: {mean: "mean_from_fractile(E_f, V_strip_modulus)", cov: V_strip_modulus, positive: true, source: *thesis}
   eps_fd:
     title: Strain at which the strip peels | Деформація, за якої стрічка відшаровується | Деформация, при которой лента отслаивается
     symbol: ε_fd
     unit: ‰
+    measured: *smaller
     cases:
       - input: strengthening.bond_strain
-      - formula: min(0.4 * sqrt(f_cd[old] / (strip_layers * E_f * strip_thickness)), 0.9 * f_f / E_f)
+      - formula: peeling_strain(f_cd[old])
         units: [MPa, mm]
         source: {document: sp164, formula: "5.2", status: unverified}
 
@@ -59,11 +68,13 @@ steps:
     title: Thickness of the jacket at each side | Товщина обойми з боків | Толщина обоймы с боков
     symbol: t
     unit: mm
+    measured: *smaller
     cases: [{when: has_sides, input: strengthening.sides}, *none]
     random: {sd: size_scatter(jacket_sides), source: &jcss {document: jcss, status: standard}}
   h_t:
     title: Thickness of the jacket on top | Товщина обойми зверху | Толщина обоймы сверху
     unit: mm
+    measured: *smaller
     cases: [{when: has_top_layer, input: strengthening.top}, *none]
     random: {sd: size_scatter(h_t), source: *jcss}
   jacket_bottom:
@@ -82,6 +93,7 @@ steps:
     title: Centroid of the added part, below the old soffit | Відстань від нижньої грані до центра ваги підсилення | Расстояние от нижней грани до центра тяжести усиления
     symbol: a_add
     unit: mm
+    measured: *smaller
     cases: [{input: strengthening.below}, {formula: strip_layers * strip_thickness / 2, source: mechanics}]
   d_add:
     title: Depth of the added part | Робоча висота для підсилення | Рабочая высота для усиления

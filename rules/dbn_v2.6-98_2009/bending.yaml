@@ -6,3 +6,6 @@ steps:
     fixed: true
     formula: 0.8 * balanced_depth(least(eps_cu3))
     source: {document: dbn_98, status: derived}
+  eps_plateau: {over: concretes, symbol: ε_c3, unit: ‰, hidden: true, formula: eps_c3}
+  eps_crushing: {over: concretes, symbol: ε_cu3, unit: ‰, hidden: true, formula: eps_cu3}
+  eps_sound: {over: bars, symbol: ε_ud, unit: ‰, hidden: true, formula: eps_ud}

@@ -58,7 +58,7 @@ tables:
       - [55, 1.87, 2.43, 0.91, 2.19 secondary]
       - [60, 1.91, 2.29, 0.97, 2.06]
 
-  dbn_steel:
+  dbn_steel: &steel
     title: Reinforcement by DBN | Арматура за ДБН | Арматура по ДБН
     source: {document: dstu_156, status: secondary}
     vocabulary: steel
@@ -77,3 +77,5 @@ tables:
       - [A500C, any, any, 500, 1.20, 300, 210, 0.020]
       - [B500, dbn, any, 500, 1.20, 300, 190, 0.012]
       - [Bp-I, dbn|gost, any, 395, 1.10, "-", 170, "-", {document: thesis, clause: "3.2"}]
+  # The same, for a class of this code under another.
+  foreign_dbn_steel: {<<: *steel, by: {usual_class: exact, code: exact, table_diameter: up_to}}

@@ -26,29 +26,12 @@ steps:
     formula: span / 250
     source: {document: dstu_156, clause: 5.4.1.3, status: standard}
 
-  is_outer_bar: {over: bars, unit: condition, hidden: true, formula: in_tension and cover_to_centre < a_outer + diameter / 2}
-  outer_bar_count:
-    title: Number of bars in the outer layer | Кількість стрижнів у крайньому ряду | Число стержней в крайнем ряду
-    symbol: n_1
-    formula: sum(bar_count where is_outer_bar)
-    source: mechanics
   cover_for_cracks:
     title: Cover of the tension bars | Захисний шар розтягнутої арматури | Защитный слой растянутой арматуры
     symbol: c
     unit: mm
     formula: a_outer - diameter_equivalent / 2
     source: mechanics
-  bars_fill_width: {unit: condition, hidden: true, formula: is_slab or outer_bar_count < 2 or b_built <= 2 * a_outer}
-  tension_bar_spacing:
-    title: Spacing of the tension bars | Крок розтягнутої арматури | Шаг растянутой арматуры
-    symbol: s
-    unit: mm
-    source: mechanics
-    cases:
-      - {when: bars_fill_width, formula: b_built / outer_bar_count}
-      - formula: (b_built - 2 * a_outer) / (outer_bar_count - 1)
-        default: true
-        note: The side cover is taken as equal to the bottom cover. | Бічний захисний шар прийнято рівним нижньому. | Боковой защитный слой принят равным нижнему.
   k_bond:
     title: Factor for the bars' bond | Коефіцієнт зчеплення арматури | Коэффициент сцепления арматуры
     symbol: k_1

@@ -1,5 +1,8 @@
 # The truss with a variable strut angle. The shear is taken at the support, with no relief for loads near it.
 part: shear
+functions:
+  stirrup_minimum: {of: [f], formula: 0.08 * sqrt(f) / least(f_yk where is_stirrup)}
+
 steps:
   size_factor:
     title: Factor for the depth | Масштабний коефіцієнт | Масштабный коэффициент
@@ -59,11 +62,25 @@ steps:
   stirrups_count:
     title: The stirrups may be counted | Поперечну арматуру можна враховувати | Поперечную арматуру можно учитывать
     unit: condition
-    source: {document: dstu_156, clause: "8.2.6.5, 8.2.6.6", status: secondary}
+    source: {document: dstu_156, clause: "8.2.6.5, 8.2.6.6, 8.2.6.8", status: secondary}
     cases:
       - {when: not has_stirrups, formula: "false"}
+      - {when: legs_are_known and legs_are_far_apart, formula: leg_spacing <= widest_leg_spacing}
       - {when: stirrup_class_decides, formula: stirrup_step <= widest_stirrup_step}
-      - formula: stirrup_step <= widest_stirrup_step and stirrup_ratio >= least_stirrup_ratio
+      - {when: stirrup_ratio >= least_stirrup_ratio, formula: stirrup_step <= widest_stirrup_step}
+      - formula: stirrup_step <= widest_stirrup_step and stirrup_ratio >= lowest_stirrup_ratio
+        note: >-
+          Stirrups that would count in a lower class of concrete count in this one, though they miss its minimum.
+          | Хомути, які враховують за нижчого класу бетону, враховано й за цього, хоча його мінімуму вони не забезпечують.
+          | Хомуты, учитываемые при более низком классе бетона, учтены и при этом, хотя его минимума они не обеспечивают.
+  widest_leg_spacing:
+    title: Greatest spacing of the legs across the section | Найбільша відстань між вітками хомутів | Наибольшее расстояние между ветвями хомутов
+    symbol: s_t,max
+    unit: mm
+    formula: min(0.75 * d, 600 mm)
+    source: {document: dstu_156, clause: 8.2.6.8, formula: "8.8", status: secondary}
+  V_greatest: {unit: kN, hidden: true, formula: V_web_crushing}
+  load_is_too_near: {unit: condition, hidden: true, formula: "false"}
   # With no class, the design strength stands for f_yk. In the listed classes it is as little as 0.6 of it.
   stirrup_class_decides:
     unit: condition
@@ -133,15 +150,6 @@ steps:
     unit: "%"
     formula: max(0.26 * f_ct_service[old] / least(f_yk where in_tension), 0.0013)
     source: &least {document: dstu_156, clause: 8.2.1.1, formula: "8.1", status: secondary}
-  gross_area:
-    title: Area of the concrete section | Площа перерізу бетону | Площадь сечения бетона
-    part: detailing
-    symbol: A_c
-    unit: mm2
-    source: mechanics
-    cases:
-      - {when: given("section.flange_width"), formula: b_built * h_built + (flange_width - b_built) * flange_depth}
-      - formula: b_built * h_built
   flange_to_centroid:
     title: From the flange's face to the section's centroid | Відстань від грані полиці до центра ваги перерізу | Расстояние от грани полки до центра тяжести сечения
     part: detailing
@@ -157,8 +165,8 @@ steps:
     source: mechanics
     cases:
       - when: is_cantilever and given("section.flange_width")
-        formula: b + (flange_width - b) * min(flange_depth / flange_to_centroid, 1)
-      - formula: b
+        formula: b_built + (flange_width - b_built) * min(flange_depth / flange_to_centroid, 1)
+      - formula: b_built
   most_steel:
     title: Greatest area of tension or compression steel | Максимальна площа розтягнутої або стиснутої арматури | Максимальная площадь растянутой или сжатой арматуры
     part: detailing
@@ -178,7 +186,14 @@ steps:
     title: Least ratio of shear reinforcement | Мінімальний коефіцієнт поперечного армування | Минимальный коэффициент поперечного армирования
     symbol: ρ_w,min
     unit: "%"
-    formula: 0.08 * sqrt(f_ck[old]) / least(f_yk where is_stirrup)
+    formula: stirrup_minimum(f_ck[old])
+    units: [MPa, mm]
+    source: {document: dstu_156, clause: 8.2.6.5, formula: "8.5", status: secondary}
+  lowest_stirrup_ratio:
+    title: The same in the lowest class, C8/10 | Те саме для найнижчого класу, C8/10 | То же для низшего класса, C8/10
+    symbol: ρ_w,min,0
+    unit: "%"
+    formula: stirrup_minimum(7.5 MPa)
     units: [MPa, mm]
     source: {document: dstu_156, clause: 8.2.6.5, formula: "8.5", status: secondary}
 

@@ -48,16 +48,28 @@ steps:
     table: defect_signs.category
   defect_is_emergency: {over: defects, unit: condition, hidden: true, formula: defect_category == 4}
   has_emergency_defect: {unit: condition, hidden: true, formula: any(defect_is_emergency)}
+  spalling_is_unmeasured: {unit: condition, hidden: true, formula: any(defect_kind == "spalling") and not has_lost_concrete}
+  # Roughly what each resistance keeps if the cover is gone from the compressed face, or from one side.
+  spalling_may_decide:
+    unit: condition
+    hidden: true
+    formula: >-
+      (given(bending.utilisation) and bending.utilisation > 1 - a_outer / d)
+      or (given(shear.utilisation) and shear.utilisation > 1 - a_outer / min(b, d))
 
 checks:
   defects:
     title: Defects | Дефекти й пошкодження | Дефекты и повреждения
     force: mandatory
-    applies: given("defects")
+    applies: given("defects") or crack_is_gross or sag_is_gross
     source: &signs {document: gost31937, table: В.1, status: standard}
     conditions:
       - title: No defect is a sign of an emergency | Відсутність дефектів з ознаками аварійного стану | Отсутствие дефектов с признаками аварийного состояния
         require: not has_emergency_defect
+      - title: No measured crack width or deflection marks an emergency | Виміряні ширина тріщин і прогин не є ознаками аварійного стану | Измеренные ширина трещин и прогиб не являются признаками аварийного состояния
+        require: not (crack_is_gross or sag_is_gross)
+        when: crack_is_gross or sag_is_gross
+        source: {document: sp454, table: "5.14", status: standard}
     doubts:
       - over: defects
         when: defect_kind == "branching_cracks"
@@ -82,6 +94,19 @@ checks:
           Corrosion is listed, but the calculations use the bars' whole area. Give the bars' corrosion, even if it is 0 %.
           | У відомості дефектів є корозія, але в розрахунках узято повну площу арматури. Задайте корозійні втрати арматури, навіть якщо це 0 %.
           | В ведомости дефектов есть коррозия, но в расчётах принята полная площадь арматуры. Задайте коррозионные потери арматуры, даже если это 0 %.
+      - over: defects
+        when: (defect_kind == "spalling" or defect_kind == "cracks_along_bars") and not given("at_support")
+        needs: [at_support]
+        text: >-
+          Defect {defect_number} would be a sign of an emergency at a support: say where it lies.
+          | Дефект {defect_number} біля опори був би ознакою аварійного стану: уточніть його розташування.
+          | Дефект {defect_number} у опоры был бы признаком аварийного состояния: уточните его расположение.
+      - when: spalling_is_unmeasured and spalling_may_decide
+        needs: [section.lost_bottom]
+        text: >-
+          Spalling is listed with no lost concrete, and the member has too little reserve to lose its cover. Give the loss at each face, even if it is 0.
+          | У відомості дефектів є відшарування бетону без зазначення втрат, а запасу міцності замало, щоб утратити захисний шар. Задайте втрати біля кожної грані, навіть якщо це 0.
+          | В ведомости дефектов есть отслоение бетона без указания потерь, а запаса прочности мало, чтобы потерять защитный слой. Задайте потери у каждой грани, даже если это 0.
     warnings:
       - &emergency
         over: defects
@@ -90,13 +115,7 @@ checks:
           Defect {defect_number} is a sign of an emergency, whatever the calculations show. Keep people away, and unload or prop the member.
           | Дефект {defect_number} є ознакою аварійного стану незалежно від результатів розрахунку. Обмежте доступ людей, розвантажте або підіпріть елемент.
           | Дефект {defect_number} является признаком аварийного состояния независимо от результатов расчёта. Ограничьте доступ людей, разгрузите или подоприте элемент.
-      - over: defects
-        when: (defect_kind == "spalling" or defect_kind == "cracks_along_bars") and not given("at_support")
-        text: >-
-          Defect {defect_number} is taken to lie away from the supports. At a support it would be a sign of an emergency: confirm where it lies.
-          | Дефект {defect_number} прийнято розташованим поза опорними ділянками. Біля опори він був би ознакою аварійного стану: уточніть його розташування.
-          | Дефект {defect_number} принят расположенным вне опорных участков. У опоры он был бы признаком аварийного состояния: уточните его расположение.
-      - when: any(defect_kind == "spalling") and not (given("section.lost_top") or given("section.lost_sides") or given("section.lost_bottom"))
+      - when: spalling_is_unmeasured
         text: >-
           Spalling is listed, but no lost concrete is given, so the calculations use the whole section.
           | У відомості дефектів є відшарування бетону, але втрат перерізу не задано, тому в розрахунках узято повний переріз.

@@ -25,7 +25,7 @@ tables:
       - [60, 33.0, 1.65, 43.0, 2.50, 40.0]
 
   # Where printings or sources disagree (A-IV in compression, Bp-I), the lower figure stands.
-  snip_steel:
+  snip_steel: &steel
     title: Reinforcement by SNiP | Арматура за СНиП | Арматура по СНиП
     source: {document: snip, status: unverified}
     vocabulary: steel
@@ -45,6 +45,8 @@ tables:
       - [Bp-I, 3, 375, 375, 270, 410, 170]
       - [Bp-I, 4, 365, 365, 265, 405, 170]
       - [Bp-I, any, 360, 360, 260, 395, 170]
+  # The same, for a class of this code under another.
+  foreign_snip_steel: {<<: *steel, by: {usual_class: exact, table_diameter: up_to}}
 
   # The least of the trade's equivalence, the guide's usage, and 80 % of the grade's cube strength.
   grades:

@@ -52,6 +52,12 @@ steps:
     symbol: ν
     formula: if(state != "long", 0.45, if(air == "dry", 0.10, if(air == "moist", 0.15 / 0.8, 0.15)))
     source: {document: snip, table: "35", status: unverified}
+  a_top:
+    title: Depth of the compression bars' centroid | Відстань від стиснутої грані до центра ваги стиснутої арматури | Расстояние от сжатой грани до центра тяжести сжатой арматуры
+    symbol: "a'"
+    unit: mm
+    formula: if(count(in_compression) == 1, first(bar_depth where in_compression), sum(area * bar_depth where in_compression) / A_sc)
+    source: mechanics
   A_top_bars:
     title: Compression bars, as concrete | Площа стиснутої арматури, зведена до бетону | Площадь сжатой арматуры, приведённая к бетону
     over: states
@@ -101,8 +107,8 @@ steps:
     unit: condition
     hidden: true
     formula: >-
-      any(in_compression) and a_c / d_service <= relative_zone(
-      relative_moment(zone_width), relative_overhangs(A_top_bars / (zone_width * d_service), 2 * a_c), relative_steel(zone_width))
+      any(in_compression) and a_top / d_service <= relative_zone(
+      relative_moment(zone_width), relative_overhangs(A_top_bars / (zone_width * d_service), 2 * a_top), relative_steel(zone_width))
   phi_overhangs:
     title: Relative area of the overhangs and compression bars | Відносна площа звисів полиці та стиснутої арматури | Относительная площадь свесов полки и сжатой арматуры
     over: states
@@ -118,7 +124,7 @@ steps:
     symbol: "h'_x"
     unit: mm
     source: *zone
-    cases: [{when: zone_is_tee, formula: h_f}, {when: top_bars_are_compressed, formula: 2 * a_c}, *none]
+    cases: [{when: zone_is_tee, formula: h_f}, {when: top_bars_are_compressed, formula: 2 * a_top}, *none]
   delta_zone: {title: *delta, over: states, symbol: δ_M, formula: relative_moment(zone_width), source: *zone}
   mu_alpha_zone: {title: *mu_alpha, over: states, symbol: μα, formula: relative_steel(zone_width), source: *zone}
   lambda_zone:
@@ -178,16 +184,13 @@ steps:
       - {when: has_thick_cover, formula: "min((20 * a_outer / h - 1) / 3, 3)", source: *recalled}
       - {formula: 1, omit: true}
   k_duration:
-    title: Factor for long action, at natural moisture | Коефіцієнт тривалої дії навантаження за природної вологості бетону | Коэффициент продолжительного действия нагрузки при естественной влажности бетона
+    title: Factor for long action | Коефіцієнт тривалої дії навантаження | Коэффициент продолжительного действия нагрузки
     symbol: φ_l
     source: *recalled
     cases:
-      - when: given(exposure) and exposure != "dry"
-        formula: 1.6 - 15 * mu_cracks
-        note: >-
-          Concrete that is soaked and dried in turn takes 1.75, which is not applied here.
-          | За поперемінного водонасичення й висушування бетону коефіцієнт дорівнює 1,75; тут цього не враховано.
-          | При попеременном водонасыщении и высушивании бетона коэффициент равен 1,75; здесь это не учтено.
+      - when: given(exposure_class) and (exposure_class == "XC4" or exposure_class == "XD3" or exposure_class == "XS3")
+        formula: 1.75
+        note: The concrete is soaked and dried in turn. | Поперемінне водонасичення й висушування бетону. | Попеременное водонасыщение и высушивание бетона.
       - formula: 1.6 - 15 * mu_cracks
   w_open:
     title: Crack width | Ширина розкриття тріщин | Ширина раскрытия трещин

@@ -23,7 +23,7 @@ steps:
     source: *strut
 
   q_sw_min:
-    title: Least force in stirrups that count | Найменше зусилля в розрахунковій поперечній арматурі | Наименьшее усилие в расчётной поперечной арматуре
+    title: Least force in stirrups that count in full | Найменше зусилля в розрахунковій поперечній арматурі | Наименьшее усилие в расчётной поперечной арматуре
     symbol: q_sw,min
     unit: kN/m
     formula: 0.6 * f_ctd[old] * b / 2
@@ -32,8 +32,23 @@ steps:
     title: The stirrups meet the conditions for being counted | Поперечна арматура відповідає умовам урахування | Поперечная арматура отвечает условиям учёта
     unit: condition
     source: *least
-    cases: [{when: not has_stirrups, formula: "false"}, {formula: q_sw >= q_sw_min}]
-  stirrups_are_light: {unit: condition, hidden: true, formula: "false"}
+    formula: has_stirrups
+  stirrups_are_light: {unit: condition, hidden: true, formula: q_sw < q_sw_min}
+  f_web:
+    title: Tensile strength of the concrete that the stirrups can match | Міцність бетону на розтяг, якій відповідає поперечна арматура | Сопротивление бетона растяжению, которому соответствует поперечная арматура
+    symbol: R_bt,w
+    unit: MPa
+    source: *least
+    cases:
+      - when: stirrups_are_light
+        formula: f_ctd[old] * q_sw / q_sw_min
+        note: >-
+          The stirrups are light, so the concrete is taken as weak as condition (83) needs.
+          | Поперечна арматура слабка, тому міцність бетону зменшено до значення, за якого виконується умова (83).
+          | Поперечная арматура слабая, поэтому сопротивление бетона снижено до значения, при котором выполняется условие (83).
+      - formula: f_ctd[old]
+  V_greatest: {unit: kN, hidden: true, formula: 1.3 * V_strut / phi_w1}
+  load_is_too_near: {unit: condition, hidden: true, formula: "false"}
   V_step_limit:
     title: Greatest shear that the concrete takes between two stirrups | Найбільша поперечна сила, яку сприймає бетон між сусідніми хомутами | Наибольшая поперечная сила, воспринимаемая бетоном между соседними хомутами
     symbol: Q_s
@@ -44,7 +59,7 @@ steps:
     title: Factor for the compressed flange | Коефіцієнт впливу стиснутої полиці | Коэффициент влияния сжатой полки
     symbol: φ_f
     cases:
-      - when: has_flange
+      - when: has_flange and not stirrups_are_light
         formula: min(0.75 * min(b_f - b, 3 * h_f) * h_f / (b * d), 0.5, q_sw / q_sw_min - 1)
         default: true
         source: &stirrups {document: snip, clause: 3.31*, formula: 75–77, status: secondary}
@@ -58,7 +73,7 @@ steps:
     over: webs
     unit: kN*m
     cases:
-      - {when: is_reinforced, formula: "2 * (1 + phi_f) * f_ctd[old] * b * d ** 2", source: *stirrups}
+      - {when: is_reinforced, formula: "2 * (1 + phi_f) * f_web * b * d ** 2", source: *stirrups}
       - {formula: "1.5 * f_ctd[old] * b * d ** 2", source: *plain}
   Q_b_min:
     title: Least shear that the concrete takes | Найменша поперечна сила, яку сприймає бетон | Наименьшая поперечная сила, воспринимаемая бетоном
@@ -67,7 +82,7 @@ steps:
     unit: kN
     cases:
       - when: is_reinforced
-        formula: 0.6 * (1 + phi_f) * f_ctd[old] * b * d
+        formula: 0.6 * (1 + phi_f) * f_web * b * d
         source: &limits {document: snip, clause: 3.31*, status: unverified}
       - {formula: "0.6 * f_ctd[old] * b * d", source: *plain}
   # Beyond it the resistance no longer falls.

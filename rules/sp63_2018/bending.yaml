@@ -1,14 +1,5 @@
 part: bending
 steps:
-  eps_b2:
-    title: Ultimate strain of the concrete | Гранична деформація стиску бетону | Предельная деформация сжатия бетона
-    symbol: ε_b2
-    unit: ‰
-    formula: 0.0035
-    source: {document: sp63, clause: "8.1.6", status: secondary}
-    valid:
-      - require: greatest(f_cd) <= 36.3 MPa
-        otherwise: The figure holds for concrete up to B60. | Значення чинне для бетону до класу B60. | Значение действует для бетона до класса B60.
   xi_R:
     title: Limiting relative depth of the compressed zone | Гранична відносна висота стиснутої зони | Граничная относительная высота сжатой зоны
     symbol: ξ_R

@@ -1,13 +1,13 @@
-# The case gives no humidity. A stated creep coefficient stands for it in the figures that the codes tabulate by humidity.
+# One humidity serves every figure that the codes tabulate by it. A stated creep coefficient stands for it, or else the exposure.
 part: service
 tables:
   creep_of_concrete:
     title: Creep coefficient by the air's humidity | Коефіцієнт повзучості залежно від вологості повітря | Коэффициент ползучести в зависимости от влажности воздуха
     source: {document: sp63, table: "6.12", status: standard}
     by: {old_cube_class: between}
-    columns: {moist: 1, usual: 1}
-    rows: [[10, 2.8, 3.9], [15, 2.4, 3.4], [20, 2.0, 2.8], [25, 1.8, 2.5], [30, 1.6, 2.3], [35, 1.5, 2.1], [40, 1.4, 1.9],
-           [45, 1.3, 1.8], [50, 1.2, 1.6], [55, 1.1, 1.5], [60, 1.0, 1.4]]
+    columns: {moist: 1, usual: 1, dry: 1}
+    rows: [[10, 2.8, 3.9, 5.6], [15, 2.4, 3.4, 4.8], [20, 2.0, 2.8, 4.0], [25, 1.8, 2.5, 3.6], [30, 1.6, 2.3, 3.2], [35, 1.5, 2.1, 3.0],
+           [40, 1.4, 1.9, 2.8], [45, 1.3, 1.8, 2.6], [50, 1.2, 1.6, 2.4], [55, 1.1, 1.5, 2.2], [60, 1.0, 1.4, 2.0]]
 
 steps:
   old_cube_class:
@@ -18,11 +18,16 @@ steps:
     source: mechanics
   creep_in_moist_air: {hidden: true, table: creep_of_concrete.moist}
   creep_in_usual_air: {hidden: true, table: creep_of_concrete.usual}
+  room_is_dry: {unit: condition, hidden: true, formula: given(exposure_class) and exposure_class == "X0"}
+  least_creep: {hidden: true, cases: [{when: room_is_dry, table: creep_of_concrete.dry}, {table: creep_of_concrete.moist}]}
   creep:
     title: Creep coefficient | Коефіцієнт повзучості | Коэффициент ползучести
     symbol: φ
     cases:
       - input: concrete.creep
+      - when: room_is_dry
+        table: creep_of_concrete.dry
+        note: For a dry room, with a relative humidity below 40 %. | Для сухого приміщення з відносною вологістю нижче 40 %. | Для сухого помещения с относительной влажностью ниже 40 %.
       - table: creep_of_concrete.usual
         default: true
         note: For a relative humidity of 40–75 %. | За відносної вологості повітря 40–75 %. | При относительной влажности воздуха 40–75 %.
@@ -33,6 +38,7 @@ steps:
     unit: text
     source: product
     cases:
+      - {when: not given("concrete.creep") and room_is_dry, formula: '"dry"'}
       - {when: not given("concrete.creep"), formula: '"usual"', default: true}
       - when: air_is_dry
         formula: '"dry"'

@@ -56,7 +56,7 @@ tables:
     rows: [[4.5, 7.5], [6, 10], [7.5, 12.5], [8.5, 15], [11.5, 20], [14.5, 25], [17, 30], [19.5, 35], [22, 40], [25, 45],
            [27.5, 50], [30, 55], [33, 60]]
 
-  sp63_steel:
+  sp63_steel: &steel
     title: Reinforcement by SP 63 | Арматура за СП 63 | Арматура по СП 63
     source: {document: sp63, status: standard}
     vocabulary: steel
@@ -76,6 +76,8 @@ tables:
       - [A600, 600, 520, 470, 400, "-", 200]
       - [B500, 500, 415, 415, 380, 300, 200]
       - [Bp500, 500, 415, 390, 360, "-", 200]
+  # The same, for a class of this code under another.
+  foreign_sp63_steel: {<<: *steel, by: {usual_class: exact}}
 
   # A survey under GOST 31937 (3.20) uses the norms in force, and these are lower than the SNiP's.
   present_names:

@@ -40,19 +40,29 @@ steps:
     source: *section
     cases:
       - {when: not has_stirrups, formula: "false"}
-      - {when: loaded_along_span, formula: stirrup_step <= working_stirrup_step}
-      - formula: stirrup_step <= working_stirrup_step and q_sw >= q_sw_min
+      - formula: stirrup_step <= working_stirrup_step
+  V_greatest: {unit: kN, hidden: true, formula: V_strut}
+  # Clause 8.1.33 counts the stirrups of a length h0, however near the load is.
+  nearest_load: {unit: mm, hidden: true, formula: "least(if(ends_differ, min(point_at, span - point_at), point_at) where is_in_span)"}
+  load_is_too_near:
+    unit: condition
+    hidden: true
+    formula: any(is_in_span) and stirrups_count and nearest_load < d and gamma_n * V_Ed > Q_b_max + 0.75 * q_sw * nearest_load
   V_step_limit:
     title: Greatest shear at which this spacing is counted | Найбільша поперечна сила, за якої можна враховувати такий крок | Наибольшая поперечная сила, при которой можно учитывать такой шаг
     symbol: Q_s
     unit: kN
     formula: f_ctd[old] * b * d ** 2 / stirrup_step
-    source: {<<: *section, status: secondary}
+    source: *section
   Q_b:
     title: Shear that the concrete takes | Поперечна сила, яку сприймає бетон | Поперечная сила, воспринимаемая бетоном
     over: webs
     unit: kN
     cases:
+      - when: not loaded_along_span and is_reinforced and stirrups_are_light
+        formula: Q_b_min * q_sw / q_sw_min
+        source: {<<: *section, status: derived}
+        note: &light The stirrups are light, so the concrete's share is lowered. | Поперечна арматура слабка, тому частку бетону зменшено. | Поперечная арматура слабая, поэтому доля бетона снижена.
       - when: not loaded_along_span
         formula: Q_b_min
         source: {<<: *section, formula: "8.61"}
@@ -63,7 +73,7 @@ steps:
       - when: is_reinforced and stirrups_are_light
         formula: min(max(6 * q_sw * d ** 2 / projection, Q_b_min), Q_b_max)
         source: {<<: *section, status: secondary}
-        note: The stirrups are light, so the concrete's share is lowered. | Поперечна арматура слабка, тому частку бетону зменшено. | Поперечная арматура слабая, поэтому доля бетона снижена.
+        note: *light
       - formula: min(max(1.5 * f_ctd[old] * b * d ** 2 / projection, Q_b_min), Q_b_max)
         source: {<<: *section, formula: "8.57"}
   Q_sw:
@@ -97,20 +107,6 @@ steps:
         note: The concrete cannot take the shear alone. | Бетон сам не сприймає поперечної сили. | Бетон сам не воспринимает поперечную силу.
       - {when: "stirrup_step > min(0.75 * d, 500 mm)", formula: *nominal}
       - needs: [loads.shear]
-
-findings:
-  load_near_support:
-    title: Point load near a support | Зосереджена сила поблизу опори | Сосредоточенная сила вблизи опоры
-    source: *section
-    follows: [shear]
-    applies: has_points and stirrups_count
-    warnings:
-      - over: points
-        when: is_in_span and (point_at < d or (ends_differ and span - point_at < d))
-        text: >-
-          The point load at {point_at} is nearer to a support than h0, yet clause 8.1.33 counts the stirrups of a length h0. Make sure that there are stirrups between the load and the support.
-          | Зосереджена сила на відстані {point_at} ближча до опори, ніж h0, але за п. 8.1.33 враховано хомути на довжині h0. Переконайтеся, що між силою та опорою є хомути.
-          | Сосредоточенная сила на расстоянии {point_at} ближе к опоре, чем h0, но по п. 8.1.33 учтены хомуты на длине h0. Убедитесь, что между силой и опорой есть хомуты.
 
 examples:
   - title: Krakovsky's guide to SP 63, V.В.1.1, as quoted by OpenCS

@@ -1,4 +1,4 @@
-# The thesis's simplified form of the DBN's deformation model. It ignores equilibrium and f_cd, so it never decides alone.
+# The thesis's simplified form of the DBN's deformation model. It ignores equilibrium and f_cd, so it counts only on request.
 part: bending
 steps:
   tension_bar_count:
@@ -58,7 +58,7 @@ steps:
   gamma_s:
     title: Partial factor of the compression steel | Коефіцієнт надійності для стиснутої арматури | Коэффициент надёжности по сжатой арматуре
     symbol: γ_s,c
-    formula: first(partial_factor where in_compression)
+    formula: first(partial_factor where is_braced)
     source: *thesis
     random: {mean: 1, sd: {formula: 0, omit: true}, source: *thesis}
   partial_factor:
@@ -77,21 +77,21 @@ steps:
     symbol: σ_sc
     unit: MPa
     formula: >-
-      max(min(eps_cu3[old] * (1 - a_c / x_neutral) * least(E_s where in_compression) / gamma_s, least(f_yd where in_compression)), 0)
+      max(min(eps_cu3[old] * (1 - a_c / x_neutral) * least(E_s where is_braced) / gamma_s, least(f_yd where is_braced)), 0)
     source: *thesis
   M_by_steel:
     title: Moment of resistance, by the steel | Граничний момент за арматурою | Предельный момент по арматуре
     over: models
     symbol: M_s
     unit: kN*m
-    formula: T * (d_red - 0.4 * x_neutral) + A_sc * sigma_sc * (0.4 * x_neutral - a_c)
+    formula: T * (d_red - 0.4 * x_neutral) + sum(area where is_braced) * sigma_sc * (0.4 * x_neutral - a_c)
     source: *thesis
   M_by_concrete:
     title: Moment of resistance, by the concrete | Граничний момент за бетоном | Предельный момент по бетону
     over: models
     symbol: M_c
     unit: kN*m
-    formula: 0.8 * x_neutral * b * f_cd[old] * (d_red - 0.4 * x_neutral) + A_sc * sigma_sc * (d_red - a_c)
+    formula: 0.8 * x_neutral * b * f_cd[old] * (d_red - 0.4 * x_neutral) + sum(area where is_braced) * sigma_sc * (d_red - a_c)
     source: {document: thesis, formula: "2.4"}
   M_strain:
     title: Moment of resistance | Граничний згинальний момент | Предельный изгибающий момент

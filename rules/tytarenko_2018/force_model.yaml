@@ -1,7 +1,35 @@
 # The rectangular stress block, for the models force, statics, debonding and bare. They differ only in what the added part carries.
 # `x` runs from the top of the old beam; in a jacket's top layer, `x_t` runs from the top of the jacket.
 part: bending
+functions:
+  # The depth at which the old concrete, with the jacket's sides, balances the force F.
+  depth_in_flange: {of: [F], formula: F / (f_old * b_f)}
+  depth_in_web: {of: [F], formula: (F - f_old * (b_f - b) * h_f) / (f_old * b)}
+  ends_in_flange: {of: [F], formula: with_flange and F <= f_old * b_f * h_f}
+  # The moment of the concrete down to the depth y, about the tensile force.
+  web_moment: {of: [y], formula: "if(with_jacket and not with_flange, w, f_old * b) * y * (d_red - y / 2)"}
+  overhang_force: {of: [y], formula: "f_old * (b_f - b) * min(y, h_f)"}
+  overhang_moment: {of: [F, y], formula: "F * (d_red - min(y, h_f) / 2)"}
+
+solvers:
+  best_inner_share:
+    title: Search for the share of the inner layers that gives the greatest capacity | Пошук частки внутрішніх рядів, за якої несуча здатність найбільша | Поиск доли внутренних рядов, при которой несущая способность наибольшая
+    over: models
+    use: maximise
+    vary: inner_share
+    with: {function: M_block, from: 0, to: 1}
+    source: mechanics
+    hidden: true
+
 steps:
+  is_published: {over: models, unit: condition, hidden: true, formula: with_added and not follows_code}
+  f_old:
+    title: Strength of the existing concrete | Міцність наявного бетону | Сопротивление существующего бетона
+    over: models
+    symbol: f_cd
+    unit: MPa
+    source: mechanics
+    cases: [{when: "is_published and as_in_thesis[old]", formula: "f_thesis[old]"}, {formula: "f_cd[old]"}]
   with_added: {over: models, unit: condition, hidden: true, formula: is_strengthened and model != "bare" and model != "bare_deformation"}
   with_jacket: {over: models, unit: condition, hidden: true, formula: with_added and has_jacket}
   with_top_layer: {over: models, unit: condition, hidden: true, formula: with_jacket and has_top_layer}
@@ -30,7 +58,36 @@ steps:
     over: models
     symbol: N_s
     unit: kN
-    cases: [{when: old_ignored, formula: 0, omit: true}, {formula: N_s, source: mechanics}]
+    source: mechanics
+    cases:
+      - {when: old_ignored, formula: 0, omit: true}
+      - {when: may_leave_inner, formula: N_s - (1 - inner_share) * sum(f_yd * area where is_inner)}
+      - formula: N_s
+  # In an over-reinforced section an inner layer adds no force and shortens the lever arm, so its surplus is left out.
+  is_inner: {over: bars, unit: condition, hidden: true, formula: in_tension and not one_tension_set and cover_to_centre > a_outer}
+  may_leave_inner:
+    over: models
+    unit: condition
+    hidden: true
+    fixed: true
+    formula: not with_added and any(is_inner) and N_s > xi_R * f_cd[old] * b * d_yield
+  inner_share:
+    title: Share of the inner layers that is counted | Ураховувана частка внутрішніх рядів арматури | Учитываемая доля внутренних рядов арматуры
+    over: models
+    symbol: λ_in
+    fixed: true
+    result: best_inner_share.at
+    source: product
+  d_old:
+    title: Depth of the force in the bars that are counted | Відстань до рівнодійної врахованої арматури | Расстояние до равнодействующей учитываемой арматуры
+    over: models
+    symbol: d_s
+    unit: mm
+    source: mechanics
+    cases:
+      - when: may_leave_inner
+        formula: (N_s * d_yield - (1 - inner_share) * sum(f_yd * area * bar_depth where is_inner)) / T_old
+      - formula: d_yield
   T:
     title: Tensile force | Розтягувальне зусилля | Растягивающее усилие
     over: models
@@ -50,15 +107,15 @@ steps:
     cases:
       - {when: not with_added, formula: 0, omit: true}
       - when: follows_code
-        formula: T_add * (d_add - d) / T
+        formula: T_add * (d_add - d_yield) / T
         source: mechanics
         note: Each force acts at its own depth. | Кожне зусилля діє на своїй висоті. | Каждое усилие действует на своей высоте.
-      - {formula: N_add * (d_add - d) / (N_s + N_add), source: *thesis}
+      - {formula: N_add * (d_add - d_yield) / (N_s + N_add), source: *thesis}
   d_red:
     title: Depth of the tensile force | Приведена робоча висота | Приведённая рабочая высота
     over: models
     unit: mm
-    formula: d + a_red
+    formula: d_old + a_red
     source: *thesis
 
   f_jacket:
@@ -66,7 +123,7 @@ steps:
     over: models
     symbol: σ_j
     unit: MPa
-    formula: k_new * gamma_c * f_cd[jacket]
+    formula: k_new * gamma_c * if(is_published, f_thesis[jacket], f_cd[jacket])
     source: *thesis
   C_t:
     title: Force that the jacket's top layer can take | Зусилля, яке сприймає верхній шар обойми | Усилие, воспринимаемое верхним слоем обоймы
@@ -80,13 +137,13 @@ steps:
     source: *thesis
     cases:
       - {when: old_concrete_ignored, formula: 2 * f_jacket * jacket_sides}
-      - {when: with_jacket and not with_flange, formula: "f_cd[old] * b + 2 * f_jacket * jacket_sides"}
-      - formula: f_cd[old] * b
+      - {when: with_jacket and not with_flange, formula: "f_old * b + 2 * f_jacket * jacket_sides"}
+      - formula: f_old * b
   C_f:
     title: Force in the flange's overhangs | Зусилля у звисах полиці | Усилие в свесах полки
     over: models
     unit: kN
-    formula: f_cd[old] * (b_f - b) * min(x, h_f)
+    formula: overhang_force(x)
     source: &tee {document: sp63, clause: "8.1.10", formula: 8.6–8.8, status: standard}
 
   x_free:
@@ -95,16 +152,16 @@ steps:
     symbol: x
     unit: mm
     cases:
-      - when: with_flange and T - C - C_t <= f_cd[old] * b_f * h_f
-        formula: (T - C - C_t) / (f_cd[old] * b_f)
+      - when: ends_in_flange(T - C - C_t)
+        formula: depth_in_flange(T - C - C_t)
         source: *tee
         note: The zone ends within the flange. | Межа зони проходить у полиці. | Граница зоны проходит в полке.
       - when: with_flange
-        formula: (T - C - C_t - f_cd[old] * (b_f - b) * h_f) / (f_cd[old] * b)
+        formula: depth_in_web(T - C - C_t)
         source: *tee
         note: The zone reaches into the web. | Межа зони проходить у ребрі. | Граница зоны проходит в ребре.
       - {when: with_jacket, formula: (T - C - C_t) / w, source: *thesis}
-      - {formula: "(T - C) / (f_cd[old] * b)", source: &snip {document: snip, clause: "3.15", formula: 28–29, status: unverified}}
+      - {formula: "(T - C) / (f_old * b)", source: &snip {document: snip, clause: "3.15", formula: 28–29, status: unverified}}
   x_R:
     title: Greatest depth at which the steel still yields | Гранична висота стиснутої зони | Граничная высота сжатой зоны
     over: models
@@ -141,29 +198,64 @@ steps:
       - when: only_top_layer
         formula: 0 [kN*m]
         note: The jacket has no concrete in compression. | Обойма не має стиснутого бетону. | Обойма не имеет сжатого бетона.
+      - when: top_bars_hinder
+        formula: M_without_top
+        source: &shallow {document: sp63, clause: "8.1.13", status: standard}
+        note: >-
+          The compression bars lie too deep to help, and are left out.
+          | Стиснута арматура розташована надто глибоко, щоб підвищити несучу здатність, тому її не враховано.
+          | Сжатая арматура расположена слишком глубоко, чтобы повысить несущую способность, поэтому она не учтена.
+      - {formula: M_with_top, source: mechanics}
+  M_with_top:
+    title: Moment of resistance | Граничний згинальний момент | Предельный изгибающий момент
+    over: models
+    symbol: "M_{item}"
+    unit: kN*m
+    source: *thesis
+    cases:
       - when: has_compression_bars and not old_ignored and T - C_t < C
         formula: (T - C_t) * (d_red - a_c) + C_t * (d_red + h_t / 2)
-        source: {document: sp63, clause: "8.1.13", status: standard}
+        source: *shallow
         note: The compression bars do not reach their strength. | Стиснута арматура не досягає розрахункової міцності. | Сжатая арматура не достигает расчётного сопротивления.
       - when: with_flange
-        formula: f_cd[old] * b * x * (d_red - x / 2) + C_f * (d_red - min(x, h_f) / 2) + C_t * (d_red + h_t / 2) + C * (d_red - a_c)
+        formula: web_moment(x) + overhang_moment(C_f, x) + C_t * (d_red + h_t / 2) + C * (d_red - a_c)
         source: *tee
       - when: with_jacket
-        formula: w * x * (d_red - x / 2) + C_t * (d_red + h_t / 2) + C * (d_red - a_c)
-      - formula: f_cd[old] * b * x * (d_red - x / 2) + C * (d_red - a_c)
+        formula: web_moment(x) + C_t * (d_red + h_t / 2) + C * (d_red - a_c)
+      - formula: web_moment(x) + C * (d_red - a_c)
         source: *snip
-  has_compression_bars: {unit: condition, hidden: true, formula: count(in_compression) > 0}
+  x_without_top:
+    title: Depth of the compressed zone without the compression bars | Висота стиснутої зони без урахування стиснутої арматури | Высота сжатой зоны без учёта сжатой арматуры
+    over: models
+    symbol: x_u
+    unit: mm
+    source: *shallow
+    formula: >-
+      min(if(ends_in_flange(T - C_t), depth_in_flange(T - C_t), if(with_flange, depth_in_web(T - C_t), (T - C_t) / w)), x_R)
+  M_without_top:
+    title: Moment of resistance without the compression bars | Граничний момент без урахування стиснутої арматури | Предельный момент без учёта сжатой арматуры
+    over: models
+    symbol: M_u
+    unit: kN*m
+    source: *shallow
+    formula: >-
+      web_moment(x_without_top) + if(with_flange, overhang_moment(overhang_force(x_without_top), x_without_top), 0)
+      + C_t * (d_red + h_t / 2)
+  # Bars above the zone's lower edge always help, which spares most members the second calculation.
+  top_bars_lie_deep: {over: models, unit: condition, hidden: true, fixed: true, formula: has_compression_bars and not old_ignored and x_free < a_c}
+  top_bars_hinder: {over: models, unit: condition, hidden: true, formula: top_bars_lie_deep and M_without_top > M_with_top}
   is_brittle:
     over: models
     unit: condition
     hidden: true
     cases:
       - {when: with_top_layer and (T <= C_t or x_R < 0 mm), formula: T > f_jacket * jacket_width * (x_R + h_t)}
-      - formula: only_top_layer or x_free > x_R
+      - formula: only_top_layer or x_free > x_R or (may_leave_inner and inner_share < 0.999)
 
 examples:
   - title: The laboratory beam, not strengthened
     source: {document: thesis, clause: 3.2.1}
+    under: [dbn]
     member: &plain
       section: {b: 100 mm, h: 200 mm}
       concrete: C45/55
@@ -172,6 +264,7 @@ examples:
     expect: {"x[force]": 32.6 mm, "M_model[force]": "17.58 [kN*m]"}
   - title: The same with 2Ø10 added at half its capacity
     source: {document: thesis, clause: 3.2.2}
+    under: [dbn]
     member: {<<: *plain, strengthening: {method: added_bars, bars: 2Ø10, steel: A400C, below: 5 mm, load_level: 0.5}}
     expect: {"M_model[force]": "25.59 [kN*m]"}
   - title: Guide to SP 63.13330.2018, example 9, as quoted by OpenCS

@@ -139,9 +139,9 @@ steps:
         | Повторіть вимірювання: даних недостатньо для висновку за довжиною тріщин.
         | Повторите измерения: данных недостаточно для вывода по длине трещин.
       strengthen: >-
-        Strengthen or replace the member: its reliability by crack length is below the required one.
-        | Підсильте або замініть елемент: його надійність за довжиною тріщин нижча за необхідну.
-        | Усильте или замените элемент: его надёжность по длине трещин ниже требуемой.
+        The member misses the criterion of crack length, which is from the literature and not from a code. Keep measuring the cracks, find their cause, and weigh strengthening.
+        | Елемент не відповідає критерію довжини тріщин, узятому з літератури, а не з норм. Продовжуйте спостереження за тріщинами, з’ясуйте їхню причину й оцініть потребу в підсиленні.
+        | Элемент не отвечает критерию длины трещин, взятому из литературы, а не из норм. Продолжайте наблюдения за трещинами, выясните их причину и оцените необходимость усиления.
 
 checks:
   crack_length:
@@ -190,6 +190,12 @@ checks:
           Crack {crack_id} has fewer than three observations, and cannot pass on so few. At least 3 are needed.
           | Тріщина {crack_id} має менше трьох спостережень, чого замало для позитивного висновку. Потрібно щонайменше 3.
           | У трещины {crack_id} меньше трёх наблюдений, чего мало для положительного вывода. Нужно не менее 3.
+      - when: not length_within(crack_longest, crack_limit)
+        over: cracks
+        text: >-
+          The required reliability is reached, yet crack {crack_id} was measured beyond the limit: {crack_longest} with the tip zone, against {crack_limit}.
+          | Необхідну надійність досягнуто, але виміряна довжина тріщини {crack_id} перевищує граничну: {crack_longest} із зоною біля вершини проти {crack_limit}.
+          | Требуемая надёжность достигнута, но измеренная длина трещины {crack_id} превышает предельную: {crack_longest} с зоной у вершины против {crack_limit}.
     warnings:
       - when: survey_is_latest and survey_is_widened
         over: surveys
@@ -197,12 +203,6 @@ checks:
           Crack {crack_id} has one reading, or equal ones. They are widened by ±{crack_resolution}.
           | Тріщина {crack_id} має одне вимірювання або однакові. Їх розширено на ±{crack_resolution}.
           | У трещины {crack_id} одно измерение или одинаковые. Они расширены на ±{crack_resolution}.
-      - when: cracks_lower >= cracks_required and not length_within(crack_longest, crack_limit)
-        over: cracks
-        text: >-
-          The required reliability is reached, yet crack {crack_id} was measured beyond the limit: {crack_longest} with the tip zone, against {crack_limit}.
-          | Необхідну надійність досягнуто, але виміряна довжина тріщини {crack_id} перевищує граничну: {crack_longest} із зоною біля вершини проти {crack_limit}.
-          | Требуемая надёжность достигнута, но измеренная длина трещины {crack_id} превышает предельную: {crack_longest} с зоной у вершины против {crack_limit}.
       - when: has_cracks and crack_tip_zone >= crack_limit
         text: >-
           The tip zone alone, {crack_tip_zone}, reaches the limit of {crack_limit}, so any crack fails. Consider whether the method suits so shallow a member.

@@ -122,7 +122,7 @@ class _Section:
         cover = min(layer.a.value for layer in member.tension)
         inset = min(max(cover * self.across, largest + 1), self.b * self.across / 3.5)
         reach = self.b / 2 * self.across - inset
-        if member.stirrups:
+        if member.stirrups and member.stirrups.spacing:
             self.stirrups(reach + largest + 0.15, largest + 0.15, cover)
         for layer in member.compression:
             count = sum(group.count for group in layer.bars or ())
@@ -145,7 +145,7 @@ class _Section:
 
     def stirrups(self, half: float, clear: float, cover: float) -> None:
         stirrups = self.member.stirrups
-        assert stirrups
+        assert stirrups and stirrups.spacing
         upper = min((layer.a.value for layer in self.member.compression), default=min(cover, self.h / 6))
         top, bottom = max(upper * self.down - clear, 0.4), min((self.h - cover) * self.down + clear, self.h * self.down)
         legs = sum(group.count for group in stirrups.bars) if stirrups.bars else 2

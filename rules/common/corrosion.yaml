@@ -1,0 +1,81 @@
+# Beside area, corrosion takes ductility and bond. The codes give no figure for either, so a pass must survive those of the literature.
+part: strength
+documents:
+  corroded_bars:
+    kind: literature
+    name: Du, Clark, Chan, 2005
+    title: Residual capacity of corroded reinforcing bars; Effect of corrosion on ductility of reinforcing bars
+    note: Its figures were not seen in the papers. | Значення не звірено зі статтями. | Значения не сверены со статьями.
+  almusallam:
+    kind: literature
+    name: Almusallam, 2001
+    title: Effect of degree of corrosion on the properties of reinforcing steel bars
+  model_code:
+    kind: norm
+    name: fib Model Code 2010
+
+steps:
+  brittle_loss:
+    title: Loss above which corroded bars break in a brittle way | Втрата, понад яку кородовані стрижні руйнуються крихко | Потеря, выше которой корродированные стержни разрушаются хрупко
+    symbol: δ_br
+    unit: "%"
+    formula: 12 %
+    source: almusallam
+  tested_loss:
+    title: Greatest loss that the tests of corroded bars cover | Найбільша втрата, охоплена випробуваннями кородованих стрижнів | Наибольшая потеря, охваченная испытаниями корродированных стержней
+    symbol: δ_test
+    unit: "%"
+    formula: 25 %
+    source: corroded_bars
+  eps_su:
+    title: Ultimate strain of the corroded bars | Гранична деформація кородованої арматури | Предельная деформация корродированной арматуры
+    over: bars
+    part: nonlinear
+    symbol: ε_ud,δ
+    unit: ‰
+    source: corroded_bars
+    cases: [{when: is_corroded, formula: "eps_sound * (1 - 3 * min(corrosion, tested_loss))"}, {formula: eps_sound}]
+
+  stirrups_are_wasted: {unit: condition, hidden: true, formula: any(is_corroded and corrosion > tested_loss where is_stirrup)}
+  bars_are_confined: {unit: condition, hidden: true, formula: has_stirrups and not stirrups_are_wasted}
+  cover_is_split:
+    unit: condition
+    hidden: true
+    formula: any(defect_kind == "spalling" or defect_kind == "cracks_along_bars") or (given("section.lost_bottom") and lost_bottom > 0 mm)
+  corrosion_weakens:
+    unit: condition
+    hidden: true
+    formula: >-
+      any(is_corroded where in_tension) and not is_ruined
+      and (steel_loss > brittle_loss or (cover_is_split and not bars_are_confined and steel_loss > 5 %))
+  bond_left:
+    title: Share of their bond that corroded bars keep | Частка зчеплення, яку зберігає кородована арматура | Доля сцепления, сохраняемая корродированной арматурой
+    symbol: k_b
+    source: {document: model_code, clause: 6.1.7, status: unverified}
+    cases:
+      - {when: has_jacket or (bars_are_confined and not cover_is_split), formula: 1, omit: true}
+      - {when: bars_are_confined, formula: 0.6}
+      - formula: 0.25
+  corroded_share:
+    title: Share of the corroded bars' force that can be relied on | Частка зусилля кородованої арматури, на яку можна покладатися | Доля усилия корродированной арматуры, на которую можно полагаться
+    symbol: k_δ
+    cases:
+      - when: steel_loss > tested_loss
+        formula: 0
+        source: product
+        note: The loss lies beyond the tests. | Втрата поза межами випробувань. | Потеря вне пределов испытаний.
+      - {formula: (1 - 0.5 * steel_loss) * bond_left, source: corroded_bars}
+  T_relied_add:
+    title: Force in the added part | Зусилля в підсиленні | Усилие в усилении
+    symbol: T_add
+    unit: kN
+    source: mechanics
+    cases: [{when: is_strengthened, formula: least(T_add where counts)}, {formula: 0, omit: true}]
+  M_corroded:
+    title: Bending capacity that survives the loss of ductility and bond | Несуча здатність з урахуванням утрати пластичності та зчеплення | Несущая способность с учётом потери пластичности и сцепления
+    symbol: M_ult,δ
+    unit: kN*m
+    source: product
+    cases:
+      - {when: is_strengthened, formula: M_ult * (corroded_share * N_s + T_relied_add) / (N_s + T_relied_add)}
+      - formula: corroded_share * M_ult

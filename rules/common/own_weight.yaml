@@ -1,0 +1,44 @@
+# A load lighter than the member cannot include its weight, so a pass must survive that weight on top of it.
+part: loads
+solvers:
+  width_with_weight: &with_weight
+    title: The same member with its own weight added | Той самий елемент із доданою власною вагою | Тот же элемент с добавленным собственным весом
+    use: suppose
+    suppose: {M_service: M_service + M_weight, M_sustained: M_sustained + M_weight}
+    with: {function: "max(w_long / w_limit, if(width_has_short_term, w_short / w_short_limit, 0))"}
+    source: mechanics
+    hidden: true
+  sag_with_weight: {<<: *with_weight, with: {function: "if(sag_has_short_term and given(\"limits.deflection\"), f_total, f_long) / f_limit"}}
+
+steps:
+  member_weight:
+    title: The member's own weight | Власна вага елемента | Собственный вес элемента
+    symbol: g_0
+    unit: kN/m
+    formula: concrete_unit_weight * gross_area
+    source: mechanics
+  gamma_weight:
+    title: Factor on the weight of reinforced concrete | Коефіцієнт надійності для ваги залізобетону | Коэффициент надёжности для веса железобетона
+    symbol: γ_g,0
+    formula: 1.1
+    source: {document: sp20, table: "7.1", status: standard}
+  M_weight:
+    title: Moment of the member's own weight | Момент від власної ваги | Момент от собственного веса
+    symbol: M_g,0
+    unit: kN*m
+    formula: line_moment_at(member_weight, if(is_cantilever, 0 mm, span / 2))
+    source: mechanics
+  # The 5 % allows for a unit weight of 24 kN/m³.
+  weight_is_omitted:
+    unit: condition
+    hidden: true
+    formula: given(span) and has_moment and if(has_characteristic_loads, M_g, M_Ed) < 0.95 * M_weight
+  M_with_weight:
+    title: Design moment with the member's weight added | Розрахунковий момент із доданою власною вагою | Расчётный момент с добавленным собственным весом
+    symbol: M_Ed,0
+    unit: kN*m
+    formula: gamma_n * (M_Ed + gamma_weight * M_weight)
+    source: mechanics
+  V_weight: {unit: kN, hidden: true, formula: "gamma_weight * member_weight * if(is_cantilever, span, span / 2)"}
+  width_use_with_weight: {hidden: true, result: width_with_weight.value}
+  sag_use_with_weight: {hidden: true, result: sag_with_weight.value}
