@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from compliance.engine.cells import Cell, Column
 from compliance.engine.flatten import Binding, Flattener, binding_of
@@ -58,8 +58,6 @@ class Call:
         parameter: str,
         is_free: Callable[[Cell], bool],
         is_constant: Callable[[Cell], bool],
-        free: Sequence[Cell] | None = None,
-        binding: Binding | None = None,
+        enters: Callable[[Cell], Node | None],
     ) -> Function:
-        lowering = Lowering(self.flattener, is_free, is_constant)
-        return lowering.function(self.arguments[parameter], binding or self.binding, free)
+        return Lowering(self.flattener, is_free, is_constant, enters).function(self.arguments[parameter], self.binding)

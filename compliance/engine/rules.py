@@ -106,11 +106,18 @@ class Branch:
 
 @dataclass(frozen=True, slots=True)
 class Scatter:
-    """A step is random. Its default moments are the steps `<id>.mean` and `<id>.sd`."""
+    """A step is random. `mean` and `sd` name the steps of its default moments.
 
+    `enters` is what stands for the step in a limit state; the step's own name in it is the variable.
+    """
+
+    mean: str
+    sd: str
     distribution: str
     same: str | None
     positive: bool
+    enters: Node | None
+    measurable: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,8 +148,13 @@ class Step:
     fixed: bool = False
     is_date: bool = False
     scatter: Scatter | None = None
+    realistic: Scatter | None = None  # replaces `scatter` for the solvers that ask for it
     words: Mapping[str, Wording] = field(default_factory=dict)
     call: SolverCall | None = None
+
+    @property
+    def scatters(self) -> tuple[Scatter, ...]:
+        return tuple(filter(None, (self.scatter, self.realistic)))
 
 
 @dataclass(frozen=True, slots=True)

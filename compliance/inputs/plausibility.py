@@ -16,7 +16,7 @@ _FAR = 0.2
 _GREATEST_MEAN_STRENGTH = 2.0
 _LEAST_GAMMA_N = 0.8
 _STRENGTHS = ("strength", "tensile_strength")
-_TAKEN_AS_CERTAIN = ("lengths", "intervals", "tests", "load_level")
+_TAKEN_AS_CERTAIN = ("lengths", "intervals", "tests")
 
 
 def scatter(member: Member) -> Iterator[Finding]:

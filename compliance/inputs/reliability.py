@@ -18,6 +18,7 @@ class Correlation(Model):
 
 
 class Reliability(Model):
+    basis: Annotated[str, choice("load", "capacity")] | None = None
     target: Annotated[str, _TARGET] | None = None
     period: Annotated[Quantity, Measure(("year",), "1 year", "200 year")] | None = None
     cost: Annotated[str, choice("large", "normal", "small")] | None = None

@@ -50,19 +50,25 @@ def measured(
     It is Student's t with n − 1 degrees of freedom and scale s·√(1 + 1/n). For a lognormal variable that holds for
     the logarithms; `mean` is then the geometric mean, and `sd` is `mean` times the scale of the logarithms.
     """
-    values = np.asarray(samples, dtype=float)
+    values = on_normal_scale(name, samples, distribution)
     size = values.shape[-1]
-    _check_sample(name, distribution, size)
-    if distribution == "lognormal":
-        if not (values > 0).all():
-            raise refusal(message("reliability.sample_not_positive"), name)
-        values = np.log(values)
     if (np.ptp(values, axis=-1) == 0).any():
         raise refusal(message("reliability.sample_without_scatter"), name)
     centre, scale = values.mean(axis=-1), values.std(axis=-1, ddof=1) * math.sqrt(1 + 1 / size)
     if distribution == "lognormal":
         centre, scale = np.exp(centre), np.exp(centre) * scale
     return Variable(name, centre, scale, distribution, size, positive)
+
+
+def on_normal_scale(name: str, samples: Sequence[float] | Floats, distribution: Distribution) -> Floats:
+    """The samples, or for a lognormal variable their logarithms."""
+    values = np.asarray(samples, dtype=float)
+    _check_sample(name, distribution, values.shape[-1])
+    if distribution != "lognormal":
+        return values
+    if not (values > 0).all():
+        raise refusal(message("reliability.sample_not_positive"), name)
+    return np.log(values)
 
 
 def _check_sample(name: str, distribution: Distribution, size: int) -> None:

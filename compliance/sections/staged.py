@@ -105,7 +105,9 @@ def _analyse(parts: tuple[Part, ...], load_level: Array) -> Analysis:
     )
     # Where the peak is the yield point itself, its grid can fall a rounding short of it.
     at_yield = replace(at_yield, moment=np.minimum(at_yield.moment, ultimate.moment))
-    steel, concrete = np.where(yields, _participation(section, at_yield), _participation(section, ultimate))
+    # A strip has no yield of its own: it goes on taking load after the old bars have stopped.
+    at_first_yield = yields & (not any(isinstance(part, Strip) for part in parts))
+    steel, concrete = np.where(at_first_yield, _participation(section, at_yield), _participation(section, ultimate))
     failure = np.array([*(FAILURE_OF[type(part)] for part in parts), Failure.PEAK])[failed_part]
     return Analysis(
         parts=parts,

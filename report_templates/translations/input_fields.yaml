@@ -964,6 +964,18 @@ reliability:
   en: "Reliability"
   uk: "Надійність"
   ru: "Надёжность"
+reliability.basis:
+  en: "What β is judged against"
+  uk: "Щодо чого оцінюють β"
+  ru: "Относительно чего оценивают β"
+reliability.basis=load:
+  en: "The load"
+  uk: "Навантаження"
+  ru: "Нагрузка"
+reliability.basis=capacity:
+  en: "The design capacity"
+  uk: "Розрахункова несуча здатність"
+  ru: "Расчётная несущая способность"
 reliability.target:
   en: "Source of the target"
   uk: "Джерело цільового індексу"

@@ -86,10 +86,6 @@ origin_mixed:
   en: "partly default"
   uk: "частково типові"
   ru: "частично типовые"
-student:
-  en: "{distribution}, by a sample of {count}"
-  uk: "{distribution}, за вибіркою з {count}"
-  ru: "{distribution}, по выборке из {count}"
 variable:
   en: "Variable"
   uk: "Величина"
@@ -126,10 +122,18 @@ independent:
   en: "Unless stated otherwise, the variables are independent. V is the coefficient of variation."
   uk: "Якщо не зазначено інше, величини незалежні. V — коефіцієнт варіації."
   ru: "Если не указано иное, величины независимы. V — коэффициент вариации."
-about_student:
-  en: "A measured variable follows Student's distribution, which allows for the small sample; the table gives its centre and scale."
-  uk: "Виміряну величину описано розподілом Стьюдента, що враховує малу вибірку; у таблиці наведено його центр і масштаб."
-  ru: "Измеренная величина описана распределением Стьюдента, учитывающим малую выборку; в таблице приведены его центр и масштаб."
+about_updating:
+  en: "Measurements update the default statistics, which count as three readings for the mean and ten for the scatter. The mean stays within one standard error of the measured one."
+  uk: "Вимірювання уточнюють типові характеристики, вага яких дорівнює трьом відлікам для середнього та десяти для розкиду. Середнє відхиляється від виміряного не більше ніж на одну стандартну похибку."
+  ru: "Измерения уточняют типовые характеристики, вес которых равен трём отсчётам для среднего и десяти для разброса. Среднее отклоняется от измеренного не более чем на одну стандартную ошибку."
+published_variables:
+  en: "Variables that the published method takes otherwise, for the mean capacity and the index against the design capacity"
+  uk: "Величини, які опублікована методика приймає інакше, для середньої несучої здатності та індексу щодо розрахункової"
+  ru: "Величины, которые опубликованная методика принимает иначе, для средней несущей способности и индекса относительно расчётной"
+realistic_moments:
+  en: "Default statistics that replace or add to those above for β against the load"
+  uk: "Типові характеристики, що замінюють або доповнюють наведені вище для β щодо навантаження"
+  ru: "Типовые характеристики, заменяющие или дополняющие приведённые выше для β относительно нагрузки"
 linearised:
   en: "Linearisation of the capacity: {model}"
   uk: "Лінеаризація несучої здатності: {model}"

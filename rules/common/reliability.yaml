@@ -1,5 +1,6 @@
 # Each closed-form model is a limit state. Linearisation is shown; the β that simulation has corrected decides.
 part: reliability
+include: [realistic_statistics.yaml, model_errors.yaml]
 solvers:
   capacity_tangent:
     title: Linearisation of the capacity at the mean values | Лінеаризація несучої здатності за середніх значень | Линеаризация несущей способности при средних значениях
@@ -11,30 +12,42 @@ solvers:
     title: Linearisation of the limit state at the mean values | Лінеаризація граничного стану за середніх значень | Линеаризация предельного состояния при средних значениях
     over: models
     use: linearise
-    with: {function: margin}
+    with: {function: margin, realistic: against_load}
     source: *thesis
   demand_tangent:
     title: Linearisation of the load effect | Лінеаризація навантажувального ефекту | Линеаризация нагрузочного эффекта
     over: models
     use: linearise
-    with: {function: demand}
+    with: {function: demand, realistic: against_load}
     source: *thesis
     hidden: true
   simulation:
     title: FORM, corrected by importance sampling | FORM з уточненням методом вибірки за значущістю | FORM с уточнением методом выборки по значимости
     over: models
     use: reliability
-    with: {limit_state: margin, target: beta_target}
+    with: {limit_state: margin, target: beta_target, realistic: against_load}
     source: probability
+  # It decides nothing, so it has no target to sample towards.
+  limit_simulation:
+    title: The same under the load that the code just allows | Те саме за навантаження, гранично допустимого за нормами | То же при нагрузке, предельно допустимой по нормам
+    use: reliability
+    with: {limit_state: least(resistance - load_to_limit * demand where counts), target: 0}
+    source: probability
+    hidden: true
 
 steps:
+  stated_basis: {unit: text, hidden: true, input: reliability.basis}
+  wants_capacity_basis: {unit: condition, hidden: true, formula: given(stated_basis) and stated_basis == "capacity"}
+  against_load: {unit: condition, hidden: true, formula: has_moment and not wants_capacity_basis}
+  beta_is_judged: {unit: condition, hidden: true, formula: has_moment or wants_capacity_basis}
+  load_is_known: {unit: condition, hidden: true, needs: [loads]}
   reliability_basis:
     title: What the capacity is set against | З чим порівнюють несучу здатність | С чем сравнивают несущую способность
     unit: text
     source: product
     cases:
-      - {when: has_characteristic_loads, formula: '"loads"'}
-      - {when: has_moment, formula: '"moment"'}
+      - {when: against_load and has_characteristic_loads, formula: '"loads"'}
+      - {when: against_load, formula: '"moment"'}
       - formula: '"capacity"'
     words:
       loads: random permanent and variable loads | випадкові постійне та змінне навантаження | случайные постоянная и временная нагрузки
@@ -76,34 +89,6 @@ steps:
     formula: 1 / (1 - beta_capacity * M_sd / M_mean)
     source: {document: thesis, formula: "4.2"}
 
-  theta_R:
-    title: Error of the resistance model | Похибка моделі опору | Погрешность модели сопротивления
-    symbol: θ_R
-    cases:
-      - input: reliability.resistance_error
-      - {when: has_characteristic_loads, formula: 1, source: santos}
-      - {formula: 1, omit: true}
-    random: &model_error {cov: 0.05, distribution: lognormal, source: santos}
-  theta_gelatti:
-    title: Error of the resistance model | Похибка моделі опору | Погрешность модели сопротивления
-    over: models
-    symbol: θ_R
-    table: model_errors.mean
-    random: {cov: V_gelatti, distribution: lognormal, source: gelatti}
-  V_gelatti:
-    title: Variation of the model's error | Коефіцієнт варіації похибки моделі | Коэффициент вариации погрешности модели
-    over: models
-    part: statistics
-    symbol: V_θ
-    table: model_errors.V
-  theta_S:
-    title: Error of the load model | Похибка моделі навантаження | Погрешность модели нагрузки
-    symbol: θ_S
-    cases:
-      - input: reliability.load_error
-      - {when: has_characteristic_loads, formula: 1, source: santos}
-      - {formula: 1, omit: true}
-    random: *model_error
   k_nonlinear:
     title: Scale down to the nonlinear capacity | Зниження до нелінійної несучої здатності | Снижение до нелинейной несущей способности
     symbol: k_nl
@@ -117,7 +102,33 @@ steps:
     symbol: R
     unit: kN*m
     source: gelatti
-    cases: [{when: is_gelatti, formula: theta_gelatti * M_model}, {formula: theta_R * k_nonlinear * M_model}]
+    cases:
+      - {when: is_gelatti, formula: theta_gelatti * M_model}
+      - {when: is_strengthened and not with_added and not has_stated_error, formula: R_bare}
+      - when: bare_beam_remains
+        formula: max(theta_R * k_corrosion * k_nonlinear * M_model, R_bare)
+        source: product
+        note: >-
+          If the strengthening gives way, the beam itself remains.
+          | Якщо підсилення відмовить, залишається сама балка.
+          | Если усиление откажет, остаётся сама балка.
+      - formula: theta_R * k_corrosion * k_nonlinear * M_model
+  bare_beam_remains:
+    unit: condition
+    hidden: true
+    formula: is_strengthened and not is_ruined and not has_stated_error and given(k_bare)
+  k_bare:
+    title: Scale down to the nonlinear capacity before strengthening | Зниження до нелінійної несучої здатності до підсилення | Снижение до нелинейной несущей способности до усиления
+    symbol: k_nl,0
+    fixed: true
+    formula: min(M_bare_nonlinear / M_model[bare], 1)
+    source: product
+  R_bare:
+    title: Resistance without the strengthening | Опір без підсилення | Сопротивление без усиления
+    symbol: R_0
+    unit: kN*m
+    formula: theta_bare * k_corrosion[bare] * k_bare * M_model[bare]
+    source: gelatti
   demand:
     title: Load effect | Навантажувальний ефект | Нагрузочный эффект
     over: models
@@ -133,8 +144,10 @@ steps:
     over: models
     symbol: g
     unit: kN*m
-    formula: resistance - demand
     source: *thesis
+    cases:
+      - {when: against_load or is_gelatti, formula: resistance - demand}
+      - formula: theta_R * M_model - demand
   margin_mean:
     title: Mean of the limit state | Середнє значення резерву | Среднее значение резерва
     over: models
@@ -156,14 +169,13 @@ steps:
     unit: kN*m
     result: demand_tangent.mean
     source: *thesis
-  has_stated_error: {unit: condition, hidden: true, formula: given("reliability.resistance_error")}
   beta_linear:
     title: Reliability index by linearisation | Індекс надійності за лінеаризацією | Индекс надёжности по линеаризации
     over: models
     symbol: β_lin
     source: *thesis
     cases:
-      - {when: has_moment or is_gelatti or has_stated_error, formula: margin_mean / margin_sd}
+      - {when: against_load or is_gelatti or has_stated_error, formula: margin_mean / margin_sd}
       - formula: beta_capacity
   load_safety_factor:
     title: Safety factor against the load | Коефіцієнт запасу щодо навантаження | Коэффициент запаса относительно нагрузки
@@ -196,7 +208,25 @@ steps:
     title: Probability of failure | Імовірність відмови | Вероятность отказа
     formula: Phi(-beta)
     source: probability
-  is_simulated: {over: models, unit: condition, hidden: true, formula: counts or (applies and is_gelatti)}
+  is_simulated: {over: models, unit: condition, hidden: true, formula: counts or (applies and (is_gelatti or nonlinear_counts))}
+  misses_target: {unit: condition, hidden: true, formula: against_load and given(beta) and least_beta_high < beta_target}
+  load_to_limit:
+    title: Factor that brings the load to the code's limit in bending | Множник, що доводить навантаження до межі міцності за нормами | Множитель, доводящий нагрузку до предела прочности по нормам
+    symbol: k_lim
+    fixed: true
+    formula: M_ult / (gamma_n * M_Ed)
+    source: mechanics
+  beta_at_code_limit:
+    title: Index of this member if loaded exactly to the code's limit | Індекс цього елемента за навантаження точно на межі норм | Индекс этого элемента при нагрузке точно на пределе норм
+    symbol: β_lim
+    result: limit_simulation.beta
+    source: probability
+  weightiest_key: {over: models, unit: text, hidden: true, result: simulation.weightiest}
+  best_measurement:
+    title: Measurable input whose uncertainty weighs most | Вимірювана величина, невизначеність якої впливає найбільше | Измеримая величина, неопределённость которой влияет сильнее всего
+    unit: text
+    hidden: true
+    formula: first(weightiest_key where counts and beta_model <= beta)
   follows_dbn_target:
     unit: condition
     hidden: true
@@ -209,8 +239,9 @@ checks:
     force: recommended
     source: probability
     conditions:
-      - &target {require: beta >= beta_target, when: follows_dbn_target, source: {document: dbn_14, annex: В, status: standard}}
-      - {<<: *target, when: not follows_dbn_target, source: probability}
+      - &target {require: beta >= beta_target, when: beta_is_judged and follows_dbn_target, source: {document: dbn_14, annex: В, status: standard}}
+      - {<<: *target, when: beta_is_judged and not follows_dbn_target, source: probability}
+      - {require: load_is_known, when: not beta_is_judged}
     shows: [reliability_basis]
     values:
       M_mean.{item}: {step: M_mean, over: models, when: applies}
@@ -218,7 +249,7 @@ checks:
       beta_capacity.{item}: {step: beta_capacity, over: models, when: applies}
       safety_factor.{item}: {step: safety_factor, over: models, when: applies}
       beta_linear.{item}: {step: beta_linear, over: models, when: is_simulated}
-      load_safety_factor.{item}: {step: load_safety_factor, over: models, when: counts and has_characteristic_loads}
+      load_safety_factor.{item}: {step: load_safety_factor, over: models, when: is_simulated and not is_gelatti and reliability_basis == "loads"}
       beta_form.{item}: {step: beta_form, over: models, when: is_simulated}
       beta.{item}: {step: beta_model, over: models, when: is_simulated}
       beta: beta
@@ -226,6 +257,8 @@ checks:
       beta_interval.upper: least_beta_high
       pf: P_f
       beta_target: beta_target
+      beta_at_code_limit: {step: beta_at_code_limit, when: misses_target}
+      best_measurement: {step: best_measurement, when: misses_target}
     doubts:
       - when: least_beta_low < beta_target and beta_target <= least_beta_high
         overturns: [pass, fail]
@@ -244,12 +277,17 @@ checks:
           | Результат перевірки міцності нормального перерізу невизначений, а β спирається на ту саму несучу здатність.
           | Результат проверки прочности нормального сечения не определён, а β опирается на ту же несущую способность.
     warnings:
-      - when: applies[gomes_appleton] and beta_model[gomes_appleton] < beta_target
+      - when: misses_target and given(beta_at_code_limit) and given(best_measurement)
+        text: >-
+          β = {beta} misses its target, {beta_target}. Loaded exactly to the code's limit in bending, this member would have β = {beta_at_code_limit}. Of what can be measured, the uncertainty of {best_measurement} weighs most.
+          | β = {beta} не досягає цільового значення {beta_target}. За навантаження точно на межі міцності за нормами цей елемент мав би β = {beta_at_code_limit}. З того, що можна виміряти, найбільше впливає невизначеність {best_measurement}.
+          | β = {beta} не достигает целевого значения {beta_target}. При нагрузке точно на пределе прочности по нормам этот элемент имел бы β = {beta_at_code_limit}. Из того, что можно измерить, сильнее всего влияет неопределённость {best_measurement}.
+      - when: beta_is_judged and applies[gomes_appleton] and beta_model[gomes_appleton] < beta_target
         text: >-
           With its model error, Gomes and Appleton's model gives β = {beta_model[gomes_appleton]}, below the target. It does not decide.
           | З урахуванням похибки модель Гомеса й Епплтона дає β = {beta_model[gomes_appleton]}, нижче за цільове значення. Вона не є вирішальною.
           | С учётом погрешности модель Гомеса и Эпплтона даёт β = {beta_model[gomes_appleton]}, ниже целевого значения. Она не является решающей.
-      - when: applies[santos] and beta_model[santos] < beta_target
+      - when: beta_is_judged and applies[santos] and beta_model[santos] < beta_target
         text: >-
           With its model error, Santos's model gives β = {beta_model[santos]}, below the target. It does not decide.
           | З урахуванням похибки модель Сантоса дає β = {beta_model[santos]}, нижче за цільове значення. Вона не є вирішальною.

@@ -25,6 +25,23 @@ tables:
     columns: {steel: 1, concrete: 1}
     rows: [[0, 1, 1], [0.3, 1, 0.44], [0.5, 0.835, 0.35], [0.7, 0.495, 0.23], [0.9, 0.17, 0.075]]
 
+# These carry scatter in the load level to the participation, through the tables and the staged analysis.
+solvers:
+  gamma_line: &line
+    title: Participation at each load level | Коефіцієнт використання за кожного рівня навантаження | Коэффициент использования при каждом уровне нагрузки
+    use: tabulate
+    vary: load_level
+    with: {function: gamma, from: 0, to: 0.95}
+    source: *tests
+    hidden: true
+  gamma_c_line: {<<: *line, with: {function: gamma_c, from: 0, to: 0.95}}
+
+functions:
+  # From the computed figure, which the nearest test caps, towards the share of that test which can be trusted.
+  bridged:
+    of: [staged, tested]
+    formula: min(staged, tested) + nearness * max(trusted_share * tested - min(staged, tested), 0)
+
 steps:
   highest_tested_level: {symbol: η_test, hidden: true, cases: [{when: has_jacket, formula: 0.9, omit: true}, {formula: 0.75, omit: true}]}
   tested_level:
@@ -36,6 +53,7 @@ steps:
   force_ratio:
     title: Added steel's force over the existing steel's | Відношення зусиль додаткової та наявної арматури | Отношение усилий дополнительной и существующей арматуры
     symbol: r
+    fixed: true
     formula: N_add / N_s
     source: *tests
   gamma_light:
@@ -72,6 +90,30 @@ steps:
     unit: condition
     hidden: true
     formula: beyond_tested_level or (method == "added_bars" and force_ratio > 1.000001)
+  nearness:
+    title: Weight of the last test, which fades beyond it | Вага останнього випробування, що спадає за його межами | Вес последнего испытания, убывающий за его пределами
+    symbol: w_test
+    source: product
+    cases:
+      - {when: not beyond_tested_level, formula: 1, omit: true}
+      - {when: has_jacket, formula: "max(1 - (load_level - highest_tested_level) / 0.05, 0)"}
+      - formula: max(1 - (load_level - highest_tested_level) / 0.15, 0)
+  trusted_share:
+    title: Share of the tested figure that heavier bars keep | Частка випробуваного значення, яку зберігає потужніша арматура | Доля испытанного значения, которую сохраняет более мощная арматура
+    symbol: k_r
+    cases:
+      - when: method == "added_bars" and force_ratio > 1
+        formula: 1 / force_ratio + (1 - 1 / force_ratio) * max(1 - load_level / 0.15, 0)
+        source: product
+        note: >-
+          They carry at least the force of the heaviest bars tested, and all of their own when fitted with no load.
+          | Вона сприймає щонайменше зусилля найпотужнішої випробуваної арматури, а встановлена без навантаження працює повністю.
+          | Она воспринимает не менее усилия самой мощной испытанной арматуры, а установленная без нагрузки работает полностью.
+      - {formula: 1, omit: true}
+  gamma_by_level: {hidden: true, result: gamma_line.value}
+  gamma_at_level: {hidden: true, fixed: true, formula: gamma_by_level}
+  gamma_c_by_level: {hidden: true, result: gamma_c_line.value}
+  gamma_c_at_level: {hidden: true, fixed: true, formula: gamma_c_by_level}
   gamma:
     title: Participation of the added part | Коефіцієнт використання підсилення | Коэффициент использования усиления
     symbol: γ
@@ -83,13 +125,13 @@ steps:
         formula: 1
         note: &unloaded Fitted with no load on the beam. | Підсилення виконано без навантаження. | Усиление выполнено без нагрузки.
       - when: beyond_tests
-        formula: min(gamma_staged, gamma_tested)
+        formula: bridged(gamma_staged, gamma_tested)
         source: product
         default: true
         note: &computed >-
-          The member lies outside the tests, so the staged analysis gives the figure, up to that of the nearest test.
-          | Елемент поза межами випробувань, тому значення дає постадійний розрахунок, але не більше, ніж у найближчому випробуванні.
-          | Элемент вне пределов испытаний, поэтому значение даёт постадийный расчёт, но не больше, чем в ближайшем испытании.
+          The member lies outside the tests, so the figure passes gradually to the staged analysis's, and never exceeds that of the nearest test.
+          | Елемент поза межами випробувань, тому значення поступово переходить до результату постадійного розрахунку й не перевищує отриманого в найближчому випробуванні.
+          | Элемент вне пределов испытаний, поэтому значение постепенно переходит к результату постадийного расчёта и не превышает полученного в ближайшем испытании.
       - formula: gamma_tested
         default: true
         note: &laboratory >-
@@ -98,6 +140,8 @@ steps:
           | По испытаниям лабораторных балок 100×200 и 120×220 мм.
     random:
       source: *tests
+      measurable: false
+      enters: max(gamma + (gamma_by_level - gamma_at_level), 0)
       sd:
         cases:
           - when: (given("strengthening.participation") and not wants_computed) or load_level == 0
@@ -112,7 +156,6 @@ steps:
     source: *tests
     cases:
       - input: strengthening.concrete_participation
-      - {when: load_level == 0, formula: 1, note: *unloaded}
       - when: wants_computed
         formula: min(gamma_c_staged, gamma_c_tested)
         source: product
@@ -120,10 +163,13 @@ steps:
           The analysis neglects the new concrete's shrinkage and slip, and gives more than the tests did, so the nearest test caps it.
           | Розрахунок не враховує усадки та прослизання нового бетону й дає більше, ніж випробування, тому значення обмежено найближчим випробуванням.
           | Расчёт не учитывает усадку и проскальзывание нового бетона и даёт больше, чем испытания, поэтому значение ограничено ближайшим испытанием.
-      - {when: beyond_tests, formula: "min(gamma_c_staged, gamma_c_tested)", source: product, default: true, note: *computed}
+      - {when: load_level == 0, formula: 1, note: *unloaded}
+      - {when: beyond_tests, formula: "bridged(gamma_c_staged, gamma_c_tested)", source: product, default: true, note: *computed}
       - {formula: gamma_c_tested, default: true, note: *laboratory}
     random:
       source: *tests
+      measurable: false
+      enters: max(gamma_c + (gamma_c_by_level - gamma_c_at_level), 0)
       sd:
         cases:
           - {when: given("strengthening.concrete_participation") or load_level == 0, formula: 0, omit: true}

@@ -20,7 +20,7 @@ MAX_FILES = 200
 BODY_KEYS = ("formula", "input", "table", "result", "inconclusive", "needs", "cases", "units", "default", "omit")
 SECTIONS = (
     "documents", "parts", "families", "functions", "tables", "steps", "solvers", "checks", "checklist", "findings",
-    "departures", "notation",
+    "departures", "notation", "realistic",
 )  # fmt: skip
 _PLAIN_SECTIONS = ("parts", "notation")
 _REPLACED_TOGETHER = (frozenset(BODY_KEYS), frozenset({"require", "conditions"}))
@@ -115,9 +115,17 @@ class _Collector:
             )
         else:
             self.found.overrides.append(Override(section, name, tuple(new), entry.place))
+            if section == "steps" and not {"random", "fixed"}.isdisjoint(new):
+                self.drop_realistic(name)
             new = _overridden(old, new)
         self.found.definitions[section][name] = new
         self.layers[section, name] = self.layer
+
+    def drop_realistic(self, name: str) -> None:
+        """A user's own statistics for a step hold in every set. What the variable means is kept."""
+        entries = self.found.definitions["realistic"]
+        if (entry := entries.get(name)) is not None and self.layers["realistic", name] < self.layer:
+            entries[name] = Fields(entry.place, {key: entry[key] for key in ("enters", "measurable") if key in entry})
 
 
 def _overridden(old: Fields, new: Fields) -> Fields:
@@ -126,6 +134,8 @@ def _overridden(old: Fields, new: Fields) -> Fields:
     for keys in (*_REPLACED_TOGETHER, frozenset({"rows"})):
         if not keys.isdisjoint(new):
             dropped |= keys | {"source"}
+    if not {"sd", "cov"}.isdisjoint(new):
+        dropped |= {"sd", "cov", "source"}
     if not set(BODY_KEYS).isdisjoint(new):
         dropped.add("measured")
     merged = Fields(new.place, {key: value for key, value in old.items() if key not in dropped} | new)

@@ -13,7 +13,7 @@ from compliance.engine.scope import ranged_family, steps_under, topic_steps
 from compliance.engine.solvers import solver
 from compliance.errors import InputError, Problem
 from compliance.expressions.dimensions import Kind, agree, describe, kind_of
-from compliance.expressions.tree import Aggregate, Apply, ExpressionError, Name, Node, String, children
+from compliance.expressions.tree import Aggregate, Apply, ExpressionError, Name, Node, String, children, names
 from compliance.messages import message
 from compliance.units import DIMENSIONLESS, internal_unit, unit
 
@@ -62,8 +62,11 @@ class _Linker:
             self.kind(name, over, place)
 
     def step(self, step: Step) -> Step:
-        if step.scatter and step.scatter.same:
-            self.expect(self.kind(Name(step.scatter.same), step.over, step.place), "text", step.place)
+        for scatter in step.scatters:
+            if scatter.same:
+                self.expect(self.kind(Name(scatter.same), step.over, step.place), "text", step.place)
+            if scatter.enters is not None and step.kind is not None:
+                self.expect(self.kind(scatter.enters, step.over, step.place), step.kind, step.place)
         for branch in step.branches:
             if branch.when is not None:
                 self.expect(self.kind(branch.when, step.over, branch.place), "condition", branch.place)
@@ -139,6 +142,8 @@ class _Linker:
             return "text" if written == "text" else "condition" if written == "condition" else unit(written).dimension
 
         for name, wanted in used.parameters.items():
+            if name not in arguments and name in used.optional:
+                continue
             if name not in arguments:
                 raise fault(step.place, message("rules.missing", key=name))
             over = used.families.get(name, step.over)
@@ -216,7 +221,8 @@ def _unused(rules: RuleSet, graph: dict[str, list[str]]) -> Iterator[Problem]:
     used |= {name for under in graph.values() for name in under}
     for step in rules.steps.values():
         used |= {name.id for branch in step.branches if branch.note for _, name in branch.note.names}
-        used |= {step.scatter.same} if step.scatter and step.scatter.same else set()
+        used |= {scatter.same for scatter in step.scatters if scatter.same}
+        used |= {name for scatter in step.scatters if scatter.enters is not None for name in names(scatter.enters)}
     for step in rules.steps.values():
         if step.place.file in rules.own_files and step.id not in used and "." not in step.id:
             close = unknown(step.place, step.id, [name for name in used if name.isidentifier()]).problems[0].suggestion

@@ -83,6 +83,7 @@ def _load(name: str, read_own: ReadFile | None) -> RuleSet:
     topics: dict[str, Topic] = {}
     tables: dict[str, Table] = {}
     notation = {step: fields["value"] for step, fields in found.definitions["notation"].items()}
+    realistic = found.definitions["realistic"]
     for section in ("steps", "solvers", *get_args(TopicKind)):
         for key, fields in found.definitions[section].items():
             with collecting(found.problems):
@@ -90,7 +91,8 @@ def _load(name: str, read_own: ReadFile | None) -> RuleSet:
                 if first := (steps if section in ("steps", "solvers") else topics).get(key):
                     raise fault(fields.place, message("rules.defined_twice", name=key, **_at(first)))
                 if section == "steps":
-                    steps |= {step.id: step for step in read_step(key, fields, context, notation.get(key))}
+                    read = read_step(key, fields, context, notation.get(key), realistic.get(key))
+                    steps |= {step.id: step for step in read}
                 elif section == "solvers":
                     steps[key] = read_solver(key, fields, context)
                 else:
@@ -104,9 +106,9 @@ def _load(name: str, read_own: ReadFile | None) -> RuleSet:
             departures += (read_departure(key, fields, context, steps),)
     steps[ANY_DEPARTURE] = any_departure(departures, steps)
     _gather(found, topics, steps)
-    for key, symbol in notation.items():
+    for key, entry in (*notation.items(), *realistic.items()):
         if key not in steps:
-            found.problems += unknown(symbol.place, key, steps).problems
+            found.problems += unknown(entry.place, key, steps).problems
     for key, fields in found.definitions["tables"].items():
         with collecting(found.problems):
             tables[key] = read_table(key, fields, context, steps)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import cast, get_args
 
@@ -37,6 +37,7 @@ _STEP_KEYS = (
     *BODY_KEYS, "title", "symbol", "unit", "over", "part", "source", "note", "valid", "hidden", "fixed", "random",
     "words", "measured", "names_check",
 )  # fmt: skip
+_RANDOM_KEYS = ("mean", "sd", "cov", "distribution", "same", "positive", "source", "enters", "measurable")
 
 
 @dataclass
@@ -98,8 +99,10 @@ def read_symbols(written: Field) -> dict[str, str]:
     return {"": written.text()}
 
 
-def read_step(name: str, fields: Fields, context: Context, notation: Field | None) -> Iterator[Step]:
-    """The step, and those of its default mean and sd."""
+def read_step(
+    name: str, fields: Fields, context: Context, notation: Field | None, realistic: Fields | None
+) -> Iterator[Step]:
+    """The step, and those of its default means and sds."""
     fields.only(_STEP_KEYS)
     hidden = fields.flag("hidden")
     kind, shown_in = _kind(fields)
@@ -123,13 +126,32 @@ def read_step(name: str, fields: Fields, context: Context, notation: Field | Non
         written = fields["measured"].mapping(("worse", "tolerance", "formula", "source"))
         step, *helpers = with_evidence(step, written, context.functions, context.cited(written))
         yield from helpers
-    if "random" not in fields:
-        yield step
-        return
-    random = fields["random"].mapping(("mean", "sd", "cov", "distribution", "same", "positive", "source"))
-    distribution = random["distribution"].choice(DISTRIBUTIONS) if "distribution" in random else "normal"
-    yield replace(step, scatter=Scatter(distribution, random.text("same") or None, random.flag("positive")))
-    yield from _moments(step, random, context)
+    scatter = real = None
+    moments: list[Step] = []
+    random = fields["random"].mapping(_RANDOM_KEYS) if "random" in fields else Fields(fields.place, {})
+    if "random" in fields:
+        moments += _moments(step, random, context, "")
+        scatter = _scatter(random, context, *moments)
+    if realistic is not None:
+        has_moments = not {"mean", "sd", "cov"}.isdisjoint(realistic.only(_RANDOM_KEYS))
+        if has_moments or (scatter is None and not step.fixed):
+            moments += _moments(step, realistic, context, "realistic_")
+        if moments:
+            real = _scatter(Fields(realistic.place, {**random, **realistic}), context, *moments[-2:])
+    yield replace(step, scatter=scatter, realistic=real)
+    yield from moments
+
+
+def _scatter(random: Fields, context: Context, mean: Step, sd: Step) -> Scatter:
+    return Scatter(
+        mean.id,
+        sd.id,
+        random["distribution"].choice(DISTRIBUTIONS) if "distribution" in random else "normal",
+        random.text("same") or None,
+        random.flag("positive"),
+        context.formula(random["enters"]) if "enters" in random else None,
+        "measurable" not in random or random.flag("measurable"),
+    )
 
 
 def _kind(fields: Fields) -> tuple[Kind, Unit]:
@@ -184,7 +206,7 @@ def _branch(fields: Fields, context: Context, source: Source | None, needs_sourc
     )
 
 
-def _moments(step: Step, random: Fields, context: Context) -> Iterator[Step]:
+def _moments(step: Step, random: Fields, context: Context, prefix: str) -> Iterator[Step]:
     source = context.source(random.get("source"))
 
     def branches(written: Field) -> tuple[Branch, ...]:
@@ -197,7 +219,7 @@ def _moments(step: Step, random: Fields, context: Context) -> Iterator[Step]:
         symbols = {role: f"{mark}_{symbol.replace('_', ',')}" for role, symbol in step.symbols.items()}
         title = message("engine.mean_of" if name == "mean" else "engine.sd_of", title=step.title or step.id)
         part = "statistics" if "statistics" in context.parts else step.part
-        return replace(step, id=f"{step.id}.{name}", branches=own, title=title, symbols=symbols, part=part)
+        return replace(step, id=f"{step.id}.{prefix}{name}", branches=own, title=title, symbols=symbols, part=part)
 
     stated = [
         replace(own, reference=f"{own.reference}.mean", note=None, source=None)
@@ -209,7 +231,7 @@ def _moments(step: Step, random: Fields, context: Context) -> Iterator[Step]:
     if "sd" in random or "cov" not in random:
         yield moment("sd", branches(random["sd"]), "s")
         return
-    mean = Name(f"{step.id}.mean")
+    mean = Name(f"{step.id}.{prefix}mean")
     scaled = tuple(
         replace(own, formula=Apply("*", (own.formula, mean))) if own.formula else own for own in branches(random["cov"])
     )
@@ -219,7 +241,7 @@ def _moments(step: Step, random: Fields, context: Context) -> Iterator[Step]:
 def read_solver(name: str, fields: Fields, context: Context) -> Step:
     fields.only(("title", "use", "with", "vary", "over", "part", "source", "note", "hidden", "suppose", "without"))
     use = fields["use"].choice(SOLVERS)
-    arguments: Mapping[str, Node] = {key: context.formula(value) for key, value in fields["with"].mapping().items()}
+    arguments = {key: context.formula(value) for key, value in fields["with"].mapping().items()}
     supposed = {own.holding(key).name(): context.formula(own) for key, own in fields.entries("suppose").items()}
     without = tuple(check.text() for check in fields.listed("without"))
     note = fields["note"].phrase() if "note" in fields else None

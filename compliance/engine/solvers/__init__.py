@@ -18,6 +18,7 @@ SOLVERS = {
     "maximise": "search",
     "minimise": "search",
     "root": "search",
+    "tabulate": "tabulated",
     "staged_section": "staged",
     "suppose": "suppositions",
     "worst_verdict": "suppositions",
@@ -39,6 +40,7 @@ class Solver:
     outputs: Mapping[str, str]
     varies: bool = False
     families: Mapping[str, str] = field(default_factory=dict)
+    optional: tuple[str, ...] = ()
 
 
 def solver(name: str) -> Solver:

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Gap, Solution, Stop
+from compliance.engine.cells import Column, Gap, Solution, Stop
 from compliance.engine.solvers import Solver
 from compliance.engine.solvers.variables import RandomModel, random_model, refusals_as_gaps
 from compliance.messages import message
 from compliance.reliability.batch import Reliability, against_target
+from compliance.reliability.form import Form
 from compliance.reliability.inverse import factor_at_target
 from compliance.reliability.linearisation import Linearisation, linearise
 
@@ -34,7 +35,7 @@ class Simulated:
 
 
 def _linearise(call: Call) -> Solution:
-    random = random_model(call, "function")
+    random = random_model(call, "function", realistic=False)
     tangent = linearise(random.model)
     outputs = {"mean": np.resize(tangent.mean, len(call.rows)), "sd": np.resize(tangent.sd, len(call.rows))}
     return Solution(outputs, lambda _: message("engine.undefined_at_means"), Tangent(random, tangent))
@@ -47,7 +48,7 @@ def _scattering(call: Call, random: RandomModel) -> RandomModel:
 
 
 def _reliability(call: Call) -> Solution:
-    target, random = call.value("target"), _scattering(call, random_model(call, "limit_state"))
+    target, random = call.value("target"), _scattering(call, random_model(call, "limit_state", realistic=True))
     with refusals_as_gaps(call):
         found = against_target(random.model, target)
     outputs = {
@@ -55,12 +56,26 @@ def _reliability(call: Call) -> Solution:
         "low": np.clip(found.low, -_UNBOUNDED, _UNBOUNDED),
         "high": np.clip(found.high, -_UNBOUNDED, _UNBOUNDED),
         "form": np.where(found.form.converged, found.form.beta, np.nan),
+        "weightiest": _weightiest(random, found.form),
     }
     return Solution(outputs, found.cause, Simulated(random, found))
 
 
+def _weightiest(random: RandomModel, form: Form) -> Column:
+    """The key of the measurable variable with the greatest share at the design point."""
+    keys, weights = (
+        [np.nan, *(given.key for given in random.inputs)],
+        np.zeros((len(form.beta), len(random.inputs) + 1)),
+    )
+    for index, axis in random.model.coordinates.items():
+        if random.inputs[index].key:
+            weights[:, index + 1] = np.nan_to_num(np.abs(form.alpha[:, axis]))
+    return np.array(keys, dtype=object)[weights.argmax(axis=1)]
+
+
 def _factor_at_target(call: Call) -> Solution:
-    target, random = call.value("target"), _scattering(call, random_model(call, "limit_state", call.varied()))
+    target = call.value("target")
+    random = _scattering(call, random_model(call, "limit_state", call.varied(), realistic=True))
     if random.varied is None:
         raise Stop(Gap.because(message("engine.no_factor")))
     with refusals_as_gaps(call):
@@ -68,8 +83,9 @@ def _factor_at_target(call: Call) -> Solution:
     return Solution({"factor": found.low}, lambda _: message("engine.no_factor"))
 
 
-LINEARISE = Solver(_linearise, {"function": "any"}, {"mean": "=function", "sd": "=function"})
-RELIABILITY = Solver(
-    _reliability, {"limit_state": "any", "target": ""}, dict.fromkeys(("beta", "low", "high", "form"), "")
-)
-FACTOR_AT_TARGET = Solver(_factor_at_target, {"limit_state": "any", "target": ""}, {"factor": ""}, varies=True)
+_SET = {"realistic": "condition"}
+_AGAINST_TARGET = {"limit_state": "any", "target": ""} | _SET
+_INDICES = dict.fromkeys(("beta", "low", "high", "form"), "")
+LINEARISE = Solver(_linearise, {"function": "any"} | _SET, {"mean": "=function", "sd": "=function"}, optional=(*_SET,))
+RELIABILITY = Solver(_reliability, _AGAINST_TARGET, _INDICES | {"weightiest": "text"}, optional=(*_SET,))
+FACTOR_AT_TARGET = Solver(_factor_at_target, _AGAINST_TARGET, {"factor": ""}, varies=True, optional=(*_SET,))

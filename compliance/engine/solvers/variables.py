@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Literal, cast
@@ -15,21 +15,27 @@ from compliance.engine.flatten import binding_of
 from compliance.engine.lowering import Function
 from compliance.engine.naming import symbol_of
 from compliance.engine.reading import full_path
+from compliance.engine.rules import Scatter
 from compliance.errors import InputError
 from compliance.expressions.tree import Name
 from compliance.inputs.quantity import Quantity
 from compliance.messages import message
-from compliance.reliability.distributions import Distribution, Variable, measured
+from compliance.reliability.distributions import Distribution, Variable
 from compliance.reliability.model import Input, Model
+from compliance.reliability.updating import updated
 
 
 @dataclass(frozen=True, slots=True)
 class RandomInput:
-    """`origin` is that of the moments; `mixed` is one from the case and one by default."""
+    """`origin` is that of the moments; `mixed` is one from the case and one by default.
+
+    `key` is where the case could give measurements of it, if it can be measured.
+    """
 
     cell: Cell
     variable: Variable
     origin: Literal["case", "samples", "default", "mixed"]
+    key: str | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +46,7 @@ class RandomModel:
     function: Function
     inputs: tuple[RandomInput, ...]
     varied: int | None
+    realistic: bool
 
 
 @contextmanager
@@ -53,16 +60,28 @@ def refusals_as_gaps(call: Call) -> Iterator[None]:
         raise Stop(Gap.joined(Gap.because(problem.cause) for problem in error.problems)) from None
 
 
-def random_model(call: Call, parameter: str, varied: Cell | None = None) -> RandomModel:
+def random_model(call: Call, parameter: str, varied: Cell | None = None, *, realistic: bool) -> RandomModel:
+    """The call's own argument `realistic`, where it has one, wins."""
     if varied is None:
         call.value(parameter)
+    realistic = call.holds("realistic") if "realistic" in call.arguments else realistic
+
+    def scatter_of(cell: Cell) -> Scatter | None:
+        return (realistic and cell.step.realistic) or cell.step.scatter
+
     function = call.lowered(
-        parameter, lambda cell: cell is varied or _is_random(call, cell), lambda cell: cell.step.fixed
+        parameter,
+        lambda cell: cell is varied or is_random(call, cell, scatter_of(cell)),
+        lambda cell: cell.step.fixed,
+        lambda cell: scatter.enters if (scatter := scatter_of(cell)) else None,
     )
     random = [cell for cell in function.free if cell is not varied]
     with refusals_as_gaps(call):
         names = _distinct_names(call, random)
-        found = {cell.key: _random_input(call, cell, names[_first_alike(call, cell, random)]) for cell in random}
+        found = {
+            cell.key: _random_input(call, cell, scatter_of(cell), names[_first_alike(call, cell, random, scatter_of)])
+            for cell in random
+        }
         inputs: list[Input] = [
             _scattered(found[cell.key].variable) if cell.key in found else np.ones(len(call.rows))
             for cell in function.free
@@ -71,7 +90,7 @@ def random_model(call: Call, parameter: str, varied: Cell | None = None) -> Rand
         correlation = _correlation(call, [found[cell.key] for cell in scattering])
         model = Model(function.program, [*inputs, *function.columns], correlation)
     position = function.free.index(varied) if varied in function.free else None
-    return RandomModel(model, function, tuple(found.values()), position)
+    return RandomModel(model, function, tuple(found.values()), position, realistic)
 
 
 def _scattered(variable: Variable) -> Input:
@@ -102,14 +121,14 @@ def _form(typed: Any) -> str:
     return " ".join([*keys, typed.distribution or "", str(len(typed.samples) or "")]).strip()
 
 
-def _is_random(call: Call, cell: Cell) -> bool:
-    if cell.step.scatter is None:
+def is_random(call: Call, cell: Cell, scatter: Scatter | None) -> bool:
+    if scatter is None:
         return not cell.step.fixed and _stated(call, cell) is not None
     return call.sheet.fill(cell, call.rows).shared(call.rows, lambda way: way.literal) is None
 
 
-def _random_input(call: Call, cell: Cell, name: str) -> RandomInput:
-    stated, scatter = _stated(call, cell), cell.step.scatter
+def _random_input(call: Call, cell: Cell, scatter: Scatter | None, name: str) -> RandomInput:
+    stated = _stated(call, cell)
     first = stated[0] if stated else None
     distribution = cast(Distribution, (first and first.distribution) or (scatter.distribution if scatter else "normal"))
     positive = scatter is not None and scatter.positive
@@ -123,19 +142,23 @@ def _random_input(call: Call, cell: Cell, name: str) -> RandomInput:
             else None
         )
 
-    def default(moment: str) -> Column:
-        own = call.sheet.fill(call.sheet.cell(call.sheet.rules.steps[f"{cell.step.id}.{moment}"], cell.item), call.rows)
-        call.flattener.consulted[own.key] = None
-        return call.sheet.required(Name(own.key), call.rows)
+    def default(step: str) -> Column:
+        moment = call.sheet.fill(call.sheet.cell(call.sheet.rules.steps[step], cell.item), call.rows)
+        call.flattener.consulted[moment.key] = None
+        return call.sheet.required(Name(moment.key), call.rows)
 
-    if (samples := typed("samples")) is not None:
-        return RandomInput(cell, measured(name, samples, distribution, positive=positive), "samples")
     mean, sd, cov = typed("mean"), typed("sd"), typed("cov")
     defaults = 0 if scatter is None else (mean is None) + (sd is None and cov is None)
-    mean = mean if mean is not None else default("mean") if scatter else design
-    sd = sd if sd is not None else cov * np.abs(mean) if cov is not None else default("sd") if scatter else 0 * mean
+    if mean is None:
+        mean = default(scatter.mean) if scatter else design
+    if sd is None:
+        sd = cov * np.abs(mean) if cov is not None else default(scatter.sd) if scatter else 0 * mean
     variable = Variable(name, mean, sd, distribution, positive=positive)
-    return RandomInput(cell, variable, "case" if defaults == 0 else "mixed" if defaults == 1 else "default")
+    paths = (full_path(cell.item, branch.reference) for branch in cell.step.branches if branch.action == "input")
+    key = next(paths, None) if scatter is None or scatter.measurable else None
+    if (samples := typed("samples")) is not None:
+        return RandomInput(cell, updated(variable, samples), "samples", key)
+    return RandomInput(cell, variable, "case" if defaults == 0 else "mixed" if defaults == 1 else "default", key)
 
 
 def _distinct_names(call: Call, random: Sequence[Cell]) -> dict[str, str]:
@@ -149,11 +172,11 @@ def _distinct_names(call: Call, random: Sequence[Cell]) -> dict[str, str]:
     return names
 
 
-def _first_alike(call: Call, cell: Cell, random: Sequence[Cell]) -> str:
+def _first_alike(call: Call, cell: Cell, random: Sequence[Cell], scatter_of: Callable[[Cell], Scatter | None]) -> str:
     """Cells are one variable where they stand for one key of the case, or their `same` step has one text for both."""
 
     def same(own: Cell) -> str | None:
-        return own.step.scatter.same if own.step.scatter else None
+        return scatter.same if (scatter := scatter_of(own)) else None
 
     def label(own: Cell) -> Column:
         found = call.flattener.locate(Name(same(own) or ""), binding_of(own.item))
@@ -165,7 +188,7 @@ def _first_alike(call: Call, cell: Cell, random: Sequence[Cell]) -> str:
         return same(cell) is not None and same(own) == same(cell) and bool(common(label(own) == label(cell)))
 
     first = next(own for own in random if own is cell or is_alike(own))
-    return cell.key if first is cell else _first_alike(call, first, random)
+    return cell.key if first is cell else _first_alike(call, first, random, scatter_of)
 
 
 def _correlation(call: Call, inputs: Sequence[RandomInput]) -> dict[tuple[str, str], float]:
@@ -188,7 +211,7 @@ def _variables_named(call: Call, name: str, inputs: Sequence[RandomInput]) -> li
         paths = {full_path(cell.item, own.reference) for own in cell.step.branches if own.action == "input"}
         return {cell.step.id, *paths, *([f"{cell.step.id}[{cell.item.role}]"] if cell.item else [])}
 
-    readable = (step for step in call.sheet.rules.steps.values() if step.scatter or step.branches[0].action == "input")
+    readable = (step for step in call.sheet.rules.steps.values() if step.scatters or step.branches[0].action == "input")
     if not any(name in aliases(cell) for step in readable for cell in call.sheet.cells_of(step.id)):
         known = tuple(dict.fromkeys(own.cell.step.id for own in inputs))
         raise Stop(Gap.because(message("engine.unknown_variable", name=name, known=known)))
