@@ -15,9 +15,9 @@ from compliance.reliability.form import form
 from compliance.reliability.inverse import factor_at_target
 from compliance.reliability.simulation import crude, importance
 from tests.reliability import peer
-from tests.reliability.laboratory import engine_model, peer_model
+from tests.reliability.laboratory import design_capacity, engine_model, peer_model
 
-MOMENT = 25.6  # kN·m
+MOMENT = design_capacity()  # kN·m
 VARIANTS = 10_000
 PEER_VARIANTS = 200
 SAMPLES = 4_000_000
@@ -88,7 +88,7 @@ def rare_event(model, load):
 
 def main():
     ot.TBB.Disable()
-    model = engine_model({"moment": f"{MOMENT} kN*m"})
+    model = engine_model()
     load = [index for index, mean in enumerate(model.mean[:, 0]) if np.isclose(mean, 1e6 * MOMENT)]
     factors = np.linspace(0.85, 1.15, VARIANTS)
     variants = model.select(np.zeros(VARIANTS, np.intp), load, factors)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
@@ -128,11 +127,12 @@ class Lowering(Flattener):
             self._figures[f"{cell.key}:{name}"] = column
             return Name(f"{cell.key}:{name}")
 
+        # One hinge a knot, so that the tangent at a knot takes one side's slope and not both.
+        bends = np.diff(np.diff(heights, axis=0) / np.diff(knots)[:, None], axis=0, prepend=0, append=0)
         terms = [figure("start", heights[0])]
-        for index, (start, end) in enumerate(pairwise(knots)):
-            within = Apply("min", (Apply("max", (at, Number(start))), Number(end)))
-            slope = figure(index, (heights[index + 1] - heights[index]) / (end - start))
-            terms.append(Apply("*", (slope, Apply("-", (within, Number(start))))))
+        for index, knot in enumerate(knots):
+            beyond = Apply("max", (Apply("-", (at, Number(knot))), Number(0.0)))
+            terms.append(Apply("*", (figure(index, bends[index]), beyond)))
         return Apply("+", tuple(terms))
 
     def _settles(self, cell: Cell, branch: Branch, binding: Binding) -> bool:

@@ -193,6 +193,8 @@ class Sheet:
         raise Stop(Gap(reasons=(partial(self.say, branch.note, cell.item),)))
 
     def _outcome(self, topic: Topic, member: str, rows: Rows) -> Column:
+        if member == "in_scope":
+            return np.full(len(rows), float(self.wants(topic)))
         if not self.wants(topic):
             values = np.full(len(rows), "not_checked" if member == "verdict" else np.nan, object)
         else:

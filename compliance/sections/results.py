@@ -123,7 +123,7 @@ class Analysis:
     """The tension in the new bars and strips of the section's lower half, over their area times strength: 0 to 1.
 
     It is taken at first yield, so it is 0 where the old bars had yielded before fitting. Where they never yield,
-    it is taken at failure. NaN where there is no such part.
+    and for a strip, it is taken at failure. NaN where there is no such part.
     """
     concrete_participation: Array
     """In the same state, the mean stress over the new concrete's compressed area, over its strength: 0 to 1."""

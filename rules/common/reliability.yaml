@@ -221,12 +221,37 @@ steps:
     symbol: β_lim
     result: limit_simulation.beta
     source: probability
-  weightiest_key: {over: models, unit: text, hidden: true, result: simulation.weightiest}
+  weightiest_key: {over: models, unit: text, hidden: true, result: simulation.weightiest_key}
+  weightiest_step: {over: models, unit: text, hidden: true, result: simulation.weightiest_step}
   best_measurement:
     title: Measurable input whose uncertainty weighs most | Вимірювана величина, невизначеність якої впливає найбільше | Измеримая величина, неопределённость которой влияет сильнее всего
     unit: text
     hidden: true
     formula: first(weightiest_key where counts and beta_model <= beta)
+  best_measured:
+    unit: text
+    hidden: true
+    formula: first(weightiest_step where counts and beta_model <= beta)
+    words:
+      f_yd: the strength of the bars | міцність арматури | прочность арматуры
+      f_cd: the strength of the concrete | міцність бетону | прочность бетона
+      cover_to_centre: the position of the bars | положення арматури | положение арматуры
+      corrosion: the loss to corrosion | корозійну втрату | коррозионную потерю
+      b_built: &size the size of the section | розміри перерізу | размеры сечения
+      h_built: *size
+      flange_width: *size
+      flange_depth: *size
+      jacket_sides: &jacket the thickness of the jacket | товщину обойми | толщину обоймы
+      h_t: *jacket
+      f_f: the strength of the strip | міцність стрічки | прочность ленты
+      E_f: the modulus of the strip | модуль пружності стрічки | модуль упругости ленты
+      load_level: the load at fitting | навантаження під час підсилення | нагрузку при усилении
+      span: the span | проліт | пролёт
+      g_k: &permanent the permanent load | постійне навантаження | постоянную нагрузку
+      G_k: *permanent
+      stated_M_g: *permanent
+  # With no load the check is not made, yet the load that would meet the target can still be found.
+  beta_can_limit_load: {unit: condition, hidden: true, formula: reliability.in_scope and not wants_capacity_basis}
   follows_dbn_target:
     unit: condition
     hidden: true
@@ -271,6 +296,11 @@ checks:
           No load is given. β against the design capacity says nothing of the real load, so the member cannot pass on it.
           | Навантаження не задано. β щодо розрахункової несучої здатності нічого не говорить про фактичне навантаження, тому не може підтвердити надійність елемента.
           | Нагрузка не задана. β относительно расчётной несущей способности ничего не говорит о фактической нагрузке, поэтому не может подтвердить надёжность элемента.
+      - when: wants_capacity_basis and has_moment and M_Ed > M_ult
+        text: >-
+          The design moment is above the capacity, {M_ult}, so β against that capacity flatters the member.
+          | Розрахунковий момент перевищує несучу здатність, {M_ult}, тому β щодо неї завищує надійність елемента.
+          | Расчётный момент превышает несущую способность, {M_ult}, поэтому β относительно неё завышает надёжность элемента.
       - when: has_moment and bending.verdict == "inconclusive"
         text: >-
           The check of bending is inconclusive, and β rests on the same capacity.
@@ -279,9 +309,9 @@ checks:
     warnings:
       - when: misses_target and given(beta_at_code_limit) and given(best_measurement)
         text: >-
-          β = {beta} misses its target, {beta_target}. Loaded exactly to the code's limit in bending, this member would have β = {beta_at_code_limit}. Of what can be measured, the uncertainty of {best_measurement} weighs most.
-          | β = {beta} не досягає цільового значення {beta_target}. За навантаження точно на межі міцності за нормами цей елемент мав би β = {beta_at_code_limit}. З того, що можна виміряти, найбільше впливає невизначеність {best_measurement}.
-          | β = {beta} не достигает целевого значения {beta_target}. При нагрузке точно на пределе прочности по нормам этот элемент имел бы β = {beta_at_code_limit}. Из того, что можно измерить, сильнее всего влияет неопределённость {best_measurement}.
+          β = {beta} misses its target, {beta_target}. Loaded exactly to the code's limit in bending, this member would have β = {beta_at_code_limit}. It would help most to measure {best_measured} ({best_measurement}).
+          | β = {beta} не досягає цільового значення {beta_target}. За навантаження точно на межі міцності за нормами цей елемент мав би β = {beta_at_code_limit}. Найкорисніше виміряти {best_measured} ({best_measurement}).
+          | β = {beta} не достигает целевого значения {beta_target}. При нагрузке точно на пределе прочности по нормам этот элемент имел бы β = {beta_at_code_limit}. Полезнее всего измерить {best_measured} ({best_measurement}).
       - when: beta_is_judged and applies[gomes_appleton] and beta_model[gomes_appleton] < beta_target
         text: >-
           With its model error, Gomes and Appleton's model gives β = {beta_model[gomes_appleton]}, below the target. It does not decide.

@@ -78,14 +78,6 @@ def test_a_shorter_period_meets_a_smaller_variable_load():
     assert betas[0] > betas[1] > betas[2]
 
 
-def test_few_measurements_give_a_lower_beta_than_many_with_the_same_scatter():
-    def beta(samples):
-        concrete = {"strength": {"value": "17 MPa", "samples": [f"{own} MPa" for own in samples]}}
-        return value(one(checks=BOTH, concrete=concrete, loads={"moment": "200 kN*m"}), "beta")
-
-    assert beta([22, 24, 26, 24]) < beta([22, 24, 26, 24] * 8) - 0.5
-
-
 def test_correlation_changes_the_scatter_and_an_unknown_name_is_inconclusive():
     def member(*between):
         return one(

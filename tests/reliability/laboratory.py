@@ -28,15 +28,20 @@ MEMBER = {
 OLD, ADDED, TOP = (2 * math.pi * diameter**2 / 4 for diameter in (14, 10, 5))
 
 
-def assessed(loads=None):
-    member = MEMBER | ({"loads": loads} if loads else {})
-    case = {"format": 1, "rules": "dbn", "consequence_class": "CC2", "checks": ["reliability"], "members": [member]}
-    return compliance.assess(compliance.load_case(case))
+def assessed():
+    """On the papers' statistics, against the beam's own design capacity."""
+    member = MEMBER | {"reliability": {"basis": "capacity"}}
+    case = {"format": 1, "rules": "dbn", "consequence_class": "CC2", "checks": ["bending", "reliability"]}
+    return compliance.assess(compliance.load_case(case | {"members": [member]}))
 
 
-def engine_model(loads):
+def design_capacity():
+    return assessed().members[0].values["M_ult.force"].value
+
+
+def engine_model():
     """The force model's limit state, exactly as the check is given it."""
-    sheet, row = assessed(loads).sheets[0]
+    sheet, row = assessed().sheets[0]
     cell = next(cell for cell in sheet.cells_of("simulation") if cell.item.role == "force")
     return cell.way(row).solution.detail.random.model
 
@@ -46,8 +51,8 @@ def _strength(fractile, cov):
     return ot.Normal(mean, cov * mean)
 
 
-def peer_model(limit_state="M", **others):
-    """The function and the joint distribution. `limit_state` uses the capacity M, in kN·m, and `others`."""
+def peer_model():
+    """The capacity in kN·m, and the joint distribution."""
     laws = {
         "b": ot.Normal(99.2, 0.8),
         "h": ot.Normal(201.9, 1.9),
@@ -55,13 +60,13 @@ def peer_model(limit_state="M", **others):
         "fy": _strength(390, 0.0437),
         "ft": _strength(395, 0.06),
         "share": ot.Normal(0.835, 0.005),
-    } | others
+    }
     shift = ADDED * (205 - 173) / (OLD + ADDED)
     limit = 0.8 * 2.19e-3 / (2.19e-3 + 400 / 1.1 / 210_000)
     program = (
         f"var d := h - 27 + {shift}; var C := ft * {TOP};"
         f"var x := min((fy * ({OLD} + share * {ADDED}) - C) / (fc * b), {limit} * d);"
-        f"var M := (fc * b * x * (d - x / 2) + C * (d - 12.5)) / 1e6; g := {limit_state}"
+        "g := (fc * b * x * (d - x / 2) + C * (d - 12.5)) / 1e6"
     )
     function, joint = ot.SymbolicFunction(list(laws), ["g"], program), ot.JointDistribution(list(laws.values()))
     # The peer cannot differentiate `min`, and is several times slower if it is left to find that out at every step.

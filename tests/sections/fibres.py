@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 from scipy.optimize import brentq
 
-from compliance.sections import Bars, Concrete
+from compliance.sections import Bars, Concrete, Strip
 
 FIBRES = 300
 
@@ -94,6 +94,8 @@ def staged(parts, load_level, softening=False):
     yielding = bare if early else section
     at_yield = yielding.first(yielding.yield_usage, end)
     plane = section.plane(at_yield or end) if not early else fitted
+    if any(isinstance(part, Strip) for part in parts):
+        plane = section.plane(end)
     new = [(part, forces) for part, _, forces in section.forces(plane) if part.new]
     steel = [-forces[0] / part.area / part.law.strength for part, forces in new if not isinstance(part, Concrete)]
     squeezed = [

@@ -35,6 +35,7 @@ class TopicReader:
         if self.kind != "findings":
             self.outcome("verdict", "text")
             self.outcome("utilisation", DIMENSIONLESS)
+            self.outcome("in_scope", "condition")
         return Topic(
             self.name,
             fields.place,

@@ -56,21 +56,20 @@ def _reliability(call: Call) -> Solution:
         "low": np.clip(found.low, -_UNBOUNDED, _UNBOUNDED),
         "high": np.clip(found.high, -_UNBOUNDED, _UNBOUNDED),
         "form": np.where(found.form.converged, found.form.beta, np.nan),
-        "weightiest": _weightiest(random, found.form),
     }
-    return Solution(outputs, found.cause, Simulated(random, found))
+    return Solution(outputs | _weightiest(random, found.form), found.cause, Simulated(random, found))
 
 
-def _weightiest(random: RandomModel, form: Form) -> Column:
-    """The key of the measurable variable with the greatest share at the design point."""
-    keys, weights = (
-        [np.nan, *(given.key for given in random.inputs)],
-        np.zeros((len(form.beta), len(random.inputs) + 1)),
-    )
+def _weightiest(random: RandomModel, form: Form) -> dict[str, Column]:
+    """The measurable variable with the greatest share at the design point: its key in the case, and its step."""
+    # The first place stands for none.
+    weights = np.zeros((len(form.beta), len(random.inputs) + 1))
     for index, axis in random.model.coordinates.items():
         if random.inputs[index].key:
             weights[:, index + 1] = np.nan_to_num(np.abs(form.alpha[:, axis]))
-    return np.array(keys, dtype=object)[weights.argmax(axis=1)]
+    names = np.array([(np.nan, np.nan), *((given.key, given.cell.step.id) for given in random.inputs)], dtype=object)
+    keys, steps = names[weights.argmax(axis=1)].T
+    return {"weightiest_key": keys, "weightiest_step": steps}
 
 
 def _factor_at_target(call: Call) -> Solution:
@@ -86,6 +85,7 @@ def _factor_at_target(call: Call) -> Solution:
 _SET = {"realistic": "condition"}
 _AGAINST_TARGET = {"limit_state": "any", "target": ""} | _SET
 _INDICES = dict.fromkeys(("beta", "low", "high", "form"), "")
+_WEIGHTIEST = dict.fromkeys(("weightiest_key", "weightiest_step"), "text")
 LINEARISE = Solver(_linearise, {"function": "any"} | _SET, {"mean": "=function", "sd": "=function"}, optional=(*_SET,))
-RELIABILITY = Solver(_reliability, _AGAINST_TARGET, _INDICES | {"weightiest": "text"}, optional=(*_SET,))
+RELIABILITY = Solver(_reliability, _AGAINST_TARGET, _INDICES | _WEIGHTIEST, optional=(*_SET,))
 FACTOR_AT_TARGET = Solver(_factor_at_target, _AGAINST_TARGET, {"factor": ""}, varies=True, optional=(*_SET,))
