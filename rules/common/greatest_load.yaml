@@ -202,10 +202,10 @@ steps:
   # The loads at that factor. One that the case does not have has no value, and is left as it is.
   raises_variable_line: {unit: condition, hidden: true, formula: has_characteristic_loads and has_load_layout}
   raises_design_line: {unit: condition, hidden: true, formula: has_load_layout and not has_characteristic_loads}
-  trial_q_k: {unit: kN/m, hidden: true, cases: [{when: raises_variable_line, formula: factor_by_checks * w_raised}]}
-  trial_Q_k: {over: points, unit: kN, hidden: true, cases: [{when: raises_variable_line, formula: factor_by_checks * Q_k}]}
-  trial_q_d: {unit: kN/m, hidden: true, cases: [{when: raises_design_line, formula: factor_by_checks * w_raised}]}
-  trial_P_d: {over: points, unit: kN, hidden: true, cases: [{when: raises_design_line, formula: factor_by_checks * P_d}]}
+  trial_q_k: {unit: kN/m, hidden: true, cases: [{when: raises_variable_line, formula: w_raised * factor_by_checks}]}
+  trial_Q_k: {over: points, unit: kN, hidden: true, cases: [{when: raises_variable_line, formula: Q_k * factor_by_checks}]}
+  trial_q_d: {unit: kN/m, hidden: true, cases: [{when: raises_design_line, formula: w_raised * factor_by_checks}]}
+  trial_P_d: {over: points, unit: kN, hidden: true, cases: [{when: raises_design_line, formula: P_d * factor_by_checks}]}
   trial_M_q: {unit: kN*m, hidden: true, cases: [{when: has_characteristic_loads and not has_load_layout, formula: factor_by_checks * M_raised}]}
   trial_M_Ed: {unit: kN*m, hidden: true, cases: [{when: given("loads.moment"), formula: factor_by_checks * M_raised}]}
   trial_growth: {hidden: true, formula: (M_kept * gamma_g + factor_by_checks * M_raised * gamma_raised) / M_Ed}
