@@ -48,6 +48,13 @@ solvers:
       strip_stress: strip_stress(trial_strain)
       strip_strength: f_f
       strip_limit: min(eps_fd, f_f / E_f)
+  unloaded_fitting:
+    title: The same analysis with no load at fitting | Той самий розрахунок без навантаження під час підсилення | Тот же расчёт без нагрузки при усилении
+    use: suppose
+    suppose: {load_level: 0}
+    with: {function: M_staged}
+    source: *method
+    hidden: true
 
 steps:
   trial_strain: {symbol: ε, hidden: true, formula: 0}
@@ -200,10 +207,29 @@ steps:
     title: Moment of resistance by the nonlinear analysis | Граничний момент за нелінійним розрахунком | Предельный момент по нелинейному расчёту
     symbol: M_nl
     unit: kN*m
+    cases:
+      - when: fitted_under_load and given(M_fitted_unloaded)
+        formula: min(M_staged, M_fitted_unloaded)
+        source: product
+        note: >-
+          A part fitted later reaches its limit at a greater curvature, which can raise the moment slightly. Such a gain is not counted.
+          | Підсилення, встановлене пізніше, досягає граничного стану за більшої кривизни, що може трохи збільшити момент. Такий приріст не враховують.
+          | Усиление, установленное позже, достигает предельного состояния при большей кривизне, что может немного увеличить момент. Такой прирост не учитывают.
+      - {result: staged.moment, source: *method}
+  M_staged:
+    title: Moment at failure | Момент під час руйнування | Момент при разрушении
+    symbol: M_u,nl
+    unit: kN*m
     result: staged.moment
     source: *method
+  M_fitted_unloaded:
+    title: Moment at failure, had there been no load at fitting | Момент під час руйнування в разі підсилення без навантаження | Момент при разрушении в случае усиления без нагрузки
+    symbol: "M'_u,nl"
+    unit: kN*m
+    result: unloaded_fitting.value
+    source: *method
   gamma_staged:
-    title: Share of its strength that the added part has reached when the existing bars yield | Частка міцності підсилення, досягнута на початку текучості наявної арматури | Доля прочности усиления, достигнутая к началу текучести существующей арматуры
+    title: Share of its strength that the added part has reached when the existing bars yield, or a strip at failure | Частка міцності підсилення, досягнута на початку текучості наявної арматури, а для стрічки під час руйнування | Доля прочности усиления, достигнутая к началу текучести существующей арматуры, а для ленты при разрушении
     symbol: γ_nl
     result: staged.participation
     source: mechanics

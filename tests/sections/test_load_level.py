@@ -16,9 +16,10 @@ def results(added, levels, name="M_ult"):
 
 @pytest.mark.parametrize("participation", [{}, {"participation": "computed"}], ids=["tested", "computed"])
 @pytest.mark.parametrize("method", METHODS)
-def test_capacity_has_no_step(method, participation):
+def test_capacity_has_no_step_and_never_rises(method, participation):
     capacity = results(METHODS[method] | participation, np.arange(0, 0.981, 0.002).round(3))
     assert np.abs(np.diff(capacity) / capacity[1:]).max() < 0.01
+    assert np.diff(capacity).max() < 1e-6
 
 
 def test_a_strip_loses_nothing_at_the_end_of_the_tests():

@@ -25,6 +25,7 @@ from compliance.report.sweep import holds
 _AGAINST_CAPACITY = ("M_mean", "M_sd", "M_design_capacity", "beta_capacity", "safety_factor")
 # These are the results of the solvers, which the tables give.
 _IN_TABLES = ("beta_form", "beta_model")
+_AT_CODE_LIMIT = ("load_to_limit", "beta_at_code_limit")
 
 
 def _figure(entry: Entry | None) -> float:
@@ -46,6 +47,10 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     model = _governing(trail)
     if model is None:
         return list(entries)
+    at_limit = [entry for entry in entries if entry.step.id in _AT_CODE_LIMIT]
+    # The bare beam's resistance is the same for every model, but it is read only in the limit state.
+    bare = [entry for entry in entries if entry.step.id == "R_bare"]
+    entries = [entry for entry in entries if entry not in (*at_limit, *bare)]
     per_model = [entry for entry in entries if in_model(trail, entry)]
     # The trail puts what every model needs before them, and what they lead to after.
     first = entries.index(per_model[0]) if per_model else len(entries)
@@ -65,11 +70,13 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
         *(formula(own, language, with_item=False) for own in against_capacity if own.step.id not in said),
     )
     items.append(Heading(3, message("report_models.limit_state", model=title).render(language)))
-    items += _limit_state([entry for entry in own if entry not in against_capacity], language)
+    working = [entry for entry in own if entry not in against_capacity]
+    before = next((index for index, entry in enumerate(working) if entry.step.id == "resistance"), 0)
+    items += _limit_state([*working[:before], *bare, *working[before:]], language)
     items += design_point_blocks(trail, model, language)
     items.append(Heading(3, message("report_models.comparison").render(language)))
     items += (formula(entry, language) for entry in per_model if entry.reasons and entry.item is not model)
-    return [*items, *brief(trail, language), *last]
+    return [*items, *brief(trail, language), *last, *(formula(entry, language) for entry in at_limit)]
 
 
 def _limit_state(entries: Sequence[Entry], language: Language) -> Iterator[Block]:
