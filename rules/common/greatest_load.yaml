@@ -18,7 +18,7 @@ functions:
   # The least resistance fails whenever any model does, so one search is safe for them all.
   margin_under:
     of: [kept, raised]
-    formula: least(resistance where counts) * k_nonlinear_unloaded - theta_S * (kept + raised)
+    formula: least(resistance where counts) - theta_S * (kept + raised)
   margin_at:
     of: [factor, z]
     formula: margin_under(moment_at(g_k, G_k, z), factor * moment_at(w_raised, P_raised, z))
@@ -225,13 +225,6 @@ steps:
         formula: min(stated_M_sustained, M_g) + factor_by_checks * if(raises_own_load, max(stated_M_sustained - M_g, 0), M_raised)
       - {when: given("loads.sustained_moment") and load_can_grow, formula: trial_growth * stated_M_sustained}
 
-  # `resistance` leaves this scale out where the case has no load.
-  k_nonlinear_unloaded:
-    hidden: true
-    fixed: true
-    cases:
-      - {when: not has_moment and nonlinear_counts and M_nonlinear < M_closed_form, formula: M_nonlinear / M_closed_form}
-      - {formula: 1, omit: true}
   # The searches start from the factor that bending allows, and find a share of it.
   first_margin:
     unit: kN*m
@@ -252,7 +245,8 @@ steps:
     source: probability
   permanent_beta: {hidden: true, result: permanent_simulation.beta}
 
-  beta_limits_load: {unit: condition, hidden: true, formula: reliability.verdict != "not_checked"}
+  # With no load the check is not made, yet the load that would meet its target can be found.
+  beta_limits_load: {unit: condition, hidden: true, formula: reliability.in_scope and not wants_capacity_basis}
   bending_in_doubt:
     unit: condition
     hidden: true

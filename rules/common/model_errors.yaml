@@ -73,7 +73,7 @@ steps:
     over: models
     symbol: k_δ
     cases:
-      - when: any(is_corroded where in_tension)
+      - when: any(is_corroded where in_tension) and not jacket_alone
         formula: min(theta_corroded, 1) ** (lost_steel_share / 25 %)
         source: product
         note: >-

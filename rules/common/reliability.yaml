@@ -94,7 +94,7 @@ steps:
     symbol: k_nl
     fixed: true
     cases:
-      - {when: has_moment and nonlinear_counts and M_nonlinear < M_closed_form, formula: M_nonlinear / M_closed_form, source: product}
+      - {when: nonlinear_counts and M_nonlinear < M_closed_form, formula: M_nonlinear / M_closed_form, source: product}
       - {formula: 1, omit: true}
   resistance:
     title: Resistance | Опір | Сопротивление
@@ -250,8 +250,6 @@ steps:
       g_k: &permanent the permanent load | постійне навантаження | постоянную нагрузку
       G_k: *permanent
       stated_M_g: *permanent
-  # With no load the check is not made, yet the load that would meet the target can still be found.
-  beta_can_limit_load: {unit: condition, hidden: true, formula: reliability.in_scope and not wants_capacity_basis}
   follows_dbn_target:
     unit: condition
     hidden: true

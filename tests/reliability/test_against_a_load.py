@@ -8,7 +8,7 @@ import pytest
 from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one
 from tests.cli.running import run
 from tests.reliability import peer
-from tests.reliability.realistic import Draws, area, bare_beta, crude_beta
+from tests.reliability.realistic import Draws, area, bare_beta, concrete_mean, crude_beta
 
 BOTH = ("bending", "reliability")
 FLOOR_BEAM = {
@@ -135,6 +135,21 @@ def test_a_corroded_beam_has_a_further_model_error():
     assert value(member, "beta") == pytest.approx(crude_beta(margin), abs=0.04)
 
 
+def test_corrosion_does_not_reach_a_jacket_that_carries_the_load_alone():
+    def beta(loss):
+        return value(loaded(60, strengthening=JACKET, tension=BEAM["tension"] | {"corrosion": f"{loss} %"}), "beta")
+
+    assert beta(60) == pytest.approx(beta(90), abs=0.02)
+
+
+def test_the_concrete_has_its_class_as_a_fractile_or_the_mean_of_its_tests():
+    assert variables({})["f_cd"] == pytest.approx((concrete_mean(22), 0.135 * concrete_mean(22)), rel=1e-3)
+    # Cubes of 37.5 MPa on average are class 30, whose prisms have 22/30 of the cube's strength.
+    tested = variables({"concrete": {"tests": ["36.5 MPa", "37.5 MPa", "38.5 MPa"]}})["f_cd"]
+    cov = np.sqrt((10 * 0.135**2 + 2 / 37.5**2) / 12 * (1 + 1 / 3))
+    assert tested == pytest.approx((27.5, cov * 27.5))
+
+
 @pytest.mark.parametrize(
     ("added", "mean", "cov"), [(None, 1.02, 0.06), (BARS, 1, 0.1), (STRIP, 1, 0.16), (JACKET, 0.98, 0.162)]
 )
@@ -209,3 +224,13 @@ def test_on_request_the_papers_measure_is_judged_and_passes_only_a_load_within_t
     assert verdict() == verdict(loads={"moment": "50 kN*m"}) == "fail"
     assert verdict(target_beta=2, loads={"moment": "50 kN*m"}) == "pass"
     assert verdict(target_beta=2) == verdict(target_beta=2, loads={"moment": "400 kN*m"}) == "inconclusive"
+
+
+@pytest.mark.parametrize("added", [{}, {"strengthening": BARS}])
+def test_a_span_with_no_load_gets_the_load_that_meets_the_target(added):
+    keys = {"span": "6 m", "stirrups": FLOOR_BEAM["stirrups"]} | added
+    load = value(one(checks=(), **keys), "greatest_load.reliability")
+    member = one(checks=BOTH, loads={"design": f"{load} kN/m"}, **keys)
+    assert check(member, "reliability").verdict == "pass"
+    assert value(member, "beta") == pytest.approx(4.45, abs=0.15)
+    assert "greatest_load.reliability" not in one(checks=("bending", "shear"), **keys).values

@@ -113,7 +113,9 @@ def test_no_load_is_named_where_it_could_not_be_shown_safe(keys, why):
 
 
 def test_a_target_out_of_reach_leaves_only_the_figure_by_strength():
-    member = one("gost", EVERY_CHECK, **LOADED, target_beta=7.5)
+    member = one(
+        "gost", EVERY_CHECK, **LOADED | {"loads": {"permanent": "30 kN/m", "variable": "5 kN/m"}}, target_beta=7.5
+    )
     assert figures(member).keys() & {"greatest_load", "greatest_load.strength"} == {"greatest_load.strength"}
     assert figures(member)["greatest_load_covers"] == "bending_shear"
     assert warned(member, "β")
