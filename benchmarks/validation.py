@@ -59,7 +59,7 @@ Capacities (kN·m) and β against the design capacity, from Tytarenko's thesis (
 All {len(found)} capacities agree within {worst:.2f} %.
 Of the {sum(row.beta is not None for row in ROWS)} published values of β, {len(off)} reproduce, within {max(off):.3f}.
 Every linearised β is within {apart:.3f} of a recomputation made apart from this program.
-The simulated β is the one that decides a verdict.
+The simulated β is on the same statistics. A verdict rests on [realistic ones](reliability.md#statistics).
 
 {table(header, (line(*own) for own in found))}
 
