@@ -18,7 +18,7 @@ from compliance.messages import message
 
 ITEM_KEYS = ("item", "role", "number")
 """What every item of a family answers, beside its own keys: itself, its role, and its place from 1."""
-_OF_QUANTITY = ("mean", "observed", "spread")
+_OF_QUANTITY = ("mean", "observed", "spread", "greatest")
 
 
 def follow(owner: Any, key: str) -> Any:

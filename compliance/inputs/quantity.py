@@ -27,6 +27,11 @@ class Quantity:
         return math.fsum(self.samples) / len(self.samples) if self.samples else self.mean
 
     @property
+    def greatest(self) -> float | None:
+        """The greatest of the measurements, where they are listed."""
+        return max(self.samples, default=None)
+
+    @property
     def spread(self) -> float | None:
         """The measurements' coefficient of variation, where the case tells it."""
         if not (mean := self.observed):

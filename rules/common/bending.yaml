@@ -90,7 +90,21 @@ steps:
   M_with_old_steel: {unit: kN*m, hidden: true, result: bending_with_old_steel.value}
   M_on_short_span: {unit: kN*m, hidden: true, result: bending_on_short_span.value}
 
+  # With a cover of 20 mm, and clear gaps of a diameter or 25 mm.
+  row_pitch: {unit: mm, hidden: true, formula: "least(diameter + max(diameter, 25 mm) where is_outer_bar)"}
+  row_count: {hidden: true, formula: "outer_bar_count * row_pitch / max(b_built - 40 mm + row_pitch - least(diameter where is_outer_bar), row_pitch)"}
+  a_in_rows: {unit: mm, hidden: true, formula: 20 mm + least(diameter where is_outer_bar) / 2 + (row_count - 1) * row_pitch / 2}
+  bars_are_crowded: {unit: condition, hidden: true, formula: has_tension_diameters and row_count > 1.2 and a_outer < a_in_rows}
+  a_supposed: {over: bars, unit: mm, hidden: true, cases: [{when: is_outer_bar, formula: "max(a_in_rows, cover_to_centre)"}]}
+  M_in_rows: {unit: kN*m, hidden: true, result: bending_in_rows.value}
 solvers:
+  bending_in_rows:
+    title: The same section with its outer bars in rows | Той самий переріз із крайніми стрижнями в кілька рядів | То же сечение с крайними стержнями в несколько рядов
+    use: suppose
+    suppose: {cover_to_centre: a_supposed}
+    with: {function: M_ult}
+    source: mechanics
+    hidden: true
   bending_with_old_steel:
     title: The same section with steel made before 1986 | Той самий переріз з арматурою, виготовленою до 1986 р. | То же сечение с арматурой, изготовленной до 1986 г.
     use: suppose
@@ -117,6 +131,7 @@ checks:
       - {<<: *capacity, when: code == "snip", source: {document: snip, clause: "3.15", status: unverified}}
       - {<<: *capacity, when: code == "gost", source: {document: sp63, clause: "8.1.9", status: standard}}
       - {require: gamma_n * M_Ed <= M_model, over: models, when: capacity_unknown and counts}
+      - {require: gamma_n * M_stated_service <= M_ult, when: service_exceeds_design}
     values:
       M_ult.{item}: {step: M_model, over: models, when: applies}
       M_ult: M_ult
@@ -163,14 +178,24 @@ checks:
       - {when: pass_needs_ties and stirrups_are_wasted, text: *untied}
       - when: corrosion_weakens and gamma_n * M_Ed > M_corroded
         text: >-
-          At a loss of {steel_loss}, the bars' ductility and bond are not intact. Only {M_corroded} of the capacity can be relied on without tests of the bars and of their anchorage.
-          | За втрати {steel_loss} пластичність і зчеплення арматури порушено. Без випробувань стрижнів та їх анкерування можна покладатися лише на {M_corroded} несучої здатності.
-          | При потере {steel_loss} пластичность и сцепление арматуры нарушены. Без испытаний стержней и их анкеровки можно полагаться лишь на {M_corroded} несущей способности.
+          At a loss of {greatest_corrosion}, the bars' ductility and bond are not intact. Only {M_corroded} of the capacity can be relied on without tests of the bars and of their anchorage.
+          | За втрати {greatest_corrosion} пластичність і зчеплення арматури порушено. Без випробувань стрижнів та їх анкерування можна покладатися лише на {M_corroded} несучої здатності.
+          | При потере {greatest_corrosion} пластичность и сцепление арматуры нарушены. Без испытаний стержней и их анкеровки можно полагаться лишь на {M_corroded} несущей способности.
       - when: weight_is_omitted and M_with_weight > M_ult
         text: >-
           The load is less than the member's own weight, {member_weight}, so it cannot include it. With that weight the design moment is {M_with_weight}, above the capacity.
           | Навантаження менше за власну вагу елемента, {member_weight}, отже, не враховує її. З цією вагою розрахунковий момент становить {M_with_weight} і перевищує несучу здатність.
           | Нагрузка меньше собственного веса элемента, {member_weight}, значит, не учитывает его. С этим весом расчётный момент составляет {M_with_weight} и превышает несущую способность.
+      - when: service_exceeds_design and gamma_n * gamma_weight * M_stated_service > M_ult
+        text: >-
+          The stated service moment, {M_stated_service}, is above the design one. With any load factor it exceeds the capacity. Correct one of them.
+          | Заданий експлуатаційний момент, {M_stated_service}, більший за розрахунковий. З будь-яким коефіцієнтом надійності за навантаженням він перевищує несучу здатність. Виправте один із них.
+          | Заданный нормативный момент, {M_stated_service}, больше расчётного. С любым коэффициентом надёжности по нагрузке он превышает несущую способность. Исправьте один из них.
+      - when: bars_are_crowded and gamma_n * M_Ed > M_in_rows
+        text: >-
+          The outer bars do not fit in one row. Laid in rows, their centroid is about {a_in_rows} from the face, and the capacity only {M_in_rows}. Give each row as a layer.
+          | Крайні стрижні не вміщуються в один ряд. У кількох рядах їхній центр ваги лежить приблизно за {a_in_rows} від грані, а несуча здатність становить лише {M_in_rows}. Задайте кожен ряд окремим шаром.
+          | Крайние стержни не помещаются в один ряд. В нескольких рядах их центр тяжести лежит примерно в {a_in_rows} от грани, а несущая способность составляет лишь {M_in_rows}. Задайте каждый ряд отдельным слоем.
       - when: has_characteristic_loads and not given(span) and not given("loads.permanent")
         needs: [loads.permanent]
         text: >-

@@ -33,12 +33,14 @@ solvers:
     source: product
     hidden: true
   recommended_checks: {<<: *all_checks, with: {force: '"recommended"'}}
+  review_items: {<<: *all_checks, with: {force: '"checklist"'}}
   literature_checks: {<<: *all_checks, with: {force: '"literature"'}}
 
 steps:
   mandatory_verdict: {unit: text, hidden: true, result: mandatory_checks.verdict}
   recommended_verdict: {unit: text, hidden: true, result: recommended_checks.verdict}
   literature_verdict: {unit: text, hidden: true, result: literature_checks.verdict}
+  review_verdict: {unit: text, hidden: true, result: review_items.verdict}
   emergency_utilisation:
     title: Utilisation of strength that marks an emergency | Коефіцієнт використання міцності, що є ознакою аварійного стану | Коэффициент использования прочности, являющийся признаком аварийного состояния
     symbol: η_em
@@ -76,15 +78,21 @@ steps:
   corrosion_is_serious:
     title: Corrosion of the tension steel is serious | Корозія розтягнутої арматури значна | Коррозия растянутой арматуры значительна
     unit: condition
-    formula: any(is_corroded where in_tension) and not is_strengthened and steel_loss > 15 %
+    formula: not is_strengthened and any(is_corroded and corrosion > 15 % where in_tension)
     source: *beams
   steel_is_unprotected:
     title: The bars are exposed, or corrosion has reduced the capacity | Арматуру оголено, або корозія знизила несучу здатність | Арматура оголена, или коррозия снизила несущую способность
     unit: condition
     source: {document: gost31937, table: В.1, clause: "1.4, 1.5", status: derived}
     formula: >-
-      not has_jacket and (bars_laid_bare or (given("section.lost_bottom") and any(given(diameter) and bar_cover <= 0 mm where in_tension))
+      not has_jacket and (bars_laid_bare or (has_lost_concrete and loss_reaches_steel)
       or any(is_corroded and corrosion > 15 % where not in_tension) or (cover_is_split and any(is_corroded and corrosion > 5 %)))
+  # The stirrups are taken to have the same cover all round.
+  loss_reaches_steel:
+    <<: *test
+    formula: >-
+      (lost_bottom > 0 mm and outer_cover <= 0 mm) or (lost_top > 0 mm and any(bar_cover <= 0 mm where role == "compression"))
+      or (not is_slab and max(lost_sides / 2, if(has_stirrups, lost_top, 0)) > max(outer_cover + lost_bottom, 0 mm))
   has_serious_defect: {<<: *test, formula: any(defect_category == 3)}
   service_fails: {<<: *test, formula: crack_width.verdict == "fail" or deflection.verdict == "fail"}
   detailing_fails:
@@ -95,7 +103,7 @@ steps:
   other_checks_hold: {<<: *test, formula: mandatory_verdict == "pass" and own_checks_hold}
   # Every mandatory check counts by itself. A rule set may override this to withhold a category on a further ground.
   own_checks_hold: {<<: *test, formula: "true"}
-  advice_is_unmet: {<<: *test, formula: unmet(recommended_verdict) or unmet(literature_verdict)}
+  advice_is_unmet: {<<: *test, formula: unmet(recommended_verdict) or unmet(literature_verdict) or (is_strengthened and review_verdict == "fail")}
   has_blemish:
     <<: *test
     formula: >-

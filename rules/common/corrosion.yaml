@@ -42,12 +42,13 @@ steps:
     unit: condition
     hidden: true
     formula: any(defect_kind == "spalling" or defect_kind == "cracks_along_bars") or (given("section.lost_bottom") and lost_bottom > 0 mm)
-  corrosion_weakens:
+  bars_are_weakened:
+    over: bars
     unit: condition
     hidden: true
-    formula: >-
-      any(is_corroded where in_tension) and not is_ruined
-      and (steel_loss > brittle_loss or (cover_is_split and not bars_are_confined and steel_loss > 5 %))
+    formula: in_tension and is_corroded and (corrosion > brittle_loss or (cover_is_split and not bars_are_confined and corrosion > 5 %))
+  corrosion_weakens: {unit: condition, hidden: true, formula: any(bars_are_weakened) and not is_ruined}
+  greatest_corrosion: {unit: "%", hidden: true, formula: greatest(corrosion where in_tension)}
   bond_left:
     title: Share of their bond that corroded bars keep | Частка зчеплення, яку зберігає кородована арматура | Доля сцепления, сохраняемая корродированной арматурой
     symbol: k_b
@@ -56,15 +57,24 @@ steps:
       - {when: has_jacket or (bars_are_confined and not cover_is_split), formula: 1, omit: true}
       - {when: bars_are_confined, formula: 0.6}
       - formula: 0.25
-  corroded_share:
+  share_relied_on:
+    over: bars
     title: Share of the corroded bars' force that can be relied on | Частка зусилля кородованої арматури, на яку можна покладатися | Доля усилия корродированной арматуры, на которую можно полагаться
     symbol: k_δ
     cases:
-      - when: steel_loss > tested_loss
+      - {when: not bars_are_weakened, formula: 1, omit: true}
+      - when: corrosion > tested_loss
         formula: 0
         source: product
         note: The loss lies beyond the tests. | Втрата поза межами випробувань. | Потеря вне пределов испытаний.
-      - {formula: (1 - 0.5 * steel_loss) * bond_left, source: corroded_bars}
+      - {formula: (1 - 0.5 * corrosion) * bond_left, source: corroded_bars}
+  corroded_share:
+    title: The same share for all the tension bars | Та сама частка для всієї розтягнутої арматури | Та же доля для всей растянутой арматуры
+    symbol: k_δ,s
+    source: mechanics
+    cases:
+      - {when: one_tension_set, formula: first(share_relied_on where in_tension)}
+      - formula: sum(share_relied_on * f_yd * area where in_tension) / N_s
   T_relied_add:
     title: Force in the added part | Зусилля в підсиленні | Усилие в усилении
     symbol: T_add

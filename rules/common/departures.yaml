@@ -16,7 +16,14 @@ steps:
       - {when: code == "dbn", formula: 1, source: {document: dbn_98, table: "3.1", status: secondary}}
       - {when: code == "snip", formula: "if(load_is_all_sustained, 1.0, 1.1)", source: {document: snip, table: "15", status: unverified}}
       - {formula: "if(load_is_all_sustained, 0.9, 1.0)", source: {document: sp63, clause: "6.1.12", status: secondary}}
-  f_y_of_role: {over: bars, unit: MPa, hidden: true, cases: [{when: is_stirrup, formula: f_yw_class}, {formula: f_y_along}]}
+  f_y_of_role:
+    over: bars
+    unit: MPa
+    hidden: true
+    cases:
+      - {when: given(steel_class), formula: "if(is_stirrup, f_yw_class, f_y_along)"}
+      - {when: is_stirrup, formula: 300 MPa, source: {document: sp63, clause: "6.2.9", status: standard}}
+      - {formula: 500 MPa, source: {document: sp63, table: "6.14", status: derived}}
   eps_fd_norm: {unit: ‰, hidden: true, formula: "peeling_strain(f_cd[old])", units: [MPa, mm]}
 
 departures:
@@ -121,7 +128,7 @@ departures:
     over: bars
     stated: f_yd
     norm: f_y_of_role
-    when: given("steel.strength") and given(steel_class) and f_yd > 1.01 * f_y_of_role
+    when: given("steel.strength") and (given(steel_class) or is_stirrup or role == "compression") and f_yd > 1.01 * f_y_of_role
     source: product
   steel_modulus:
     title: Modulus of the steel | Модуль пружності арматури | Модуль упругости арматуры

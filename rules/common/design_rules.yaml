@@ -49,33 +49,59 @@ steps:
     over: bars
     symbol: c
     unit: mm
-    formula: cover_to_centre - diameter / 2 - lost_bottom
     source: mechanics
+    cases:
+      - {when: is_added, formula: jacket_bottom - below - bar_radius}
+      - {when: in_tension, formula: cover_to_centre - bar_radius - lost_bottom}
+      - formula: cover_to_centre - bar_radius - lost_top
+  # Bars given by their area have less cover than this leaves, so it can fail them and cannot pass them.
+  bar_radius:
+    title: Radius of the bars | Радіус стрижнів | Радиус стержней
+    over: bars
+    symbol: r
+    unit: mm
+    source: mechanics
+    cases: [{when: given(diameter), formula: diameter / 2}, {formula: 0, omit: true}]
+  lies_at_face:
+    over: bars
+    unit: condition
+    hidden: true
+    formula: (has_jacket and is_added) or (not has_jacket and in_tension) or (role == "compression" and not has_top_layer)
   outer_cover:
     title: Cover of the nearest steel | Захисний шар найближчої до грані арматури | Защитный слой ближайшей к грани арматуры
     symbol: c_out
     unit: mm
     source: mechanics
-    formula: least(bar_cover where in_tension) - if(has_stirrups and legs_are_known, greatest(diameter where is_stirrup), 0)
+    cases:
+      - when: has_jacket
+        formula: if(has_sides, min(least(bar_cover where is_added), jacket_sides), least(bar_cover where is_added)) - 6 mm
+        default: true
+        note: The jacket's stirrups are taken as 6 mm thick. | Діаметр хомутів обойми прийнято 6 мм. | Диаметр хомутов обоймы принят 6 мм.
+      - formula: least(bar_cover where in_tension) - if(has_stirrups and legs_are_known, greatest(diameter where is_stirrup), 0)
+  exposed_cube:
+    title: Cube strength of the outer concrete | Кубикова міцність зовнішнього бетону | Кубиковая прочность наружного бетона
+    symbol: B
+    unit: MPa
+    formula: if(has_jacket, cube_class[jacket], cube_class[old])
+    source: mechanics
 
 checks:
   cover:
     title: Concrete cover | Захисний шар бетону | Защитный слой бетона
     <<: &design_rule {force: recommended, design_rule: true, source: product}
-    applies: not has_jacket
     conditions:
-      - &bars {title: Cover of the tension bars | Захисний шар розтягнутої арматури | Защитный слой растянутой арматуры, require: bar_cover >= least_bar_cover, over: bars, when: in_tension and code == "dbn", source: &dbn {document: dbn_98, clause: "4.4.1", formula: "4.2", status: standard}}
-      - {<<: *bars, when: in_tension and code == "snip", source: &snip {document: snip, clause: "5.5", status: unverified}}
-      - {<<: *bars, when: in_tension and code == "gost", source: &gost {document: sp63, clause: "10.3.2", status: standard}}
+      - &bars {title: Cover of the main bars | Захисний шар робочої арматури | Защитный слой рабочей арматуры, require: bar_cover >= least_bar_cover, over: bars, when: lies_at_face and code == "dbn", source: &dbn {document: dbn_98, clause: "4.4.1", formula: "4.2", status: standard}}
+      - {<<: *bars, when: lies_at_face and code == "snip", source: &snip {document: snip, clause: "5.5", status: unverified}}
+      - {<<: *bars, when: lies_at_face and code == "gost", source: &gost {document: sp63, clause: "10.3.2", status: standard}}
       - &outer {title: Cover of the nearest steel | Захисний шар найближчої до грані арматури | Защитный слой ближайшей к грани арматуры, require: outer_cover >= least_outer_cover, when: code == "dbn", source: *dbn}
       - {<<: *outer, when: code == "snip", source: {document: snip, clause: "5.6", status: unverified}}
       - {<<: *outer, when: code == "gost", source: *gost}
   least_class:
     title: Least class of concrete | Мінімальний клас бетону | Минимальный класс бетона
     <<: *design_rule
-    applies: given(least_cube) and not has_jacket
+    applies: given(least_cube)
     conditions:
-      - &class {require: "cube_class[old] >= least_cube", when: code == "dbn", source: {document: dbn_98, table: "4.1", status: standard}}
+      - &class {require: exposed_cube >= least_cube, when: code == "dbn", source: {document: dbn_98, table: "4.1", status: standard}}
       - {<<: *class, when: code == "snip", source: {document: snip, clause: "2.5", status: unverified}}
       - {<<: *class, when: code == "gost", source: {document: sp63, clause: "6.1.6", status: unverified}}
   bar_spacing:

@@ -23,7 +23,29 @@ steps:
     symbol: M_crc,0
     unit: kN*m
     source: mechanics
+    cases:
+      - {when: is_cantilever and given("section.flange_width"), formula: M_crack_of_web * W_flanged / (b_built * h_built ** 2 / 6)}
+      - formula: M_crack_of_web
+  M_crack_of_web:
+    title: Cracking moment with no concrete lost | Момент утворення тріщин без втрат бетону | Момент образования трещин без потерь бетона
+    symbol: M_crc,0
+    unit: kN*m
+    source: mechanics
     cases: [{when: has_lost_concrete, result: cracking_as_built.value}, {formula: M_crack}]
+  y_flanged:
+    title: From the flange's face to the section's centroid | Відстань від грані полиці до центра ваги перерізу | Расстояние от грани полки до центра тяжести сечения
+    symbol: y_t
+    unit: mm
+    formula: (b_built * h_built ** 2 + tension_overhangs * flange_depth ** 2) / (2 * (b_built * h_built + tension_overhangs * flange_depth))
+    source: mechanics
+  W_flanged:
+    title: Section modulus with the flange in tension | Момент опору перерізу з розтягнутою полицею | Момент сопротивления сечения с растянутой полкой
+    symbol: W_t
+    unit: cm3
+    source: mechanics
+    formula: >-
+      ((b_built * h_built ** 3 + tension_overhangs * flange_depth ** 3) / 3
+      - (b_built * h_built + tension_overhangs * flange_depth) * y_flanged ** 2) / y_flanged
   breaks_on_cracking: {unit: condition, hidden: true, formula: code != "dbn" and has_moment and given(M_ult) and given(M_crack_built) and M_ult < M_crack_built}
   steel_for_cracking:
     title: Steel needed where the capacity is below the cracking moment | Потрібна площа арматури, коли несуча здатність менша за момент утворення тріщин | Требуемая площадь арматуры, когда несущая способность меньше момента образования трещин
@@ -85,7 +107,7 @@ checks:
         source: {document: dstu_156, clause: 8.2.6.5, status: secondary}
       - {<<: *present, when: needs_stirrups and code != "dbn", source: {document: sp63, clause: "10.3.13", status: standard}}
       - &spacing
-        require: stirrup_step <= widest_stirrup_step
+        require: widest_gap <= widest_stirrup_step
         when: has_stirrups and code == "dbn"
         source: {document: dstu_156, clause: 8.2.6.6, status: secondary}
       - {<<: *spacing, when: has_stirrups and code == "snip", source: {document: snip, clause: "5.27", status: unverified}}

@@ -408,6 +408,11 @@ findings:
           No load satisfies the mandatory check “{limiting_check}”, so the greatest load is given by strength alone.
           | Обов’язкова перевірка «{limiting_check}» не виконується за жодного навантаження, тому найбільше навантаження наведено лише за міцністю.
           | Обязательная проверка «{limiting_check}» не выполняется ни при какой нагрузке, поэтому наибольшая нагрузка приведена только по прочности.
+      - when: load_is_found and not (width_is_computed and sag_is_computed)
+        text: >-
+          The greatest load does not cover crack width or deflection: a measurement says nothing of them under a greater load.
+          | Найбільше навантаження не враховує ширини тріщин чи прогину: вимірювання нічого не говорить про них за більшого навантаження.
+          | Наибольшая нагрузка не учитывает ширину трещин или прогиб: измерение ничего не говорит о них при большей нагрузке.
       - when: permanent_misses_beta
         text: >-
           The permanent load alone is already too much for the target β: no variable load meets it.

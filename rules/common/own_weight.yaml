@@ -15,8 +15,8 @@ steps:
     title: The member's own weight | Власна вага елемента | Собственный вес элемента
     symbol: g_0
     unit: kN/m
-    formula: concrete_unit_weight * gross_area
     source: mechanics
+    cases: [{when: has_jacket, formula: concrete_unit_weight * gross_area + jacket_weight}, {formula: concrete_unit_weight * gross_area}]
   gamma_weight:
     title: Factor on the weight of reinforced concrete | Коефіцієнт надійності для ваги залізобетону | Коэффициент надёжности для веса железобетона
     symbol: γ_g,0
@@ -32,7 +32,14 @@ steps:
   weight_is_omitted:
     unit: condition
     hidden: true
-    formula: given(span) and has_moment and if(has_characteristic_loads, M_g, M_Ed) < 0.95 * M_weight
+    cases:
+      - {when: not (given(span) and has_moment), formula: "false"}
+      - {when: has_load_layout, formula: "if(has_characteristic_loads, g_k, q_d) < 0.95 * member_weight"}
+      - formula: if(has_characteristic_loads, M_g, M_Ed) < 0.95 * M_weight
+  service_omits_weight:
+    unit: condition
+    hidden: true
+    formula: has_service_loads and given(span) and (weight_is_omitted or M_sustained < 0.95 * M_weight)
   M_with_weight:
     title: Design moment with the member's weight added | Розрахунковий момент із доданою власною вагою | Расчётный момент с добавленным собственным весом
     symbol: M_Ed,0

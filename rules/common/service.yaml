@@ -21,14 +21,19 @@ steps:
     title: &w_measured Measured crack width | Виміряна ширина розкриття тріщин | Измеренная ширина раскрытия трещин
     symbol: w_m
     unit: mm
-    measured: &greater {worse: higher, tolerance: 0 %, source: product}
+    measured: {worse: higher, tolerance: 0 %, source: product, formula: "if(given(w_greatest), w_greatest, w_measured.observed)"}
     input: measured.crack_width
   f_measured:
     title: &f_measured Measured deflection | Виміряний прогин | Измеренный прогиб
     symbol: f_m
     unit: mm
-    measured: *greater
+    measured: {worse: higher, tolerance: 0 %, source: product}
     input: measured.deflection
+  w_greatest:
+    title: Greatest reading of the crack width | Найбільший вимір ширини тріщини | Наибольшее измерение ширины трещины
+    symbol: w_m,max
+    unit: mm
+    input: measured.crack_width.greatest
   w_limit:
     title: Greatest long-term crack width allowed | Гранична ширина тривалого розкриття тріщин | Предельная ширина продолжительного раскрытия трещин
     symbol: w_max
@@ -167,15 +172,15 @@ steps:
   has_creep_option: {unit: condition, hidden: true, formula: code == "dbn" and has_service_loads and given(f_long)}
   sag_feels_shrinkage: {unit: condition, hidden: true, formula: has_creep_option and not given(f_measured) and not given("limits.deflection")}
 
-  # A measurement can be judged alone. With none, the calculation is asked for, and names what it lacks.
-  width_is_computed: {unit: condition, hidden: true, formula: not given(w_measured) or (has_service_loads and has_tension_diameters)}
+  # A measurement is judged alone only where the case gives no service loads, and no strengthening says that they will grow.
+  width_is_computed: {unit: condition, hidden: true, formula: not given(w_measured) or has_service_loads or is_strengthened}
   width_has_short_term:
     unit: condition
     hidden: true
     formula: code != "dbn" and has_service_loads and given(w_long) and is_cracked and has_short_term_load
   has_crack_figures: {unit: condition, hidden: true, formula: has_service_loads and given(is_cracked) and is_cracked}
   width_feels_creep: {unit: condition, hidden: true, formula: code == "dbn" and given(w_long) and w_long > 0 mm}
-  sag_is_computed: {unit: condition, hidden: true, formula: not given(f_measured) or (has_service_loads and given(span))}
+  sag_is_computed: {unit: condition, hidden: true, formula: not given(f_measured) or has_service_loads or is_strengthened}
   sag_has_short_term: {unit: condition, hidden: true, formula: has_service_loads and given(f_long) and has_short_term_load}
   measured_width_exceeds: {unit: condition, hidden: true, formula: given(w_measured) and w_measured > w_limit}
   measured_sag_exceeds: {unit: condition, hidden: true, formula: given(f_measured) and given(f_limit) and f_measured > f_limit}
@@ -245,7 +250,7 @@ checks:
           The stated service or sustained moment is less than the moment of the permanent load alone, {M_g}. Correct one of them.
           | Заданий експлуатаційний або тривалий момент менший за момент від самого лише постійного навантаження, {M_g}. Виправте одне з цих значень.
           | Заданный нормативный или длительный момент меньше момента от одной только постоянной нагрузки, {M_g}. Исправьте одно из этих значений.
-      - when: weight_is_omitted and has_service_loads and given(w_long) and width_use_with_weight > 1
+      - when: service_omits_weight and given(w_long) and width_use_with_weight > 1
         text: &weight >-
           The load cannot include the member's own weight, {member_weight}, and with that weight the check is not met.
           | Навантаження не враховує власної ваги елемента, {member_weight}, а з нею перевірка не виконується.
@@ -311,7 +316,7 @@ checks:
       - *yielding
       - *contradiction
       - *unsound
-      - {when: weight_is_omitted and has_service_loads and given(f_long) and sag_use_with_weight > 1, text: *weight}
+      - {when: service_omits_weight and given(f_long) and sag_use_with_weight > 1, text: *weight}
       - when: sag_feels_shrinkage and f_with_shrinkage > f_limit
         needs: [measured.deflection]
         text: >-

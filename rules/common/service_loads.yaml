@@ -105,6 +105,17 @@ steps:
     unit: condition
     hidden: true
     formula: has_characteristic_loads and (given("loads.service_moment") or given("loads.sustained_moment")) and M_sustained < 0.99 * M_g
+  M_stated_service:
+    title: Stated service moment | Заданий експлуатаційний момент | Заданный нормативный момент
+    symbol: M_ser
+    unit: kN*m
+    source: mechanics
+    cases: [{when: given("loads.service_moment"), formula: M_service}, {formula: stated_M_sustained}]
+  # No load has a factor below 1, so the design moment is at least this one.
+  service_exceeds_design:
+    unit: condition
+    hidden: true
+    formula: (given("loads.service_moment") or given("loads.sustained_moment")) and (not has_moment or M_stated_service > M_Ed)
   M_sustained_least: {title: *part_title, symbol: M_l, unit: kN*m, hidden: true, formula: M_g + least_sustained_share * M_q}
   has_short_term_load: {unit: condition, hidden: true, formula: M_service > 1.000001 * M_sustained}
 

@@ -10,6 +10,7 @@ solvers:
     with: {function: gamma_n * V_section / V_Rd}
     source: mechanics
     hidden: true
+  shear_at_widest_gap: {<<: *supposing, suppose: {stirrup_step: widest_gap}}
   shear_with_old_steel: {<<: *supposing, suppose: {steel_year: supposed_year}}
   shear_in_weaker_class:
     <<: *supposing
@@ -124,8 +125,24 @@ steps:
     fixed: true
     source: mechanics
     formula: >-
-      max(b_built - 2 * a_outer + if(has_tension_diameters, least(diameter where in_tension), 0), 0 mm) / max(leg_count - 1, 1)
+      max(b_built - 2 * a_outer + if(has_tension_diameters, least(diameter where in_tension), 25 mm), 0 mm) / max(leg_count - 1, 1)
   legs_are_far_apart: {unit: condition, hidden: true, formula: has_stirrups and leg_spacing > widest_leg_spacing}
+  # Even the outer bars' centres are too far apart, so a few millimetres of side cover cannot mend it.
+  legs_fail_for_certain:
+    unit: condition
+    hidden: true
+    formula: has_stirrups and legs_are_known and (b_built - 2 * a_outer) / max(leg_count - 1, 1) > widest_leg_spacing
+  greatest_measured_gap: {unit: mm, hidden: true, input: stirrups.spacing.greatest}
+  # The 25 mm is for ordinary workmanship.
+  has_wide_gap: {unit: condition, hidden: true, formula: given("stirrups.spacing.greatest") and greatest_measured_gap > stirrup_step + 25 mm}
+  widest_gap:
+    title: Greatest spacing of the stirrups | Найбільший крок поперечної арматури | Наибольший шаг поперечной арматуры
+    part: section
+    symbol: s_w,m
+    unit: mm
+    source: mechanics
+    cases: [{when: has_wide_gap, input: stirrups.spacing.greatest}, {formula: stirrup_step}]
+  shear_use_at_widest_gap: {hidden: true, result: shear_at_widest_gap.value}
   has_least_shear: {unit: condition, hidden: true, formula: has_shear or shear_is_implied}
   implied_shear_exceeds: {unit: condition, hidden: true, formula: shear_is_implied and given(V_Rd) and gamma_n * V_section > V_Rd}
   shear_is_judged: {unit: condition, hidden: true, formula: has_shear or implied_shear_exceeds}
@@ -211,14 +228,24 @@ checks:
           | Положительный результат зависит от хомутов, потерявших более {tested_loss} площади. При такой коррозии они могут разорваться до достижения текучести.
       - when: corrosion_weakens and not has_jacket and gamma_n * V_section > corroded_share * V_Rd
         text: >-
-          At a loss of {steel_loss}, the tension bars' bond is not intact, and the shear formulas need them to be anchored.
-          | За втрати {steel_loss} зчеплення розтягнутої арматури порушено, а формули для поперечної сили потребують її анкерування.
-          | При потере {steel_loss} сцепление растянутой арматуры нарушено, а формулы для поперечной силы требуют её анкеровки.
+          At a loss of {greatest_corrosion}, the tension bars' bond is not intact, and the shear formulas need them to be anchored.
+          | За втрати {greatest_corrosion} зчеплення розтягнутої арматури порушено, а формули для поперечної сили потребують її анкерування.
+          | При потере {greatest_corrosion} сцепление растянутой арматуры нарушено, а формулы для поперечной силы требуют её анкеровки.
       - when: weight_is_omitted and (gamma_n * (V_section + V_weight) > V_Rd or gamma_n * (V_Ed + V_weight) > V_strut)
         text: >-
           The load cannot include the member's own weight, {member_weight}, and with that weight the check is not met.
           | Навантаження не враховує власної ваги елемента, {member_weight}, а з нею перевірка не виконується.
           | Нагрузка не учитывает собственный вес элемента, {member_weight}, а с ним проверка не выполняется.
+      - when: service_exceeds_design and has_moment and gamma_n * gamma_weight * M_stated_service * V_section > M_Ed * V_Rd
+        text: >-
+          The stated service moment is above the design one. If the shear is understated as much, the check is not met.
+          | Заданий експлуатаційний момент більший за розрахунковий. Якщо поперечну силу занижено так само, перевірка не виконується.
+          | Заданный нормативный момент больше расчётного. Если поперечная сила занижена так же, проверка не выполняется.
+      - when: has_stirrups and has_wide_gap and shear_use_at_widest_gap > 1
+        text: >-
+          One measured gap between stirrups is {widest_gap}. If it lies near a support, the check is not met.
+          | Один із виміряних кроків хомутів становить {widest_gap}. Якщо він поблизу опори, перевірка не виконується.
+          | Один из измеренных шагов хомутов составляет {widest_gap}. Если он вблизи опоры, проверка не выполняется.
       - when: tension_is_assumed and shear_use_in_weaker_class > 1
         needs: [concrete.tensile_strength]
         text: >-
@@ -267,6 +294,11 @@ checks:
           The stirrups are too light, or too far apart along or across the member, for the code to count them in shear.
           | Поперечна арматура надто слабка або має завеликий крок по довжині чи ширині, тому за нормами її не враховано в розрахунку на поперечну силу.
           | Поперечная арматура слишком слаба или имеет слишком большой шаг по длине или ширине, поэтому по нормам она не учтена в расчёте на поперечную силу.
+      - when: is_slab and not has_stirrups and h_built > max(b_built, 300 mm)
+        text: >-
+          The member is given as a slab, which needs no stirrups, yet it is deeper than it is wide. If it is a beam or a rib, say so.
+          | Елемент задано як плиту, якій не потрібні хомути, але його висота більша за ширину. Якщо це балка чи ребро, зазначте це.
+          | Элемент задан как плита, которой не нужны хомуты, но его высота больше ширины. Если это балка или ребро, укажите это.
       - when: has_shear and is_strengthened
         text: >-
           Shear is checked on the old section and its bars alone: the strengthening is not counted.

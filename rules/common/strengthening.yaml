@@ -98,13 +98,16 @@ steps:
   d_add:
     title: Depth of the added part | Робоча висота для підсилення | Рабочая высота для усиления
     unit: mm
-    formula: h + below
     source: mechanics
+    cases: [{when: has_strip, formula: h - lost_bottom + below}, {formula: h + below}]
   A_add:
     title: Area of the added part | Площа перерізу підсилення | Площадь сечения усиления
     unit: mm2
     source: mechanics
     cases:
+      - when: has_strip and given("section.lost_sides")
+        formula: strip_layers * min(strip_width, b) * strip_thickness
+        note: The strip counts only where there is concrete to hold it. | Стрічку враховано лише там, де є бетон, що її утримує. | Лента учтена только там, где есть удерживающий её бетон.
       - {when: has_strip, formula: strip_layers * strip_width * strip_thickness}
       - formula: sum(area where is_added)
   N_add:

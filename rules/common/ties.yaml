@@ -15,7 +15,7 @@ steps:
       - when: not has_stirrups
         formula: "false"
         note: The member has no stirrups. | Елемент не має хомутів. | У элемента нет хомутов.
-      - formula: stirrup_step <= tie_step_limit
+      - formula: widest_gap <= tie_step_limit
   ties_can_be_judged: {over: bars, unit: condition, hidden: true, formula: stirrups_are_known and (not has_stirrups or given(diameter))}
   # Where the case cannot show it, the bars count, and the check of bending asks whether the pass depends on them.
   is_braced: {over: bars, unit: condition, hidden: true, formula: in_compression and (not ties_can_be_judged or is_tied)}

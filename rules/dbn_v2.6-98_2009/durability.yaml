@@ -32,7 +32,7 @@ steps:
     unit: MPa
     table: durability.cube
   least_bar_cover:
-    title: Least cover of the tension bars | Найменший захисний шар розтягнутої арматури | Наименьший защитный слой растянутой арматуры
+    title: Least cover of the main bars | Найменший захисний шар робочої арматури | Наименьший защитный слой рабочей арматуры
     over: bars
     symbol: c_min,b
     unit: mm

@@ -65,7 +65,7 @@ steps:
     source: {document: dstu_156, clause: "8.2.6.5, 8.2.6.6, 8.2.6.8", status: secondary}
     cases:
       - {when: not has_stirrups, formula: "false"}
-      - {when: legs_are_known and legs_are_far_apart, formula: leg_spacing <= widest_leg_spacing}
+      - {when: legs_fail_for_certain, formula: leg_spacing <= widest_leg_spacing}
       - {when: stirrup_class_decides, formula: stirrup_step <= widest_stirrup_step}
       - {when: stirrup_ratio >= least_stirrup_ratio, formula: stirrup_step <= widest_stirrup_step}
       - formula: stirrup_step <= widest_stirrup_step and stirrup_ratio >= lowest_stirrup_ratio

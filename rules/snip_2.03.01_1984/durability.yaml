@@ -7,7 +7,7 @@ steps:
     formula: 7.5 MPa
     source: {document: snip, clause: "2.5", status: unverified}
   least_bar_cover:
-    title: Least cover of the tension bars | Найменший захисний шар розтягнутої арматури | Наименьший защитный слой растянутой арматуры
+    title: Least cover of the main bars | Найменший захисний шар робочої арматури | Наименьший защитный слой рабочей арматуры
     over: bars
     symbol: c_min
     unit: mm

@@ -198,6 +198,13 @@ steps:
       - when: only_top_layer
         formula: 0 [kN*m]
         note: The jacket has no concrete in compression. | Обойма не має стиснутого бетону. | Обойма не имеет сжатого бетона.
+      - when: top_bars_lie_deep and not is_published and x_without_top > a_c
+        formula: M_to_top_bars
+        source: mechanics
+        note: >-
+          Only as much of the compression steel is counted as keeps it within the compressed zone.
+          | Враховано лише таку частину стиснутої арматури, за якої вона лишається в стиснутій зоні.
+          | Учтена лишь такая часть сжатой арматуры, при которой она остаётся в сжатой зоне.
       - when: top_bars_hinder
         formula: M_without_top
         source: &shallow {document: sp63, clause: "8.1.13", status: standard}
@@ -241,6 +248,15 @@ steps:
     formula: >-
       web_moment(x_without_top) + if(with_flange, overhang_moment(overhang_force(x_without_top), x_without_top), 0)
       + C_t * (d_red + h_t / 2)
+  M_to_top_bars:
+    title: Moment of resistance with the zone ending at the compression bars | Несуча здатність, коли стиснута зона закінчується на стиснутій арматурі | Несущая способность, когда сжатая зона заканчивается на сжатой арматуре
+    over: models
+    symbol: "M_{item}"
+    unit: kN*m
+    source: mechanics
+    formula: >-
+      web_moment(a_c) + if(with_flange, overhang_moment(overhang_force(a_c), a_c), 0) + C_t * (d_red + h_t / 2)
+      + (T - C_t - w * a_c - if(with_flange, overhang_force(a_c), 0)) * (d_red - a_c)
   # Bars above the zone's lower edge always help, which spares most members the second calculation.
   top_bars_lie_deep: {over: models, unit: condition, hidden: true, fixed: true, formula: has_compression_bars and not old_ignored and x_free < a_c}
   top_bars_hinder: {over: models, unit: condition, hidden: true, formula: top_bars_lie_deep and M_without_top > M_with_top}

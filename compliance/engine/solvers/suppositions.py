@@ -12,7 +12,7 @@ from compliance.engine.calls import Call
 from compliance.engine.cells import Cell, Column, Rows, Solution, Stop, common
 from compliance.engine.flatten import Binding, Flattener, binding_of
 from compliance.engine.judging import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
-from compliance.engine.rules import RuleSet, Topic
+from compliance.engine.rules import RuleSet, Topic, TopicKind
 from compliance.engine.scope import steps_above
 from compliance.engine.sheet import Sheet
 from compliance.engine.solvers import Solver
@@ -42,15 +42,15 @@ def _suppose(call: Call) -> Solution:
 
 
 @lru_cache(maxsize=8)
-def _independent_checks(rules: RuleSet) -> tuple[Topic, ...]:
+def _independent_topics(rules: RuleSet, kind: TopicKind) -> tuple[Topic, ...]:
     """A check that itself reads a result over all the checks cannot be among them."""
     asking = [step.id for step in rules.steps.values() if step.call and step.call.use in _OVER_ALL_CHECKS]
     above = steps_above(rules, *asking)
-    return tuple(own for own in rules.topics.values() if own.kind == "checks" and f"{own.id}.verdict" not in above)
+    return tuple(own for own in rules.topics.values() if own.kind == kind and f"{own.id}.verdict" not in above)
 
 
-def _checks(call: Call) -> list[Topic]:
-    return [check for check in _independent_checks(call.sheet.rules) if check.id not in call.without]
+def _checks(call: Call, kind: TopicKind = "checks") -> list[Topic]:
+    return [check for check in _independent_topics(call.sheet.rules, kind) if check.id not in call.without]
 
 
 def _named(checks: Sequence[Topic], positions: Column) -> Column:
@@ -60,7 +60,9 @@ def _named(checks: Sequence[Topic], positions: Column) -> Column:
 
 def _worst_verdict(call: Call) -> Solution:
     force, sheet = common(call.value("force")), call.sheet
-    checks = [check for check in _checks(call) if check.force == force]
+    checks = (
+        _checks(call, force) if force == "checklist" else [check for check in _checks(call) if check.force == force]
+    )
     worst, position = np.full(len(call.rows), PASS), np.full(len(call.rows), -1)
     for index, check in enumerate(checks):
         verdicts = sheet.judgement(check).verdict[call.rows] if sheet.wants(check) else NOT_CHECKED
