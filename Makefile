@@ -17,8 +17,9 @@ lint: .venv/test
 wheel-check: .venv/test
 	scripts/wheel-check $(BIN)/python
 
+# TEST_DATA is the folder with the databases of tested beams that docs/validation.md names.
 validation: .venv/test
-	$(BIN)/python -m benchmarks.validation > docs/validation.md
+	$(BIN)/python -m benchmarks.validation $(if $(TEST_DATA),"$(TEST_DATA)")
 
 # Needs uv. The options keep any registry's address out of the files.
 pins:

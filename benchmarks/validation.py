@@ -1,16 +1,23 @@
-"""Writes the validation page to standard output: `make validation`."""
+"""Writes the validation page: `make validation TEST_DATA=FOLDER`."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import argparse
+import sys
+from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import compliance
+from benchmarks import physical_tests, sound_verdicts
+from benchmarks.markdown import table
 from compliance.engine.examples import run_example
 from compliance.engine.rulefiles.collect import built_in_names
 from compliance.engine.rulefiles.loading import load_rules
 from compliance.messages import show
 from tests.bending.published import ROWS, Row, case_of, example
+
+PAGE = Path(__file__).parent.parent / "docs" / "validation.md"
 
 # By series and load level: first yield and failure by a separate fibre calculation, and the thesis's tables 4.3–4.5.
 NONLINEAR = {
@@ -24,13 +31,6 @@ NONLINEAR = {
 def figures(case: dict[str, Any]) -> dict[str, Any]:
     member = compliance.assess(compliance.load_case(case | {"checks": ["bending", "reliability"]})).members[0]
     return {name: own.value for name, own in member.values.items()}
-
-
-def table(header: str, rows: Iterable[Iterable[object]]) -> str:
-    lines = [f"| {header} |", "|---" * (header.count("|") + 1) + "|"]
-    return "\n".join(
-        [*lines, *(f"| {' | '.join('' if cell is None else str(cell) for cell in row)} |" for row in rows)]
-    )
 
 
 def laboratory_beams() -> str:
@@ -112,12 +112,33 @@ def example_rows() -> Iterator[tuple[object, ...]]:
                 yield *first, f"`{found.name}`", show(found.expected, "en"), show(found.found, "en")
 
 
+def worked_examples() -> str:
+    return f"""## Worked examples
+
+The rule files' examples that come from a norm or a paper. `compliance rules test` runs them.
+
+{table("Example | Rules | Step | Expected | Here", example_rows())}"""
+
+
+def tested_beams(folder: Path | None) -> str:
+    if folder:
+        return physical_tests.section(folder)
+    print("No TEST_DATA: the section on beams tested to failure is kept, not recomputed.", file=sys.stderr)
+    page = PAGE.read_text(encoding="utf-8")
+    return page[page.index(physical_tests.HEADING) :].split("\n\n## ")[0]
+
+
 def main() -> None:
-    print("# Validation\n\n`make validation` writes this page. The tests hold the program to the same figures.\n")
-    print(laboratory_beams(), nonlinear(), sep="\n\n")
-    print("\n## Worked examples\n")
-    print("The rule files' examples that come from a norm or a paper. `compliance rules test` runs them.\n")
-    print(table("Example | Rules | Step | Expected | Here", example_rows()))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=physical_tests.data_folder, help="holds the databases of tests")
+    folder = parser.parse_args().folder
+    opening = """# Validation
+
+`make validation TEST_DATA=FOLDER` writes this page.
+The folder holds the [databases of tests](#beams-tested-to-failure);
+without it, their section stays as it is."""
+    parts = opening, sound_verdicts.section(), tested_beams(folder), laboratory_beams(), nonlinear(), worked_examples()
+    PAGE.write_text("\n\n".join(parts) + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":
