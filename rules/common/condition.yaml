@@ -30,6 +30,8 @@ solvers:
     title: Worst verdict of the checks of one force | Найгірший результат перевірок одного рівня обов’язковості | Наихудший результат проверок одного уровня обязательности
     use: worst_verdict
     with: {force: '"mandatory"'}
+    # The proposal does not rest on the engineer's own category.
+    without: [stated_condition]
     source: product
     hidden: true
   recommended_checks: {<<: *all_checks, with: {force: '"recommended"'}}

@@ -26,6 +26,8 @@ steps:
     symbol: V_c,test
     formula: sqrt((10 * V_concrete ** 2 + (test_count - 1) * (test_sd / test_mean) ** 2) / (10 + test_count - 1) * (1 + 1 / test_count))
     source: {document: jcss, clause: "3.1", status: derived}
+  # The layers at one face are tied into one cage, and are displaced together.
+  cage: {over: bars, unit: text, hidden: true, formula: role}
   is_top_bar: {over: bars, unit: condition, hidden: true, formula: (is_cantilever and in_tension) or (not is_cantilever and role == "compression")}
 
 realistic:
@@ -43,6 +45,7 @@ realistic:
   cover_to_centre:
     mean: {cases: [{when: is_top_bar or is_slab, formula: cover_to_centre + 5 mm}, {formula: cover_to_centre}]}
     sd: {cases: [{when: is_top_bar, formula: 12.5 mm}, {formula: 7.5 mm}]}
+    same: cage
     source: {document: jcss, clause: "3.10", status: derived}
   # A survey cannot measure the greatest load of the years to come.
   q_k: &future {measurable: false}

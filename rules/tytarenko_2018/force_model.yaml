@@ -44,6 +44,21 @@ steps:
     unit: MPa
     formula: k_new * min(gamma * f_f, E_f * eps_fd)
     source: {document: sp164, status: unverified}
+  # The thesis takes the DBN's strength for added bars of a DBN class. The model `statics` takes the SNiP's, and counts too.
+  added_steel_as_in_thesis:
+    unit: condition
+    hidden: true
+    fixed: true
+    formula: >-
+      as_in_thesis[old] and any(is_foreign_steel and given(gamma_s_foreign) and not given("steel.strength")
+      and not given(f_y_old) and f_y_foreign > f_y_class where is_added)
+  k_thesis:
+    title: Strength of the added bars in the thesis over that in the SNiP | Відношення міцності додаткової арматури в дисертації до міцності за СНиП | Отношение сопротивления дополнительной арматуры в диссертации к сопротивлению по СНиП
+    symbol: k_s,0
+    formula: sum(f_y_foreign * area where is_added) / sum(f_y_class * area where is_added)
+    source: {document: thesis, clause: "3.2"}
+    # The steel is the same under either code, and so are its statistics.
+    random: {mean: 1, sd: 0, measurable: false, source: mechanics}
   T_add:
     title: Force in the added part | Зусилля в підсиленні | Усилие в усилении
     over: models
@@ -52,6 +67,7 @@ steps:
     cases:
       - {when: not with_added, formula: 0, omit: true}
       - {when: model == "debonding", formula: sigma_f * A_add}
+      - {when: model == "force" and added_steel_as_in_thesis, formula: k_new * gamma * k_thesis * N_add}
       - formula: k_new * gamma * N_add
   T_old:
     title: Force in the existing bars | Зусилля в наявній арматурі | Усилие в существующей арматуре
@@ -110,6 +126,7 @@ steps:
         formula: T_add * (d_add - d_yield) / T
         source: mechanics
         note: Each force acts at its own depth. | Кожне зусилля діє на своїй висоті. | Каждое усилие действует на своей высоте.
+      - {when: model == "force" and added_steel_as_in_thesis, formula: k_thesis * N_add * (d_add - d_yield) / (N_s + k_thesis * N_add), source: *thesis}
       - {formula: N_add * (d_add - d_yield) / (N_s + N_add), source: *thesis}
   d_red:
     title: Depth of the tensile force | Приведена робоча висота | Приведённая рабочая высота
@@ -259,7 +276,7 @@ steps:
       + (T - C_t - w * a_c - if(with_flange, overhang_force(a_c), 0)) * (d_red - a_c)
   # Bars above the zone's lower edge always help, which spares most members the second calculation.
   top_bars_lie_deep: {over: models, unit: condition, hidden: true, fixed: true, formula: has_compression_bars and not old_ignored and x_free < a_c}
-  top_bars_hinder: {over: models, unit: condition, hidden: true, formula: top_bars_lie_deep and M_without_top > M_with_top}
+  top_bars_hinder: {over: models, unit: condition, hidden: true, fixed: true, formula: top_bars_lie_deep and M_without_top > M_with_top}
   is_brittle:
     over: models
     unit: condition
