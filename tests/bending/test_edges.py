@@ -60,8 +60,9 @@ def test_a_lost_flange_counts_towards_half_the_concrete():
     assert one(section=section | {"lost_top": "120 mm"}, **keys).verdict == "pass"
 
 
-@pytest.mark.parametrize(("lost", "verdict"), [("90 mm", "pass"), ("100 mm", "inconclusive")])
+@pytest.mark.parametrize(("lost", "verdict"), [("88 mm", "pass"), ("90 mm", "inconclusive")])
 def test_concrete_lost_at_the_sides_lays_bars_bare(lost, verdict):
+    # A third of the perimeter is bare at 50 − 22/4 = 44.5 mm from each side.
     assert one(section=BEAM["section"] | {"lost_sides": lost}, loads={"moment": "100 kN*m"}).verdict == verdict
 
 
@@ -85,6 +86,7 @@ def test_compression_bars_that_cannot_yield(moment, verdict):
         concrete="B15",
         tension={"bars": "6Ø25", "steel": "A500", "a": "40 mm"},
         compression={"bars": "5Ø25", "steel": "A500", "a": "60 mm"},
+        stirrups={"bars": "4Ø8", "steel": "A240", "spacing": "75 mm"},
         loads={"moment": f"{moment} kN*m"},
         gamma_n=1,
     )
@@ -103,12 +105,22 @@ def test_compression_bars_that_cannot_yield(moment, verdict):
         ({"gamma_n": 0.5}, "a factor below 0.8"),
         ({"loads": {"moment": "10 kN*m", "service_moment": "400 kN*m"}}, "more than the design moment"),
         ({"strengthening": BARS | {"below": "400 mm"}}, "over half the depth"),
-        ({"concrete": {"class": "C8/10", "strength": "33 MPa"}}, "well above"),
-        ({"tension": LAYER | {"steel": {"class": "A240C", "strength": "500 MPa"}}}, "well above"),
     ],
 )
 def test_a_likely_slip_is_warned_of(keys, told):
     assert told in warnings(one(**keys))
+
+
+@pytest.mark.parametrize(
+    ("keys", "stated", "norm"),
+    [
+        ({"concrete": {"class": "C8/10", "strength": "33 MPa"}}, 33, 6),
+        ({"tension": LAYER | {"steel": {"class": "A240C", "strength": "500 MPa"}}}, 500, 240 / 1.05),
+    ],
+)
+def test_a_strength_above_its_class_is_a_departure(keys, stated, norm):
+    (found,) = one(**keys).to_dict("en")["departures"]
+    assert (found["value"], found["norm"]) == pytest.approx((stated, norm))
 
 
 def test_an_ordinary_beam_gets_no_warning():

@@ -49,19 +49,19 @@ def test_a_target_inside_the_interval_is_inconclusive():
 
 
 @pytest.mark.parametrize(
-    ("consequence_class", "category", "gamma_n", "target"),
+    ("consequence_class", "category", "under_dbn", "under_gost"),
     [
-        ("CC1", "В", 0.95, 3.89),
-        ("CC2", "А", 1.1, 4.75),
-        ("CC3", "Б", 1.2, 4.76),
-        ("KS-1", "А", 0.8, 3.3),
-        ("KS-3", "В", 1.1, 4.3),
+        ("CC1", "В", (0.95, 3.89), (0.95, 3.89)),
+        ("CC2", "А", (1.1, 4.75), (1.1, 4.75)),
+        ("CC3", "Б", (1.2, 4.76), (1.2, 4.76)),
+        ("KS-1", "В", (0.95, 3.89), (0.8, 3.3)),
+        ("KS-3", "Б", (1.2, 4.76), (1.1, 4.3)),
     ],
 )
-def test_the_class_gives_gamma_n_and_the_target_under_any_rule_set(consequence_class, category, gamma_n, target):
-    for rules in ("dbn", "gost"):
+def test_another_codes_class_takes_the_stricter_figures(consequence_class, category, under_dbn, under_gost):
+    for rules, expected in (("dbn", under_dbn), ("gost", under_gost)):
         member = assessed([BEAM | {"category": category, "loads": LIGHT}], rules, BOTH, consequence_class).members[0]
-        assert (value(member, "gamma_n"), value(member, "beta_target")) == (gamma_n, target)
+        assert (value(member, "gamma_n"), value(member, "beta_target")) == expected
 
 
 def test_an_annual_target_is_converted_to_the_period():
@@ -88,15 +88,17 @@ def test_correlation_changes_the_scatter_and_an_unknown_name_is_inconclusive():
     assert check(member("section.h", "hieght"), "reliability").verdict == "inconclusive"
 
 
-def test_the_long_term_factor_is_for_b_classes_under_snip_and_gost():
-    def capacity(f):
-        return 400 / 1.1 * AREA * (550 - 400 / 1.1 * AREA / (2 * f * 300)) / 1e6
+def test_the_long_term_factor_is_for_any_class_under_snip_and_gost():
+    def capacity(rules, f):
+        force = (340 if rules == "gost" else 400 / 1.1) * AREA
+        return force * (550 - force / (2 * f * 300)) / 1e6
 
     for rules, concrete, strength in [
-        ("snip", "B25", 13.05), ("gost", "B25", 13.05), ("dbn", "B25", 14.5), ("gost", "C20/25", 14.5),
+        ("snip", "B25", 13.05), ("gost", "B25", 13.05), ("dbn", "B25", 14.5), ("gost", "C20/25", 13.05),
+        ("snip", "C20/25", 13.05),
         ("gost", {"class": "B25", "factor": 1}, 14.5), ("gost", {"class": "B25", "strength": "14 MPa"}, 14),
     ]:  # fmt: skip
-        assert value(one(rules, concrete=concrete), "M_ult.force") == pytest.approx(capacity(strength))
+        assert value(one(rules, concrete=concrete), "M_ult.force") == pytest.approx(capacity(rules, strength))
 
 
 def test_the_deformation_model_never_decides_alone():
@@ -112,19 +114,23 @@ def test_an_over_reinforced_section_is_capped_and_warned_of():
     assert warned(member, "brittle")
 
 
-def test_compression_bars_stronger_than_the_tension_bars():
+@pytest.mark.parametrize(
+    ("top", "arm"), [(20, 550 - 20 + 15.3 * 300 * 20 * 10 / (340 * 400)), (40, 550 - 340 * 400 / (2 * 15.3 * 300))]
+)
+def test_compression_bars_stronger_than_the_tension_bars(top, arm):
+    # Without them the zone is 29.6 mm deep, so bars at 40 mm are left out. With bars at 20 mm it ends at them.
     member = one(
         "gost",
         tension={"area": "400 mm2", "steel": "A400", "a": "50 mm"},
-        compression={"area": "900 mm2", "steel": "A400", "a": "40 mm"},
+        compression={"area": "900 mm2", "steel": "A400", "a": f"{top} mm"},
     )
-    assert value(member, "M_ult") == pytest.approx(340 * 400 * (550 - 40) / 1e6)
+    assert value(member, "M_ult") == pytest.approx(340 * 400 * arm / 1e6)
 
 
 def test_layers_act_at_the_centroid_of_their_forces():
     layers = [{"area": "900 mm2", "steel": "A400", "a": "40 mm"}, {"area": "500 mm2", "steel": "A240", "a": "100 mm"}]
     force = 340 * 900 + 210 * 500
-    expected = 340 * 900 * 560 + 210 * 500 * 500 - force**2 / (2 * 17 * 300)
+    expected = 340 * 900 * 560 + 210 * 500 * 500 - force**2 / (2 * 15.3 * 300)
     assert value(one("gost", tension=layers), "M_ult") == pytest.approx(expected / 1e6)
 
 
@@ -136,9 +142,9 @@ def test_the_flange_is_limited_by_the_span_and_lost_in_a_cantilever():
         "flange_depth": "100 mm",
         "flange": "continuous",
     }
-    force = 400 / 1.1 * AREA
+    force = 340 * AREA
     assert value(one("gost", section=section, span="3 m"), "M_ult") == pytest.approx(
-        force * (550 - force / (2 * 17 * 1300)) / 1e6
+        force * (550 - force / (2 * 15.3 * 1300)) / 1e6
     )
     assert value(one("gost", section=section, span="3 m", support="cantilever"), "M_ult") == value(one("gost"), "M_ult")
 
@@ -177,9 +183,10 @@ def test_a_jacket_on_a_ruined_member_carries_the_load_alone():
 
 def test_new_materials_take_nine_tenths_above_65_percent_under_snip_and_gost():
     def statics(rules, participation):
-        return value(
-            one(rules, strengthening=BARS | {"load_level": 0.7, "participation": participation}), "M_ult.statics"
-        )
+        steel = {"steel": {"strength": "340 MPa"}}
+        added = BARS | steel | {"load_level": 0.7, "participation": participation}
+        member = one(rules, concrete={"strength": "17 MPa"}, tension=BEAM["tension"] | steel, strengthening=added)
+        return value(member, "M_ult.statics")
 
     assert statics("gost", 0.8) == pytest.approx(statics("dbn", 0.72))
 

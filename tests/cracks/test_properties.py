@@ -63,7 +63,9 @@ def test_bounds_are_ordered_and_agree_with_a_plain_calculation(drawn, results):
         lower, upper = bounds(found)
         assert 0 <= lower <= upper <= 1
         assert (lower, upper) == pytest.approx(by_hand(cracks, **criterion))
-        assert (found.verdict == "pass") == (lower >= criterion["required"] and min(map(len, cracks)) >= 3)
+        longest = max(own[1] if isinstance(own, tuple) else own for crack in cracks for own in crack)
+        is_shown = min(map(len, cracks)) >= 3 and longest + 75 <= criterion["limit"]
+        assert (found.verdict == "pass") == (lower >= criterion["required"] and is_shown)
         assert int(value(found, "crack_governing")) < len(cracks)
 
 

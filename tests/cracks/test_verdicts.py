@@ -114,11 +114,11 @@ def test_a_cut_level_outside_the_recommended_range_warns(alpha, warns):
     assert warned(result(readings(100, 110, 120), alpha=alpha), "recommended range") == warns
 
 
-def test_a_pass_with_a_reading_beyond_the_limit_warns():
+def test_a_reading_beyond_the_limit_cannot_pass():
     member = result(readings(150, 180, 230), required=0.8)
-    assert member.verdict == "pass"
-    assert warned(member, "beyond the limit")
-    assert not warned(result(readings(150, 170, 210)), "beyond the limit")
+    assert member.verdict == "inconclusive"
+    assert "beyond the limit" in member.checks[0].reasons[0].render("en")
+    assert result(readings(150, 170, 210), required=0.8).verdict == "pass"
 
 
 def test_a_limit_inside_the_tip_zone_warns():

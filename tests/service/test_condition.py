@@ -4,7 +4,6 @@ from functools import cache
 
 import pytest
 
-from compliance.engine.rulefiles.loading import load_rules
 from tests.service.beams import BEAM, JACKET, RULES, SECTION, TENSION, assessed, check, one, reasons, value, warned
 
 every_rule_set = pytest.mark.parametrize("rules", RULES)
@@ -20,9 +19,11 @@ GROUNDS = {
     "no loss": ({"tension": TENSION | {"corrosion": 0}}, "sound", 1),
     "rust": ({"tension": TENSION | {"corrosion": "5 %"}}, "blemished", 2),
     "lost concrete": ({"section": SECTION | {"lost_sides": "10 mm"}}, "blemished", 2),
-    "spalling": ({"defects": ["spalling"]}, "blemished", 2),
+    "spalling": ({"defects": [{"kind": "spalling", "at_support": "no"}]}, "blemished", 2),
+    "spalling somewhere": ({"defects": ["spalling"]}, "incomplete", None),
+    "bare bars": ({"section": SECTION | {"lost_bottom": "55 mm"}}, "exposed", 3),
     "fine crack": ({"measured": {"crack_width": "0.1 mm"}}, "blemished", 2),
-    "lax limit": ({"limits": {"deflection": "50 mm"}}, "blemished", 2),
+    "lax limit": ({"limits": {"deflection": "50 mm"}}, "departs", 2),
     "low beta": ({"target_beta": 6, "loads": {"permanent": "20 kN/m", "variable": "12 kN/m"}}, "below_advice", 2),
     "long crack": ({"cracks": [{"id": 1, "lengths": ["300 mm", "310 mm", "320 mm"]}]}, "below_advice", 2),
     "sparse stirrups": (
@@ -86,17 +87,9 @@ def is_mandatory(result):
     return result.topic.force == "mandatory"
 
 
-@every_rule_set
-def test_the_proposal_reads_every_mandatory_check(rules):
-    loaded = load_rules(rules)
-    text = loaded.files["common/condition.yaml"]
-    ids = [own.id for own in loaded.topics.values() if own.kind == "checks" and own.force == "mandatory"]
-    assert [own for own in ids if f"settled({own}.verdict)" not in text] == ["bending", "shear", "stated_condition"]
-
-
 @pytest.mark.parametrize(("rules", "expected"), [("dbn", ("unchecked", None)), ("gost", ("unconfirmed", 3))])
 def test_strength_that_calculation_cannot_confirm(rules, expected):
-    member = one(rules, None, section=SECTION | {"lost_bottom": "55 mm"})
+    member = one(rules, None, span="1 m")
     assert check(member, "bending").verdict == "inconclusive"
     assert proposal(member) == expected
 

@@ -5,7 +5,8 @@ import pytest
 from compliance.engine.trail import trail_of
 from compliance.messages import LANGUAGES
 from compliance.report.topics import condition, service
-from tests.service.beams import BEAM, RULES, assessed, value
+from tests.service.beams import BEAM, RULES, assessed
+from tests.service.test_condition import proposal
 
 NAMES = {
     "dbn": {"en": "satisfactory", "uk": "задовільний", "ru": "удовлетворительное"},
@@ -47,11 +48,22 @@ def test_measurements_stand_beside_their_limits():
     assert "'11 mm', '30 mm'" in text
 
 
-def test_a_users_check_counts_once_it_is_named_and_is_pointed_out_until_then(tmp_path):
+@pytest.mark.parametrize(
+    ("requirement", "ground", "category"),
+    [
+        ("span <= 5 * h", "requirement_broken", 3),
+        ("span <= 20 * h", "sound", 1),
+        ("w_measured <= h", "incomplete", None),
+    ],
+)
+def test_a_users_mandatory_check_counts_towards_the_category(requirement, ground, category, tmp_path):
     path = tmp_path / "own.yaml"
-    path.write_text(OWN_CHECK, encoding="utf-8")
-    assert "has not passed: Stockiness" in said(condition, assessed([BEAM], str(path), None))
-    path.write_text(OWN_CHECK + "steps: {own_checks_hold: {formula: settled(stocky.verdict)}}", encoding="utf-8")
+    path.write_text(OWN_CHECK.replace("span <= 5 * h", requirement), encoding="utf-8")
     member = assessed([BEAM], str(path), None).members[0]
-    assert value(member, "condition_ground") == "incomplete"
-    assert "condition_category" not in member.values
+    assert proposal(member) == (ground, category)
+
+
+def test_a_rule_set_may_withhold_the_category(tmp_path):
+    path = tmp_path / "own.yaml"
+    path.write_text("format: 1\nextends: gost\nsteps: {own_checks_hold: {formula: span <= 5 * h}}", encoding="utf-8")
+    assert proposal(assessed([BEAM], str(path), None).members[0]) == ("incomplete", None)

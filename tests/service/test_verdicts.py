@@ -10,10 +10,11 @@ LIGHT = {"permanent": "4 kN/m"}
 
 
 @every_rule_set
-def test_a_lightly_loaded_beam_passes_without_a_warning(rules):
+def test_a_lightly_loaded_beam_passes_with_no_warning_but_of_its_classes(rules):
     member = one(rules)
     assert verdicts(member) == ("pass", "pass")
-    assert member.warnings == ()
+    # The beam's classes are not all of one code.
+    assert [text for own in member.warnings if " taken" not in (text := own.render("en"))] == []
 
 
 @pytest.mark.parametrize(
@@ -120,14 +121,14 @@ def test_the_short_term_width_has_its_own_limit(rules):
     assert (check(member, "crack_width").verdict, check(member, "crack_width").limit) == ("fail", pytest.approx(0.4))
 
 
-def test_a_stated_limit_holds_the_whole_load_and_a_lax_one_is_pointed_out():
+def test_a_stated_limit_holds_the_whole_load_and_a_lax_one_is_a_departure():
     loads = {"permanent": "10 kN/m", "variable": "20 kN/m", "sustained_share": 0}
     strict = one("gost", loads=loads, limits={"deflection": "8 mm"})
     assert value(strict, "deflection") < 8 < value(strict, "deflection.total")
     assert check(strict, "deflection").verdict == "fail"
     lax = one("gost", limits={"deflection": "50 mm", "crack_width": "0.5 mm"})
-    assert warned(lax, "limit on deflection")
-    assert warned(lax, "limit on crack width")
+    found = {own["key"]: (own["value"], own["norm"]) for own in lax.to_dict("en")["departures"]}
+    assert found == {"limits.deflection": pytest.approx((50, 30)), "limits.crack_width": pytest.approx((0.5, 0.3))}
 
 
 @every_rule_set

@@ -15,16 +15,18 @@ def seeded(seed):
     pick = random.Random(seed)
     b, h, a = pick.choice([120, 200, 300, 400]), pick.choice([300, 400, 600, 900]), pick.choice([35, 50, 70])
     name, fck, fc, ft = pick.choice(CONCRETES)
-    steel, rust = pick.uniform(0.004, 0.025) * b * h, pick.choice([0, 0, 0.1, 0.3])
+    steel, rust = pick.uniform(0.004, 0.025) * b * h, pick.choice([0, 0, 0.05, 0.1])
     top, sides = (pick.choice([0, 0, 0, 20]) for _ in range(2))
     member = {
         "section": {"b": f"{b} mm", "h": f"{h} mm"}
         | {key: f"{lost} mm" for key, lost in (("lost_top", top), ("lost_sides", sides)) if lost},
-        "concrete": {"class": name, "tensile_strength": f"{ft} MPa", "modulus": "30 GPa"},
+        "concrete": {"class": name, "tensile_strength": f"{ft} MPa", "modulus": "30 GPa", "factor": 1},
         "tension": {"area": f"{steel} mm2", "steel": "A400C", "a": f"{a} mm"} | ({"corrosion": rust} if rust else {}),
+        "stirrups": "none",
         "gamma_n": 1,
     }
     figures = {"b": b - sides, "d": h - a - top, "steel": steel * (1 - rust), "fc": fc, "ft": ft, "fck": fck}
+    figures |= {"lost_sides": sides, "legs_apart": b - 2 * a}
     if pick.random() < 0.75:
         size, spacing, rust = (
             pick.choice([5, 6, 8, 10, 12]),

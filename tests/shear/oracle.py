@@ -21,6 +21,8 @@ class Beam:
     stirrups: float = 0  # all legs
     spacing: float = 1
     fsw: float = 0
+    legs_apart: float = 0
+    lost_sides: float = 0
     flange: tuple[float, float] | None = None  # width, depth
     span: float = 0
     cantilever: bool = False
@@ -32,6 +34,10 @@ class Beam:
     @property
     def qsw(self):
         return self.fsw * self.stirrups / self.spacing
+
+    @property
+    def stirrup_ratio(self):
+        return self.stirrups / ((self.b + self.lost_sides) * self.spacing)
 
 
 def ends(beam):
@@ -87,7 +93,9 @@ def dbn(beam, stirrup_yield=240):
     concrete = max(0.18 / 1.3 * k * (100 * ratio * beam.fck) ** (1 / 3), 0.035 * k**1.5 * sqrt(beam.fck)) * b * d
     cots = [1 + 1.5 * step / 1000 for step in range(1001)]
     truss = max(min(beam.qsw * 0.9 * d * cot, 0.9 * strut / (cot + 1 / cot)) for cot in cots)
-    detailed = beam.spacing <= 0.75 * d and beam.stirrups / (b * beam.spacing) >= 0.08 * sqrt(beam.fck) / stirrup_yield
+    # The least ratio is that of the lowest class, whose resistance bounds this one's.
+    detailed = beam.stirrup_ratio >= 0.08 * sqrt(7.5) / stirrup_yield
+    detailed &= beam.spacing <= 0.75 * d and beam.legs_apart <= min(0.75 * d, 600)
     return greatest_shear(beam) / max(min(concrete, strut / 2), truss if detailed else 0)
 
 
@@ -104,8 +112,8 @@ def sp63(beam):
     if beam.qsw and beam.spacing <= min(unit * d / force, 0.5 * d, 300):
         if beam.shear is None:
             found = min(found, utilisation(min(beam.ft, 4 * beam.qsw / b), beam.qsw))
-        elif beam.qsw >= 0.25 * beam.ft * b:
-            found = force / (0.5 * unit + beam.qsw * d)
+        else:
+            found = min(found, force / (0.5 * min(beam.ft, 4 * beam.qsw / b) * b * d + beam.qsw * d))
     return max(found, force / (0.3 * beam.fc * b * d))
 
 
@@ -114,8 +122,8 @@ def snip(beam, steel_modulus=200_000):
     found = max(worst_section(beam, lambda c: max(1.5 * unit * d / c, 0.6 * unit), 2.5 * d), force / (2.5 * unit))
     width, depth = beam.flange or (b, 0)
     shape = 1 + min(0.75 * min(width - b, 3 * depth) * depth / (b * d), 0.5)
-    shape = min(shape, beam.qsw / (0.3 * unit / d))  # a flange is counted as far as the stirrups' minimum allows
-    if shape >= 1 and beam.spacing <= 1.5 * unit * d / force:
+    shape = min(shape, beam.qsw / (0.3 * unit / d))  # the concrete counts as far as the stirrups' minimum allows
+    if beam.qsw and beam.spacing <= 1.5 * unit * d / force:
         moment = 2 * shape * unit * d
 
         def resistance(c):
@@ -123,5 +131,5 @@ def snip(beam, steel_modulus=200_000):
             return max(moment / c, 0.6 * shape * unit) + beam.qsw * (max(crack, d) if c > d else crack)
 
         found = min(found, worst_section(beam, resistance, d * 2 / 0.6))
-    links = min(1 + 5 * steel_modulus / beam.modulus * beam.stirrups / (b * beam.spacing), 1.3)
+    links = min(1 + 5 * steel_modulus / beam.modulus * beam.stirrup_ratio, 1.3)
     return max(found, force / (0.3 * links * (1 - 0.01 * beam.fc) * beam.fc * b * d))

@@ -9,8 +9,11 @@ MEMBERS, BEAMS = zip(*map(seeded, range(240)), strict=True)
 
 @pytest.mark.parametrize(("rules", "expected"), [("dbn", oracle.dbn), ("snip", oracle.snip), ("gost", oracle.sp63)])
 def test_shear_agrees_with_trying_every_section(rules, expected):
-    checks = [check(member, "shear") for member in assessed(MEMBERS, rules, ["shear"]).members]
-    wanted = [expected(beam) for beam in BEAMS]
+    found = [check(member, "shear") for member in assessed(MEMBERS, rules, ["shear"]).members]
+    # The rest have a jacket, a load too light for their own weight, or a doubt about their stirrups.
+    judged = [(own, expected(beam)) for own, beam in zip(found, BEAMS, strict=True) if own.verdict != "inconclusive"]
+    assert len(judged) > 215
+    checks, wanted = zip(*judged, strict=True)
     assert [own.utilisation for own in checks] == pytest.approx(wanted, rel=0.002)
     # Trying can miss a peak, and the search must not.
     assert rules == "dbn" or all(

@@ -32,8 +32,14 @@ def warned(member, words):
 def test_strength_holds_just_below_the_greatest_load_and_fails_just_above(rules):
     members = [member for member, beam in map(seeded, range(90)) if beam.span and "strengthening" not in member]
     found = [figures(result) for result in assessed(members, rules, ["bending", "shear"]).members]
-    pairs = [(member, own["greatest_load_factor"]) for member, own in zip(members, found, strict=True) if own]
-    assert len(pairs) > 45 and {own["greatest_load_limit"] for own in found if own} == {"bending", "shear"}
+    # A doubt, such as an omitted own weight, may stop the load before strength does.
+    clear = [
+        (member, own)
+        for member, own in zip(members, found, strict=True)
+        if "greatest_load_factor" in own and "greatest_load_factor.checks" not in own
+    ]
+    pairs = [(member, own["greatest_load_factor"]) for member, own in clear]
+    assert len(pairs) > 25 and {own["greatest_load_limit"] for _, own in clear} == {"bending", "shear"}
     tried = [raised(member, factor * side) for member, factor in pairs for side in (0.9999, 1.0001)]
     results = assessed(tried, rules, ["bending", "shear"]).members
     assert [result.verdict for result in results] == ["pass", "fail"] * len(pairs)

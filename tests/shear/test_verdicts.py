@@ -85,10 +85,23 @@ def test_damage_in_the_span_leaves_shear_alone():
 @pytest.mark.parametrize("rules", RULES)
 def test_stirrups_that_do_not_count_are_as_none(rules):
     keys = {"span": "6 m", "loads": LOADED["loads"]}
-    sparse = one(rules, ["shear"], **keys, stirrups=STIRRUPS | {"spacing": "600 mm"})
-    bare = one(rules, ["shear"], **keys)
+    # The SNiP's limit is the widest: 1.5·1.08·300·550²/(1.05·92,700) = 1510 mm.
+    sparse = one(rules, ["shear"], **keys, stirrups=STIRRUPS | {"spacing": "1600 mm"})
+    bare = one(rules, ["shear"], **keys, stirrups="none")
     assert check(sparse, "shear").utilisation == pytest.approx(check(bare, "shear").utilisation)
-    assert warned(sparse, "too light or too far apart") and warned(bare, "No stirrups are given")
+    assert warned(sparse, "too far apart")
+
+
+@pytest.mark.parametrize("rules", RULES)
+def test_unknown_stirrups_are_not_none(rules):
+    def member(force, **keys):
+        return one(rules, ["shear"], loads={"shear": f"{force} kN"}, **keys)
+
+    assert member(50).verdict == "pass" and warned(member(50), "No stirrups are given")
+    unknown = check(member(200), "shear")
+    assert (unknown.verdict, unknown.needs) == ("inconclusive", ("stirrups",))
+    assert member(200, stirrups="none").verdict == "fail"
+    assert member(2000).verdict == "fail"  # No stirrups would save the strut.
 
 
 def test_a_jacket_is_not_counted_and_the_result_says_so():
@@ -113,18 +126,22 @@ def test_a_weak_tensile_strength_lowers_the_dbn_concrete_resistance():
 
 
 def test_a_strength_below_its_class_asks_for_the_tensile_strength():
-    weak, full = (
-        one("gost", ["shear"], **LOADED, concrete={"class": "B25", "strength": own}) for own in ("12 MPa", "13.05 MPa")
-    )
-    assert warned(weak, "give its tensile strength") and not warned(full, "give its tensile strength")
+    # The concrete alone carries 0.5·0.9·1.05·300·550 = 78 kN as B25, and at most 72 kN as the class that has 11.5 MPa.
+    def found(strength, force):
+        concrete = {"class": "B25", "strength": f"{strength} MPa"}
+        return shear("gost", concrete=concrete, stirrups="none", loads={"shear": f"{force} kN"}, gamma_n=1)
+
+    assert (found(11.5, 75).verdict, found(11.5, 75).needs) == ("inconclusive", ("concrete.tensile_strength",))
+    assert (found(11.5, 60).verdict, found(13.05, 75).verdict) == ("pass", "pass")
 
 
-@pytest.mark.parametrize(("at", "near"), [("0.3 m", True), ("5.7 m", True), ("1 m", False)])
-def test_sp63_warns_of_a_load_within_h0_of_a_support(at, near):
-    member = one(
-        "gost", ["shear"], **LOADED | {"loads": {"design": "5 kN/m", "points": [{"at": at, "design": "90 kN"}]}}
-    )
-    assert warned(member, "nearer to a support") == near
+@pytest.mark.parametrize(
+    ("at", "force", "verdict"), [("0.1 m", 480, "inconclusive"), ("5.9 m", 480, "inconclusive"), ("0.1 m", 400, "pass")]
+)
+def test_sp63_passes_a_load_near_a_support_only_on_the_stirrups_before_it(at, force, verdict):
+    # Q_b,max = 2.5·1.035·300·550 = 427 kN. At 178 kN/m, the stirrups add 73 kN over h0 and 13 kN over 0.1 m.
+    loads = {"design": "5 kN/m", "points": [{"at": at, "design": f"{force} kN"}]}
+    assert shear("gost", loads=loads, gamma_n=1).verdict == verdict
 
 
 @pytest.mark.parametrize(("rules", "least"), [("dbn", 0.26 * 2.6 / 400 * 165_000), ("snip", 82.5), ("gost", 165)])
@@ -184,13 +201,15 @@ def test_a_beam_with_no_stirrups_does_not_pass_their_spacing(rules):
     ("steel", "spacing", "verdict", "counted"),
     [
         ("A240C", 200, "pass", True),
-        ("A240C", 250, "fail", False),
+        ("A240C", 250, "fail", True),
+        ("A240C", 400, "fail", False),
         ({"strength": "170 MPa"}, 200, "inconclusive", True),
         ({"strength": "170 MPa"}, 300, "fail", False),
     ],
 )
 def test_the_dbn_least_stirrups(steel, spacing, verdict, counted):
     # 2Ø8 at 200 mm are 0.168 %. The least is 0.08·√22/240 = 0.156 %, or 0.221 % with 170 MPa for f_yk.
+    # They count in shear down to the least of C8/10: 0.091 %, or 0.129 %.
     stirrups = {"bars": "2Ø8", "steel": steel, "spacing": f"{spacing} mm"}
     member = one("dbn", ["shear", "minimum_stirrups"], stirrups=stirrups, loads={"shear": "50 kN"})
     assert check(member, "minimum_stirrups").verdict == verdict

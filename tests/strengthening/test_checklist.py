@@ -9,13 +9,16 @@ from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one,
 LOADS = {"span": "6 m", "loads": {"permanent": "15 kN/m", "variable": "10 kN/m"}}
 STIRRUPS = {"bars": "2Ø8", "steel": "A240C", "spacing": "150 mm"}
 BOTH = ("bending", "shear")
-# The bare beam by the deformation model, the least: x = 229.2 mm, and M = 552.9·(0.55 − 0.4·0.2292) = 253.4 kN·m.
-BARE = 253.4
+# The bare beam by the two-line diagram, whose ramp is 0.68/3.0 of the zone: x = 552.9/(17·0.3·0.8867) = 122.3 mm,
+# its force lies at 0.4458·x, and M = 552.9·(0.55 − 0.0545) = 274.0 kN·m.
+BARE = 274.0
+JOINTS = {"anchorage", "interface", "bonding"}
+STRUCTURAL = JOINTS | {"damage", "unloading", "bare_beam", "strip_loss", "new_shear", "own_weight"}
 FAILURES = {
     "works_load": {"strengthening": BARS | {"load_level": 0.7}},
     "damage": {"strengthening": BARS, "tension": BEAM["tension"] | {"corrosion": "50 %"}},
     "bare_beam": {"strengthening": BARS | {"load_level": 0.85}},
-    "strip_loss": {"strengthening": STRIP, "loads": {"permanent": "260 kN*m"}},  # the force model alone would allow 274
+    "strip_loss": {"strengthening": STRIP, "loads": {"permanent": "280 kN*m"}},
     "ductility": {"strengthening": BARS | {"bars": "4Ø32", "below": "16 mm"}, "concrete": "C12/15"},
     "new_shear": {"strengthening": BARS, "stirrups": STIRRUPS, "loads": {"moment": "100 kN*m", "shear": "600 kN"}},
     "bonding": {"strengthening": STRIP, "concrete": "C8/10"},
@@ -35,12 +38,13 @@ def test_what_is_neither_computed_nor_answered_stays_open(rules):
     members = [BEAM | LOADS | {"strengthening": own} for own in (BARS, STRIP, JACKET)]
     bars, strip, jacket = map(items, assessed(members, rules).members)
     passed = {"damage", "works_load", "unloading", "bare_beam", "ductility"}
-    for found, computed in (bars, passed), (strip, passed | {"strip_loss"}), (jacket, passed):
+    sizes = {"jacket_sizes"} if rules == "gost" else set()
+    for found, computed in (bars, passed), (strip, passed | {"strip_loss"}), (jacket, passed | sizes):
         assert {name for name, item in found.items() if item.verdict != "not_checked"} == computed
         assert all(found[name].verdict == "pass" for name in computed)
         assert all(item.needs == (f"checklist.{name}.answer",) for name, item in found.items() if name not in computed)
     assert strip.keys() - bars.keys() == {"strip_loss", "bonding"}
-    assert jacket.keys() - bars.keys() == {"interface", "own_weight"}
+    assert jacket.keys() - bars.keys() == {"interface", "own_weight"} | sizes
 
 
 def test_figures_by_hand():
@@ -60,21 +64,22 @@ def test_no_answer_overrules_a_computed_failure(name):
 
 
 @pytest.mark.parametrize("strengthening", [STRIP, JACKET])
-def test_every_item_takes_its_own_answer_and_none_changes_the_verdict(strengthening):
+def test_every_item_takes_its_own_answer_and_only_a_structural_one_fails_the_member(strengthening):
     member = BEAM | LOADS | {"strengthening": strengthening, "stirrups": STIRRUPS}
     names = list(items(assessed([member], checks=BOTH).members[0]))
     variants = [dict.fromkeys(names, "yes") | {name: "no"} for name in names]
-    found = assessed([member | {"checklist": own} for own in variants], checks=BOTH).members
+    found = assessed([member | {"checklist": own} for own in variants], checks=(*BOTH, "strengthening")).members
     for name, own in zip(names, found, strict=True):
         assert {item.id: item.verdict for item in own.checklist} == dict.fromkeys(names, "pass") | {name: "fail"}
-        assert own.verdict == "pass"
+        assert own.verdict == ("fail" if name in STRUCTURAL else "pass")
+        assert (own.values["M_ult"].value == pytest.approx(BARE, rel=1e-3)) == (name in JOINTS)
 
 
 def test_a_load_level_below_the_permanent_load_asks_for_props():
     low, enough = assessed(
-        [BEAM | LOADS | {"strengthening": BARS | {"load_level": own}} for own in (0.26, 0.27)]
+        [BEAM | LOADS | {"strengthening": BARS | {"load_level": own}} for own in (0.24, 0.25)]
     ).members
-    assert [items(own)["unloading"].verdict for own in (low, enough)] == ["not_checked", "pass"]  # 67.5/253.4 = 0.266
+    assert [items(own)["unloading"].verdict for own in (low, enough)] == ["not_checked", "pass"]  # 67.5/274 = 0.246
     assert [any("jacked" in text.render("en") for text in own.warnings) for own in (low, enough)] == [True, False]
 
 
@@ -119,7 +124,7 @@ def test_the_table_shows_open_waived_and_overruled_items_as_such():
     assert not isinstance(status, Badge)
     assert grounds == "Engineer: not applicable. In soil"
     status, grounds, source = rows["The load during the works is within the usual limit"]
-    assert status == Badge("fail", "not met")
+    assert status == Badge("missed", "not met")
     assert "0.7; required ≤\u00a00.65" in grounds
     assert "does not overrule" in grounds
     assert any("required <\u00a050" in row[1] for row in rows.values())

@@ -9,8 +9,10 @@ from compliance.engine.trail import trail_of
 from compliance.expressions.layout import plain
 from compliance.report.document import Figure, Table
 from compliance.report.topics import nonlinear
-from compliance.sections import roots
+from compliance.sections import Concrete, roots
 from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one, varied
+from tests.sections.beams import bars, bilinear, jacket, strip, two
+from tests.sections.fibres import staged
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 # An independent fibre calculation of the thesis's beams: load level, M_yield and M_ult in kN·m.
@@ -26,6 +28,35 @@ def value(member, name):
     return member.values[name].value
 
 
+def by_sp63(beam, rules):
+    """The same beams with SP 63's diagrams, the long-term factor, and the stricter strength of each steel."""
+
+    def concrete(strength):
+        return bilinear(0.9 * strength, 0, 0, 0, 0.0015, 0.0035)
+
+    def steel(diameter, depth, strength, **more):
+        return bars(two(diameter), depth, strength, 200e3, **more)
+
+    if beam == "frp":
+        peeling = 0.4 * (15.3 / (162e3 * 1.2)) ** 0.5
+        layers = [steel(12, 190, 270), steel(8, 18, 400), strip(25 * 1.2, 220.6, peeling)]
+        return [Concrete(120, 0, 220, concrete(17)), *layers]
+    if beam == "jacket":
+        layers = [steel(14, 173, 500 / 1.15), steel(8, 19, 340), steel(10, 225, 340, new=True)]
+        return [Concrete(100, 0, 200, concrete(19.5)), *layers, *jacket(100, 200, 20, 20, 50, concrete(27.5))]
+    old = steel(14, 173, 340 if rules == "gost" else 400 / 1.1)
+    plain = [Concrete(100, 0, 200, concrete(30)), old, bars(two(5), 12.5, 395 / 1.1, 170e3)]
+    return plain if beam == "plain" else [*plain, steel(10, 205, 340, new=True)]
+
+
+def by_fibres(beam, rules):
+    # Under snip, a strengthened beam of the DBN's classes keeps the thesis's diagrams.
+    if rules == "dbn" or (rules == "snip" and beam != "plain"):
+        return [figures for _, *figures in FIBRES[beam]]
+    found = [staged(by_sp63(beam, rules), level) for level, _, _ in FIBRES[beam]]
+    return [(own.first_yield / 1e6, own.ultimate / 1e6) for own in found]
+
+
 @pytest.mark.parametrize("rules", ["dbn", "snip", "gost"])
 @pytest.mark.parametrize("beam", FIBRES)
 def test_the_laboratory_beams_agree_with_a_fibre_calculation(beam, rules):
@@ -36,19 +67,19 @@ def test_the_laboratory_beams_agree_with_a_fibre_calculation(beam, rules):
         | ({"strengthening": member["strengthening"] | {"load_level": level}} if level else {})
         for level, _, _ in FIBRES[beam]
     ]
-    for found, (_, first_yield, ultimate) in zip(assessed(members, rules).members, FIBRES[beam], strict=True):
+    for found, (first_yield, ultimate) in zip(assessed(members, rules).members, by_fibres(beam, rules), strict=True):
         assert value(found, "M_yield.nonlinear") == pytest.approx(first_yield, rel=0.02)
         assert value(found, "M_ult.nonlinear") == pytest.approx(ultimate, rel=0.02)
         assert value(found, "failure_mode.nonlinear") == ("debonding" if beam == "frp" else "crushing")
 
 
 def test_a_damaged_t_section_by_hand():
-    """The flange, 900×80 after its loss, holds the zone; the bars have 80 % of their area and reach 25 ‰."""
+    """The flange, 900×80 after its loss, holds the zone; the bars have 80 % of their area and break at 25·(1 − 3·0.2) ‰."""
     section = {"b": "300 mm", "h": "600 mm", "flange_width": "900 mm", "flange_depth": "100 mm", "lost_top": "20 mm"}
     found = one(section=section, tension=BEAM["tension"] | {"corrosion": "20 %"})
     force, d, x = 0.8 * 1520.53 * 400 / 1.1, 530, 30
     for _ in range(50):
-        ramp = 0.00068 / (0.025 * x / (d - x))
+        ramp = 0.00068 / (0.010 * x / (d - x))
         x = force / (17 * 900 * (1 - ramp / 2))
     centroid = x * ((1 - ramp) ** 2 / 2 + ramp / 2 * (1 - 2 * ramp / 3)) / (1 - ramp / 2)
     assert value(found, "M_ult.nonlinear") == pytest.approx(force * (d - centroid) / 1e6, rel=1e-5)
@@ -113,6 +144,8 @@ def test_the_printed_table_adds_up_and_agrees_with_the_printed_laws():
             assert stress * area / 1e3 == pytest.approx(force, rel=2e-3, abs=0.01)
             assert force * arm / 1e3 == pytest.approx(moment, abs=0.1)
         assert sum(row[2] for row in rows) == pytest.approx(0, abs=0.05)
-        assert sum(row[4] for row in rows) == pytest.approx(value(result, "M_ult.nonlinear"), abs=0.05)
+        # Where fitting later would gain, the table is of the moment before that gain is taken off.
+        at_failure = own.value / 1e6 if (own := trail.find("M_staged")) else value(result, "M_ult.nonlinear")
+        assert sum(row[4] for row in rows) == pytest.approx(at_failure, abs=0.05)
         for entry in trail.all_of("final_bar_stress") + trail.all_of("final_strip_stress"):
             assert pytest.approx(entry.value, rel=1e-3) in [row[0] for row in rows]
