@@ -206,6 +206,9 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
     inherited = way.gap is not None and any(
         own.taken[row] >= 0 and own.way(row).gap for own in (sheet.cells[key] for key in _under(way))
     )
+    # A second name has the source of the figure that it repeats.
+    origin = _original(sheet, row, cell)
+    found_by = origin.way(row) if origin.taken[row] >= 0 else way
     absent_term = way.literal is not None and note is None and not is_default and "#" not in step.id
     return Entry(
         cell.key,
@@ -219,7 +222,7 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
         {own.key: Operand(value, own.step.unit) for own in used if (value := _value(own, row)) is not None},
         symbols,
         tuple(dict.fromkeys(key for key in _under(way) if sheet.cells[key].taken[row] >= 0)),
-        way.source,
+        found_by.source or way.source,
         note,
         is_default,
         full_path(cell.item, branch.reference) if branch and is_input else None,

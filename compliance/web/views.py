@@ -9,7 +9,7 @@ from compliance.errors import InputError
 from compliance.exports.summary import utilisation_text
 from compliance.expressions.figures import figure_text
 from compliance.messages import Language
-from compliance.report.compose.words import path_title, sides
+from compliance.report.compose.words import need_title, sides
 from compliance.report.figures import section_svg
 from compliance.units import unit
 from compliance.web.cases import named_pictures, posted_case
@@ -94,5 +94,5 @@ def _check(check: CheckResult, language: Language) -> Json:
         "tone": check.tone,
         "value": value,
         "limit": limit,
-        "needs": [{"field": key, "title": path_title(key, language)} for key in check.needs],
+        "needs": [{"field": key, "title": need_title(key, check, language)} for key in check.needs],
     }

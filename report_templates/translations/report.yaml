@@ -70,6 +70,10 @@ needs:
   en: "Not given: {inputs}."
   uk: "Не задано: {inputs}."
   ru: "Не задано: {inputs}."
+open_answers:
+  en: "answers to the open items of the strengthening's checklist"
+  uk: "відповіді на відкриті пункти перевірки підсилення"
+  ru: "ответы на открытые пункты проверки усиления"
 summary:
   en: "Summary of results"
   uk: "Основні результати"

@@ -20,5 +20,5 @@ steps:
     title: Least cover of any steel | Найменший захисний шар будь-якої арматури | Наименьший защитный слой любой арматуры
     symbol: c_min,w
     unit: mm
-    formula: if(h_built < 250 mm, 10 mm, 15 mm)
+    cases: [{when: h_built < 250 mm, formula: 10 mm}, {formula: 15 mm}]
     source: {document: snip, clause: "5.6", status: unverified}

@@ -254,8 +254,10 @@ steps:
     symbol: x_u
     unit: mm
     source: *shallow
-    formula: >-
-      min(if(ends_in_flange(T - C_t), depth_in_flange(T - C_t), if(with_flange, depth_in_web(T - C_t), (T - C_t) / w)), x_R)
+    cases:
+      - {when: ends_in_flange(T - C_t), formula: "min(depth_in_flange(T - C_t), x_R)"}
+      - {when: with_flange, formula: "min(depth_in_web(T - C_t), x_R)"}
+      - formula: min((T - C_t) / w, x_R)
   M_without_top:
     title: Moment of resistance without the compression bars | Граничний момент без урахування стиснутої арматури | Предельный момент без учёта сжатой арматуры
     over: models

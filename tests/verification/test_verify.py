@@ -169,7 +169,9 @@ def test_an_edited_version_does_not_excuse_an_edited_result(report, own_template
         editing("results.json", "verdict", to="pass")(writer)
 
     code, found = verified(report, forge)
-    assert (code, found["by_other_release"], kinds(found)) == (1, False, {"version", "results"})
+    # The built-in pages print the release, so they differ too.
+    expected = {"version", "results"} | (set() if own_templates else {"pages"})
+    assert (code, found["by_other_release"], kinds(found)) == (1, False, expected)
 
 
 def test_the_deciding_forces_travel_with_the_report(tmp_path):

@@ -138,8 +138,20 @@ def path_title(path: str, language: Language) -> str:
 
 
 def lacking(needs: Iterable[str], language: Language) -> str:
-    titles = dict.fromkeys(in_running_text(path_title(path, language)) for path in needs)
-    return "; ".join(titles)
+    """The checklist has a table of its own, which names the open items."""
+    answers = message("report.open_answers").render(language)
+    titles = (answers if _is_answer(path) else in_running_text(path_title(path, language)) for path in needs)
+    return "; ".join(dict.fromkeys(titles))
+
+
+def _is_answer(path: str) -> bool:
+    return path.startswith("checklist.")
+
+
+def need_title(path: str, check: CheckResult, language: Language) -> str:
+    """An answer goes by the title of its item."""
+    items = (item for item in check.topic.gathered if path.startswith(f"checklist.{item.id}."))
+    return next((item.title.render(language) for item in items), None) or path_title(path, language)
 
 
 def why(check: CheckResult, language: Language) -> list[str]:
