@@ -82,7 +82,7 @@ def _findings(member: MemberResult, rules: RuleSet, language: Language) -> Itera
     elif limit := values.get("greatest_load.strength") or values.get("greatest_moment.strength"):
         basis = rules.steps["raised_load"].words[str(values["greatest_load_basis"].value)]
         load = _figure(rounded_down(float(limit.value)), limit.unit, language)
-        yield message("cli.load_by_strength", loads=load, basis=basis)
+        yield message("shear.load_by_strength", loads=load, basis=basis)
     if proposed := values.get("condition_category.proposed"):
         yield message("cli.proposed_category", category=int(proposed.value))
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from compliance.engine.assess import assess, check_results, sheets_for
-from compliance.engine.results import Assessment, CheckResult, MemberResult
+from compliance.engine.results import FORCES, Assessment, CheckResult, MemberResult
 from compliance.engine.rulefiles.loading import vocabulary
 from compliance.engine.sheet import Sheet
 from compliance.inputs.case import Case
@@ -25,7 +25,8 @@ class Bench:
         # The greatest load changes no verdict, and takes longer to find than all the checks.
         kept = {name: own for name, own in topics.items() if name != "greatest_load"}
         self.rules = replace(assessment.rules, topics=kept)
-        self.check_ids = [name for name, own in kept.items() if own.kind == "checks"]
+        deciding = self.case.deciding or FORCES
+        self.deciding_ids = [name for name, own in kept.items() if own.kind == "checks" and own.force in deciding]
         self._vocabulary = vocabulary(self.rules)
         self._places = self.case.places
 

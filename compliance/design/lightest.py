@@ -33,7 +33,9 @@ def lightest(bench: Bench, method: str, candidates: Sequence[Candidate], owed: C
     place, passes = _Search(bench, candidates, owed).best()
     shown = [candidates[own] for own in ((place, place - 1) if passes and place else (place,))]
     results = bench.results([own.member for own in shown])
-    trials = [Trial(own, got, obstacles_among(got.checks, owed)) for own, got in zip(shown, results, strict=True)]
+    trials = [
+        Trial(own, got, obstacles_among(got.deciding_checks, owed)) for own, got in zip(shown, results, strict=True)
+    ]
     return Option(method, trials[0], trials[1] if len(trials) > 1 else None)
 
 
@@ -45,7 +47,7 @@ class _Search:
 
     def best(self) -> tuple[int, bool]:
         """A candidate's place, and whether it passes."""
-        quick = [name for name in self._bench.check_ids if name != _SIMULATED]
+        quick = [name for name in self._bench.deciding_ids if name != _SIMULATED]
         stopped: list[_Screened] = []
         unreliable: list[_Screened] = []
         for places in _batches(range(len(self._candidates)), _FIRST_SCREENED):
@@ -70,7 +72,7 @@ class _Search:
         return min(tried, key=_shortfall)
 
     def _simulated(self, screened: Sequence[_Screened]) -> Iterator[_Screened]:
-        ids = [name for name in self._bench.check_ids if name == _SIMULATED]
+        ids = [name for name in self._bench.deciding_ids if name == _SIMULATED]
         for batch in _batches(screened, _FIRST_SIMULATED):
             yield from self._put(batch, ids)
 

@@ -49,7 +49,7 @@ def _options(
     if "M_Ed" not in known:
         return MemberDesign(position, result, notes=(message("design.no_load"),))
     level = load_level.load_level_of(member, known, given)
-    owed = {check.id for check in obstacles_among(result.checks)}
+    owed = {check.id for check in obstacles_among(result.deciding_checks)}
     found = [
         lightest(bench, method, catalogue.candidates(bench, position, known, method, level.value), owed)
         for method in methods

@@ -101,6 +101,8 @@ def _findings(option: Option) -> Iterator[Text]:
     else:
         stopped = tuple(map(_stated, best.obstacles))
         yield message("design.prevented", method=method, option=best.candidate.description, checks=stopped)
+        if all(check.topic.force != "mandatory" for check in best.obstacles):
+            yield message("design.meets_code_alone")
         if rescued := [point.load_level for point in option.by_load_level if point.verdict == "pass"]:
             yield message("design.props_would_do", level=max(rescued))
 

@@ -246,10 +246,6 @@ deciding:
   en: "what decides the verdict and the exit code: mandatory, or mandatory,recommended (default: these and literature)"
   uk: "що визначає висновок і код виходу: mandatory або mandatory,recommended (типово: вони та literature)"
   ru: "что определяет вывод и код выхода: mandatory или mandatory,recommended (по умолчанию: они и literature)"
-load_by_strength:
-  en: "No greatest load meets every check. Strength alone would allow {loads} ({basis})."
-  uk: "Навантаження, за якого виконано всі перевірки, не знайдено. Лише за міцністю допустимо {loads} ({basis})."
-  ru: "Нагрузка, при которой выполнены все проверки, не найдена. Только по прочности допустимо {loads} ({basis})."
 governed_by:
   en: "governing: {check}"
   uk: "визначальна перевірка: {check}"

@@ -154,6 +154,10 @@ prevented:
   en: "{method}: no option passes. The nearest, {option}, is stopped by: {checks}."
   uk: "{method}: жоден варіант не підходить. Найближчий, {option}, не проходить: {checks}."
   ru: "{method}: ни один вариант не подходит. Ближайший, {option}, не проходит: {checks}."
+meets_code_alone:
+  en: "No mandatory check stops it. To size for those alone, give --deciding mandatory."
+  uk: "Жодна обов’язкова перевірка цьому не перешкоджає. Щоб підібрати підсилення лише за ними, задайте --deciding mandatory."
+  ru: "Ни одна обязательная проверка этому не препятствует. Чтобы подобрать усиление только по ним, задайте --deciding mandatory."
 props_would_do:
   en: "It would pass if fitted at load level {level}."
   uk: "Він пройшов би перевірки за рівня навантаження {level}."

@@ -646,6 +646,10 @@ conditional:
   en: "Conditional on the open items of the review."
   uk: "За умови виконання відкритих пунктів перевірки підсилення."
   ru: "При условии выполнения открытых пунктов проверки усиления."
+conditional_for_some:
+  en: "Members that pass only if the open items of their strengthening's review are met: {count} of {total}."
+  uk: "Елементів, що відповідають лише за умови виконання відкритих пунктів перевірки підсилення: {count} з {total}."
+  ru: "Элементов, которые соответствуют лишь при условии выполнения открытых пунктов проверки усиления: {count} из {total}."
 also_misses:
   en: "Advised, and missed: {checks}."
   uk: "Не дотримано рекомендованого: {checks}."

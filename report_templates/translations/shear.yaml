@@ -27,9 +27,13 @@ strut_angles:
   uk: "Несуча здатність поперечної арматури та стиснутих смуг залежно від кута їх нахилу"
   ru: "Несущая способность поперечной арматуры и сжатых полос в зависимости от угла их наклона"
 no_greatest_load:
-  en: "No load can be named that meets both strength and the target β. The member's warnings say why."
-  uk: "Не можна вказати навантаження, що задовольняє і міцність, і цільовий β. Причину наведено в попередженнях до елемента."
-  ru: "Нельзя указать нагрузку, удовлетворяющую и прочности, и целевому β. Причина приведена в предупреждениях к элементу."
+  en: "No load can be named that meets every check. The member's warnings say why."
+  uk: "Не можна вказати навантаження, що задовольняє всі перевірки. Причину наведено в попередженнях до елемента."
+  ru: "Нельзя указать нагрузку, удовлетворяющую всем проверкам. Причина приведена в предупреждениях к элементу."
+load_by_strength:
+  en: "No greatest load meets every check. Strength alone would allow {loads} ({basis})."
+  uk: "Навантаження, за якого виконано всі перевірки, не знайдено. Лише за міцністю допустимо {loads} ({basis})."
+  ru: "Нагрузка, при которой выполнены все проверки, не найдена. Только по прочности допустимо {loads} ({basis})."
 rounded_down:
   en: "The figures are rounded down. They do not cover cracks, deflection, detailing, or the supports and what lies under them."
   uk: "Значення округлено вниз. Вони не враховують тріщин, прогину, конструктивних вимог, а також опор і конструкцій під ними."

@@ -42,8 +42,8 @@ def test_the_table_says_what_was_not_checked_and_why(tmp_path):
     assert "Only these checks were asked for" in run("check", case_file(tmp_path)).text
     shown = run("check", case_file(tmp_path, beam(moment=None), checks=None)).text
     assert "Bending strength — not checked: needs loads" in shown
-    # The deformation model, with 3 bars: x = 158 mm, so 343 kN × (410 − 0.4x) mm.
-    assert "M_ult = 118.9" in shown
+    # 342.7 kN in the bars and x = 94.5 mm give 342.7 × (410 − x/2) = 124.3; the nonlinear model is a hair lower.
+    assert float(shown.partition("M_ult = ")[2].split()[0]) == pytest.approx(124.3, abs=0.15)
 
 
 def test_flags_override_the_case(tmp_path):
@@ -168,5 +168,5 @@ def test_a_closed_pipe():
 
 
 def test_the_greatest_load_is_printed_rounded_down(tmp_path):
-    # 118.86 kN·m over γn = 1.05 is 113.2.
-    assert "Greatest load: 113 kN·m (whole design load, before γn)" in run("check", case_file(tmp_path)).text
+    # 124.3 kN·m over γn = 1.05 is 118.4.
+    assert "Greatest load: 118 kN·m (whole design load, before γn)" in run("check", case_file(tmp_path)).text

@@ -250,3 +250,19 @@ def test_a_damaged_schedule_ends_in_members_or_in_problems():
         except InputError as error:
             outcomes.add(bool(error.render("ru")) and "refused")
     assert outcomes == {True, "refused"}
+
+
+def test_no_stirrups_an_exposure_class_and_the_choices_of_model_are_columns():
+    heading = "id,b [mm],h [mm],a [mm],concrete,bars,steel,stirrups,exposure,deformation_model,reliability.basis\n"
+    cells = ("none,XA3,yes,capacity", "немає,ХС2,ні,load", ",x0,,")
+    rows = "".join(f"{number},250,500,45,C20/25,3d20,A400C,{own}\n" for number, own in enumerate(cells))
+    found = [
+        (
+            own.stirrups and own.stirrups.absent,
+            own.exposure,
+            own.deformation_model,
+            own.reliability and own.reliability.basis,
+        )
+        for own in read(heading + rows, "beams.csv").members
+    ]
+    assert found == [(True, "XA3", True, "capacity"), (True, "XC2", False, "load"), (None, "X0", None, None)]

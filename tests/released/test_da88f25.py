@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 import compliance
+from compliance.engine.rulefiles.loading import load_rules
 from tests.cli.running import OPTIONS, run
 
 FOLDER = Path(__file__).parent / "da88f25"
@@ -23,8 +24,49 @@ COMMANDS = {name: ("check", f"{name}.yaml") for name in CASES} | {
 }
 
 # Patterns for `result:path`, as `leaves` writes a path, each with its reason.
-NO_LONGER_APPLY = {}
-CORRECTED = {}
+NO_LONGER_APPLY = {
+    "floor:/members/B-2/values/greatest_load/*": "a defect that may lie at a support leaves only the load by strength",
+    "floor:/members/B-2/values/greatest_load_factor/*": "the same",
+    "floor:/members/B-2/findings/greatest_load_limit": "the same",
+    "design_options:*/frp/next_lighter/*": "no strip reaches the target β, so none has a lighter neighbour",
+}
+_CORRECTIONS = {
+    "β against a load rests on realistic statistics": (
+        "*/values/beta/*", "*/values/beta.*", "*/values/beta_linear.*", "*/values/beta_form.*", "*/values/beta_interval.*",
+        "*/values/pf/*", "*/values/load_safety_factor.*", "*/checks/reliability/value", "*/checks/reliability/utilisation",
+    ),
+    "with no load, β is not judged": (
+        "added_bars:*/verdict", "jacket:*/verdict", "plain:*/verdict",
+        "added_bars:*/reliability/limit", "jacket:*/reliability/limit", "plain:*/reliability/limit",
+    ),
+    "the simplified deformation model does not count, and the nonlinear one takes the rule set's diagrams": (
+        "*/values/M_ult/*", "*/values/*.nonlinear/value", "*/checks/bending/limit", "*/checks/bending/utilisation",
+        "*/checklist/bare_beam/*", "jacket:*/checklist/ductility/*", "office:*/checks/reserve/value",
+        "office:*/checks/reserve/utilisation", "design:/members/B-1/checks/bending/verdict",
+        "design:/members/B-1/values/condition_category*", "design:/members/B-1/findings/condition_ground",
+    ),
+    "the greatest load follows the capacity and β": ("*/values/greatest_*/value", "frp:*/greatest_load_limit"),
+    "compression bars that lie too deep to help are left out": (
+        "floor:/members/B-1/values/*.force/value", "jacket:*/values/*.force/value", "jacket:*/values/*.statics/value",
+        "jacket:*/values/*.santos/value",
+    ),
+    "another code's class takes the stricter figures": (
+        "floor:/members/B-2/values/*.force/value", "floor:/members/B-2/values/*.deformation/value",
+        "floor:/members/B-2/values/V_Rd*", "floor:/members/B-2/checks/shear/limit",
+        "floor:/members/B-2/checks/shear/utilisation", "schedule:/members/B-2/values/*.force/value",
+        "schedule:/members/B-2/values/*.deformation/value",
+    ),
+    "a strip's capacity is continuous in the load level": ("frp:*/values/*.debonding/value",),
+    "the greatest steel is judged as built": ("*/B-2/checks/maximum_steel/value", "*/B-2/checks/maximum_steel/utilisation"),
+    "a defect that may lie at a support is not passed": ("floor:/members/B-2/checks/defects/verdict",),
+    "the category ranges over all checks": (
+        "floor:/members/B-3/findings/condition_ground", "survey:*/condition_ground", "survey:*/condition_category.proposed/*",
+    ),
+    "options are sized by the corrected capacity and β": (
+        "design_options:*/options/*", "design_options:*/load_level/value", "design_options:*/gelatti/*/beta/*",
+    ),
+}  # fmt: skip
+CORRECTED = {pattern: reason for reason, patterns in _CORRECTIONS.items() for pattern in patterns}
 # Sentences, which any release may improve.
 WORDING = ("warnings", "reasons", "needs", "source", "notes", "reason", "description")
 
@@ -78,6 +120,15 @@ def test_every_key_is_still_given(name):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_only_corrected_results_have_changed(name):
     assert unexplained(changed(name), CORRECTED) == []
+
+
+@pytest.mark.parametrize("rule_set", ["dbn", "snip", "gost"])
+def test_every_name_that_a_users_rules_could_use_still_resolves(rule_set):
+    """`da88f25_names.json` lists that release's tables, checks and steps, but for the hidden ones."""
+    released = json.loads(FOLDER.with_name("da88f25_names.json").read_text(encoding="utf-8"))[rule_set]
+    rules = load_rules(rule_set)
+    gone = {kind: sorted(set(names.split()) - set(getattr(rules, kind))) for kind, names in released.items()}
+    assert gone == {"steps": [], "topics": [], "tables": []}
 
 
 def test_the_program_runs(tmp_path):

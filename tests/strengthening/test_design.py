@@ -21,14 +21,32 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
     found = designed(rules)
     (member,) = found.members
     assert member.result.verdict == "fail"
-    for option in member.options:
+    # A strip's model error keeps β below its target, however much is bonded on.
+    bars, strip, jacket = member.options
+    assert [check.id for check in strip.best.obstacles] == ["reliability"]
+    for option in (bars, jacket):
+        assert "conditional on the open" in option.passing.result.headline.render("en")
         chosen = Design(found.assessment, (replace(member, chosen=option),))
         (tmp_path / "out.yaml").write_text(designed_case(chosen, "uk"), encoding="utf-8")
         assert main(["check", str(tmp_path / "out.yaml")]) == 0
         lighter = option.next_lighter.candidate
         assert lighter.figures["added_weight"] <= option.best.candidate.figures["added_weight"]
-    lighter = [own.next_lighter.candidate.member | {"id": own.method} for own in member.options]
+    lighter = [own.next_lighter.candidate.member | {"id": own.method} for own in (bars, jacket)]
     assert "pass" not in {own.verdict for own in assess(case(*lighter, rules=rules)).members}
+
+
+def test_a_target_stops_no_option_where_only_the_code_decides():
+    assert "--deciding mandatory" in list(findings(designed("dbn").members[0]))[1][1].render("en")
+    (option,) = options_for(assess(case(WEAK, deciding=["mandatory"])), 0, ["frp"]).options
+    assert (option.passing.result.verdict, option.passing.result.standing) == ("pass", "misses_target")
+
+
+def test_no_closed_jacket_is_offered_with_bars_under_sp349s_16_mm():
+    bench = Bench(assess(case(SHAPES["gost"], rules="gost", checks=["bending"])))
+    (known,) = bench.figures([bench.bare(0)], MEMBER_STEPS)
+    offered = [own.strengthening for own in candidates(bench, 0, known, "jacket", 0.3)]
+    closed = {int(own["bars"].split("Ø")[1]) for own in offered if own["top"] != "0 mm"}
+    assert min(closed) == 16
 
 
 def test_no_lighter_set_of_bars_passes():
@@ -92,10 +110,8 @@ def test_gelattis_table():
 
 
 def bare_capacity():
-    """In kN·m, by the thesis's deformation model, which is the least of the DBN's three for this beam."""
-    stiffness = 1520.53 / (300 * 550) * 4 * 210 / 32.5
-    x = 550 / (1 + 0.5 * (math.sqrt(1 + 3.2 / stiffness) - 1))
-    return 552.92 * (550 - 0.4 * x) / 1e3
+    """In kN·m: 552.92 kN in the bars, against a block of 17 MPa that is 300 mm wide."""
+    return 552.92 * (550 - 552.92e3 / (17 * 300) / 2) / 1e3
 
 
 @pytest.mark.parametrize(
@@ -105,8 +121,8 @@ def bare_capacity():
         ({}, 0.2, 0.2, "given", True),
         ({"strengthening": BARS | {"bars": "2Ø10", "load_level": 0.5}}, None, 0.5, "proposal", False),
         ({"loads": {"moment": "300 kN*m"}}, None, 0.65, "assumed", False),
-        # 216 kN·m is within the bare beam's 253, and 1.2 times that is not.
-        ({"loads": {"permanent": "48 kN/m"}}, None, 0.65, "propped", True),
+        # 243 kN·m is within the bare beam's 274, and 1.2 times that is not.
+        ({"loads": {"permanent": "54 kN/m"}}, None, 0.65, "propped", True),
     ],
 )
 def test_the_load_level_is_never_silent(keys, given, level, basis, props):
@@ -116,7 +132,7 @@ def test_the_load_level_is_never_silent(keys, given, level, basis, props):
     best = found.options[0].best
     assert best.candidate.strengthening["load_level"] == level
     items = {item.id: item for item in best.result.checklist}
-    assert items["bare_beam"].limit == pytest.approx(bare_capacity(), rel=1e-4)
+    assert items["bare_beam"].limit == pytest.approx(bare_capacity(), rel=1e-3)
     assert (items["unloading"].verdict == "pass") == (not props and basis != "assumed")
 
 

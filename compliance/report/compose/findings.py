@@ -36,8 +36,9 @@ def on_title_page(outline: Outline) -> tuple[tuple[str, str], ...]:
     lines = [(say(message("report.verdict")), words.capitalised(say(assessment.headline.title)))]
     if any(member.departures for member in assessment.members):
         lines.append(("", words.capitalised(say(message("results.departs")))))
-    if any(member.is_conditional_pass for member in assessment.members):
-        lines.append(("", say(message("report.conditional"))))
+    if conditional := sum(member.is_conditional_pass for member in assessment.members):
+        some = message("report.conditional_for_some", count=conditional, total=total)
+        lines.append(("", say(message("report.conditional") if conditional == total else some)))
     for force, title in _TITLES.items():
         counted = (
             say(

@@ -34,7 +34,7 @@ def statement(trail: Trail, language: Language) -> str | None:
     """What may be carried and what limits it, or None where no figure is given."""
     limit = _found(trail, "load_limited_by")
     if not limit:
-        return None
+        return _by_strength_alone(trail, language)
     variable = holds(trail, "has_characteristic_loads")
     loads = [
         *(message("shear.line_load", load=_down(own, language)) for own in _found(trail, "greatest_line_load")),
@@ -56,7 +56,7 @@ def statement(trail: Trail, language: Language) -> str | None:
             for own in moments
         ]
     sentences.append(message("shear.limited_by", limit=limit[0].step.words[str(limit[0].value)]))
-    if limit[0].value == "reliability":
+    if limit[0].value not in ("bending", "shear"):
         sentences += [
             message("shear.by_strength", load=_down(own, language))
             for own in _found(trail, "limit_line_load" if loads else "limit_moment")
@@ -69,6 +69,15 @@ def statement(trail: Trail, language: Language) -> str | None:
     elif not holds(trail, "loaded_along_span"):
         sentences.append(message("shear.shear_in_step"))
     return " ".join(own.render(language) for own in sentences)
+
+
+def _by_strength_alone(trail: Trail, language: Language) -> str | None:
+    key = trail.values.get("greatest_load.strength") or trail.values.get("greatest_moment.strength")
+    if key is None or trail.entries[key].value is None:
+        return None
+    (raised,) = _found(trail, "raised_load")
+    load, basis = _down(trail.entries[key], language), raised.step.words[str(raised.value)]
+    return message("shear.load_by_strength", loads=load, basis=basis).render(language)
 
 
 def _found(trail: Trail, step: str) -> list[Entry]:
