@@ -108,6 +108,20 @@ steps:
       - {when: "stirrup_step > min(0.75 * d, 500 mm)", formula: *nominal}
       - needs: [loads.shear]
 
+findings:
+  load_near_support:
+    title: Point load near a support | Зосереджена сила поблизу опори | Сосредоточенная сила вблизи опоры
+    source: *section
+    follows: [shear]
+    applies: has_points and stirrups_count
+    warnings:
+      - over: points
+        when: not load_is_too_near and is_in_span and (point_at < d or (ends_differ and span - point_at < d))
+        text: >-
+          The point load at {point_at} is nearer to a support than h0, yet clause 8.1.33 counts the stirrups of a length h0. Make sure that there are stirrups between the load and the support.
+          | Зосереджена сила на відстані {point_at} ближча до опори, ніж h0, але за п. 8.1.33 враховано хомути на довжині h0. Переконайтеся, що між силою та опорою є хомути.
+          | Сосредоточенная сила на расстоянии {point_at} ближе к опоре, чем h0, но по п. 8.1.33 учтены хомуты на длине h0. Убедитесь, что между силой и опорой есть хомуты.
+
 examples:
   - title: Krakovsky's guide to SP 63, V.В.1.1, as quoted by OpenCS
     source: {<<: *section, status: secondary}
