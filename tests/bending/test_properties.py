@@ -89,10 +89,12 @@ def test_derivatives_agree_with_finite_differences(seed):
     for entry in entries:
         tangent, position = entry.solution
         program, means = tangent.random.function.program, tangent.random.model.mean[:, position]
-        for index in range(len(tangent.random.function.free)):
+        for index, cell in enumerate(tangent.random.function.free):
             step = np.zeros(len(means))
             step[index] = 1e-6 * max(abs(means[index]), 1)
-            slope = (program(*(means + step)) - program(*(means - step))) / (2 * step[index])
+            # Corrosion's error acts only below its mean, and the tangent takes that side.
+            ahead = 0 if cell.key == "theta_corroded" else 1
+            slope = (program(*(means + ahead * step)) - program(*(means - step))) / ((1 + ahead) * step[index])
             assert tangent.linearisation.derivatives[position, index] == pytest.approx(slope, rel=1e-4, abs=1e-2)
 
 

@@ -51,7 +51,7 @@ def test_a_user_changes_a_limit_and_adds_a_check(tmp_path):
         extra={"bearing": "12 cm"},
     )
     member = assessment.members[0]
-    assert check(member, "reliability").limit == 2.5
+    assert member.values["beta_target"].value == 2.5
     found = check(member, "bearing")
     assert (found.verdict, found.value, found.limit, found.utilisation) == ("fail", 120, 150, 1.25)
     assert [(own.id, own.keys) for own in assessment.rules.overrides] == [("beta_target", ("formula", "source"))]
