@@ -121,13 +121,16 @@ def _source_of(sheet: Sheet, cell: Cell, row: int) -> Source | None:
 
 
 def _warn_of_evidence(sheet: Sheet, warnings: list[list[Text]]) -> None:
-    for cell in list(sheet.cells.values()):
-        for way in cell.ways:
-            if way.branch and way.branch.measured and way.branch.note:
-                key = full_path(cell.item, way.branch.reference)
-                for row in way.rows.tolist():
-                    cause = sheet.say(way.branch.note, cell.item, row)
-                    warnings[row].insert(0, message("engine.notice", field=key, cause=cause))
+    taken = [
+        (full_path(cell.item, way.branch.reference), cell.item, way.branch.note, way.rows)
+        for cell in sheet.cells.values()
+        for way in cell.ways
+        if way.branch and way.branch.measured and way.branch.note
+    ]
+    # By key, since the order of the cells depends on the other members.
+    for key, item, note, rows in sorted(taken, key=lambda measured: measured[0], reverse=True):
+        for row in rows.tolist():
+            warnings[row].insert(0, message("engine.notice", field=key, cause=sheet.say(note, item, row)))
 
 
 def _gather_values(sheet: Sheet, topic: Topic, rows: Rows, values: list[dict[str, Value]]) -> None:

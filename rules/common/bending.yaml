@@ -39,8 +39,19 @@ steps:
     title: Least capacity by the closed-form models | Найменша несуча здатність за аналітичними моделями | Наименьшая несущая способность по аналитическим моделям
     symbol: M_min
     unit: kN*m
-    formula: least(M_model where counts)
     source: product
+    cases:
+      - {when: innermost_may_hinder and M_without_innermost > 1.0001 * least(M_model where counts), formula: M_without_innermost}
+      - formula: least(M_model where counts)
+  # A stronger or a higher layer lowers ξ_R or the lever arm of an over-reinforced section, and may always be left out.
+  innermost_may_hinder: {unit: condition, hidden: true, formula: "not is_strengthened and may_leave_inner[force]"}
+  a_innermost: {unit: mm, hidden: true, formula: greatest(cover_to_centre where in_tension)}
+  M_without_innermost:
+    title: Capacity without the innermost layer | Несуча здатність без внутрішнього ряду | Несущая способность без внутреннего ряда
+    symbol: M_out
+    unit: kN*m
+    result: without_innermost.value
+    source: mechanics
   M_ult:
     title: Bending capacity, the least of the models that count | Несуча здатність, найменша серед урахованих моделей | Несущая способность, наименьшая среди учитываемых моделей
     unit: kN*m
@@ -98,6 +109,13 @@ steps:
   a_supposed: {over: bars, unit: mm, hidden: true, cases: [{when: is_outer_bar, formula: "max(a_in_rows, cover_to_centre)"}]}
   M_in_rows: {unit: kN*m, hidden: true, result: bending_in_rows.value}
 solvers:
+  without_innermost:
+    title: The same section without its innermost layer | Той самий переріз без внутрішнього ряду | То же сечение без внутреннего ряда
+    use: suppose
+    suppose: {in_tension: in_tension and cover_to_centre < a_innermost}
+    with: {function: least(M_model where counts)}
+    source: mechanics
+    hidden: true
   bending_in_rows:
     title: The same section with its outer bars in rows | Той самий переріз із крайніми стрижнями в кілька рядів | То же сечение с крайними стержнями в несколько рядов
     use: suppose

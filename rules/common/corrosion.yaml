@@ -46,7 +46,12 @@ steps:
     over: bars
     unit: condition
     hidden: true
-    formula: in_tension and is_corroded and (corrosion > brittle_loss or (cover_is_split and not bars_are_confined and corrosion > 5 %))
+    formula: in_tension and is_corroded and (corrosion > brittle_loss or (bond_is_exposed and corrosion > 5 %))
+  # Beams with no stirrups have lost their bond in tests at a loss of 5 to 10 %, whether or not a survey saw the cover split.
+  bond_is_exposed:
+    unit: condition
+    hidden: true
+    formula: (cover_is_split and not bars_are_confined) or (stirrups_are_known and not has_stirrups and not is_slab)
   corrosion_weakens: {unit: condition, hidden: true, formula: any(bars_are_weakened) and not is_ruined}
   greatest_corrosion: {unit: "%", hidden: true, formula: greatest(corrosion where in_tension)}
   bond_left:

@@ -185,7 +185,7 @@ steps:
     unit: kN*m
     source: product
     cases:
-      - {when: strengthening_is_void, formula: M_load}
+      - {when: strengthening_is_void, formula: "max(M_load, M_fit)"}
       - when: has_strip
         formula: staged_moment(M_load)
         note: &staged >-
