@@ -53,10 +53,13 @@ class Bench:
         for sheet, positions in self._sheets(members):
             for name in steps:
                 step, _, role = name.removesuffix("]").partition("[")
-                cell = next(own for own in sheet.cells_of(step) if own.item is None or own.item.role == role)
-                for position, value in zip(positions, sheet.fill(cell, sheet.rows).values.tolist(), strict=True):
-                    if value == value:
-                        found[position][name] = value
+                for cell in sheet.cells_of(step):
+                    if cell.item is None or cell.item.role == role:
+                        for position, value in zip(
+                            positions, sheet.fill(cell, sheet.rows).values.tolist(), strict=True
+                        ):
+                            if value == value:
+                                found[position].setdefault(name, value)
         return found
 
     def read(self, members: Sequence[Data]) -> Case:

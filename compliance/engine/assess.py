@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from compliance.engine.cells import Cell, Rows, absent
-from compliance.engine.group import grouped
-from compliance.engine.judging import NOT_APPLICABLE, VERDICTS, applicable, selected
+from compliance.engine.cells import Cell, absent
+from compliance.engine.group import Rows, grouped
+from compliance.engine.judgements import NOT_APPLICABLE, VERDICTS
+from compliance.engine.judging import applicable, selected
 from compliance.engine.reading import full_path
 from compliance.engine.results import FORCES, Assessment, CheckResult, Departure, MemberResult, Value
 from compliance.engine.rules import RuleSet, Shown, Source, Topic
@@ -60,7 +61,7 @@ def sheets_of(assessment: Assessment, positions: Sequence[int]) -> Iterator[tupl
 def shown_cells(sheet: Sheet, shown: Shown, rows: Rows) -> Iterator[tuple[Cell, Rows]]:
     for cell in sheet.cells_of(shown.step):
         own = selected(sheet, sheet.cell(sheet.rules.steps[shown.when], cell.item), rows) if shown.when else rows
-        yield sheet.fill(cell, own), own
+        yield sheet.fill(cell, own), cell.holders(own)
 
 
 def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
@@ -123,7 +124,7 @@ def _source_of(sheet: Sheet, cell: Cell, row: int) -> Source | None:
 def _warn_of_evidence(sheet: Sheet, warnings: list[list[Text]]) -> None:
     taken = [
         (full_path(cell.item, way.branch.reference), cell.item, way.branch.note, way.rows)
-        for cell in sheet.cells.values()
+        for cell in list(sheet.cells.values())
         for way in cell.ways
         if way.branch and way.branch.measured and way.branch.note
     ]

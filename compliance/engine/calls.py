@@ -28,6 +28,11 @@ class Call:
     def each(self, family: str) -> list[Binding]:
         return [{**self.binding, **binding_of(item)} for item in self.flattener.items(family, self.binding)]
 
+    def cells_of(self, step_id: str) -> list[Cell]:
+        """The step's cell for each item that these members have."""
+        step = self.sheet.rules.steps[step_id]
+        return [self.sheet.cell(step, item) for item in (self.flattener.items(step.over, {}) if step.over else [None])]
+
     def flat(self, parameter: str, binding: Binding | None = None) -> Node:
         flat = self.flattener.flatten(self.arguments[parameter], binding or self.binding)
         self.flattener.consulted.update(dict.fromkeys(names(flat)))

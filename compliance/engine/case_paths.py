@@ -9,10 +9,9 @@ from typing import Any, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel
 
-from compliance.engine.rulefiles.fields import fault
 from compliance.engine.rules import Place, RuleSet
 from compliance.engine.subject import Subject, View
-from compliance.errors import nearest
+from compliance.errors import InputError, nearest
 from compliance.inputs.quantity import Quantity
 from compliance.messages import message
 
@@ -49,9 +48,8 @@ def _types_at(types: tuple[object, ...], path: str, place: Place) -> tuple[objec
             continue
         known = [_keys(own) for own in types if isinstance(own, type)]
         if not any(key in keys for keys in known):
-            raise fault(
-                place, message("rules.unknown_path", path=path[:80]), nearest(key, [k for keys in known for k in keys])
-            )
+            close = nearest(key, [name for keys in known for name in keys])
+            raise InputError([place.problem(message("rules.unknown_path", path=path[:80]), close)])
         types = tuple(found for keys in known if key in keys for found in _leaves(keys[key]))
     return types
 

@@ -9,13 +9,11 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.engine.group import Item
+from compliance.engine.group import Item, Rows
 from compliance.engine.rules import Branch, Source, Step, Table
 from compliance.expressions.tree import Node
 from compliance.messages import Text
 
-Rows: TypeAlias = NDArray[np.intp]
-"""Members, by their rising positions in the group."""
 Column: TypeAlias = NDArray[Any]
 """Floats, or objects for text. NaN stands for no value in both."""
 Reason: TypeAlias = Callable[[int], Text]
@@ -65,6 +63,13 @@ class Split(Exception):
         return [np.array(part, np.intp) for part in parts.values()]
 
 
+class Postponed(Exception):
+    """These members need a cell that is not yet filled, and others may need it too."""
+
+    def __init__(self, cell: Cell, rows: Rows) -> None:
+        self.cell, self.rows = cell, rows
+
+
 def common(labels: Column) -> Any:
     """The label that all the members share. None of them may be NaN."""
     if len(labels) > 1 and (labels != labels[0]).any():
@@ -109,12 +114,21 @@ class Cell:
 
     def __init__(self, key: str, step: Step, item: Item | None, size: int) -> None:
         self.key, self.step, self.item = key, step, item
-        self.values: Column = np.full(size, np.nan, object if step.kind == "text" else float)
-        self.taken = np.full(size, -1, np.intp)
+        self.values: Column = np.empty(size, object if step.kind == "text" else float)
+        self.taken = np.empty(size, np.intp)
+        self.values.fill(np.nan)
+        self.taken.fill(-1)
         self.ways: list[Way] = []
-        self.pending = size
+        self.pending = size if item is None or item.held is None else int(item.held.sum())
         self.has_literals = False
         self.busy = False
+
+    def holders(self, rows: Rows) -> Rows:
+        """Those of these members that have the cell's item."""
+        return self.item.holders(rows) if self.item else rows
+
+    def unfilled(self, rows: Rows) -> Rows:
+        return self.holders(rows[self.taken[rows] < 0] if self.ways else rows)
 
     def record(self, way: Way, values: Any) -> None:
         self.values[way.rows] = values
@@ -130,6 +144,10 @@ class Cell:
         """What the members' ways have in common in one respect. They are split where it differs."""
         if len(self.ways) == 1 or len(rows) == 1:
             return aspect(self.way(rows[0]))
-        labels: dict[Any, int] = {}
-        by_way = np.array([labels.setdefault(aspect(way), len(labels)) for way in self.ways])
-        return list(labels)[common(by_way[self.taken[rows]])]
+        taken, labels = self.taken[rows], dict[Any, int]()
+        by_way = np.zeros(len(self.ways), np.intp)
+        for index in set(taken.tolist()):
+            by_way[index] = labels.setdefault(aspect(self.ways[index]), len(labels))
+        if len(labels) > 1:
+            raise Split(by_way[taken])
+        return next(iter(labels))

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, TypeAlias
+from collections.abc import Mapping, Sequence
+from typing import TypeAlias
 
 import numpy as np
 
-from compliance.engine.cells import Cell, Gap, Rows, Stop, absent, common
-from compliance.engine.group import Item
+from compliance.engine.cells import Cell, Gap, Postponed, Split, Stop, Way, absent, common
+from compliance.engine.grid import Grid
+from compliance.engine.group import Item, Rows
 from compliance.engine.scope import ranged_family
 from compliance.expressions.evaluate import evaluate
 from compliance.expressions.operations import AGGREGATES, COMPARISONS
 from compliance.expressions.tree import FALSE, TRUE, Aggregate, Apply, Name, Node, Number, String, names
 from compliance.messages import message
-
-if TYPE_CHECKING:
-    from compliance.engine.sheet import Sheet
 
 Binding: TypeAlias = Mapping[str, Item]
 """The current item of each family, the innermost last."""
@@ -30,21 +28,37 @@ def binding_of(item: Item | None) -> Binding:
     return {own.family: own for own in reversed(item.lineage)} if item else {}
 
 
+def _literal_of(way: Way) -> Node | None:
+    return way.literal
+
+
 def _truth(holds: bool) -> Node:
     return TRUE if holds else FALSE
 
 
 class Flattener:
-    """Raises `Split` where the members need different formulas. `consulted` gathers the cells that left no trace."""
+    """Raises `Split` where the members need different formulas. `consulted` gathers the cells that left no trace.
 
-    def __init__(self, sheet: Sheet, rows: Rows, consulted: dict[str, None]) -> None:
-        self.sheet, self.rows, self.consulted = sheet, rows, consulted
+    One that `postpones` raises `Postponed` where it would otherwise fill a cell.
+    """
+
+    def __init__(self, sheet: Grid, rows: Rows, consulted: dict[str, None], postpones: bool = False) -> None:
+        self.sheet, self.rows, self.consulted, self.postpones = sheet, rows, consulted, postpones
+
+    def filled(self, cell: Cell) -> Cell:
+        if not cell.pending:
+            return cell
+        if not self.postpones:
+            return self.sheet.fill(cell, self.rows)
+        if len(lacking := cell.unfilled(self.rows)):
+            raise Postponed(cell, lacking)
+        return cell
 
     def find(self, name: Name, binding: Binding) -> Cell | None:
         step = self.sheet.rules.steps[name.id]
         if step.over is None or name.item is None:
             return self.sheet.cell(step, binding[step.over] if step.over else None)
-        items = [item for item in self.sheet.group.items.get(step.over, ()) if item.role == name.item]
+        items = self._held([item for item in self.sheet.group.items(step.over) if item.role == name.item])
         return self.sheet.cell(step, items[0]) if len(items) == 1 else None
 
     def locate(self, name: Name, binding: Binding) -> Cell:
@@ -54,10 +68,10 @@ class Flattener:
         return cell
 
     def refer(self, cell: Cell) -> Node:
-        self.sheet.fill(cell, self.rows)
-        literal: Node | None = cell.shared(self.rows, lambda way: way.literal) if cell.has_literals else None
+        self.filled(cell)
+        literal: Node | None = cell.shared(self.rows, _literal_of) if cell.has_literals else None
         if literal is None and cell.step.kind == "condition" and not cell.step.call:
-            state = common(np.nan_to_num(cell.values[self.rows], nan=-1.0))
+            state = common(np.fmax(cell.values[self.rows], -1.0))
             literal = None if state < 0 else _truth(state == 1)
         if literal is None:
             return Name(cell.key)
@@ -71,7 +85,7 @@ class Flattener:
 
     def chosen(self, condition: Node, binding: Binding) -> bool:
         """A condition that is settled at design values, and is not printed."""
-        plain = Flattener(self.sheet, self.rows, self.consulted)
+        plain = Flattener(self.sheet, self.rows, self.consulted, self.postpones)
         flat = plain.flatten(condition, binding)
         self.consulted.update(dict.fromkeys(names(flat)))
         return plain.holds(flat)
@@ -117,25 +131,62 @@ class Flattener:
 
     def _given(self, asked: Node, binding: Binding) -> bool:
         if isinstance(asked, String):
-            column = self.sheet.group.column(next(reversed(list(binding.values())), None), asked.text)
-            return bool(common(np.array([column[row] is not None and column[row] != () for row in self.rows.tolist()])))
+            innermost = next(reversed(list(binding.values())), None)
+            return bool(common(self.sheet.group.states(innermost, asked.text)[self.rows]))
         assert isinstance(asked, Name)
         cell = self.find(asked, binding)
-        return cell is not None and not common(absent(self.sheet.fill(cell, self.rows).values[self.rows]))
+        return cell is not None and not common(absent(self.filled(cell).values[self.rows]))
 
     def items(self, family: str, binding: Binding) -> list[Item]:
-        """The family's items that lie under the current ones."""
-        return [
-            item
-            for item in self.sheet.group.items.get(family, ())
-            if all(binding.get(own.family, own) is own for own in item.lineage)
-        ]
+        """The family's items that these members have under the current ones."""
+        return self._held(self._under(family, binding))
+
+    def _under(self, family: str, binding: Binding) -> Sequence[Item]:
+        above = next((binding[name] for name in self.sheet.rules.lineage(family) if name in binding), None)
+        return self.sheet.group.items(family, above)
+
+    def _held(self, items: Sequence[Item]) -> list[Item]:
+        """Those of the items that these members have. The members are split by which they have."""
+        held, labels = [], None
+        for item in items:
+            holders = len(item.holders(self.rows))
+            if holders == len(self.rows):
+                held.append(item)
+            elif holders and item.held is not None:
+                labels = item.held[self.rows] + (0 if labels is None else 2 * labels)
+                if labels.max() >> 60:  # the parts are split again by the items that are left
+                    break
+        if labels is not None:
+            raise Split(labels)
+        return held
+
+    def _kept(self, node: Aggregate, family: str, binding: Binding) -> list[Binding]:
+        if node.where is None:
+            return [{**binding, **binding_of(item)} for item in self.items(family, binding)]
+        kept: list[Binding] = []
+        for item in self._under(family, binding):
+            holders, inner = item.holders(self.rows), {**binding, **binding_of(item)}
+            if len(holders) == len(self.rows):
+                kept += [inner] if self.chosen(node.where, inner) else []
+            elif len(holders) and not self._filters_out(node.where, inner, item, holders):
+                self._held([item])
+        return kept
+
+    def _filters_out(self, where: Node, binding: Binding, item: Item, holders: Rows) -> bool:
+        """Whether the item's own steps leave it out for all that have it, so that they need not part from the rest."""
+        trial = Flattener(self.sheet, holders, {}, self.postpones)
+        try:
+            if trial.chosen(where, binding) or any(self.sheet.cells[key].item is not item for key in trial.consulted):
+                return False
+        except (Split, Stop):
+            return False
+        self.consulted.update(trial.consulted)
+        return True
 
     def _aggregate(self, node: Aggregate, binding: Binding) -> Node:
         family = ranged_family(self.sheet.rules, node, binding)
         assert family is not None
-        bindings = [{**binding, **binding_of(item)} for item in self.items(family, binding)]
-        kept = [own for own in bindings if node.where is None or self.chosen(node.where, own)]
+        kept = self._kept(node, family, binding)
         if not kept:
             if AGGREGATES[node.operation] not in _NEUTRAL:
                 raise Stop(

@@ -1,83 +1,20 @@
-"""A topic's verdict for each member of a sheet."""
+"""Putting a check's conditions and doubts to each member of a sheet."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import numpy as np
 
-from compliance.engine.cells import Cell, Column, Gap, Rows
+from compliance.engine.cells import Cell, Column, Gap
+from compliance.engine.grid import Grid
+from compliance.engine.group import Rows
+from compliance.engine.judgements import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Judgement, Trial
 from compliance.engine.reading import full_path
 from compliance.engine.rules import Condition, Topic
-from compliance.messages import Text, message
-
-if TYPE_CHECKING:
-    from compliance.engine.sheet import Sheet
-
-Verdict: TypeAlias = Literal["pass", "not_checked", "inconclusive", "fail"]
-VERDICTS: tuple[Verdict, ...] = ("pass", "not_checked", "inconclusive", "fail")
-"""From best to worst, for the conditions of one check."""
-NOT_APPLICABLE, PASS, NOT_CHECKED, INCONCLUSIVE, FAIL = range(-1, 4)
 
 
-@dataclass(frozen=True, slots=True)
-class Trial:
-    """One condition for one item, and the members that it was put to."""
-
-    rows: Rows
-    holds: Cell
-    value: Cell | None
-    limit: Cell | None
-
-
-@dataclass(slots=True)
-class Judgement:
-    """Arrays by member. `governing` is an index in `trials`, or -1; `gaps` and `doubts` are by row.
-
-    `severity` ranks the governing trial against others.
-    """
-
-    verdict: Column
-    utilisation: Column
-    governing: Column
-    severity: Column
-    trials: list[Trial] = field(default_factory=list)
-    gaps: dict[int, Gap] = field(default_factory=dict)
-    doubts: dict[int, list[Text]] = field(default_factory=dict)
-
-    def verdict_names(self) -> Column:
-        return np.array([*VERDICTS, "not_applicable"], dtype=object)[self.verdict]
-
-    def note_gaps(self, cell: Cell, rows: Rows) -> None:
-        """The members for which `cell` has no value cannot pass."""
-        lacking = rows[np.isnan(cell.values[rows])]
-        for index in sorted(set(cell.taken[lacking].tolist())):
-            gap, own = cell.ways[index].gap or Gap(), lacking[cell.taken[lacking] == index]
-            self.verdict[own] = np.maximum(self.verdict[own], NOT_CHECKED if gap.needs else INCONCLUSIVE)
-            for row in own.tolist():
-                self.note_gap(row, gap)
-
-    def note_gap(self, row: int, gap: Gap) -> None:
-        self.gaps[row] = Gap.joined((self.gaps[row], gap)) if row in self.gaps else gap
-
-    def gather(self, item: Topic, part: Judgement, rows: Rows) -> None:
-        """Takes in the verdict of a checklist item, as if its conditions were this topic's."""
-        rows = rows[part.verdict[rows] != NOT_APPLICABLE]
-        self.verdict[rows] = np.maximum(self.verdict[rows], part.verdict[rows])
-        governed = rows[part.severity[rows] > self.severity[rows]]
-        self.severity[governed], self.utilisation[governed] = part.severity[governed], part.utilisation[governed]
-        self.governing[governed] = part.governing[governed] + len(self.trials)
-        self.trials += part.trials
-        for row in rows.tolist():
-            if row in part.gaps:
-                self.note_gap(row, part.gaps[row])
-            unmet = [message("engine.item_not_met", item=item.title)] if part.verdict[row] == FAIL else []
-            self.doubts.setdefault(row, []).extend((*unmet, *part.doubts.get(row, ())))
-
-
-def judge(sheet: Sheet, topic: Topic) -> Judgement:
+def judge(sheet: Grid, topic: Topic) -> Judgement:
     size = len(sheet.rows)
     worst = np.full(size, -np.inf)
     judgement = Judgement(np.full(size, NOT_APPLICABLE), np.full(size, np.nan), np.full(size, -1), worst)
@@ -90,11 +27,10 @@ def judge(sheet: Sheet, topic: Topic) -> Judgement:
             judgement.note_gaps(trial.holds, own)
             judgement.verdict[own] = np.maximum(judgement.verdict[own], np.where(holds == 0, FAIL, PASS))
             utilisation = _utilisation(trial, condition.at_least)
-            rank = np.where(
-                holds == 0, np.where(np.isnan(utilisation), np.inf, utilisation), np.nan_to_num(utilisation)
-            )
-            governs = np.where(np.isnan(holds), -1.0, rank) > worst[own]
-            worst[own[governs]] = np.where(np.isnan(holds), -1.0, rank)[governs]
+            rank = np.where(np.isnan(utilisation), np.where(holds == 0, np.inf, 0.0), utilisation)
+            rank[np.isnan(holds)] = -1.0
+            governs = rank > worst[own]
+            worst[own[governs]] = rank[governs]
             judgement.governing[own[governs]] = len(judgement.trials)
             judgement.utilisation[own[governs]] = utilisation[governs]
             judgement.trials.append(trial)
@@ -106,21 +42,21 @@ def judge(sheet: Sheet, topic: Topic) -> Judgement:
     return judgement
 
 
-def applicable(sheet: Sheet, topic: Topic) -> Rows:
+def applicable(sheet: Grid, topic: Topic) -> Rows:
     return selected(sheet, sheet.cells_of(topic.applies)[0], sheet.judged) if topic.applies else sheet.judged
 
 
-def selected(sheet: Sheet, condition: Cell, rows: Rows) -> Rows:
-    return rows[np.flatnonzero(sheet.fill(condition, rows).values[rows] == 1)]
+def selected(sheet: Grid, condition: Cell, rows: Rows) -> Rows:
+    return rows[sheet.fill(condition, rows).values[rows] == 1] if len(rows) else rows
 
 
-def _trials(sheet: Sheet, condition: Condition, rows: Rows, judgement: Judgement) -> Iterator[Trial]:
+def _trials(sheet: Grid, condition: Condition, rows: Rows, judgement: Judgement) -> Iterator[Trial]:
     for holds in sheet.cells_of(condition.holds):
         when, value, limit = (
             sheet.cell(sheet.rules.steps[part], holds.item) if part else None
             for part in (condition.when, condition.value, condition.limit)
         )
-        own = selected(sheet, when, rows) if when else rows
+        own = selected(sheet, when, rows) if when else holds.holders(rows)
         if when:
             judgement.note_gaps(when, rows)
         for cell in filter(None, (holds, value, limit)):
@@ -140,11 +76,15 @@ def _utilisation(trial: Trial, at_least: bool) -> Column:
     return np.where((capacity > 0) & np.isfinite(ratio), ratio, np.nan)
 
 
-def _raise_doubts(sheet: Sheet, topic: Topic, judgement: Judgement) -> None:
-    plain = judgement.verdict.copy()
+def _raise_doubts(sheet: Grid, topic: Topic, judgement: Judgement) -> None:
+    plain = judgement.verdict_names()
+    overturned = {
+        verdicts: sheet.rows[np.any([plain == verdict for verdict in verdicts], axis=0)]
+        for verdicts in {doubt.overturns for doubt in topic.doubts}
+    }
     for doubt in topic.doubts:
-        rows = sheet.rows[np.isin(plain, [VERDICTS.index(verdict) for verdict in doubt.overturns])]
-        for cell in sheet.cells_of(doubt.when):
+        rows = overturned[doubt.overturns]
+        for cell in sheet.cells_of(doubt.when) if len(rows) else ():
             raised = selected(sheet, cell, rows)
             judgement.note_gaps(cell, rows)
             judgement.verdict[raised] = INCONCLUSIVE

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from compliance.engine.cells import Cell, Gap, Stop, common
 from compliance.engine.flatten import Binding, Flattener
+from compliance.engine.grid import Grid
 from compliance.engine.rules import Source, Table, TableRow
 from compliance.expressions.tree import Apply, Name, Node, Number, String
 from compliance.messages import Message, message
-
-if TYPE_CHECKING:
-    from compliance.engine.sheet import Sheet
 
 _WEAKNESS = (None, "standard", "derived", "secondary", "unverified")
 # A key that misses a table's end by rounding alone is on it.
@@ -28,7 +25,7 @@ def look_up(table: Table, column: str, flattener: Flattener, binding: Binding) -
         if found and all(row.keys[position] is None for row in found):
             continue
         cell = flattener.locate(Name(key), binding)
-        values = sheet.required(Name(sheet.fill(cell, rows).key), rows)
+        values = sheet.required(Name(flattener.filled(cell).key), rows)
         flattener.consulted[cell.key] = None
         if match == "exact":
             text = common(values)
@@ -48,7 +45,7 @@ def look_up(table: Table, column: str, flattener: Flattener, binding: Binding) -
     return (String(value) if isinstance(value, str) else Number(value, shown_in.name if shown_in else "")), source
 
 
-def _outside(sheet: Sheet, table: Table, cell: Cell, row: int) -> Message:
+def _outside(sheet: Grid, table: Table, cell: Cell, row: int) -> Message:
     return message("engine.outside_table", table=table.title, key=cell.step.title, value=sheet.shown(cell, row))
 
 

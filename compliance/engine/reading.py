@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from compliance.engine.cells import Cell, Column, Gap, Rows, Stop, absent, common
-from compliance.engine.group import Group, Item
+from compliance.engine.cells import Cell, Column, Gap, Stop, absent, common
+from compliance.engine.group import Group, Item, Rows
 from compliance.expressions.dimensions import describe
 from compliance.inputs.quantity import Quantity
 from compliance.messages import message

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
-from compliance.engine.judging import Verdict
+from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Force, RuleSet, Source, Step, Topic
 from compliance.engine.standing import RANKS, Headline, Standing, Tone, standing_of
 from compliance.expressions.figures import Measure

@@ -14,43 +14,36 @@ from typing import Any
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Cell, Column, Gap, Rows, Split, Stop, Way, absent, common
+from compliance.engine.cells import Cell, Column, Gap, Postponed, Split, Stop, Way, absent, common
 from compliance.engine.flatten import ZERO, Binding, Flattener, binding_of
-from compliance.engine.group import Group, Item
-from compliance.engine.judging import Judgement, judge
+from compliance.engine.grid import Grid
+from compliance.engine.group import Group, Item, Rows
+from compliance.engine.judgements import Judgement
+from compliance.engine.judging import judge
 from compliance.engine.lookup import look_up
 from compliance.engine.reading import full_path, read_input
-from compliance.engine.rulefiles.fields import fault
 from compliance.engine.rules import Branch, Phrase, RuleSet, Step, Topic
 from compliance.engine.scope import steps_above
 from compliance.engine.solvers import solver
-from compliance.expressions.evaluate import evaluate
-from compliance.expressions.figures import Day, Measure
-from compliance.expressions.tree import FALSE, TRUE, Name, Node, Number, String, names
+from compliance.errors import InputError
+from compliance.expressions.tree import FALSE, TRUE, Name, Number, String
 from compliance.messages import Text, Wording, message
 
 # The longest chain of steps that a rule set may have, each with its deepest formula.
 _FRAMES = 50_000
 
 
-class Sheet:
-    """`checks` are the only ones wanted, if any are named. `preset` replaces cells by given values."""
-
+class Sheet(Grid):
     def __init__(
         self, rules: RuleSet, group: Group, checks: tuple[str, ...] = (), preset: Mapping[str, Any] | None = None
     ) -> None:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES))
-        self.rules, self.group, self.checks = rules, group, checks
-        self.preset = dict(preset or {})
-        self.rows: Rows = np.arange(len(group.subjects))
-        self.cells: dict[str, Cell] = {}
-        self.judged: Rows = self.rows
+        super().__init__(rules, group, checks, preset)
         self._judgements: dict[str, Judgement] = {}
         self._original: Sheet | None = None
         self._changed: frozenset[str] = frozenset()
 
     def supposing(self, values: Mapping[Cell, Column], rows: Rows) -> Sheet:
-        """The sheet as it would be if these members had other `values`. What does not stand on those is shared."""
         preset = dict(self.preset)
         for cell, column in values.items():
             preset[cell.key] = np.full(len(self.rows), np.nan, column.dtype)
@@ -70,15 +63,6 @@ class Sheet:
             self.cells[key] = original.cell(step, item) if original else Cell(key, step, item, len(self.rows))
         return self.cells[key]
 
-    def cells_of(self, step_id: str) -> list[Cell]:
-        step = self.rules.steps[step_id]
-        return [self.cell(step, item) for item in (self.group.items.get(step.over, ()) if step.over else (None,))]
-
-    def wants(self, topic: Topic) -> bool:
-        if not self.checks:
-            return True
-        return topic.id in self.checks if topic.kind == "checks" else bool(set(topic.follows) & set(self.checks))
-
     def judgement(self, topic: Topic) -> Judgement:
         if original := self._shared_with(f"{topic.id}.verdict"):
             return original.judgement(topic)
@@ -91,46 +75,50 @@ class Sheet:
             return cell
         if original := self._shared_with(cell.step.id):
             return original.fill(cell, rows)
-        pending = [rows[cell.taken[rows] < 0] if cell.ways else rows]
-        if cell.busy and len(pending[0]):
-            raise fault(cell.step.place, message("rules.cycle", names=cell.step.id))
+        rows = cell.unfilled(rows)
+        if not len(rows):
+            return cell
+        if cell.busy:
+            raise InputError([cell.step.place.problem(message("rules.cycle", names=cell.step.id))])
         cell.busy = True
         try:
-            while pending:
-                way = Way(pending.pop())
-                try:
-                    if len(way.rows):
-                        cell.record(way, self._resolve(cell, way))
-                except Split as split:
-                    pending += split.parts(way.rows)
-                except Stop as stop:
-                    way.gap = stop.gap
-                    cell.record(way, np.nan)
+            self._work_out(cell, rows)
         finally:
             cell.busy = False
         return cell
 
-    def required(self, flat: Node, rows: Rows) -> Column:
-        """The values of a written-out formula. It stops the members for which there is none."""
-        found = evaluate(flat, lambda key: self.cells[key].values[rows])
-        values = found if np.ndim(found) else np.full(len(rows), found, object if isinstance(found, str) else float)
-        if not common(absent(values) if values.dtype == object else ~np.isfinite(values)):
-            return values
-        gaps = [self.cells[key].shared(rows, lambda way: way.gap) for key in names(flat)]
-        raise Stop(Gap.joined(filter(None, gaps)))
+    def _work_out(self, cell: Cell, rows: Rows) -> None:
+        """Members that have parted wait for each other, so that a step which several parts need is worked out once."""
+        parts, waiting, wanted = [rows], list[Rows](), dict[Cell, list[Rows]]()
+        while parts:
+            way = Way(parts.pop())
+            try:
+                cell.record(way, self._resolve(cell, way, postpones=bool(parts or waiting) and not cell.step.call))
+            except Split as split:
+                parts += split.parts(way.rows)
+            except Stop as stop:
+                way.gap = stop.gap
+                cell.record(way, np.nan)
+            except Postponed as postponed:
+                waiting.append(way.rows)
+                wanted.setdefault(postponed.cell, []).append(postponed.rows)
+            if waiting and not parts:
+                for needed, lacking in wanted.items():
+                    self.fill(needed, np.sort(np.concatenate(lacking)))
+                parts, waiting, wanted = waiting, [], {}
 
-    def _resolve(self, cell: Cell, way: Way) -> Any:
+    def _resolve(self, cell: Cell, way: Way, postpones: bool) -> Any:
         if cell.key in self.preset:
             return np.broadcast_to(self.preset[cell.key], len(self.rows))[way.rows]
         try:
-            return self._take_branch(cell, way)
+            return self._take_branch(cell, way, Flattener(self, way.rows, way.consulted, postpones))
         except Stop as stop:
             if stop.gap.needs or stop.gap.reasons:
                 raise
             raise Stop(Gap.because(message("engine.undefined", step=cell.step.title or cell.step.place.path))) from None
 
-    def _take_branch(self, cell: Cell, way: Way) -> Any:
-        flattener, binding = Flattener(self, way.rows, way.consulted), binding_of(cell.item)
+    def _take_branch(self, cell: Cell, way: Way, flattener: Flattener) -> Any:
+        binding = binding_of(cell.item)
         passed_over: list[Gap] = []
         for branch in cell.step.branches:
             if branch.when is not None:
@@ -185,7 +173,7 @@ class Sheet:
         if branch.action == "outcome":
             return self._outcome(self.rules.topics[owner], member, way.rows)
         if branch.action == "result":
-            return self._result(flattener.locate(Name(owner), binding), member, way)
+            return self._result(flattener.filled(flattener.locate(Name(owner), binding)), member, way)
         if cell.step.call:
             way.solution = solver(cell.step.call.use).solve(Call(flattener, cell))
             return 1.0
@@ -205,7 +193,7 @@ class Sheet:
         return values
 
     def _result(self, solved: Cell, output: str, way: Way) -> Column:
-        self.required(Name(self.fill(solved, way.rows).key), way.rows)
+        self.required(Name(solved.key), way.rows)
         way.consulted[solved.key] = None
         answered = solved.ways[common(solved.taken[way.rows])]
         solution = answered.solution
@@ -215,17 +203,6 @@ class Sheet:
             unexplained = message("engine.undefined", step=solved.step.title)
             raise Stop(Gap(reasons=(lambda row: solution.cause(answered.position(row)) or unexplained,)))
         return values
-
-    def shown(self, cell: Cell, row: int) -> object:
-        """One member's value, as a message shows it."""
-        value = self.fill(cell, self.rows[row : row + 1]).values[row]
-        if value != value:
-            return "—"
-        if isinstance(value, str):
-            return cell.step.words.get(value, value)
-        if cell.step.is_date:
-            return Day.numbered(value)
-        return Measure(float(value), cell.step.unit)
 
     def say(self, phrase: Phrase, item: Item | None, row: int) -> Text:
         if not phrase.names:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from compliance.engine.judging import Verdict
+from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Force
 from compliance.messages import Language, Message, Text, message
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -69,6 +70,14 @@ class Trail:
             else None
         )
 
+    def items(self, family: str, under: Item | None = None) -> list[Item]:
+        """This member's items of a family, or only those that lie under one item."""
+        return [item for item in self.sheet.group.items(family, under) if item.held is None or item.held[self.row]]
+
+    def cells_of(self, step_id: str) -> list[Cell]:
+        step = self.sheet.rules.steps[step_id]
+        return [self.sheet.cell(step, item) for item in (self.items(step.over) if step.over else [None])]
+
     def all_of(self, step: str) -> list[Entry]:
         return [entry for entry in self.entries.values() if entry.step.id == step]
 
@@ -77,21 +86,23 @@ class Trail:
         rules = self.sheet.rules
         parts: dict[str, list[Entry]] = {part: [] for part in (*rules.parts, "")}
         rank: dict[str, int] = {}
-        last = len(self.entries) + sum(map(len, self.sheet.group.items.values()))
         for entry in self.entries.values():
             own = [
                 rank[key] for key in entry.under if key in rank and self.entries[key].step.part in (entry.step.part, "")
             ]
             named = entry.item is not None and rules.families[entry.item.family].of is None
-            rank[entry.key] = 1 + int(entry.item.key) if named and entry.item else last if any(own) else 0
+            rank[entry.key] = 1 + entry.item.rank if named and entry.item else sys.maxsize if any(own) else 0
             parts[entry.step.part] += [entry] if entry.printed else []
         return {part: sorted(own, key=lambda entry: rank[entry.key]) for part, own in parts.items() if own}
 
-    def at(self, values: Mapping[str, float], key: str) -> list[Entry]:
-        """The printed steps between the cells in `values`, set to those figures, and the cell `key`."""
+    def at(self, values: Mapping[str, float], key: str, held: Mapping[str, float] | None = None) -> list[Entry]:
+        """The printed steps between the cells in `values`, set to those figures, and the cell `key`.
+
+        The cells in `held` keep the figures given there, whatever is under them.
+        """
         rules, wanted = self.sheet.rules, self.sheet.cells[key]
         group = next(grouped(rules, [self.sheet.group.subjects[self.row]]))[0]
-        sheet = Sheet(rules, group, self.sheet.checks, values)
+        sheet = Sheet(rules, group, self.sheet.checks, {**values, **(held or {})})
         cell = next(own for own in sheet.cells_of(wanted.step.id) if own.key == key)
         changed = set(values)
         found = []

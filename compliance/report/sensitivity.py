@@ -44,7 +44,7 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
         and shifted.values(entry.step.id, entry.item)[0] != entry.value
     }
     moved = {entry.key for entry in trail.at(means, capacity.key)}
-    working = [entry for entry in trail.at(means | held, capacity.key) if entry.key in moved]
+    working = trail.at(means, capacity.key, held)
     yield value_table(working, language, with_item=False, with_source=False)
     if kept := [stated(trail.entries[key], language) for key in held if key in moved and isinstance(held[key], float)]:
         yield Paragraph((message("report_models.held").render(language), " ", *words.joined(kept, "; "), "."), "note")

@@ -29,7 +29,7 @@ class Variants:
 def swept(trail: Trail, varied: str, values: Column, steps: Sequence[str], role: str | None = None) -> list[Column]:
     """Each of `steps` at each of the `values` of the step `varied`. `role` picks the item of a family."""
     first, *wanted = (
-        next(cell for cell in trail.sheet.cells_of(step) if cell.item is None or cell.item.role == role)
+        next(cell for cell in trail.cells_of(step) if cell.item is None or cell.item.role == role)
         for step in (varied, *steps)
     )
     variants = Variants(trail, {first.key: values})
@@ -44,7 +44,7 @@ def worked_out(trail: Trail, step: str, item: Item | None = None) -> Any:
 
 def figures_of(trail: Trail, step: str) -> list[float]:
     """One for each item."""
-    return [float(worked_out(trail, step, cell.item)) for cell in trail.sheet.cells_of(step)]
+    return [float(worked_out(trail, step, cell.item)) for cell in trail.cells_of(step)]
 
 
 def holds(trail: Trail, condition: str, item: Item | None = None) -> bool:

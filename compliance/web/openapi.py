@@ -7,7 +7,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from compliance.engine.judging import Verdict
+from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Force
 from compliance.engine.standing import Standing
 from compliance.inputs.schema import case_schema

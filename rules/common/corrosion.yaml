@@ -3,7 +3,7 @@ part: strength
 documents:
   corroded_bars:
     kind: literature
-    name: Du, Clark, Chan, 2005
+    name: Du, Clark, Chan, 2005 | Ду, Кларк, Чан, 2005 | Ду, Кларк, Чан, 2005
     title: Residual capacity of corroded reinforcing bars; Effect of corrosion on ductility of reinforcing bars
     note: Its figures were not seen in the papers. | Значення не звірено зі статтями. | Значения не сверены со статьями.
   almusallam:

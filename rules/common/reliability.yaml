@@ -307,7 +307,7 @@ checks:
     warnings:
       - when: misses_target and given(beta_at_code_limit) and given(best_measurement)
         text: >-
-          β = {beta} misses its target, {beta_target}. Loaded exactly to the code's limit in bending, this member would have β = {beta_at_code_limit}. It would help most to measure {best_measured} ({best_measurement}).
+          β = {beta} misses its target, {beta_target}. Loaded exactly to the code's limit in bending, this member would have β = {beta_at_code_limit}. It would help most to measure {best_measured}.
           | β = {beta} не досягає цільового значення {beta_target}. За навантаження точно на межі міцності за нормами цей елемент мав би β = {beta_at_code_limit}. Найкорисніше виміряти {best_measured}.
           | β = {beta} не достигает целевого значения {beta_target}. При нагрузке точно на пределе прочности по нормам этот элемент имел бы β = {beta_at_code_limit}. Полезнее всего измерить {best_measured}.
       - when: beta_is_judged and applies[gomes_appleton] and beta_model[gomes_appleton] < beta_target

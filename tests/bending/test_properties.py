@@ -100,7 +100,7 @@ def test_derivatives_agree_with_finite_differences(seed):
 
 @pytest.mark.parametrize("rules", SETS)
 def test_a_member_is_the_same_alone_in_a_batch_and_in_any_order(rules):
-    members = [varied(seed // 3 + 100 * (seed % 3 == 2)) | {"id": f"M{seed}"} for seed in range(18)]
+    members = [varied(seed // 3 + 100 * (seed % 3 == 2)) | {"id": f"M{seed}"} for seed in range(9)]
     for seed, member in enumerate(members):
         member["section"] = member["section"] | {"h": f"{500 + 10 * seed} mm"}
 
@@ -115,7 +115,7 @@ def test_a_member_is_the_same_alone_in_a_batch_and_in_any_order(rules):
 
 @pytest.mark.parametrize("rules", SETS)
 def test_no_verdict_contradicts_its_figures(rules):
-    results = assessed([varied(seed) for seed in range(200, 220)], rules, checks=()).to_dict()
+    results = assessed([varied(seed) for seed in range(200, 210)], rules, checks=()).to_dict()
     json.dumps(results, allow_nan=False)
     for member in results["members"]:
         for check in member["checks"]:

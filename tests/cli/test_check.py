@@ -152,7 +152,9 @@ def test_progress_is_on_standard_error(monkeypatch, capsys):
 
 def test_an_ascii_terminal_and_a_light_start(tmp_path):
     command = [sys.executable, "-X", "importtime", *COMMAND[1:], "check", case_file(tmp_path, beam("Б-1"), checks=None)]
-    done = subprocess.run(command, capture_output=True, cwd=ROOT, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    # The first run fills the cache.
+    for _ in range(2):
+        done = subprocess.run(command, capture_output=True, cwd=ROOT, env=os.environ | {"PYTHONIOENCODING": "ascii"})
     assert done.returncode == 0
     assert b"kN*m; beta = " in done.stdout
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.decode().splitlines()}

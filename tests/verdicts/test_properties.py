@@ -26,7 +26,9 @@ def evaluated(members, rules, steps):
     case, found = compliance.load_case(case_of(members, rules)), {}
     for sheet, positions in sheets_for(case, load_rules(rules, None), case.members):
         columns = [sheet.fill(sheet.cells_of(step)[0], sheet.rows).values for step in steps]
-        found |= {position: dict(zip(steps, row, strict=True)) for position, *row in zip(positions, *columns, strict=True)}
+        found |= {
+            position: dict(zip(steps, row, strict=True)) for position, *row in zip(positions, *columns, strict=True)
+        }
     return [found[position] for position in range(len(members))]
 
 

@@ -87,11 +87,10 @@ def test_the_added_bars_beam_typed_in_gives_its_verdict_and_the_same_case(page, 
     participation = {"value": "0.83", "mean": "0.835", "sd": "0.005"}
     enter(page, **{f"strengthening__participation__{key}": own for key, own in participation.items()})
 
-    # The thesis gives 23.34 kN·m, and a β of 3.4 where the class asks for 4.45.
-    state_is(page, "fail")
-    expect(page.locator("#verdict")).to_contain_text(re.compile("Fail.*Reliability"))
-    expect(page.locator(".findings > [data-name=M_ult]")).to_contain_text(re.compile(r"23\.3\d\skN·m"))
-    expect(page.locator(".checks li").first).to_have_attribute("data-check", "reliability")
+    # With no load nothing is judged, and the capacity is still given: the thesis's force model has 25.59 kN·m.
+    state_is(page, "inconclusive")
+    expect(page.locator("#verdict")).to_contain_text(re.compile("Cannot be judged.*Bending"))
+    expect(page.locator(".findings > [data-name=M_ult]")).to_contain_text(re.compile(r"25\.\d\d\skN·m"))
     expect(page.locator(".drawing")).to_contain_text("2Ø10")
     saved = run("check", download(page, "yaml", tmp_path), "--json").json
     assert saved["members"] == run("check", EXAMPLES / "added_bars.yaml", "--json").json["members"]

@@ -9,12 +9,13 @@ from functools import lru_cache
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Cell, Column, Rows, Solution, Stop, common
+from compliance.engine.cells import Cell, Column, Solution, Stop, common
 from compliance.engine.flatten import Binding, Flattener, binding_of
-from compliance.engine.judging import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
+from compliance.engine.grid import Grid
+from compliance.engine.group import Rows
+from compliance.engine.judgements import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
 from compliance.engine.rules import RuleSet, Topic, TopicKind
 from compliance.engine.scope import steps_above
-from compliance.engine.sheet import Sheet
 from compliance.engine.solvers import Solver
 from compliance.expressions.tree import Node
 from compliance.messages import message
@@ -27,7 +28,7 @@ _PRECISION, _MOST_ROUNDS = 2e-3, 20
 
 def _supposed(call: Call) -> Iterator[tuple[Cell, Node, Binding]]:
     for target, node in call.supposed.items():
-        cells = [call.flattener.locate(target, call.binding)] if target.item else call.sheet.cells_of(target.id)
+        cells = [call.flattener.locate(target, call.binding)] if target.item else call.cells_of(target.id)
         yield from ((cell, node, {**call.binding, **binding_of(cell.item)}) for cell in cells)
 
 
@@ -81,7 +82,7 @@ def _greatest_passing(call: Call) -> Solution:
         with suppress(Stop):
             functions[cell] = call.function_of(node, binding)
 
-    def sheet_at(factor: Column, members: Rows) -> Sheet:
+    def sheet_at(factor: Column, members: Rows) -> Grid:
         values = {
             cell: np.resize(own.program(factor, *(column[members] for column in own.columns)), len(members))
             for cell, own in functions.items()
@@ -98,7 +99,7 @@ def _greatest_passing(call: Call) -> Solution:
 class _Search:
     """By member: `low` passes and `high` does not. `watched` is by check and member."""
 
-    def __init__(self, checks: Sequence[Topic], sheet_at: Callable[[Column, Rows], Sheet], top: Column) -> None:
+    def __init__(self, checks: Sequence[Topic], sheet_at: Callable[[Column, Rows], Grid], top: Column) -> None:
         self.checks, self.sheet_at = checks, sheet_at
         self.low, self.high = top.copy(), top * _UPPER_END
         self.limiting = np.full(len(top), -1)

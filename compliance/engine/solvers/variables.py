@@ -212,7 +212,7 @@ def _variables_named(call: Call, name: str, inputs: Sequence[RandomInput]) -> li
         return {cell.step.id, *paths, *([f"{cell.step.id}[{cell.item.role}]"] if cell.item else [])}
 
     readable = (step for step in call.sheet.rules.steps.values() if step.scatters or step.branches[0].action == "input")
-    if not any(name in aliases(cell) for step in readable for cell in call.sheet.cells_of(step.id)):
+    if not any(name in aliases(cell) for step in readable for cell in call.cells_of(step.id)):
         known = tuple(dict.fromkeys(own.cell.step.id for own in inputs))
         raise Stop(Gap.because(message("engine.unknown_variable", name=name, known=known)))
     return list(dict.fromkeys(own.variable.name for own in inputs if name in aliases(own.cell)))

@@ -65,7 +65,7 @@ def review(outline: Outline, position: int, trail: Trail) -> tuple[Reviewed, Tra
 
 def _without_needless_titles(trail: Trail) -> Trail:
     """A member's only concrete need not be called the existing one."""
-    first, *others = trail.sheet.group.items["concretes"]
+    first, *others = trail.items("concretes")
     if others:
         return trail
     entries = {key: replace(own, item_title=None) if own.item is first else own for key, own in trail.entries.items()}

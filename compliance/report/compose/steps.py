@@ -136,7 +136,7 @@ def run_of(entries: Sequence[Entry], language: Language, *, with_item: bool) -> 
         for entry in list(waiting.values()):
             if is_plain(entry) and not entry.operands and waiting.keys().isdisjoint(entry.under):
                 found.append(waiting.pop(entry.key))
-        found.sort(key=lambda own: int(own.item.key) if own.item else -1)
+        found.sort(key=lambda own: own.item.rank if own.item else -1)
         if found:
             yield value_table(found, language, with_item=with_item)
 

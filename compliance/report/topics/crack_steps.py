@@ -26,9 +26,8 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
         if entry.key in on_cracks:
             by_item.setdefault(entry.item, []).append(replace(entry, item_title=None))
     found = list(_under(message("cracks.column_limit"), [own for own in entries if own.key not in on_cracks], language))
-    items = trail.sheet.group.items
-    for crack in items.get("cracks", ()):
-        surveys = [own for own in items["surveys"] if own.parent is crack]
+    for crack in trail.items("cracks"):
+        surveys = trail.items("surveys", crack)
         for survey in surveys:
             steps = [_observations(trail, survey, language), *by_item.get(survey, ())]
             found += _under(_caption(trail, survey), steps, language)
@@ -51,11 +50,9 @@ def _under(title: Text, steps: Sequence[Entry | Block], language: Language) -> I
 
 
 def _observations(trail: Trail, survey: Item, language: Language) -> Paragraph:
-    items = trail.sheet.group.items
     observed = [
         entry
-        for item in (*items.get("readings", ()), *items.get("intervals", ()))
-        if item.parent is survey
+        for item in (*trail.items("readings", survey), *trail.items("intervals", survey))
         for step in _OBSERVED
         if trail.sheet.rules.steps[step].over == item.family and (entry := trail.find(step, item))
     ]

@@ -53,7 +53,7 @@ class _Page:
         return Variants(self.trail, {"crack_limit_kind": "stated", "crack_limit_stated": lengths})
 
     def items(self, family: str, parent: Item | None = None) -> list[Item]:
-        return [item for item in self.trail.sheet.group.items.get(family, ()) if item.parent is parent]
+        return self.trail.items(family, parent)
 
     def weakest(self, where: str, holds: bool = True) -> list[Item]:
         """The cracks for which a condition holds, the least reliable first."""

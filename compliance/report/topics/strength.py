@@ -44,7 +44,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
             )
         )
 
-    for model in trail.sheet.group.items.get("models", ()):
+    for model in trail.items("models"):
         title = item_title(trail.sheet.rules, model)
         if holds(trail, "applies", model):
             add(title, trail.find("M_model", model), _why_not_counted(trail, model))
