@@ -11,9 +11,9 @@ from typing import Any
 import compliance
 from benchmarks import physical_tests, sound_verdicts
 from benchmarks.markdown import table
-from compliance.engine.examples import run_example
+from compliance.assessment.examples import run_example
+from compliance.assessment.rule_sets import load_rules
 from compliance.engine.rulefiles.collect import built_in_names
-from compliance.engine.rulefiles.loading import load_rules
 from compliance.messages import show
 from tests.bending.published import ROWS, Row, case_of, example
 

@@ -7,18 +7,18 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from compliance.engine import assess as engine
-from compliance.engine.results import Assessment
-from compliance.engine.rulefiles.loading import load_rules, vocabulary
+from compliance.assessment import assess as engine
+from compliance.assessment.results import Assessment
+from compliance.assessment.rule_sets import load_rules, vocabulary
 from compliance.errors import InputError
-from compliance.inputs.case import Case
-from compliance.inputs.load import read_case, read_case_data
-from compliance.inputs.vocabulary import Vocabulary
+from compliance.members.case import Case
 from compliance.messages import Language
+from compliance.reading.cases.load import read_case, read_case_data
+from compliance.reading.values.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
+    from compliance.publishing.writing import Detail
     from compliance.report.render import Engine, Layout
-    from compliance.report.writing import Detail
 
 __all__ = ["Assessment", "Case", "InputError", "assess", "load_case", "write_report"]
 
@@ -82,9 +82,9 @@ def write_report(
     `language` and `date` default to the case's. Raises `InputError` for a path, picture or template that is at fault.
     `progress` is told how many members are composed.
     """
-    from compliance.exports.targets import FORMATS, check_target, format_of
     from compliance.files import write_atomically
-    from compliance.report.writing import report_bytes
+    from compliance.publishing.targets import FORMATS, check_target, format_of
+    from compliance.publishing.writing import report_bytes
 
     path, language = Path(path), language or assessment.language
     format = format_of(path, FORMATS, language)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
 import yaml
@@ -20,7 +21,11 @@ PLACEHOLDER = re.compile(r"\{([\w.\[\]]+)\}")
 @cache
 def catalogue(area: str) -> Mapping[str, Mapping[str, str]]:
     """The entries of `translations/<area>.yaml`, by key and language."""
-    text = (TEMPLATES / "translations" / f"{area}.yaml").read_text(encoding="utf-8")
+    return read_catalogue(TEMPLATES / "translations" / f"{area}.yaml")
+
+
+def read_catalogue(path: Path) -> Mapping[str, Mapping[str, str]]:
+    text = path.read_text(encoding="utf-8")
     entries: dict[str, dict[str, str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return entries
 

@@ -6,9 +6,9 @@ import argparse
 from pathlib import Path
 
 from compliance.api import assess, load_case
+from compliance.assessment.results import Assessment
 from compliance.cli.parser import Parser
 from compliance.cli.terminal import Progress
-from compliance.engine.results import Assessment
 from compliance.messages import message
 
 

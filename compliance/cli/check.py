@@ -11,8 +11,8 @@ from compliance.cli import terminal, verdicts
 from compliance.cli.cases import add_case_arguments, assessed
 from compliance.cli.parser import Parser
 from compliance.exports.json_text import json_pieces
-from compliance.exports.targets import TABLES, format_of
 from compliance.messages import message
+from compliance.publishing.targets import TABLES, format_of
 
 
 def add_arguments(parser: Parser) -> None:

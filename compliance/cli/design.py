@@ -6,24 +6,24 @@ import argparse
 from collections.abc import Iterator
 from pathlib import Path
 
+from compliance.assessment.standing import RANKS, STANDINGS
+from compliance.assessment.summary import basis
 from compliance.cli import terminal
 from compliance.cli.cases import add_case_arguments, assessed
 from compliance.cli.parser import Parser
-from compliance.design import summary
-from compliance.design.catalogue import METHODS
-from compliance.design.results import Design, MemberDesign
-from compliance.design.search import design
-from compliance.design.writing import designed_case, left_out
-from compliance.engine.standing import RANKS, STANDINGS
 from compliance.errors import InputError, Problem
 from compliance.exports.json_text import json_text
-from compliance.exports.summary import basis
-from compliance.exports.targets import check_target, format_of
 from compliance.files import write_atomically
-from compliance.inputs.measures import RATIO
-from compliance.inputs.prices import Prices
-from compliance.inputs.refusal import Refusal
+from compliance.members.prices import Prices
 from compliance.messages import Language, Text, message
+from compliance.publishing.targets import check_target, format_of
+from compliance.reading.values.measures import RATIO
+from compliance.reading.values.refusal import Refusal
+from compliance.strengthening.search import summary
+from compliance.strengthening.search.options import design
+from compliance.strengthening.search.results import Design, MemberDesign
+from compliance.strengthening.search.writing import designed_case, left_out
+from compliance.strengthening.sizing import SIZED_METHODS
 
 
 def add_arguments(parser: Parser) -> None:
@@ -32,13 +32,15 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument("-o", "--output", type=Path, metavar="OUT.yaml", help=parser.say(message("design.output_flag")))
     parser.add_argument("--partial", action="store_true", help=parser.say(message("design.partial_flag")))
     parser.add_argument("--report", type=Path, metavar="FILE", help=parser.say(message("design.report_flag")))
-    parser.add_argument("--method", choices=METHODS, action="append", help=parser.say(message("design.method_flag")))
+    parser.add_argument(
+        "--method", choices=SIZED_METHODS, action="append", help=parser.say(message("design.method_flag"))
+    )
     parser.add_argument("--load-level", metavar="X", help=parser.say(message("design.level_flag")))
 
 
 def run(arguments: argparse.Namespace) -> int:
     level = _load_level(arguments.load_level, arguments.lang or "en")
-    methods = [method for method in METHODS if method in (arguments.method or METHODS)]
+    methods = [method for method in SIZED_METHODS if method in (arguments.method or SIZED_METHODS)]
     with terminal.Progress(arguments.lang or "en") as progress:
         assessment = assessed(arguments, progress)
         language = progress.language
@@ -95,7 +97,7 @@ def _leaves_pictures(found: Design, output: Path) -> bool:
 
 def _write_report(found: Design, path: Path, language: Language) -> None:
     from compliance.cli.documents import write_document
-    from compliance.design.report import compose
+    from compliance.strengthening.search.report import compose
 
     write_document(compose(found, language), path)
 

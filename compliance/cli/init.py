@@ -10,10 +10,10 @@ from pathlib import Path
 from compliance.cli import terminal
 from compliance.cli.parser import Parser
 from compliance.errors import InputError, Problem
-from compliance.exports.targets import format_of
 from compliance.files import write_atomically
-from compliance.inputs.starter import starter_case, starter_workbook
 from compliance.messages import Language, message
+from compliance.publishing.targets import format_of
+from compliance.reading.cases.starter import starter_case, starter_workbook
 
 _NAME = "case.yaml"
 

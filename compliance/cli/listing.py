@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 
+from compliance.assessment.summary import FORCES
 from compliance.cli.terminal import columns, painted, wrapped
 from compliance.engine.rules import Place, RuleSet, Source, Step, Table, Topic
-from compliance.exports.summary import FORCES
 from compliance.messages import Language, Message, message
 
 _KINDS = {

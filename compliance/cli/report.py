@@ -9,18 +9,18 @@ from pathlib import Path
 from typing import get_args
 
 from compliance.api import write_report
+from compliance.assessment.results import Assessment
 from compliance.cli import terminal, verdicts
 from compliance.cli.cases import add_case_arguments, assessed
 from compliance.cli.parser import Parser
-from compliance.engine.results import Assessment
 from compliance.errors import InputError, Problem
-from compliance.exports.targets import DOCUMENTS, FORMATS, format_of
-from compliance.inputs.dates import parse_date
-from compliance.inputs.refusal import Refusal
 from compliance.messages import Message, message
+from compliance.publishing.record import Options
+from compliance.publishing.targets import DOCUMENTS, FORMATS, format_of
+from compliance.publishing.writing import Detail, report_date
+from compliance.reading.values.dates import parse_date
+from compliance.reading.values.refusal import Refusal
 from compliance.report.render import Engine, Format, Layout, choose_engine
-from compliance.report.writing import Detail, report_date
-from compliance.verification.record import Options
 
 _MOST_FOR_WEASYPRINT = 20
 
@@ -76,7 +76,7 @@ def _write(assessment: Assessment, arguments: argparse.Namespace, progress: term
         write_report(assessment, path, templates=arguments.templates, progress=progress.advance, **chosen)
         return message("cli.written", path=path)
 
-    from compliance.report.batch import file_names, write_each
+    from compliance.publishing.batch import file_names, write_each
 
     each: Format = "pdf" if into_folder else format_of(path, DOCUMENTS, language)
     folder, prefix = (path, "") if into_folder else (path.parent, f"{path.stem}-")

@@ -6,11 +6,11 @@ import argparse
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from compliance.assessment.examples import run_example
+from compliance.assessment.rule_sets import load_rules
 from compliance.cli import listing, terminal
 from compliance.cli.parser import Parser
-from compliance.engine.examples import run_example
 from compliance.engine.rulefiles.collect import built_in_names
-from compliance.engine.rulefiles.loading import load_rules
 from compliance.engine.rules import RuleSet
 from compliance.errors import InputError, Problem, nearest
 from compliance.messages import Language, message

@@ -6,7 +6,7 @@ import argparse
 
 from compliance.cli.parser import Parser
 from compliance.exports.json_text import json_text
-from compliance.inputs.schema import case_schema
+from compliance.reading.cases.schema import case_schema
 
 
 def add_arguments(parser: Parser) -> None:

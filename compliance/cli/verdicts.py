@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from compliance.assessment import summary
+from compliance.assessment.results import Assessment, CheckResult, MemberResult
+from compliance.assessment.standing import RANKS, STANDINGS
 from compliance.cli.terminal import Styled, columns, painted, wrapped
-from compliance.engine.results import Assessment, CheckResult, MemberResult
 from compliance.engine.rules import RuleSet
-from compliance.engine.standing import RANKS, STANDINGS
-from compliance.exports import summary
 from compliance.expressions.figures import figure_text, rounded_down
 from compliance.messages import Language, Text, message
 

@@ -12,8 +12,8 @@ from compliance.cli import terminal
 from compliance.cli.parser import Parser
 from compliance.errors import InputError
 from compliance.exports.json_text import json_text
-from compliance.inputs.sources import read_bytes
 from compliance.messages import Language, message
+from compliance.reading.cases.sources import read_bytes
 from compliance.verification.findings import CAVEAT, Finding, Verification
 from compliance.verification.pdf import MAX_MEGABYTES
 from compliance.verification.verify import verify

@@ -9,11 +9,11 @@ from typing import Any, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel
 
+from compliance.engine.kinds import View
 from compliance.engine.rules import Place, RuleSet
-from compliance.engine.subject import Subject, View
 from compliance.errors import InputError, nearest
-from compliance.inputs.quantity import Quantity
 from compliance.messages import message
+from compliance.quantity import Quantity
 
 ITEM_KEYS = ("item", "role", "number")
 """What every item of a family answers, beside its own keys: itself, its role, and its place from 1."""
@@ -36,7 +36,7 @@ def check_path(rules: RuleSet, over: str | None, path: str, place: Place) -> Non
 
 def family_types(rules: RuleSet, name: str | None) -> tuple[object, ...]:
     if name is None:
-        return (Subject,)
+        return (rules.kind.subject,)
     family = rules.families[name]
     return _types_at(family_types(rules, family.parent), family.of, family.place) if family.of else ()
 

@@ -11,7 +11,7 @@ from compliance.engine.grid import Grid
 from compliance.engine.group import Rows
 from compliance.engine.judgements import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Judgement, Trial
 from compliance.engine.reading import full_path
-from compliance.engine.rules import Condition, Topic
+from compliance.engine.rules import Condition, Shown, Topic
 
 
 def judge(sheet: Grid, topic: Topic) -> Judgement:
@@ -48,6 +48,12 @@ def applicable(sheet: Grid, topic: Topic) -> Rows:
 
 def selected(sheet: Grid, condition: Cell, rows: Rows) -> Rows:
     return rows[sheet.fill(condition, rows).values[rows] == 1] if len(rows) else rows
+
+
+def shown_cells(sheet: Grid, shown: Shown, rows: Rows) -> Iterator[tuple[Cell, Rows]]:
+    for cell in sheet.cells_of(shown.step):
+        own = selected(sheet, sheet.cell(sheet.rules.steps[shown.when], cell.item), rows) if shown.when else rows
+        yield sheet.fill(cell, own), cell.holders(own)
 
 
 def _trials(sheet: Grid, condition: Condition, rows: Rows, judgement: Judgement) -> Iterator[Trial]:
@@ -91,4 +97,4 @@ def _raise_doubts(sheet: Grid, topic: Topic, judgement: Judgement) -> None:
             for row in raised.tolist():
                 judgement.doubts.setdefault(row, []).append(sheet.say(doubt.text, cell.item, row))
                 if doubt.needs:
-                    judgement.note_gap(row, Gap(tuple(full_path(cell.item, key) for key in doubt.needs)))
+                    judgement.note_gap(row, Gap(tuple(full_path(sheet.rules, cell.item, key) for key in doubt.needs)))

@@ -140,7 +140,7 @@ class Lowering(Flattener):
         if branch.when is not None and not self.chosen(branch.when, binding):
             return False
         if branch.action == "input":
-            return read_input(self.sheet.group, cell, branch.reference, self.rows) is not None
+            return read_input(self.sheet, cell, branch.reference, self.rows) is not None
         return branch.action != "table" or bool(
             self.sheet.fill(cell, self.rows).shared(self.rows, lambda way: way.branch is branch)
         )

@@ -9,26 +9,25 @@ from typing import Any
 import numpy as np
 
 from compliance.engine.cells import Cell, Column, Gap, Stop, absent, common
-from compliance.engine.group import Group, Item, Rows
+from compliance.engine.grid import Grid
+from compliance.engine.group import Item, Rows
+from compliance.engine.rules import RuleSet
 from compliance.expressions.dimensions import describe
-from compliance.inputs.quantity import Quantity
 from compliance.messages import message
+from compliance.quantity import Quantity
 
 _WRONG_UNIT = math.inf
-_TYPED_AS = {"count": "bars", "diameter": "bars"} | {
-    f"loads.{load}_{form}": f"loads.{load}" for load in ("permanent", "variable") for form in ("line", "moment")
-}
 
 
-def full_path(item: Item | None, path: str) -> str:
+def full_path(rules: RuleSet, item: Item | None, path: str) -> str:
     """The key as the user would write it in the member."""
-    path = _TYPED_AS.get(path, path).removeprefix("case.")
+    path = rules.kind.typed_as.get(path, path).removeprefix("case.")
     return f"{item.path}.{path}".removesuffix(".item") if item and item.path else path
 
 
-def read_input(group: Group, cell: Cell, path: str, rows: Rows) -> Column | None:
+def read_input(sheet: Grid, cell: Cell, path: str, rows: Rows) -> Column | None:
     """None where the members do not give it. A word where a figure is wanted is not given, and the reverse."""
-    column, kind = group.column(cell.item, path), cell.step.kind
+    column, kind = sheet.group.column(cell.item, path), cell.step.kind
     typed = [column[row] for row in rows.tolist()]
     if kind == "text":
         values = np.array([str(own) if isinstance(own, str) else math.nan for own in typed], dtype=object)
@@ -39,7 +38,11 @@ def read_input(group: Group, cell: Cell, path: str, rows: Rows) -> Column | None
         if common(values == _WRONG_UNIT):
             raise Stop(
                 Gap.because(
-                    message("engine.wrong_unit", key=full_path(cell.item, path), wanted=describe(kind or "zero"))
+                    message(
+                        "engine.wrong_unit",
+                        key=full_path(sheet.rules, cell.item, path),
+                        wanted=describe(kind or "zero"),
+                    )
                 )
             )
     return None if common(absent(values)) else values

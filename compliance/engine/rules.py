@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
+from compliance.engine.kinds import MemberKind
 from compliance.errors import Problem
 from compliance.expressions.dimensions import Kind
 from compliance.expressions.tree import Name, Node
@@ -272,9 +273,13 @@ class Override:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class RuleSet:
-    """`base` is the built-in set at the root of `extends`. `files` and `own_files` hold each file's text by name."""
+    """The rule graph of one set for one kind of member.
+
+    `base` is the built-in set at the root of `extends`. `files` and `own_files` hold each file's text by name.
+    """
 
     id: str
+    kind: MemberKind
     base: str | None
     title: Wording
     note: Wording | None
@@ -289,6 +294,12 @@ class RuleSet:
     files: Mapping[str, str]
     own_files: Mapping[str, str]
     departures: tuple[DepartureRule, ...] = ()
+
+    def declared(self, name: str) -> Step | None:
+        """The step that Python reads by this name, or None in a set that is not built on one of the product's."""
+        if not any(name in names for names in self.kind.reads.values()):
+            raise LookupError(f"the step {name!r} is not among the reads of the kind {self.kind.name!r}")
+        return self.steps.get(name)
 
     def lineage(self, family: str | None) -> tuple[str, ...]:
         """The family and those that it lies in, innermost first."""

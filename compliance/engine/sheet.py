@@ -24,7 +24,7 @@ from compliance.engine.lookup import look_up
 from compliance.engine.reading import full_path, read_input
 from compliance.engine.rules import Branch, Phrase, RuleSet, Step, Topic
 from compliance.engine.scope import steps_above
-from compliance.engine.solvers import solver
+from compliance.engine.solvers.solver import solver
 from compliance.errors import InputError
 from compliance.expressions.tree import FALSE, TRUE, Name, Number, String
 from compliance.messages import Text, Wording, message
@@ -151,9 +151,9 @@ class Sheet(Grid):
 
     def _find(self, cell: Cell, branch: Branch, way: Way, flattener: Flattener, binding: Binding) -> Column:
         if branch.action == "input":
-            values = read_input(self.group, cell, branch.reference, way.rows)
+            values = read_input(self, cell, branch.reference, way.rows)
             if values is None:
-                raise Stop(Gap((full_path(cell.item, branch.reference),)))
+                raise Stop(Gap((full_path(self.rules, cell.item, branch.reference),)))
             return values
         name, _, column = branch.reference.partition(".")
         way.node, way.source = look_up(self.rules.tables[name], column, flattener, binding)
@@ -175,7 +175,7 @@ class Sheet(Grid):
         if branch.action == "result":
             return self._result(flattener.filled(flattener.locate(Name(owner), binding)), member, way)
         if cell.step.call:
-            way.solution = solver(cell.step.call.use).solve(Call(flattener, cell))
+            way.solution = solver(self.rules.kind, cell.step.call.use).solve(Call(flattener, cell))
             return 1.0
         assert branch.note is not None
         raise Stop(Gap(reasons=(partial(self.say, branch.note, cell.item),)))

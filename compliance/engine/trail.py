@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from compliance.engine.assess import sheets_of, shown_cells
 from compliance.engine.cells import Cell, Way
 from compliance.engine.group import Item, grouped
-from compliance.engine.judging import applicable
+from compliance.engine.judging import applicable, shown_cells
 from compliance.engine.naming import own_title, symbol_of
 from compliance.engine.reading import full_path
-from compliance.engine.results import Assessment
 from compliance.engine.rules import RuleSet, Source, Step, Table, Topic
 from compliance.engine.scope import steps_under
 from compliance.engine.sheet import Sheet
@@ -64,22 +62,21 @@ class Trail:
     values: Mapping[str, str]  # the key of the entry behind each named result
 
     def find(self, step: str, item: Item | None = None) -> Entry | None:
-        return (
-            self.entries.get(self.sheet.cell(self.sheet.rules.steps[step], item).key)
-            if step in self.sheet.rules.steps
-            else None
-        )
+        declared = self.sheet.rules.declared(step)
+        return self.entries.get(self.sheet.cell(declared, item).key) if declared else None
 
     def items(self, family: str, under: Item | None = None) -> list[Item]:
         """This member's items of a family, or only those that lie under one item."""
         return [item for item in self.sheet.group.items(family, under) if item.held is None or item.held[self.row]]
 
     def cells_of(self, step_id: str) -> list[Cell]:
-        step = self.sheet.rules.steps[step_id]
+        if (step := self.sheet.rules.declared(step_id)) is None:
+            return []
         return [self.sheet.cell(step, item) for item in (self.items(step.over) if step.over else [None])]
 
     def all_of(self, step: str) -> list[Entry]:
-        return [entry for entry in self.entries.values() if entry.step.id == step]
+        declared = self.sheet.rules.declared(step)
+        return [entry for entry in self.entries.values() if entry.step is declared]
 
     def parts(self) -> dict[str, list[Entry]]:
         """The printed entries by part. Within one, the steps of each named item (a model) stand together."""
@@ -113,15 +110,8 @@ class Trail:
         return found
 
 
-def trail_of(assessment: Assessment, position: int) -> Trail:
-    return next(trails_of(assessment, [position]))
-
-
-def trails_of(assessment: Assessment, positions: Sequence[int]) -> Iterator[Trail]:
-    return (_trail(sheet, row) for sheet, row in sheets_of(assessment, positions))
-
-
-def _trail(sheet: Sheet, row: int) -> Trail:
+def trace(sheet: Sheet, row: int) -> Trail:
+    """Gathers the steps behind one member's results."""
     roots: dict[str, list[Cell]] = {}
     values: dict[str, str] = {}
     for topic in filter(sheet.wants, sheet.rules.topics.values()):
@@ -236,7 +226,7 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
         found_by.source or way.source,
         note,
         is_default,
-        full_path(cell.item, branch.reference) if branch and is_input else None,
+        full_path(rules, cell.item, branch.reference) if branch and is_input else None,
         sheet.group.column(cell.item, branch.reference)[row] if branch and is_input else None,
         way.table,
         (way.solution.detail, way.position(row)) if way.solution else None,

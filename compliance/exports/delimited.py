@@ -6,7 +6,7 @@ import csv
 import io
 import re
 
-from compliance.engine.results import Assessment
+from compliance.assessment.results import Assessment
 from compliance.exports.tables import Cell, Tables
 from compliance.messages import Language
 from compliance.report.render.fonts import visible

@@ -6,7 +6,7 @@ import json
 import math
 from collections.abc import Iterator
 
-from compliance.engine.results import Assessment
+from compliance.assessment.results import Assessment
 from compliance.messages import Language
 
 _MOST_INDENTED = 20

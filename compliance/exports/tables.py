@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
-from compliance.engine.results import Assessment, CheckResult, Departure, MemberResult
-from compliance.engine.standing import Tone
-from compliance.exports import summary
+from compliance.assessment import summary
+from compliance.assessment.results import Assessment, CheckResult, Departure, MemberResult
+from compliance.assessment.standing import Tone
 from compliance.messages import Language, Text, message
 
 Cell: TypeAlias = str | float | bool | None

@@ -16,7 +16,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from compliance.engine.results import Assessment
+from compliance.assessment.results import Assessment
 from compliance.exports.tables import Cell, Row, Table, Tables, Toned
 from compliance.files import undated_zip
 from compliance.messages import Language

@@ -7,12 +7,12 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from compliance.inputs.fields import Listed, Model, Parsed, choice
-from compliance.inputs.measures import ANY, RATIO
-from compliance.inputs.numerals import split_number
-from compliance.inputs.project import Project
-from compliance.inputs.quantity import Quantity
-from compliance.inputs.unit_names import canonical_unit
+from compliance.members.project import Project
+from compliance.quantity import Quantity
+from compliance.reading.values.fields import Listed, Model, Parsed, choice
+from compliance.reading.values.measures import ANY, RATIO
+from compliance.reading.values.numerals import split_number
+from compliance.reading.values.unit_names import canonical_unit
 from compliance.reliability.distributions import DISTRIBUTIONS, Distribution
 from compliance.units import unit
 

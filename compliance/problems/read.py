@@ -15,19 +15,19 @@ from compliance.expressions.operations import QUESTIONS
 from compliance.expressions.parse import KEYWORDS, NAME, parse
 from compliance.expressions.program import Program
 from compliance.expressions.tree import Aggregate, Apply, ExpressionError, Name, Node, String, names, walk
-from compliance.inputs.decoding import decode
-from compliance.inputs.documents import Document, document_from_text
-from compliance.inputs.fields import parse_text
-from compliance.inputs.project import LANGUAGE
-from compliance.inputs.quantity import Quantity
-from compliance.inputs.refusal import Finding, Refusal, excerpt
-from compliance.inputs.reliability import Correlation
-from compliance.inputs.sources import read_bytes
-from compliance.inputs.validation import ModelT, validate
+from compliance.members.project import LANGUAGE
+from compliance.members.reliability import Correlation
 from compliance.messages import Language, Text, message
 from compliance.problems.keys import Head, Scatter, as_typed
 from compliance.problems.study import Random, Study
 from compliance.problems.variables import random_variable
+from compliance.quantity import Quantity
+from compliance.reading.cases.sources import read_bytes
+from compliance.reading.files.decoding import decode
+from compliance.reading.files.documents import Document, document_from_text
+from compliance.reading.values.fields import parse_text
+from compliance.reading.values.refusal import Finding, Refusal, excerpt
+from compliance.reading.values.validation import ModelT, validate
 from compliance.reliability.model import Input, Model
 from compliance.units import DIMENSIONLESS, Unit, internal_unit, unit
 

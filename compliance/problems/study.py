@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from compliance.expressions.tree import Node
-from compliance.inputs.project import Project
-from compliance.inputs.quantity import Quantity
+from compliance.members.project import Project
 from compliance.messages import Message
+from compliance.quantity import Quantity
 from compliance.reliability.distributions import Variable
 from compliance.reliability.model import Model
 from compliance.units import Unit

@@ -7,11 +7,11 @@ import statistics
 import numpy as np
 
 from compliance.errors import InputError
-from compliance.inputs.quantity import Quantity
-from compliance.inputs.refusal import Finding, KeyPath, Refusal
 from compliance.messages import message
 from compliance.problems.keys import Scatter
 from compliance.problems.study import Random
+from compliance.quantity import Quantity
+from compliance.reading.values.refusal import Finding, KeyPath, Refusal
 from compliance.reliability.distributions import Variable, fit, measured
 
 

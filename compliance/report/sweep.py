@@ -39,7 +39,8 @@ def swept(trail: Trail, varied: str, values: Column, steps: Sequence[str], role:
 def worked_out(trail: Trail, step: str, item: Item | None = None) -> Any:
     """The member's value of a step, whether or not its checks needed it. NaN where there is none."""
     sheet, row = trail.sheet, trail.row
-    return sheet.fill(sheet.cell(sheet.rules.steps[step], item), sheet.rows[row : row + 1]).values[row]
+    declared = sheet.rules.declared(step)
+    return sheet.fill(sheet.cell(declared, item), sheet.rows[row : row + 1]).values[row] if declared else np.nan
 
 
 def figures_of(trail: Trail, step: str) -> list[float]:
@@ -48,4 +49,4 @@ def figures_of(trail: Trail, step: str) -> list[float]:
 
 
 def holds(trail: Trail, condition: str, item: Item | None = None) -> bool:
-    return condition in trail.sheet.rules.steps and bool(worked_out(trail, condition, item) == 1)
+    return bool(worked_out(trail, condition, item) == 1)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
-from compliance.engine.standing import Headline
+from compliance.assessment.standing import Headline
 from compliance.messages import Language, Text, message
 
 Kind: TypeAlias = Literal["input", "rules", "version", "results", "pages", "file"]

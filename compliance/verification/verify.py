@@ -9,15 +9,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from compliance.engine.results import Assessment
+from compliance.assessment.results import Assessment
 from compliance.engine.rules import RuleSet
 from compliance.errors import InputError, Problem
 from compliance.exports.json_text import json_pieces
 from compliance.messages import Text, message
+from compliance.publishing import record, restoring
+from compliance.publishing.writing import document_of, software
 from compliance.report.document import Document
 from compliance.report.render import choose_engine, render
-from compliance.report.writing import document_of, software
-from compliance.verification import record, restoring, results
+from compliance.verification import results
 from compliance.verification.findings import Finding, Verification, quoted
 from compliance.verification.pages import Comparison
 from compliance.verification.pdf import MAX_MEGABYTES, Pdf, too_large

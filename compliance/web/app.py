@@ -14,10 +14,10 @@ from starlette.requests import ClientDisconnect
 
 from compliance.api import assess
 from compliance.errors import InputError, Problem
-from compliance.inputs.starter import starter_workbook
 from compliance.messages import Language, message
+from compliance.publishing.writing import Detail
+from compliance.reading.cases.starter import starter_workbook
 from compliance.report.render import Layout
-from compliance.report.writing import Detail
 from compliance.resources import TEMPLATES
 from compliance.version import __version__
 from compliance.web import downloads, views

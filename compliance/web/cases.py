@@ -9,14 +9,14 @@ from typing import Any
 
 from compliance.api import vocabulary_for
 from compliance.errors import InputError, Problem
-from compliance.inputs.assembly import Assembly
-from compliance.inputs.case import Case
-from compliance.inputs.documents import Document
-from compliance.inputs.load import read_case_bytes
-from compliance.inputs.refusal import excerpt
-from compliance.inputs.roster import Roster
-from compliance.inputs.sources import open_content
+from compliance.members.case import Case
 from compliance.messages import Language, message
+from compliance.reading.cases.assembly import Assembly
+from compliance.reading.cases.load import read_case_bytes
+from compliance.reading.cases.roster import Roster
+from compliance.reading.cases.sources import open_content
+from compliance.reading.files.documents import Document
+from compliance.reading.values.refusal import excerpt
 from compliance.web.replies import Json, cause_key
 
 CASE_NAME = "case.yaml"

@@ -6,12 +6,12 @@ from typing import Literal, TypeAlias
 
 from compliance.api import assess
 from compliance.errors import InputError, Problem
-from compliance.inputs.documents import Document
-from compliance.inputs.sources import open_content
-from compliance.inputs.writing import case_text
 from compliance.messages import Language, message
+from compliance.publishing.writing import Detail, report_bytes
+from compliance.reading.cases.sources import open_content
+from compliance.reading.files.documents import Document
+from compliance.reading.files.writing import case_text
 from compliance.report.render import Layout
-from compliance.report.writing import Detail, report_bytes
 from compliance.web.cases import CASE_NAME, posted_case
 
 Download: TypeAlias = Literal["pdf", "docx", "xlsx"]

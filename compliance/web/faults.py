@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.errors import Problem
-from compliance.inputs.titles import field_title
 from compliance.messages import Language, Message, message
+from compliance.reading.values.titles import field_title
 from compliance.web.replies import Json, cause_key, described
 
 _MEMBER = re.compile(r"members\[(\d+)\]\.?")

@@ -5,9 +5,9 @@ Only what is shown first, and on which tab, is decided here. A key that is named
 
 from __future__ import annotations
 
-from compliance.inputs.schema import Schema, case_schema
-from compliance.inputs.strengthening import OPTIONAL_KEYS, REQUIRED_KEYS
 from compliance.messages import LANGUAGES, Language, message
+from compliance.reading.cases.schema import Schema, case_schema
+from compliance.strengthening.methods import METHODS
 from compliance.units import unit
 from compliance.web.replies import Json
 
@@ -21,7 +21,7 @@ _COMMON = {
     "compression": ("bars",),
     "stirrups": ("bars",),
     "loads": ("moment", "shear", "design", "permanent", "variable"),
-    "strengthening": ("bars", "layers", *(key for keys in REQUIRED_KEYS.values() for key in keys)),
+    "strengthening": ("bars", "layers", *(key for method in METHODS.values() for key in method.required)),
     "cracks": ("date", "lengths"),
     "defects": ("location",),
     "engineers": ("role",),
@@ -112,7 +112,7 @@ def _group(key: str, schema: Schema, language: Language) -> Json:
         if (key, name) == ("stirrups", "bars"):
             field["example"] = None  # it is that of the main bars
         if key == "strengthening":
-            field["methods"] = [way for way, keys in REQUIRED_KEYS.items() if name in (*keys, *OPTIONAL_KEYS[way])]
+            field["methods"] = [way for way, method in METHODS.items() if name in method.required + method.optional]
         fields.append(field)
     return {"kind": "group", "fields": fields}
 

@@ -7,10 +7,10 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from compliance.assessment.standing import Standing
 from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Force
-from compliance.engine.standing import Standing
-from compliance.inputs.schema import case_schema
+from compliance.reading.cases.schema import case_schema
 from compliance.web.replies import Json
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from compliance.api import assess
-from compliance.design import summary
-from compliance.design.search import options_for
 from compliance.messages import Language, message
+from compliance.strengthening.search import summary
+from compliance.strengthening.search.options import options_for
 from compliance.web.cases import posted_case
 from compliance.web.replies import Json
 

@@ -6,10 +6,10 @@ import re
 from functools import cache
 from pathlib import Path
 
+from compliance.assessment.rule_sets import load_rules, vocabulary
+from compliance.assessment.standing import STANDINGS
 from compliance.engine.rulefiles.collect import built_in_names
-from compliance.engine.rulefiles.loading import load_rules, vocabulary
 from compliance.engine.rules import RuleSet
-from compliance.engine.standing import STANDINGS
 from compliance.messages import Language, Text, catalogue, message
 from compliance.resources import EXAMPLES
 from compliance.version import __version__

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from compliance.engine.results import CheckResult
+from compliance.assessment.results import CheckResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import Math, symbol
 from compliance.messages import Language

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from compliance.api import assess
-from compliance.engine.results import Assessment, CheckResult, MemberResult
-from compliance.engine.trail import trail_of
+from compliance.assessment.assess import trail_of
+from compliance.assessment.results import Assessment, CheckResult, MemberResult
+from compliance.assessment.summary import utilisation_text
 from compliance.errors import InputError
-from compliance.exports.summary import utilisation_text
 from compliance.expressions.figures import figure_text
 from compliance.messages import Language
 from compliance.report.compose.words import need_title, sides
-from compliance.report.figures import section_svg
+from compliance.report.sections import section_svg
 from compliance.units import unit
 from compliance.web.cases import named_pictures, posted_case
 from compliance.web.faults import by_member

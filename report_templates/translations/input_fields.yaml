@@ -628,18 +628,6 @@ strengthening.method:
   en: "Method"
   uk: "Спосіб"
   ru: "Способ"
-strengthening.method=added_bars:
-  en: "Added bars"
-  uk: "Додаткова арматура"
-  ru: "Дополнительная арматура"
-strengthening.method=frp:
-  en: "Composite strip"
-  uk: "Композитна стрічка"
-  ru: "Композитная лента"
-strengthening.method=jacket:
-  en: "Concrete jacket"
-  uk: "Залізобетонна обойма"
-  ru: "Железобетонная обойма"
 strengthening.below:
   en: "Centroid below the soffit"
   uk: "Центр ваги нижче за нижню грань"
@@ -648,38 +636,6 @@ strengthening.below.help:
   en: "From the old soffit down to the added steel's centroid."
   uk: "Від існуючої нижньої грані вниз до центра ваги додаткової арматури."
   ru: "От существующей нижней грани вниз до центра тяжести дополнительной арматуры."
-strengthening.width:
-  en: "Strip width"
-  uk: "Ширина стрічки"
-  ru: "Ширина ленты"
-strengthening.thickness:
-  en: "Layer thickness"
-  uk: "Товщина шару"
-  ru: "Толщина слоя"
-strengthening.layers:
-  en: "Layers"
-  uk: "Кількість шарів"
-  ru: "Число слоёв"
-strengthening.strength:
-  en: "Strip strength"
-  uk: "Міцність стрічки"
-  ru: "Прочность ленты"
-strengthening.bond_strain:
-  en: "Debonding strain"
-  uk: "Деформація відшарування"
-  ru: "Деформация отслоения"
-strengthening.sides:
-  en: "Jacket thickness at each side"
-  uk: "Товщина обойми з кожного боку"
-  ru: "Толщина обоймы с каждой стороны"
-strengthening.top:
-  en: "Jacket thickness at the top"
-  uk: "Товщина обойми зверху"
-  ru: "Толщина обоймы сверху"
-strengthening.bottom:
-  en: "Jacket thickness at the bottom"
-  uk: "Товщина обойми знизу"
-  ru: "Толщина обоймы снизу"
 strengthening.load_level:
   en: "Load level"
   uk: "Рівень навантаження"

@@ -4,7 +4,7 @@ import random
 import numpy as np
 import pytest
 
-from compliance.engine.trail import trail_of
+from compliance.assessment.assess import trail_of
 from tests.bending.beams import BEAM, JACKET, assessed, varied
 
 SETS = ("dbn", "snip", "gost")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import pytest
 
 from compliance.cli.main import main
-from compliance.inputs.writing import case_text
+from compliance.reading.files.writing import case_text
 
 QUICK = ("--engine", "typst", "--detail", "brief")
 HEADER = "id,b [mm],h [mm],a [mm],concrete,bars,steel,moment [kN*m]\n"

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import compliance
-from compliance.engine.standing import standing_of
+from compliance.assessment.standing import standing_of
 from tests.cli.running import beam, case_file, rules_with, run
 
 SOUND, SHORT_OF_THE_WISH, OVERLOADED = beam("sound", 60), beam("short", 100), beam("over", 200)

@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 import compliance
 from compliance.exports import workbook
-from compliance.report import batch
+from compliance.publishing import batch
 from compliance.report.compose import _MOST_MEMBERS
 from tests.cli.running import OPTIONS, QUICK, beam, case_file, run, schedule_file
 
@@ -155,7 +155,7 @@ def test_a_summary_of_a_long_schedule_keeps_its_warnings_and_verifies(tmp_path, 
     members = [beam(f"B-{number}", 40 * number, gamma_n=0.5 if number == 2 else 1) for number in range(1, 6)]
     case, options = case_file(tmp_path, *members), ("--detail", "summary", "--date", "2026-01-01")
     run("report", case, "-o", tmp_path / "kept.html", *options)
-    monkeypatch.setattr("compliance.engine.assess._MEMBERS_AT_ONCE", 2)
+    monkeypatch.setattr("compliance.assessment.assess._MEMBERS_AT_ONCE", 2)
     run("report", case, "-o", tmp_path / "in_parts.html", *options)
     page = (tmp_path / "in_parts.html").read_text(encoding="utf-8")
     assert page == (tmp_path / "kept.html").read_text(encoding="utf-8")

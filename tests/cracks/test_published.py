@@ -2,7 +2,7 @@
 
 import pytest
 
-from compliance.engine.assess import sheets_for
+from compliance.assessment.assess import sheets_for
 from tests.cracks.beams import FIVE_INTERVALS, assessed, beam, bounds, intervals, readings, result
 
 

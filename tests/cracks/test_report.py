@@ -5,12 +5,13 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.engine.trail import Entry, trail_of
+from compliance.assessment.assess import trail_of
+from compliance.engine.trail import Entry
+from compliance.members.beam.report import cracks
 from compliance.messages import LANGUAGES
 from compliance.report.compose import compose
 from compliance.report.document import Document, Figure, Table
 from compliance.report.render import render
-from compliance.report.topics import cracks
 from tests.cracks.beams import FIVE_INTERVALS, assessed, beam, intervals, readings
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "cracks.yaml"

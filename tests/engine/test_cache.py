@@ -1,8 +1,8 @@
 import pytest
 
 from compliance import cache
-from compliance.engine.examples import run_example
-from compliance.engine.rulefiles.loading import load_rules
+from compliance.assessment.examples import run_example
+from compliance.assessment.rule_sets import load_rules
 
 
 @pytest.fixture

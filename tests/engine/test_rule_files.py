@@ -3,10 +3,10 @@ import textwrap
 import pytest
 
 import compliance
-from compliance.engine.examples import run_example
+from compliance.assessment.assess import trail_of
+from compliance.assessment.examples import run_example
+from compliance.assessment.rule_sets import load_rule_texts, load_rules
 from compliance.engine.rulefiles.collect import built_in_names
-from compliance.engine.rulefiles.loading import load_rule_texts, load_rules
-from compliance.engine.trail import trail_of
 from compliance.messages import show
 from tests.bending.beams import BEAM, check
 

@@ -8,8 +8,8 @@ from string import Formatter
 import pytest
 
 import compliance
+from compliance.assessment.rule_sets import load_rules
 from compliance.engine.rulefiles.collect import built_in_names
-from compliance.engine.rulefiles.loading import load_rules
 from compliance.messages import LANGUAGES, PLACEHOLDER, Wording, catalogue
 from compliance.resources import TEMPLATES
 

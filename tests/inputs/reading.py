@@ -6,10 +6,10 @@ import pytest
 from openpyxl import Workbook
 
 from compliance.errors import InputError
-from compliance.inputs.load import read_case_bytes, read_case_data
-from compliance.inputs.quantity import Quantity
-from compliance.inputs.vocabulary import Vocabulary
 from compliance.messages import LANGUAGES
+from compliance.quantity import Quantity
+from compliance.reading.cases.load import read_case_bytes, read_case_data
+from compliance.reading.values.vocabulary import Vocabulary
 
 VOCABULARY = Vocabulary(
     concrete=frozenset({"C12/15", "C20/25", "C25/30", "B25", "M200"}),

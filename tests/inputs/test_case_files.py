@@ -5,9 +5,10 @@ import random
 import pytest
 
 from compliance.errors import InputError
-from compliance.inputs import assembly, documents, sources
-from compliance.inputs.load import read_case, read_case_data
-from compliance.inputs.writing import case_text
+from compliance.reading.cases import assembly, sources
+from compliance.reading.cases.load import read_case, read_case_data
+from compliance.reading.files import documents
+from compliance.reading.files.writing import case_text
 from tests.inputs.reading import BEAM, CASE, HEADING, causes, figures, problems, read, read_data, vocabulary_for
 
 

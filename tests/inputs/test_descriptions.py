@@ -5,15 +5,15 @@ from pathlib import Path
 
 import pytest
 
-from compliance.inputs import limits
-from compliance.inputs.case import Heading
-from compliance.inputs.column_names import target_of
-from compliance.inputs.member import Member
-from compliance.inputs.schema import case_schema
-from compliance.inputs.shapes import fields_of
-from compliance.inputs.starter import starter_case, starter_workbook
-from compliance.inputs.titles import _key, choice_title, field_title
+from compliance.members.heading import CaseHeading
+from compliance.members.kinds import Member
 from compliance.messages import LANGUAGES, catalogue
+from compliance.reading.cases.schema import case_schema
+from compliance.reading.cases.starter import starter_case, starter_workbook
+from compliance.reading.files import limits
+from compliance.reading.schedules.column_names import target_of
+from compliance.reading.values.shapes import fields_of
+from compliance.reading.values.titles import _key, choice_title, field_title
 from tests.inputs.reading import figures, member, read
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -27,7 +27,7 @@ def paths(model, prefix=""):
             yield from paths(inner, f"{prefix}{key}.{'item.' if shape.entry else ''}")
 
 
-ALL_PATHS = [path for model in (Heading, Member) for path, _ in paths(model)]
+ALL_PATHS = [path for model in (CaseHeading, Member) for path, _ in paths(model)]
 
 
 def test_every_field_has_a_title_and_every_title_a_field():

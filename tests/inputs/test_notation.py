@@ -4,11 +4,11 @@ import random
 
 import pytest
 
-from compliance.inputs.bars import parse_bars
-from compliance.inputs.dates import parse_date
-from compliance.inputs.measures import ANY, AREA, LENGTH, LINE_LOAD, MOMENT, RATIO, STRESS
-from compliance.inputs.refusal import Refusal
 from compliance.messages import LANGUAGES
+from compliance.reading.values.bars import parse_bars
+from compliance.reading.values.dates import parse_date
+from compliance.reading.values.measures import ANY, AREA, LENGTH, LINE_LOAD, MOMENT, RATIO, STRESS
+from compliance.reading.values.refusal import Refusal
 from tests.inputs.reading import BEAM, causes, member
 
 G = 9.80665

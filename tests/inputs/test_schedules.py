@@ -4,8 +4,9 @@ import random
 import pytest
 
 from compliance.errors import InputError
-from compliance.inputs import schedule, tables
-from compliance.inputs.load import read_case, read_case_bytes, read_case_data
+from compliance.reading.cases.load import read_case, read_case_bytes, read_case_data
+from compliance.reading.files import tables
+from compliance.reading.schedules import schedule
 from tests.inputs.reading import BEAM, CASE, causes, figures, member, problems, read, vocabulary_for
 
 CLEAN = """\

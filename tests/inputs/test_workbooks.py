@@ -4,7 +4,7 @@ import zipfile
 
 import pytest
 
-from compliance.inputs import workbook as reader
+from compliance.reading.files import workbook as reader
 from tests.inputs.reading import BEAM, causes, figures, member, problems, read, workbook
 
 HEADER = ["id", "b, mm", "h, mm", "a, mm", "concrete", "bars", "steel", "corrosion, %"]

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.engine.rulefiles.loading import load_rules
+from compliance.assessment.rule_sets import load_rules
 from tests.cli.running import OPTIONS, run
 
 FOLDER = Path(__file__).parent / "da88f25"

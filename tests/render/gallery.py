@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from compliance.expressions.layout import symbol
-from compliance.inputs.member import Member
+from compliance.members.kinds import Member
 from compliance.report import figures as f
 from compliance.units import unit
 

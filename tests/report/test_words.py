@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from compliance.expressions.figures import measure_text
-from compliance.inputs.project import Project, Survey
+from compliance.members.project import Project, Survey
 from compliance.report import document as d
 from compliance.units import unit
 from tests.render.reading import OUTPUTS, Page, docx_parts, made, squeezed, text_of

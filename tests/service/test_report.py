@@ -2,9 +2,10 @@
 
 import pytest
 
-from compliance.engine.trail import trail_of
+from compliance.assessment.assess import trail_of
+from compliance.members.beam.report import service
 from compliance.messages import LANGUAGES
-from compliance.report.topics import condition, service
+from compliance.report.topics import condition
 from tests.service.beams import BEAM, RULES, assessed
 from tests.service.test_condition import proposal
 

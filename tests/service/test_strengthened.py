@@ -2,7 +2,7 @@
 
 import pytest
 
-from compliance.engine.trail import trail_of
+from compliance.assessment.assess import trail_of
 from tests.service.beams import (
     BARS,
     BEAM,

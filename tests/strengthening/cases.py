@@ -3,8 +3,8 @@
 from functools import cache
 
 import compliance
-from compliance.design.search import design
-from compliance.inputs.writing import case_text
+from compliance.reading.files.writing import case_text
+from compliance.strengthening.search.options import design
 from tests.bending.beams import BEAM
 
 STIRRUPS = {"bars": "2Ø12", "steel": "A400C", "spacing": "100 mm"}

@@ -1,7 +1,7 @@
 import pytest
 
 import compliance
-from compliance.engine.trail import trail_of
+from compliance.assessment.assess import trail_of
 from compliance.report.document import Badge
 from compliance.report.topics import checklist
 from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one, varied

@@ -6,12 +6,12 @@ import pytest
 
 import compliance
 from compliance.cli.main import main
-from compliance.design.bench import Bench
-from compliance.design.catalogue import MEMBER_STEPS, candidates
-from compliance.design.results import Design
-from compliance.design.search import design, options_for
-from compliance.design.summary import findings, outcome
-from compliance.design.writing import designed_case
+from compliance.strengthening.search.bench import Bench
+from compliance.strengthening.search.catalogue import MEMBER_STEPS, candidates
+from compliance.strengthening.search.options import design, options_for
+from compliance.strengthening.search.results import Design
+from compliance.strengthening.search.summary import findings, outcome
+from compliance.strengthening.search.writing import designed_case
 from tests.bending.beams import BARS, BEAM
 from tests.strengthening.cases import SHAPES, STRENGTH, TEE, WEAK, assess, case, designed, saved
 

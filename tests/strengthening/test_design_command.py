@@ -5,10 +5,10 @@ from PIL import Image
 
 import compliance
 from compliance.cli.main import main
-from compliance.design.report import compose
-from compliance.inputs.writing import case_text
+from compliance.reading.files.writing import case_text
 from compliance.report.document import Figure, Table
 from compliance.report.render.sheet import plain_text
+from compliance.strengthening.search.report import compose
 from tests.bending.beams import BARS, BEAM
 from tests.strengthening.cases import WEAK, case, designed, saved
 

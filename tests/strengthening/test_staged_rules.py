@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.engine.trail import trail_of
+from compliance.assessment.assess import trail_of
 from compliance.expressions.layout import plain
+from compliance.members.beam.report import nonlinear
 from compliance.report.document import Figure, Table
-from compliance.report.topics import nonlinear
 from compliance.sections import Concrete, roots
 from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one, varied
 from tests.sections.beams import bars, bilinear, jacket, strip, two

@@ -7,8 +7,8 @@ import pytest
 
 import compliance
 from benchmarks.surveyed_members import case_of, surveyed
-from compliance.engine.assess import sheets_for
-from compliance.engine.rulefiles.loading import load_rules
+from compliance.assessment.assess import sheets_for
+from compliance.assessment.rule_sets import load_rules
 from tests.verdicts.worsenings import ADDITIONS, NOTATIONS, WORSENINGS
 
 SEEDS = int(os.environ.get("PROPERTY_SEEDS", 30))

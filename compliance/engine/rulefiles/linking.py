@@ -10,7 +10,7 @@ from compliance.engine.case_paths import check_path, family_types
 from compliance.engine.rulefiles.fields import collecting, fault, unknown
 from compliance.engine.rules import Branch, Phrase, Place, RuleSet, Step, Topic
 from compliance.engine.scope import ranged_family, steps_under, topic_steps
-from compliance.engine.solvers import solver
+from compliance.engine.solvers.solver import solver
 from compliance.errors import InputError, Problem
 from compliance.expressions.dimensions import Kind, agree, describe, kind_of
 from compliance.expressions.tree import Aggregate, Apply, ExpressionError, Name, Node, String, children, names
@@ -120,7 +120,7 @@ class _Linker:
 
     def outputs(self, step: Step) -> dict[str, Kind]:
         assert step.call is not None
-        used, arguments = solver(step.call.use), step.call.arguments
+        used, arguments = solver(self.rules.kind, step.call.use), step.call.arguments
         for name in arguments:
             if name not in used.parameters:
                 raise unknown(step.place, name, used.parameters)

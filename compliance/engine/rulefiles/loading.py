@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import cast, get_args
 
 from compliance.cache import keep, recall
+from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.collect import Collected, ReadFile, built_in_names, collect
 from compliance.engine.rulefiles.departures import ANY_DEPARTURE, any_departure, read_departure
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault, unknown
@@ -21,19 +22,18 @@ from compliance.errors import InputError
 from compliance.expressions.operations import AGGREGATES, FUNCTIONS, QUESTIONS
 from compliance.expressions.parse import Function
 from compliance.expressions.tree import Name, Node, Number
-from compliance.inputs.vocabulary import Vocabulary
 from compliance.messages import Wording, message
 
 MAX_FILE_BYTES = 2_000_000
 _EXAMPLE_TOLERANCE = 0.005
 
 
-def load_rules(rules: str, folder: Path | None = None) -> RuleSet:
+def load_graph(kind: MemberKind, rules: str, folder: Path | None) -> RuleSet:
     """A built-in rule set, or the file at `rules`, which is relative to `folder`. With no folder no file is read."""
     if rules in built_in_names():
-        return _built_in(rules)
+        return _built_in(kind, rules)
     if folder is None:
-        return _load(rules, None)
+        return _load(kind, rules, None)
     path = folder / rules
 
     def read(name: str) -> str:
@@ -42,10 +42,10 @@ def load_rules(rules: str, folder: Path | None = None) -> RuleSet:
             raise FileNotFoundError(name)
         return file.read_text(encoding="utf-8-sig")
 
-    return _load(path.name if path.name not in built_in_names() else f"./{path.name}", read)
+    return _load(kind, path.name if path.name not in built_in_names() else f"./{path.name}", read)
 
 
-def load_rule_texts(texts: Mapping[str, str]) -> RuleSet:
+def load_graph_from_texts(kind: MemberKind, texts: Mapping[str, str]) -> RuleSet:
     """A user's rule set from its `own_files`, the first being the set itself. No path is opened."""
 
     def read(name: str) -> str:
@@ -53,32 +53,21 @@ def load_rule_texts(texts: Mapping[str, str]) -> RuleSet:
             raise FileNotFoundError(name)
         return texts[name]
 
-    return _load(next(iter(texts)), read)
-
-
-def vocabulary(rules: RuleSet) -> Vocabulary:
-    def classes(material: str) -> frozenset[str]:
-        keys = (row.keys[0] for table in rules.tables.values() if table.vocabulary == material for row in table.rows)
-        return frozenset(name for key in keys if isinstance(key, frozenset) for name in key)
-
-    def topics(kind: TopicKind) -> frozenset[str]:
-        return frozenset(topic.id for topic in rules.topics.values() if topic.kind == kind)
-
-    return Vocabulary(classes("concrete"), classes("steel"), topics("checks"), topics("checklist"))
+    return _load(kind, next(iter(texts)), read)
 
 
 @cache
-def _built_in(name: str) -> RuleSet:
-    rules: RuleSet | None = recall(f"rules-{name}")
+def _built_in(kind: MemberKind, name: str) -> RuleSet:
+    rules: RuleSet | None = recall(f"rules-{name}-{kind.name}")
     if rules is None:
-        rules = _load(name, None)
-        keep(f"rules-{name}", rules)
-    return rules
+        rules = _load(kind, name, None)
+        keep(f"rules-{name}-{kind.name}", replace(rules, kind=cast(MemberKind, None)))
+    return replace(rules, kind=kind)
 
 
-def _load(name: str, read_own: ReadFile | None) -> RuleSet:
+def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
     found = collect(name, read_own)
-    context = _context(found)
+    context = _context(kind, found)
     steps: dict[str, Step] = {}
     topics: dict[str, Topic] = {}
     tables: dict[str, Table] = {}
@@ -118,7 +107,7 @@ def _load(name: str, read_own: ReadFile | None) -> RuleSet:
     note = found.heading["note"].wording() if "note" in found.heading else None
     return link(
         RuleSet(
-            name, found.base, title, note, context.documents, context.parts, context.families, steps, tables, topics,
+            name, kind, found.base, title, note, context.documents, context.parts, context.families, steps, tables, topics,
             examples, tuple(found.overrides), found.files, found.own_files, departures,
         )
     )  # fmt: skip
@@ -145,8 +134,8 @@ def _stop_at_problems(found: Collected) -> None:
         raise InputError(found.problems)
 
 
-def _context(found: Collected) -> Context:
-    context = Context()
+def _context(kind: MemberKind, found: Collected) -> Context:
+    context = Context(kind)
     for section in ("documents", "parts", "families", "functions"):
         for key, fields in found.definitions[section].items():
             with collecting(found.problems):

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import cast, get_args
 
+from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.collect import BODY_KEYS
 from compliance.engine.rulefiles.evidence import with_evidence
 from compliance.engine.rulefiles.fields import Field, Fields, fault
@@ -22,12 +23,12 @@ from compliance.engine.rules import (
     Status,
     Step,
 )
-from compliance.engine.solvers import SOLVERS
+from compliance.engine.solvers.solver import SOLVERS
 from compliance.expressions.dimensions import Kind
 from compliance.expressions.parse import KEYWORDS, NAME, Function
 from compliance.expressions.tree import Apply, Name, Node
-from compliance.inputs.scatter import DISTRIBUTIONS
 from compliance.messages import Wording, message
+from compliance.quantity import DISTRIBUTIONS
 from compliance.units import Unit, unit
 
 SOURCE_KEYS = ("document", "clause", "annex", "table", "formula", "status", "note")
@@ -44,6 +45,7 @@ _RANDOM_KEYS = ("mean", "sd", "cov", "distribution", "same", "positive", "source
 class Context:
     """What has been read so far, and what later definitions may refer to."""
 
+    kind: MemberKind
     documents: dict[str, Document] = field(default_factory=dict)
     parts: dict[str, Wording] = field(default_factory=dict)
     families: dict[str, Family] = field(default_factory=dict)
@@ -240,7 +242,7 @@ def _moments(step: Step, random: Fields, context: Context, prefix: str) -> Itera
 
 def read_solver(name: str, fields: Fields, context: Context) -> Step:
     fields.only(("title", "use", "with", "vary", "over", "part", "source", "note", "hidden", "suppose", "without"))
-    use = fields["use"].choice(SOLVERS)
+    use = fields["use"].choice((*SOLVERS, *context.kind.solvers))
     arguments = {key: context.formula(value) for key, value in fields["with"].mapping().items()}
     supposed = {own.holding(key).name(): context.formula(own) for key, own in fields.entries("suppose").items()}
     without = tuple(check.text() for check in fields.listed("without"))

@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.engine.calls import Call
 from compliance.engine.cells import Column, Gap, Solution, Stop
-from compliance.engine.solvers import Solver
+from compliance.engine.solvers.solver import Solver
 from compliance.engine.solvers.variables import RandomModel, random_model, refusals_as_gaps
 from compliance.messages import message
 from compliance.reliability.batch import Reliability, against_target

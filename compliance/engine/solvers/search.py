@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.engine.calls import Call
 from compliance.engine.cells import Column, Solution
-from compliance.engine.solvers import Solver
+from compliance.engine.solvers.solver import Solver
 from compliance.messages import message
 
 # The first pass finds the peaks, and the rest close in on the highest few: beside a jump, a grid ranks them wrongly.

@@ -16,7 +16,7 @@ from compliance.engine.group import Rows
 from compliance.engine.judgements import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
 from compliance.engine.rules import RuleSet, Topic, TopicKind
 from compliance.engine.scope import steps_above
-from compliance.engine.solvers import Solver
+from compliance.engine.solvers.solver import Solver
 from compliance.expressions.tree import Node
 from compliance.messages import message
 

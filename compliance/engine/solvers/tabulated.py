@@ -8,7 +8,7 @@ from compliance.engine.calls import Call
 from compliance.engine.cells import Solution, common
 from compliance.engine.flatten import Flattener
 from compliance.engine.lowering import BrokenLine
-from compliance.engine.solvers import Solver
+from compliance.engine.solvers.solver import Solver
 from compliance.engine.solvers.variables import is_random
 from compliance.expressions.tree import Name
 

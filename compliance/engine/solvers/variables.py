@@ -18,8 +18,8 @@ from compliance.engine.reading import full_path
 from compliance.engine.rules import Scatter
 from compliance.errors import InputError
 from compliance.expressions.tree import Name
-from compliance.inputs.quantity import Quantity
 from compliance.messages import message
+from compliance.quantity import Quantity
 from compliance.reliability.distributions import Distribution, Variable
 from compliance.reliability.model import Input, Model
 from compliance.reliability.updating import updated
@@ -154,7 +154,11 @@ def _random_input(call: Call, cell: Cell, scatter: Scatter | None, name: str) ->
     if sd is None:
         sd = cov * np.abs(mean) if cov is not None else default(scatter.sd) if scatter else 0 * mean
     variable = Variable(name, mean, sd, distribution, positive=positive)
-    paths = (full_path(cell.item, branch.reference) for branch in cell.step.branches if branch.action == "input")
+    paths = (
+        full_path(call.sheet.rules, cell.item, branch.reference)
+        for branch in cell.step.branches
+        if branch.action == "input"
+    )
     key = next(paths, None) if scatter is None or scatter.measurable else None
     if (samples := typed("samples")) is not None:
         return RandomInput(cell, updated(variable, samples), "samples", key)
@@ -208,7 +212,9 @@ def _variables_named(call: Call, name: str, inputs: Sequence[RandomInput]) -> li
     """A variable goes by its step's name or by its key in the case. Some are absent from some models."""
 
     def aliases(cell: Cell) -> set[str]:
-        paths = {full_path(cell.item, own.reference) for own in cell.step.branches if own.action == "input"}
+        paths = {
+            full_path(call.sheet.rules, cell.item, own.reference) for own in cell.step.branches if own.action == "input"
+        }
         return {cell.step.id, *paths, *([f"{cell.step.id}[{cell.item.role}]"] if cell.item else [])}
 
     readable = (step for step in call.sheet.rules.steps.values() if step.scatters or step.branches[0].action == "input")

@@ -8,8 +8,8 @@ from dataclasses import replace
 from functools import partial
 from typing import get_args
 
-from compliance.engine.results import Assessment
-from compliance.engine.trail import trails_of
+from compliance.assessment.assess import trails_of
+from compliance.assessment.results import Assessment
 from compliance.errors import InputError, Problem
 from compliance.messages import Language, message
 from compliance.report.compose.citations import Citations

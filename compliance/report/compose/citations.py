@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from compliance.engine.results import MemberResult
+from compliance.assessment.results import MemberResult
 from compliance.engine.rules import Document, Source
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import plain

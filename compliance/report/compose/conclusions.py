@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from compliance.engine.results import CheckResult
-from compliance.inputs.project import Survey
-from compliance.inputs.titles import field_title
+from compliance.assessment.results import CheckResult
+from compliance.members.project import Survey
 from compliance.messages import Language, Text, message
+from compliance.reading.values.titles import field_title
 from compliance.report.compose import words
 from compliance.report.compose.findings import findings
 from compliance.report.compose.outline import Outline

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from compliance.engine.results import MemberResult
+from compliance.assessment.results import MemberResult
+from compliance.assessment.standing import Tone
+from compliance.assessment.summary import departures
 from compliance.engine.rules import Force
-from compliance.engine.standing import Tone
-from compliance.exports.summary import departures
 from compliance.messages import Language, Message, message
 from compliance.report.compose import words
 from compliance.report.compose.outline import Outline

@@ -6,9 +6,9 @@ import datetime
 from collections.abc import Iterator
 
 from compliance.engine.rules import Override
-from compliance.inputs.project import Survey
-from compliance.inputs.titles import field_title
+from compliance.members.project import Survey
 from compliance.messages import message
+from compliance.reading.values.titles import field_title
 from compliance.report.compose import words
 from compliance.report.compose.citations import Citations
 from compliance.report.compose.outline import Outline

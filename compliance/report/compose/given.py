@@ -11,13 +11,13 @@ from pydantic import BaseModel
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.figures import figure_text, measure_text
 from compliance.expressions.layout import symbol
-from compliance.inputs.bars import Bars
-from compliance.inputs.cracks import Crack
-from compliance.inputs.fields import Name
-from compliance.inputs.member import Member
-from compliance.inputs.quantity import Quantity
-from compliance.inputs.titles import choice_title, field_title
+from compliance.members.cracks import Crack
+from compliance.members.kinds import Member
 from compliance.messages import Language, message
+from compliance.quantity import Quantity
+from compliance.reading.values.bars import Bars
+from compliance.reading.values.fields import Name
+from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
 from compliance.report.compose.steps import is_plain, remarks, stated
 from compliance.report.document import Content, Table

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from compliance.assessment.summary import departures
 from compliance.engine.trail import Trail
-from compliance.exports.summary import departures
-from compliance.inputs.titles import choice_title, field_title
 from compliance.messages import message
+from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
 from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks
 from compliance.report.compose.reviewed import Reviewed
 from compliance.report.document import Block, Content, Figure, Heading, Paragraph
-from compliance.report.figures import section_drawing
+from compliance.report.sections import section_drawing
 
 _KINDS = {
     "mandatory": message("report.kind_mandatory"),

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from compliance.engine.results import Assessment
+from compliance.assessment.results import Assessment
 from compliance.messages import Language, Text, message
 from compliance.report.document import Block, Figure, Heading, Person, Photo, Signatures, Table
 

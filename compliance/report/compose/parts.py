@@ -1,6 +1,7 @@
 """The parts of a member's calculation: each one's steps, its own figures, and its checks with their verdicts.
 
-A module `compliance.report.topics.<part>` may define `blocks(trail, result, language)`, which follow the steps, and
+A module named after the part, in the kind's `report` package or in `compliance.report.topics`, may define
+ `blocks(trail, result, language)`, which follow the steps, and
 `arranged(trail, entries, language)`, which replaces the steps with entries and blocks in an order of its own.
 `brief(trail, language)` gives what a brief report keeps of the latter.
 """
@@ -14,9 +15,11 @@ from dataclasses import replace
 from functools import cache
 from types import ModuleType
 
-from compliance.engine.results import CheckResult, MemberResult
+from compliance.assessment.results import CheckResult, MemberResult
+from compliance.engine.kinds import MemberKind
 from compliance.engine.rules import RuleSet, Topic
 from compliance.engine.trail import Entry, Trail
+from compliance.members.kinds import module_of
 from compliance.messages import Language, message
 from compliance.report import topics
 from compliance.report.compose import words
@@ -29,10 +32,12 @@ _WITHOUT_TRAILS = {"brief": ("strength", "reliability", "checklist"), "checklist
 
 
 @cache
-def _topic(part: str) -> ModuleType | None:
+def part_module(kind: MemberKind, part: str) -> ModuleType | None:
     """A part's name may come from a user's rule file, so only the modules that are shipped are looked for."""
-    shipped = {module.name for module in pkgutil.iter_modules(topics.__path__)}
-    return importlib.import_module(f"{topics.__name__}.{part}") if part in shipped else None
+    for package in (module_of(kind, "report"), topics):
+        if part in {module.name for module in pkgutil.iter_modules(package.__path__)}:
+            return importlib.import_module(f"{package.__name__}.{part}")
+    return None
 
 
 def _part_of(rules: RuleSet, topic: Topic) -> str:
@@ -41,10 +46,10 @@ def _part_of(rules: RuleSet, topic: Topic) -> str:
 
 def part_blocks(outline: Outline, trail: Trail, result: MemberResult, shown: set[str]) -> Iterator[Block]:
     """`shown` are the keys of entries that the chapter has already printed."""
-    rules, language, by_part = outline.assessment.rules, outline.language, trail.parts()
+    rules, language, by_part = trail.sheet.rules, outline.language, trail.parts()
     conditions = {own.holds for check in result.checks for own in check.topic.conditions}
     for part in _WITHOUT_TRAILS.get(outline.detail) or (*rules.parts, ""):
-        topic, printed = _topic(part), by_part.get(part, [])
+        topic, printed = part_module(rules.kind, part), by_part.get(part, [])
         checks = [own for own in result.checks if own.verdict != "not_checked" and _part_of(rules, own.topic) == part]
         blocks: list[Block] = []
         if outline.detail == "brief":

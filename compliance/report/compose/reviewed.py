@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from compliance.engine.results import MemberResult
+from compliance.assessment.results import MemberResult
 from compliance.engine.trail import Entry, Trail
-from compliance.inputs.member import Member
+from compliance.members.kinds import Member
 from compliance.messages import message
 from compliance.report.compose.outline import Outline
+from compliance.report.compose.parts import part_module
 from compliance.report.document import Link
 from compliance.report.formulas import text_of
-from compliance.report.topics.greatest_load import statement
 
 _RESTRICTED, _EMERGENCY = 3, 4
 
@@ -49,11 +49,12 @@ def review(outline: Outline, position: int, trail: Trail) -> tuple[Reviewed, Tra
         category = message("report.proposed_category", category=category).render(language)
     rank = named[0].value if named[0] and isinstance(named[0].value, float) else 0
     consequence = known("condition_consequence")
+    greatest_load = part_module(trail.sheet.rules.kind, "greatest_load")
     member = Reviewed(
         position,
         assessment.case.members[position],
         assessment.members[position],
-        statement(trail, language) or "",
+        (greatest_load and greatest_load.statement(trail, language)) or "",
         category,
         text_of(consequence, language) if consequence and rank >= _RESTRICTED else "",
         rank >= _EMERGENCY,

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from compliance.engine.results import CheckResult
-from compliance.engine.standing import RANKS
-from compliance.exports.summary import narrowing
-from compliance.exports.summary import ranked as worst_first
+from compliance.assessment.results import CheckResult
+from compliance.assessment.standing import RANKS
+from compliance.assessment.summary import narrowing
+from compliance.assessment.summary import ranked as worst_first
 from compliance.messages import Language, Text, message
 from compliance.report.compose import words
 from compliance.report.compose.findings import findings

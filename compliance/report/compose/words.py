@@ -7,14 +7,14 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
-from compliance.engine.results import CheckResult, MemberResult
+from compliance.assessment.results import CheckResult, MemberResult
+from compliance.assessment.standing import STANDINGS, Standing
 from compliance.engine.rules import Source, Topic
-from compliance.engine.standing import STANDINGS, Standing
 from compliance.engine.trail import Entry
 from compliance.expressions.figures import DIGITS, Day, figure_text
 from compliance.expressions.layout import symbol
-from compliance.inputs.titles import field_title
 from compliance.messages import Language, Message, Text, Wording, message
+from compliance.reading.values.titles import field_title
 from compliance.report.document import Alignment, Badge, Column, Content, Inline, Muted, Table, Verdict
 from compliance.report.figures.scales import told_apart
 from compliance.units import unit

@@ -1,10 +1,8 @@
 """The report's drawings: pure functions of figures in N, mm and MPa, legible in black and white."""
 
 from compliance.report.figures.bars import Beta, beta_bars, share_bars, utilisation_bars
-from compliance.report.figures.beam import beam_diagrams
 from compliance.report.figures.canvas import Caption
 from compliance.report.figures.chart import Axis, Mark, Reference, Series, line_chart
-from compliance.report.figures.section import section_drawing, section_svg
 from compliance.report.figures.stresses import Force, PartProfile, strain_stress_diagrams, stress_block
 
 __all__ = [
@@ -16,11 +14,8 @@ __all__ = [
     "PartProfile",
     "Reference",
     "Series",
-    "beam_diagrams",
     "beta_bars",
     "line_chart",
-    "section_drawing",
-    "section_svg",
     "share_bars",
     "strain_stress_diagrams",
     "stress_block",

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from compliance.engine.results import CheckResult, MemberResult
+from compliance.assessment.results import CheckResult, MemberResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.tree import Apply
-from compliance.inputs.survey import Answer
+from compliance.members.survey import Answer
 from compliance.messages import Language, Text, message
 from compliance.report.compose.words import reference, sides
 from compliance.report.document import Badge, Block, Column, Content, Muted, Paragraph, Table

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from compliance.engine.results import MemberResult
+from compliance.assessment.results import MemberResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import plain
 from compliance.messages import Language, message

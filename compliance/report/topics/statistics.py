@@ -13,8 +13,8 @@ from compliance.engine.solvers.variables import RandomInput
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.figures import figure_text, measure_text
 from compliance.expressions.layout import symbol
-from compliance.inputs.titles import choice_title
 from compliance.messages import Language, Message, message
+from compliance.reading.values.titles import choice_title
 from compliance.report.compose import words
 from compliance.report.compose.steps import remarks
 from compliance.report.document import Block, Content, Muted, Paragraph

@@ -1,0 +1,1 @@
+"""A case put to its rule set, and what was found."""

@@ -1,0 +1,203 @@
+"""A case put to its rule set."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from compliance.assessment.results import FORCES, Assessment, CheckResult, Departure, MemberResult, Value
+from compliance.engine.cells import Cell, absent
+from compliance.engine.group import Rows, grouped
+from compliance.engine.judgements import NOT_APPLICABLE, VERDICTS
+from compliance.engine.judging import applicable, selected, shown_cells
+from compliance.engine.reading import full_path
+from compliance.engine.rules import RuleSet, Source, Topic
+from compliance.engine.sheet import Sheet
+from compliance.engine.trail import Trail, trace
+from compliance.expressions.figures import Measure
+from compliance.expressions.tree import Name
+from compliance.members.case import Case
+from compliance.members.kinds import Member
+from compliance.messages import Text, message
+
+_MEMBERS_AT_ONCE = 5000
+
+
+def assess(case: Case, rules: RuleSet, progress: Callable[[int], None] | None = None) -> Assessment:
+    """`progress` is told how many members are done."""
+    results: dict[int, MemberResult] = {}
+    kept: dict[int, tuple[Sheet, int]] = {}
+    for start in range(0, len(case.members), _MEMBERS_AT_ONCE):
+        for sheet, positions in sheets_for(case, rules, case.members[start : start + _MEMBERS_AT_ONCE]):
+            results |= zip((start + own for own in positions), _results(sheet, case), strict=True)
+            if len(case.members) <= _MEMBERS_AT_ONCE:
+                kept |= {position: (sheet, row) for row, position in enumerate(positions)}
+            if progress:
+                progress(len(results))
+    return Assessment(case, rules, tuple(results[position] for position in range(len(results))), kept)
+
+
+def sheets_for(case: Case, rules: RuleSet, members: Sequence[Member]) -> Iterator[tuple[Sheet, list[int]]]:
+    """Sheets on which nothing is evaluated yet, each with the positions of its members."""
+    for group, positions in grouped(rules, [rules.kind.subject(member, case) for member in members]):
+        yield Sheet(rules, group, case.checks), positions
+
+
+def trail_of(assessment: Assessment, position: int) -> Trail:
+    return next(trails_of(assessment, [position]))
+
+
+def trails_of(assessment: Assessment, positions: Sequence[int]) -> Iterator[Trail]:
+    return (trace(sheet, row) for sheet, row in _sheets_of(assessment, positions))
+
+
+def _sheets_of(assessment: Assessment, positions: Sequence[int]) -> Iterator[tuple[Sheet, int]]:
+    """Each member's sheet and row. A long schedule has kept none, and is evaluated again in parts."""
+    case, kept = assessment.case, assessment.sheets
+    for start in range(0, len(positions), _MEMBERS_AT_ONCE):
+        part = positions[start : start + _MEMBERS_AT_ONCE]
+        if kept:
+            yield from (kept[position] for position in part)
+        else:
+            members = tuple(case.members[position] for position in part)
+            again = assess(case.model_copy(update={"members": members}), assessment.rules)
+            yield from (again.sheets[position] for position in range(len(part)))
+
+
+def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
+    topics = [topic for topic in sheet.rules.topics.values() if sheet.wants(topic)]
+    checks = [list(check_results(sheet, topic)) for topic in topics if topic.kind == "checks"]
+    checklist = [list(check_results(sheet, topic)) for topic in topics if topic.kind == "checklist"]
+    values: list[dict[str, Value]] = [{} for _ in sheet.rows]
+    warnings: list[list[Text]] = [[] for _ in sheet.rows]
+    for topic in topics:
+        rows = applicable(sheet, topic)
+        _gather_values(sheet, topic, rows, values)
+        for warning in topic.warnings:
+            for cell in sheet.cells_of(warning.when):
+                for row in selected(sheet, cell, rows).tolist():
+                    warnings[row].append(sheet.say(warning.text, cell.item, row))
+    departures = _departures(sheet)
+    _warn_of_evidence(sheet, warnings)
+    deciding = tuple(force for force in FORCES if force in (case.deciding or FORCES))
+    for row, subject in enumerate(sheet.group.subjects):
+        notices = [
+            message(
+                "engine.notice", field=(notice.field or "").partition("].")[2] or notice.field or "", cause=notice.cause
+            )
+            for notice in case.notices_for(subject.id)
+        ]
+        yield MemberResult(
+            subject.id,
+            values[row],
+            tuple(filter(None, (column[row] for column in checks))),
+            tuple(filter(None, (column[row] for column in checklist))),
+            tuple(dict.fromkeys((*notices, *warnings[row]))),
+            tuple(departures[row]),
+            deciding,
+        )
+
+
+def _departures(sheet: Sheet) -> list[list[Departure]]:
+    found: list[list[Departure]] = [[] for _ in sheet.rows]
+    for rule in sheet.rules.departures:
+        for when in sheet.cells_of(rule.when):
+            rows, key = selected(sheet, when, sheet.rows), full_path(sheet.rules, when.item, rule.key)
+            steps = (sheet.rules.steps[name] for name in (rule.stated, rule.norm))
+            stated, norm = (sheet.fill(sheet.cell(step, when.item if step.over else None), rows) for step in steps)
+            for row in rows.tolist():
+                if not any(own.key == key for own in found[row]):
+                    used, allowed = (Measure(float(cell.values[row]), stated.step.unit) for cell in (stated, norm))
+                    source = _source_of(sheet, norm, row) or rule.source
+                    found[row].append(Departure(rule.id, rule.title, key, used, allowed, source))
+    return found
+
+
+def _source_of(sheet: Sheet, cell: Cell, row: int) -> Source | None:
+    """Where a figure comes from. A step that only passes another's on has that one's source."""
+    way = cell.way(row)
+    if isinstance(way.node, Name) and (way.source is None or way.source.document.kind == "mechanics"):
+        return _source_of(sheet, sheet.cells[way.node.id], row)
+    return way.source if way.source and way.source.document.kind != "mechanics" else None
+
+
+def _warn_of_evidence(sheet: Sheet, warnings: list[list[Text]]) -> None:
+    taken = [
+        (full_path(sheet.rules, cell.item, way.branch.reference), cell.item, way.branch.note, way.rows)
+        for cell in list(sheet.cells.values())
+        for way in cell.ways
+        if way.branch and way.branch.measured and way.branch.note
+    ]
+    # By key, since the order of the cells depends on the other members.
+    for key, item, note, rows in sorted(taken, key=lambda measured: measured[0], reverse=True):
+        for row in rows.tolist():
+            warnings[row].insert(0, message("engine.notice", field=key, cause=sheet.say(note, item, row)))
+
+
+def _gather_values(sheet: Sheet, topic: Topic, rows: Rows, values: list[dict[str, Value]]) -> None:
+    for shown in topic.shown:
+        if shown.name is None:
+            continue
+        for cell, own in shown_cells(sheet, shown, rows):
+            own, step = own[~absent(cell.values[own])], cell.step
+            name = shown.name.replace("{item}", cell.item.role or str(cell.item.number)) if cell.item else shown.name
+            if step.is_date:
+                found = [Value(str(sheet.shown(cell, row)), "") for row in own.tolist()]
+            else:
+                column = cell.values[own]
+                column = (
+                    column
+                    if step.kind == "text"
+                    else column == 1
+                    if step.kind == "condition"
+                    else column / step.unit.factor
+                )
+                found = [Value(figure, step.unit.name) for figure in column.tolist()]
+            for row, value in zip(own.tolist(), found, strict=True):
+                values[row][name] = value
+
+
+def check_results(sheet: Sheet, topic: Topic) -> Iterator[CheckResult | None]:
+    """One for each member of the sheet; None where the topic does not apply."""
+    judgement = sheet.judgement(topic)
+    unchecked: dict[tuple[tuple[str, ...], int], CheckResult] = {}
+    first = np.full(len(sheet.rows), -1)
+    for index, own in reversed(list(enumerate(judgement.trials))):
+        first[own.rows] = index
+    columns = (judgement.verdict.tolist(), judgement.governing.tolist(), judgement.utilisation.tolist())
+    for row, (code, governing, utilisation) in enumerate(zip(*columns, strict=True)):
+        if code == NOT_APPLICABLE:
+            yield None
+            continue
+        verdict, gap = VERDICTS[code], judgement.gaps.get(row)
+        if verdict == "not_checked" and gap and not gap.reasons:
+            index = int(first[row])
+            if (gap.needs, index) not in unchecked:
+                attempted = judgement.trials[index].holds.step if index >= 0 else None
+                unchecked[gap.needs, index] = CheckResult(topic, verdict, needs=gap.needs, attempted=attempted)
+            yield unchecked[gap.needs, index]
+            continue
+        trial = judgement.trials[governing] if governing >= 0 and verdict != "not_checked" else None
+        sides = (trial.value, trial.limit) if trial and trial.value and trial.limit else ()
+        shown_in = next((side.step.unit for side in sides if side.step.unit.name), None)
+        value, limit = [_finite(side.values[row] / (shown_in.factor if shown_in else 1)) for side in sides] or (
+            None,
+            None,
+        )
+        yield CheckResult(
+            topic,
+            verdict,
+            value,
+            limit,
+            shown_in.name if shown_in else "",
+            _finite(utilisation),
+            trial.holds.step if trial else None,
+            gap.needs if gap else (),
+            (*(gap.explain(row) if gap else ()), *judgement.doubts.get(row, ())),
+        )
+
+
+def _finite(figure: float) -> float | None:
+    return float(figure) if math.isfinite(figure) else None

@@ -1,0 +1,297 @@
+"""What an assessment found, and its form as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, NamedTuple, get_args
+
+from compliance.assessment.standing import RANKS, Headline, Standing, Tone, standing_of
+from compliance.engine.judgements import Verdict
+from compliance.engine.rules import Force, RuleSet, Source, Step, Topic
+from compliance.expressions.figures import Measure
+from compliance.members.case import Case
+from compliance.messages import Language, Text, message
+
+if TYPE_CHECKING:
+    from compliance.engine.sheet import Sheet
+
+RESULTS_FORMAT = 1
+FORCES: tuple[Force, ...] = get_args(Force)
+
+
+class Value(NamedTuple):
+    """A figure in the unit that it names, or a word."""
+
+    value: float | str | bool
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """`value` and `limit` are in `unit`, and belong to the governing condition, which is the step `condition`."""
+
+    topic: Topic
+    verdict: Verdict
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    condition: Step | None = None
+    needs: tuple[str, ...] = ()
+    reasons: tuple[Text, ...] = ()
+    attempted: Step | None = None
+    """Where nothing was checked, the first condition that would have been."""
+
+    @property
+    def id(self) -> str:
+        return self.topic.id
+
+    @property
+    def tone(self) -> Tone:
+        binds = self.topic.structural if self.topic.kind == "checklist" else self.topic.force == "mandatory"
+        return "missed" if self.verdict == "fail" and not binds else self.verdict
+
+    @property
+    def source(self) -> Source:
+        step = self.condition or self.attempted
+        return (step and step.branches[0].source) or self.topic.source
+
+    def to_dict(self, language: Language) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "verdict": self.verdict,
+            "value": self.value,
+            "limit": self.limit,
+            "unit": self.unit,
+            "utilisation": self.utilisation,
+            "force": self.topic.force,
+            "design_rule": self.topic.design_rule,
+            "source": self.source.render(language),
+            "needs": list(self.needs),
+            "reasons": [reason.render(language) for reason in self.reasons],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Departure:
+    """A stated figure that is laxer than the norm's, and was used."""
+
+    id: str
+    title: Text
+    key: str
+    stated: Measure
+    norm: Measure
+    source: Source
+
+    def render(self, language: Language) -> str:
+        figures = {"stated": self.stated, "norm": self.norm}
+        return message("engine.departure", title=self.title, source=self.source, **figures).render(language)
+
+    def to_dict(self, language: Language) -> dict[str, Any]:
+        unit = self.stated.unit
+        return {
+            "id": self.id,
+            "key": self.key,
+            "value": self.stated.value / unit.factor,
+            "norm": self.norm.value / unit.factor,
+            "unit": unit.name,
+            "source": self.source.render(language),
+            "text": self.render(language),
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class MemberResult:
+    """An open item of `checklist` is `not_checked`. `deciding` are the forces that `verdict` is the worst of.
+
+    `scoped` says that the case asked for some of the checks only.
+    """
+
+    id: str
+    values: Mapping[str, Value]
+    checks: tuple[CheckResult, ...]
+    checklist: tuple[CheckResult, ...]
+    warnings: tuple[Text, ...]
+    departures: tuple[Departure, ...] = ()
+    deciding: tuple[Force, ...] = FORCES
+    scoped: bool = False
+    verdicts: Mapping[Force, Verdict] = field(init=False)
+    verdict: Verdict = field(init=False)
+
+    def __post_init__(self) -> None:
+        found: dict[Force, list[Verdict]] = {force: [] for force in FORCES}
+        for check in self.checks:
+            lacking = check.topic.essential and check.verdict == "not_checked"
+            found[check.topic.force].append("inconclusive" if lacking else check.verdict)
+        verdicts = {force: worst_made(own) for force, own in found.items()}
+        object.__setattr__(self, "verdicts", verdicts)
+        object.__setattr__(self, "verdict", worst(verdicts[force] for force in self.deciding))
+
+    @property
+    def conditional(self) -> bool:
+        """Whether a structural item of the checklist is still open, so that a pass rests on its being met."""
+        return any(item.topic.structural and item.verdict in ("not_checked", "inconclusive") for item in self.checklist)
+
+    @property
+    def deciding_checks(self) -> tuple[CheckResult, ...]:
+        return tuple(check for check in self.checks if check.topic.force in self.deciding)
+
+    @property
+    def not_made(self) -> tuple[CheckResult, ...]:
+        """The mandatory checks that were not made."""
+        return tuple(
+            check for check in self.checks if check.verdict == "not_checked" and check.topic.force == "mandatory"
+        )
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether every mandatory check was made."""
+        return not (self.scoped or self.conditional or self.not_made)
+
+    @property
+    def is_conditional_pass(self) -> bool:
+        return self.conditional and self.verdicts["mandatory"] == "pass"
+
+    @property
+    def standing(self) -> Standing:
+        return standing_of(self.verdicts, is_complete=self.is_complete)
+
+    @property
+    def headline(self) -> Headline:
+        return Headline(self.standing, tuple(self._reservations()))
+
+    def _reservations(self) -> Iterator[Text]:
+        if self.verdicts["mandatory"] in ("pass", "not_checked"):
+            missed = [check.topic for check in self.checks if check.tone == "missed"]
+            if targets := tuple(topic.title for topic in missed if not topic.design_rule):
+                yield message("results.targets_missed", checks=targets)
+            if rules := tuple(topic.title for topic in missed if topic.design_rule):
+                yield message("results.design_rules_missed", checks=rules)
+            if self.conditional:
+                yield message("results.conditional")
+            if lacking := tuple(check.topic.title for check in self.not_made if not check.topic.gathered):
+                yield message("results.not_made", checks=lacking)
+            if self.scoped:
+                yield message("results.scoped")
+        if self.departures:
+            yield message("results.departs")
+
+    @property
+    def governing(self) -> CheckResult | None:
+        """The deciding check that says most of the member: a mandatory one before a target, and the most utilised."""
+        in_doubt = self.verdicts["mandatory"] == "inconclusive"
+        verdict = "inconclusive" if in_doubt else self.verdict
+        deciding = [check for check in self.deciding_checks if check.verdict == verdict]
+        if in_doubt and not any(check.topic.force == "mandatory" for check in deciding):
+            deciding = [check for check in self.not_made if check.topic.essential]
+        failed = verdict == "fail"
+        # A probability's ratio to its limit is always near 1, so a passed check from the literature comes last.
+        foremost = ("mandatory", "recommended") if verdict == "pass" else ("mandatory",)
+
+        def weight(check: CheckResult) -> tuple[bool, bool, float]:
+            return check.topic.force in foremost, not check.topic.design_rule, check.utilisation or float(failed)
+
+        return max(deciding, key=weight, default=None)
+
+    def to_dict(self, language: Language) -> dict[str, Any]:
+        values = self.values.items()
+        return {
+            "id": self.id,
+            "verdict": self.verdict,
+            "verdicts": dict(self.verdicts),
+            **self.headline.to_dict(language),
+            "conditional": self.conditional,
+            "departures": [departure.to_dict(language) for departure in self.departures],
+            "values": {name: {"value": own, "unit": unit} for name, (own, unit) in values if isinstance(own, float)},
+            "findings": {name: own for name, (own, _) in values if not isinstance(own, float)},
+            "checks": [check.to_dict(language) for check in self.checks],
+            "checklist": [item.to_dict(language) for item in self.checklist],
+            "warnings": [warning.render(language) for warning in self.warnings],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Assessment:
+    """`members` follow `case.members`."""
+
+    case: Case
+    rules: RuleSet
+    members: tuple[MemberResult, ...]
+    sheets: Mapping[int, tuple[Sheet, int]] = field(default_factory=dict, repr=False, compare=False)
+    """By a member's position, where it was evaluated. A long schedule keeps none."""
+
+    def __post_init__(self) -> None:
+        if self.case.checks:
+            object.__setattr__(self, "members", tuple(replace(member, scoped=True) for member in self.members))
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(
+            [*(member.verdict for member in self.members), "inconclusive" if self.case.rejected else "not_checked"]
+        )
+
+    @property
+    def verdicts(self) -> dict[Force, Verdict]:
+        """By force, the worst of the members. A member that was set aside may break the code."""
+        found = {force: [member.verdicts[force] for member in self.members] for force in FORCES}
+        found["mandatory"] += ["inconclusive"] if self.case.rejected else []
+        return {force: worst_made(own) for force, own in found.items()}
+
+    @property
+    def headline(self) -> Headline:
+        """That of the worst member, with what the others add to it."""
+        standings: list[Standing] = [member.standing for member in self.members]
+        if self.case.rejected or not standings:
+            standings.append("cannot_be_judged")
+        standing = min(standings, key=RANKS.__getitem__)
+        reservations: list[Text] = []
+        if RANKS[standing] > RANKS["cannot_be_judged"]:
+            if any(member.conditional for member in self.members):
+                reservations.append(message("results.conditional"))
+            lacking = (check.topic for member in self.members for check in member.not_made)
+            if titles := tuple(dict.fromkeys(topic.title for topic in lacking if not topic.gathered)):
+                reservations.append(message("results.not_made", checks=titles))
+            if self.case.checks:
+                reservations.append(message("results.scoped"))
+        if any(member.departures for member in self.members):
+            reservations.append(message("results.departs"))
+        return Headline(standing, tuple(reservations))
+
+    @property
+    def language(self) -> Language:
+        return self.case.project.language or "en"
+
+    def heading(self, language: Language) -> dict[str, Any]:
+        """The results without the members."""
+        return {
+            "format": RESULTS_FORMAT,
+            "verdict": self.verdict,
+            "verdicts": self.verdicts,
+            **self.headline.to_dict(language),
+            "deciding": list(self.case.deciding or FORCES),
+            "rules": self.rules.id,
+            "consequence_class": self.case.consequence_class,
+            "scope": list(self.case.checks),
+            "warnings": [notice.render(language) for notice in self.case.general_notices],
+            "rejected": [
+                {"id": own.id, "problems": [problem.render(language) for problem in own.problems]}
+                for own in self.case.rejected
+            ],
+        }
+
+    def to_dict(self, language: Language | None = None) -> dict[str, Any]:
+        language = language or self.language
+        return self.heading(language) | {"members": [member.to_dict(language) for member in self.members]}
+
+
+def worst_made(verdicts: Iterable[Verdict]) -> Verdict:
+    """The worst of the checks that were made, or `not_checked` where none was."""
+    made = [verdict for verdict in verdicts if verdict != "not_checked"]
+    return worst(made) if made else "not_checked"
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    """Nothing passes unless something was checked."""
+    found = set(verdicts)
+    return "fail" if "fail" in found else "pass" if "pass" in found and "inconclusive" not in found else "inconclusive"

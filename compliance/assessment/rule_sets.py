@@ -1,0 +1,33 @@
+"""A rule set by its name or path, and the names that it lets a case use."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from compliance.engine.kinds import MemberKind
+from compliance.engine.rulefiles.loading import load_graph, load_graph_from_texts
+from compliance.engine.rules import RuleSet, TopicKind
+from compliance.members.kinds import USUAL_KIND
+from compliance.reading.values.vocabulary import Vocabulary
+
+
+def load_rules(rules: str, folder: Path | None = None, kind: MemberKind = USUAL_KIND) -> RuleSet:
+    """Loads a built-in rule set, or the file at `rules`, relative to `folder`. With no folder no file is read."""
+    return load_graph(kind, rules, folder)
+
+
+def load_rule_texts(texts: Mapping[str, str], kind: MemberKind = USUAL_KIND) -> RuleSet:
+    """Loads a user's rule set from its `own_files`, the first being the set itself. No path is opened."""
+    return load_graph_from_texts(kind, texts)
+
+
+def vocabulary(rules: RuleSet) -> Vocabulary:
+    def classes(material: str) -> frozenset[str]:
+        keys = (row.keys[0] for table in rules.tables.values() if table.vocabulary == material for row in table.rows)
+        return frozenset(name for key in keys if isinstance(key, frozenset) for name in key)
+
+    def topics(kind: TopicKind) -> frozenset[str]:
+        return frozenset(topic.id for topic in rules.topics.values() if topic.kind == kind)
+
+    return Vocabulary(classes("concrete"), classes("steel"), topics("checks"), topics("checklist"))

@@ -1,0 +1,121 @@
+"""The words and the order that the terminal and the spreadsheets share."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from compliance.assessment.results import Assessment, CheckResult, MemberResult
+from compliance.assessment.standing import RANKS, STANDINGS
+from compliance.engine.rules import Topic
+from compliance.messages import LANGUAGES, Language, Message, Text, Wording, localise_number, message
+from compliance.units import DIMENSIONLESS, Unit
+
+VERDICTS = {
+    "fail": message("results.fail"),
+    "inconclusive": message("results.inconclusive"),
+    "pass": message("results.pass"),
+    "not_checked": message("results.not_checked"),
+}
+TONES = VERDICTS | {"missed": message("results.missed")}
+REJECTED = message("results.rejected")
+FORCES = {
+    "mandatory": message("results.mandatory"),
+    "recommended": message("results.recommended"),
+    "literature": message("results.literature"),
+}
+HEADERS = {
+    "member": message("results.member"),
+    "check": message("results.check"),
+    "governing": message("results.governing"),
+    "verdict": message("results.verdict"),
+    "standing": message("results.standing"),
+    "reservations": message("results.reservations"),
+    "value": message("results.value"),
+    "limit": message("results.limit"),
+    "unit": message("results.unit"),
+    "utilisation": message("results.utilisation"),
+    "force": message("results.force"),
+    "source": message("results.source"),
+    "key": message("results.key"),
+    "remarks": message("results.remarks"),
+    "unchecked": message("results.unchecked"),
+    "warnings": message("results.warnings"),
+}
+DECIDING = {"M_ult": "M_ult", "beta": "β", "beta_target": "β_target"}
+
+
+def ranked(members: Iterable[MemberResult]) -> list[MemberResult]:
+    """The worst standing first, and within one the most utilised."""
+
+    def rank(member: MemberResult) -> tuple[int, float]:
+        check = member.governing
+        return RANKS[member.standing], -((check and check.utilisation) or 0.0)
+
+    return sorted(members, key=rank)
+
+
+def force_of(topic: Topic) -> Message:
+    return message("results.design_rule") if topic.design_rule else FORCES[topic.force]
+
+
+def narrowing(assessment: Assessment) -> Message | None:
+    """Which forces decide, unless all do."""
+    deciding = tuple(title for force, title in FORCES.items() if force in assessment.case.deciding)
+    return message("results.narrowed", forces=deciding) if 0 < len(deciding) < len(FORCES) else None
+
+
+def departures(member: MemberResult) -> Iterator[Message]:
+    return (message("results.departure", departure=departure) for departure in member.departures)
+
+
+def basis(assessment: Assessment) -> Iterator[Text]:
+    """What the verdicts rest on."""
+    case, rules = assessment.case, assessment.rules
+    yield message("results.basis", rules=rules.title, consequence_class=case.consequence_class)
+    if rules.note:
+        yield rules.note
+    if rules.overrides:
+        yield message("results.overridden", names=tuple(dict.fromkeys(own.id for own in rules.overrides)))
+    if narrowed := narrowing(assessment):
+        yield narrowed
+    if case.checks:
+        yield message("results.scope", checks=tuple(rules.topics[check].title for check in case.checks))
+
+
+def conclusion(assessment: Assessment) -> Message:
+    counts = Counter(member.standing for member in assessment.members)
+    tally = [(title, counts[standing]) for standing, (_, title) in STANDINGS.items()]
+    tally.append((REJECTED, len(assessment.case.rejected)))
+    parts = [message("results.count", what=what, count=count) for what, count in tally if count]
+    # A standing's words may hold a comma.
+    en, uk, ru = ("; ".join(part.render(language) for part in parts) for language in LANGUAGES)
+    counted = Wording(en, uk, ru)
+    return message("results.conclusion", verdict=assessment.headline, counts=counted)
+
+
+def causes(check: CheckResult) -> tuple[Text, ...]:
+    return (*check.reasons, *([message("results.needs", keys=check.needs)] if check.needs else []))
+
+
+def explained(check: CheckResult) -> Message:
+    return message("results.explained", check=check.topic.title, verdict=TONES[check.tone], why=causes(check))
+
+
+def checklist_state(member: MemberResult) -> Message | None:
+    """The items that are not met, or not yet answered."""
+    counts = Counter(item.verdict for item in member.checklist)
+    if counts.total() == counts["pass"]:
+        return None
+    return message("results.checklist", failed=counts["fail"], open=counts["not_checked"] + counts["inconclusive"])
+
+
+def utilisation_text(value: float, language: Language) -> str:
+    """A failure is never rounded down to 1.00."""
+    return localise_number(f"{max(value, 1.01) if value > 1 else value:.2f}", language)
+
+
+@cache
+def unit_label(name: str, language: Language) -> str:
+    return Unit(name, 1.0, DIMENSIONLESS).label(language)

@@ -1,0 +1,264 @@
+"""Checks that compare a member's fields with each other.
+
+Each check is small, because one that meets a field that could not be read is dropped from there on.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from compliance.members.beam.inputs import Beam
+from compliance.members.beam.load_checks import idle_factors, load_kinds, point_loads, service_moments
+from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter
+from compliance.members.materials import Concrete, Steel
+from compliance.members.reinforcement import Layer, Stirrups
+from compliance.messages import message
+from compliance.quantity import Quantity
+from compliance.reading.values.bars import greatest_radius
+from compliance.reading.values.refusal import Finding, KeyPath
+from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.methods import METHODS
+
+MIN_TESTS = 3
+_METHOD_KEYS = sorted({key for method in METHODS.values() for key in method.required + method.optional})
+
+
+def _one_of(first: str, second: str, given: tuple[bool, bool], path: KeyPath) -> Iterator[Finding]:
+    if all(given):
+        yield Finding(message("input.not_both", first=first, second=second), (*path, second))
+    elif not any(given):
+        yield Finding(message("input.one_of", first=first, second=second), path)
+
+
+def _amount(part: Layer | Stirrups | Strengthening, path: KeyPath) -> Iterator[Finding]:
+    return _one_of("bars", "area", (part.bars is not None, part.area is not None), path)
+
+
+def _material(material: Concrete | Steel | None, *path: str | int) -> Iterator[Finding]:
+    if material is None:
+        return
+    named = "class" if material.class_ else "strength" if material.strength else None
+    other = "tests" if isinstance(material, Concrete) else "pattern"
+    if named and getattr(material, other):
+        yield Finding(message("input.not_both", first=named, second=other), (*path, other))
+    elif not named and not getattr(material, other):
+        yield Finding(message("input.one_of", first="class, strength", second=other), path)
+    if isinstance(material, Concrete) and 0 < len(material.tests) < MIN_TESTS:
+        yield Finding(message("input_checks.few_tests", least=MIN_TESTS), (*path, "tests"))
+
+
+def _layers(member: Beam) -> Iterator[tuple[KeyPath, Layer]]:
+    for index, layer in enumerate(member.tension):
+        yield ("tension", index), layer
+    for index, layer in enumerate(member.compression):
+        yield ("compression", index), layer
+
+
+def _category(member: Beam) -> Iterator[Finding]:
+    if member.category is not None and member.category.typed in ("B", "b"):
+        yield Finding(message("input_checks.latin_b"), ("category",), notice=True)
+
+
+def _flange(member: Beam) -> Iterator[Finding]:
+    section = member.section
+    width, depth = section.flange_width, section.flange_depth
+    if (width is None) != (depth is None):
+        yield Finding(message("input.missing", key="flange_depth" if width else "flange_width"), ("section",))
+    if section.flange and not width and not depth:
+        yield Finding(message("input.missing", key="flange_width"), ("section",))
+    if width and width.value < section.b.value:
+        yield Finding(message("input_checks.narrow_flange", b=section.b.typed), ("section", "flange_width"))
+    if depth and depth.value >= section.h.value:
+        yield Finding(message("input_checks.deep_flange", h=section.h.typed), ("section", "flange_depth"))
+
+
+def _materials(member: Beam) -> Iterator[Finding]:
+    yield from _material(member.concrete, "concrete")
+
+
+def _lost_concrete(member: Beam) -> Iterator[Finding]:
+    section = member.section
+    if section.lost_sides and section.lost_sides.value >= section.b.value:
+        yield Finding(message("input_checks.nothing_left", size=section.b.typed), ("section", "lost_sides"))
+    if section.lost_top or section.lost_bottom:
+        top, bottom = (part.value if part else 0.0 for part in (section.lost_top, section.lost_bottom))
+        if top + max(bottom, *(layer.a.value for layer in member.tension)) >= section.h.value:
+            key = "lost_top" if top > bottom else "lost_bottom"
+            yield Finding(message("input_checks.nothing_left", size=section.h.typed), ("section", key))
+
+
+def _stirrups(member: Beam) -> Iterator[Finding]:
+    if (stirrups := member.stirrups) and stirrups.absent:
+        for key in ("area", "steel", "spacing", "corrosion"):
+            if getattr(stirrups, key) is not None:
+                yield Finding(message("input_checks.beside_no_stirrups", key=key), ("stirrups", key), notice=True)
+    elif stirrups:
+        for key in ("steel", "spacing"):
+            if getattr(stirrups, key, "unreadable") is None:
+                yield Finding(message("input.missing", key=key), ("stirrups",))
+        yield from _amount(stirrups, ("stirrups",))
+        yield from _material(stirrups.steel, "stirrups", "steel")
+        if stirrups.corrosion and stirrups.corrosion.value >= 1:
+            yield Finding(message("input_checks.total_corrosion"), ("stirrups", "corrosion"))
+
+
+def _measured_diameters(member: Beam) -> Iterator[Finding]:
+    for path, layer in _layers(member):
+        if measured := layer.measured_diameter:
+            place = (*path, "measured_diameter")
+            sizes = {group.diameter.value for group in layer.bars or ()}
+            if layer.corrosion:
+                yield Finding(message("input.not_both", first="corrosion", second="measured_diameter"), place)
+            elif len(sizes) != 1:
+                yield Finding(message("input_checks.one_bar_size"), place)
+            elif measured.value > max(sizes):
+                yield Finding(message("input_checks.grown_bar", text=measured.typed, nominal=max(sizes)), place)
+
+
+def _correlations(member: Beam) -> Iterator[Finding]:
+    pairs: set[frozenset[str]] = set()
+    for index, correlation in enumerate(member.reliability.correlation if member.reliability else ()):
+        pair, path = frozenset(correlation.between), ("reliability", "correlation", index)
+        if len(pair) != 2 or len(correlation.between) != 2 or pair in pairs:
+            yield Finding(message("input_checks.correlated_pair"), (*path, "between"))
+        if abs(correlation.coefficient.value) == 1:
+            yield Finding(message("input_checks.full_correlation"), (*path, "coefficient"))
+        pairs.add(pair)
+
+
+def _layer_contents(member: Beam) -> Iterator[Finding]:
+    for path, layer in _layers(member):
+        yield from _amount(layer, path)
+        yield from _material(layer.steel, *path, "steel")
+        if layer.corrosion and layer.corrosion.value >= 1:
+            yield Finding(message("input_checks.total_corrosion"), (*path, "corrosion"))
+
+
+def _layer_positions(member: Beam) -> Iterator[Finding]:
+    h = member.section.h
+    for path, layer in _layers(member):
+        a = layer.a
+        if a.value >= h.value or a.value < greatest_radius(layer.bars):
+            yield Finding(message("input_checks.bars_outside", a=a.typed, h=h.typed), (*path, "a"))
+        elif path[0] == "tension" and a.value >= h.value / 2:
+            yield Finding(message("input_checks.tension_above", a=a.typed, h=h.typed), (*path, "a"))
+        elif path[0] == "compression":
+            highest = max(own.a.value for own in member.tension)
+            if highest < h.value / 2 and a.value >= h.value - highest:
+                yield Finding(message("input_checks.compression_below", a=a.typed), (*path, "a"))
+
+
+def _layer_widths(member: Beam) -> Iterator[Finding]:
+    section = member.section
+    for path, layer in _layers(member):
+        width = section.flange_width if path[0] == "compression" and section.flange_width else section.b
+        # Each bar with a clear gap of its own diameter, which also leaves half a diameter at each face.
+        if layer.bars and sum(2 * group.count * group.diameter.value for group in layer.bars) > width.value:
+            cause = message("input_checks.crowded_bars", bars=layer.bars.typed, b=width.typed)
+            yield Finding(cause, (*path, "bars"), notice=True)
+        if layer.area and layer.area.value >= width.value * section.h.value / 2:
+            yield Finding(message("input_checks.huge_area", area=layer.area.typed), (*path, "area"))
+
+
+def _method_keys(member: Beam) -> Iterator[Finding]:
+    added = member.strengthening
+    if added is None:
+        return
+    required, optional = METHODS[added.method].required, METHODS[added.method].optional
+    for key in _METHOD_KEYS:
+        given = getattr(added, key, "unreadable") is not None
+        if key in required and not given:
+            yield Finding(message("input_checks.method_needs", method=added.method, key=key), ("strengthening",))
+        elif given and key not in required + optional:
+            yield Finding(message("input_checks.method_refuses", method=added.method, key=key), ("strengthening", key))
+    if "bars" in optional:
+        yield from _amount(added, ("strengthening",))
+    yield from _material(added.steel, "strengthening", "steel")
+    yield from _material(added.concrete, "strengthening", "concrete")
+
+
+def _load_level(member: Beam) -> Iterator[Finding]:
+    added = member.strengthening
+    if added is None:
+        return
+    level = added.load_level
+    if max(level.value, level.mean or 0.0, *level.samples) >= 1:
+        yield Finding(message("input_checks.load_level", text=level.typed), ("strengthening", "load_level"))
+    for key in ("participation", "concrete_participation"):
+        share = getattr(added, key)
+        if isinstance(share, Quantity) and share.value > 1:
+            yield Finding(message("input_checks.participation", text=share.typed), ("strengthening", key), notice=True)
+
+
+def _added_geometry(member: Beam) -> Iterator[Finding]:
+    if (added := member.strengthening) and (check := METHODS[added.method].check):
+        yield from check(added, member.section)
+
+
+def _crack_readings(member: Beam) -> Iterator[Finding]:
+    for index, crack in enumerate(member.cracks):
+        yield from _one_of("lengths", "intervals", (bool(crack.lengths), bool(crack.intervals)), ("cracks", index))
+        for number, interval in enumerate(crack.intervals):
+            if interval.lower.value > interval.upper.value:
+                cause = message("input_checks.reversed", lower=interval.lower.typed, upper=interval.upper.typed)
+                yield Finding(cause, ("cracks", index, "intervals", number))
+
+
+def _full_depth(member: Beam) -> float:
+    layers = (getattr(member.strengthening, key, None) for key in ("top", "bottom"))
+    return member.section.h.value + sum(layer.value for layer in layers if layer)
+
+
+def _crack_sizes(member: Beam) -> Iterator[Finding]:
+    for index, crack in enumerate(member.cracks):
+        depth = _full_depth(member)
+        for key, readings in (("lengths", crack.lengths), ("intervals", [own.upper for own in crack.intervals])):
+            for number, reading in enumerate(readings):
+                if reading.value > depth:
+                    cause = message("input_checks.long_crack", text=reading.typed, depth=depth)
+                    yield Finding(cause, ("cracks", index, key, number))
+
+
+def _crack_surveys(member: Beam) -> Iterator[Finding]:
+    surveys: dict[str, set[object]] = {}
+    for index, crack in enumerate(member.cracks):
+        dates = surveys.setdefault(crack.id, set())
+        if dates and (crack.date is None or None in dates or crack.date in dates):
+            yield Finding(message("input_checks.repeated_crack", id=crack.id), ("cracks", index, "id"))
+        dates.add(crack.date)
+
+
+def _crack_criterion(member: Beam) -> Iterator[Finding]:
+    criterion = member.crack_criterion
+    if criterion is None:
+        return
+    for key in ("alpha", "required"):
+        share = getattr(criterion, key, None)
+        if share and share.value in (0, 1):
+            yield Finding(message("input_checks.open_unit_range", text=share.typed), ("crack_criterion", key))
+    if isinstance(criterion.limit, Quantity) and criterion.limit.value > _full_depth(member):
+        cause = message("input_checks.long_crack", text=criterion.limit.typed, depth=_full_depth(member))
+        yield Finding(cause, ("crack_criterion", "limit"))
+
+
+def _extra_names(member: Beam) -> Iterator[Finding]:
+    for name in member.extra:
+        if not name.isidentifier():
+            yield Finding(message("input_checks.extra_name"), ("extra", name))
+
+
+CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
+    "category": (_category,),
+    "section": (_flange, _lost_concrete, scatter),
+    "gamma_n": (low_gamma_n,),
+    "concrete": (_materials,),
+    "tension": (_layer_contents, _layer_positions, _layer_widths, _measured_diameters),
+    "loads": (load_kinds, idle_factors, service_moments, point_loads, light_loads),
+    "stirrups": (_stirrups,),
+    "reliability": (_correlations,),
+    "strengthening": (_method_keys, _load_level, _added_geometry, distant_steel),
+    "cracks": (_crack_readings, _crack_sizes, _crack_surveys),
+    "crack_criterion": (_crack_criterion,),
+    "extra": (_extra_names,),
+}
+"""The checks that run when a member has the key."""

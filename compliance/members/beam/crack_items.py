@@ -1,0 +1,87 @@
+"""The lists that the crack-length rules range over."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+
+from compliance.expressions.figures import Day
+from compliance.members.beam.inputs import Beam
+from compliance.members.cracks import Interval
+from compliance.messages import Text, message
+from compliance.quantity import Quantity
+
+
+@dataclass(frozen=True)
+class Survey:
+    """One entry of a member's `cracks`."""
+
+    id: str
+    date: datetime.date | None
+    lengths: tuple[Quantity, ...]
+    intervals: tuple[Interval, ...]
+    path: str
+    is_latest: bool
+
+    @property
+    def caption(self) -> Text:
+        if self.date is None:
+            return message("cracks.crack", id=self.id)
+        return message("cracks.crack_on", id=self.id, date=Day(self.date))
+
+
+@dataclass(frozen=True)
+class CrackHistory:
+    """The surveys of one crack, the latest last."""
+
+    id: str
+    path: str
+    surveys: tuple[Survey, ...]
+
+    @property
+    def caption(self) -> Text:
+        return message("cracks.crack", id=self.id)
+
+
+@dataclass(frozen=True)
+class Modulus:
+    """A modulus for which the case states a mean, a scatter or samples."""
+
+    role: str
+    path: str
+    value: Quantity
+    mean: float | None
+    sd: float | None
+    cov: float | None
+    samples: tuple[float, ...]
+
+
+def histories_of(member: Beam) -> tuple[CrackHistory, ...]:
+    entries: dict[str, list[int]] = {}
+    for index, crack in enumerate(member.cracks):
+        entries.setdefault(crack.id, []).append(index)
+    histories = []
+    for name, indices in entries.items():
+        indices.sort(key=lambda index: member.cracks[index].date or datetime.date.min)
+        surveys = tuple(
+            Survey(name, crack.date, crack.lengths, crack.intervals, f"cracks[{index}]", index == indices[-1])
+            for index, crack in ((own, member.cracks[own]) for own in indices)
+        )
+        histories.append(CrackHistory(name, surveys[-1].path, surveys))
+    return tuple(histories)
+
+
+def uncertain_moduli_of(member: Beam) -> tuple[Modulus, ...]:
+    """Of the existing concrete, and of all that is in tension."""
+    typed = [("concrete", "concrete", member.concrete.modulus)]
+    for index, layer in enumerate(member.tension):
+        path = f"tension[{index}]" if len(member.tension) > 1 else "tension"
+        typed.append(("reinforcement", f"{path}.steel", layer.steel.modulus))
+    if added := member.strengthening:
+        typed.append(("reinforcement", "strengthening", getattr(added, "modulus", None)))
+        typed.append(("reinforcement", "strengthening.steel", added.steel.modulus if added.steel else None))
+    return tuple(
+        Modulus(role, f"{path}.modulus", own, own.mean, own.sd, own.cov, own.samples)
+        for role, path, own in typed
+        if own and (own.mean or own.sd or own.cov or own.samples)
+    )

@@ -1,0 +1,72 @@
+"""One beam."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from pydantic import Field
+
+from compliance.members.beam.loads import Loads
+from compliance.members.beam.section import Section
+from compliance.members.cracks import Crack, CrackCriterion
+from compliance.members.materials import ConcreteField
+from compliance.members.reinforcement import Layers, StirrupsField
+from compliance.members.reliability import Reliability
+from compliance.members.service import Limits, Measured
+from compliance.members.survey import AnswerField, ConditionField, DefectField
+from compliance.messages import message
+from compliance.quantity import Quantity
+from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Name, Parsed, choice
+from compliance.reading.values.measures import LENGTH, RATIO, AnyQuantity
+from compliance.reading.values.refusal import excerpt, refuse
+from compliance.strengthening.inputs import Strengthening
+
+# Cyrillic С is absent on purpose: it is not a category, and may be a slip for either alphabet.
+_CATEGORIES = {"А": "A", "Б": "B", "В": "C", "A": "A", "B": "B", "C": "C"}
+
+
+def _category(text: str) -> Name:
+    if text.upper() not in _CATEGORIES:
+        raise refuse(message("input.unknown_choice", text=excerpt(text), choices=("А", "Б", "В")))
+    return Name.of(_CATEGORIES[text.upper()], text)
+
+
+_CATEGORY = Parsed(_category, {"type": "string", "examples": ["А", "Б", "В"], "x-choices": ["А", "Б", "В"]})
+_SUPPORT = choice("simple", "cantilever", simple="шарнірне|шарнирное", cantilever="консоль")
+_EXPOSURE = choice(
+    "dry", "humid", "outdoor", "aggressive",
+    "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "XF1", "XF2", "XF3", "XF4",
+    "XA1", "XA2", "XA3",
+    X0="XO",
+    dry="сухе|сухая", humid="вологе|влажная", outdoor="просто неба|на открытом воздухе",
+    aggressive="агресивне|агрессивная",
+)  # fmt: skip
+_LAW = choice("bilinear", "curvilinear", bilinear="дволінійна|двухлинейная", curvilinear="криволінійна|криволинейная")
+
+
+class Beam(Model):
+    id: Identifier
+    category: Annotated[Name, _CATEGORY] | None = None
+    section: Section
+    concrete: ConcreteField
+    tension: Layers
+    compression: Layers = ()
+    stirrups: StirrupsField | None = None
+    span: Annotated[Quantity, LENGTH.within("200 mm", "100 m")] | None = None
+    support: Annotated[str, _SUPPORT] | None = None
+    loads: Loads | None = None
+    gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
+    target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
+    strengthening: Strengthening | None = None
+    cracks: Annotated[tuple[Crack, ...], Listed(single=True, empty=True)] = ()
+    crack_criterion: CrackCriterion | None = None
+    exposure: Annotated[str, _EXPOSURE] | None = None
+    measured: Measured | None = None
+    limits: Limits | None = None
+    concrete_law: Annotated[str, _LAW] | None = None
+    deformation_model: Flag | None = None
+    defects: Annotated[tuple[DefectField, ...], Listed(single=True, empty=True)] = ()
+    condition: ConditionField | None = None
+    checklist: dict[str, AnswerField] = Field(default_factory=dict)
+    reliability: Reliability | None = None
+    extra: dict[str, AnyQuantity] = Field(default_factory=dict)

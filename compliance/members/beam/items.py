@@ -1,0 +1,76 @@
+"""A beam as rule files see it: its own keys, the case's, and a few lists put together from them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from compliance.engine.kinds import View
+from compliance.members.beam.crack_items import CrackHistory, Modulus, histories_of, uncertain_moduli_of
+from compliance.members.beam.inputs import Beam
+from compliance.members.heading import CaseHeading
+from compliance.members.materials import Concrete
+from compliance.members.reinforcement import Layer, Stirrups
+from compliance.quantity import Quantity
+from compliance.strengthening.inputs import Strengthening
+
+
+@dataclass(frozen=True)
+class BarSet(View):
+    """The bars of one size in one layer. A layer that is given by its area has no `count` and no `diameter`."""
+
+    BASES = (Layer, Stirrups, Strengthening)
+    base: object
+    role: str
+    path: str
+    count: int | None
+    diameter: Quantity | None
+
+
+@dataclass(frozen=True)
+class Pour(View):
+    BASES = (Concrete,)
+    base: object
+    role: str
+    path: str
+
+
+@dataclass(frozen=True)
+class BeamSubject(View):
+    BASES = (Beam,)
+    base: Beam | None
+    case: CaseHeading
+
+    @property
+    def reinforcement(self) -> tuple[BarSet, ...]:
+        if (member := self.base) is None:
+            return ()
+        parts: list[tuple[str, str, Layer | Stirrups | Strengthening]] = [
+            (role, f"{role}[{index}]" if len(layers) > 1 else role, layer)
+            for role, layers in (("tension", member.tension), ("compression", member.compression))
+            for index, layer in enumerate(layers)
+        ]
+        if member.strengthening and member.strengthening.steel:
+            parts.append(("added", "strengthening", member.strengthening))
+        if member.stirrups and not member.stirrups.absent:
+            parts.append(("stirrups", "stirrups", member.stirrups))
+        return tuple(
+            BarSet(part, role, path, group.count if group else None, group.diameter if group else None)
+            for role, path, part in parts
+            for group in part.bars or (None,)
+        )
+
+    @property
+    def concretes(self) -> tuple[Pour, ...]:
+        if (member := self.base) is None:
+            return ()
+        old = Pour(member.concrete, "old", "concrete")
+        added = member.strengthening.concrete if member.strengthening else None
+        return (old, Pour(added, "jacket", "strengthening.concrete")) if added else (old,)
+
+    @property
+    def crack_histories(self) -> tuple[CrackHistory, ...]:
+        return histories_of(self.base) if self.base and self.base.cracks else ()
+
+    @property
+    def uncertain_moduli(self) -> tuple[Modulus, ...]:
+        return uncertain_moduli_of(self.base) if self.base and self.base.cracks else ()

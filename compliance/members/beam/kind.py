@@ -1,0 +1,22 @@
+"""The beam, as the engine knows it."""
+
+from __future__ import annotations
+
+from compliance.engine.kinds import MemberKind
+from compliance.members.beam.items import BeamSubject
+from compliance.members.beam.reads import READS
+from compliance.strengthening.methods import METHODS
+
+_LOAD_KEYS = {
+    f"loads.{load}_{form}": f"loads.{load}" for load in ("permanent", "variable") for form in ("line", "moment")
+}
+
+BEAM = MemberKind(
+    name="beam",
+    package=__package__,
+    subject=BeamSubject,
+    reads={**READS, "": READS[""].union(*(method.reads for method in METHODS.values()))},
+    variants={"method": {name: method.rules for name, method in METHODS.items()}},
+    solvers={"staged_section": "compliance.members.staged_solver"},
+    typed_as={"count": "bars", "diameter": "bars"} | _LOAD_KEYS,
+)

@@ -1,0 +1,66 @@
+"""Figures that can be read, and are probably a slip. Most give a warning, since the engineer may mean them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from statistics import fmean
+
+from compliance.members.beam.inputs import Beam
+from compliance.messages import message
+from compliance.quantity import Quantity
+from compliance.reading.values.fields import Model
+from compliance.reading.values.refusal import Finding, KeyPath
+
+_FAR = 0.2
+# A design strength lies below the mean, by up to this factor for concrete.
+_GREATEST_MEAN_STRENGTH = 2.0
+_LEAST_GAMMA_N = 0.8
+_STRENGTHS = ("strength", "tensile_strength")
+_TAKEN_AS_CERTAIN = ("lengths", "intervals", "tests")
+
+
+def scatter(member: Beam) -> Iterator[Finding]:
+    """The code checks take the value and β takes the rest, so a slip in either would flatter one of them."""
+    for path, own in _uncertain(member, ()):
+        figures = own.samples or (() if own.mean is None else (own.mean,))
+        if any(key in _TAKEN_AS_CERTAIN for key in path):
+            yield Finding(message("input_checks.scatter_unused"), path, notice=True)
+        elif not figures:
+            continue
+        elif path[-1] not in _STRENGTHS:
+            if any(abs(figure - own.value) > _FAR * abs(own.value) for figure in figures):
+                yield Finding(message("input_checks.far_from_value", value=own.typed), path, notice=True)
+        elif (mean := fmean(figures)) < own.value:
+            cause = message("input_checks.mean_below_design", value=own.typed)
+            yield Finding(cause, path, notice=mean >= (1 - _FAR) * own.value)
+        elif mean > _GREATEST_MEAN_STRENGTH * own.value:
+            yield Finding(message("input_checks.mean_above_design", value=own.typed), path, notice=True)
+
+
+def _uncertain(owner: Model | tuple[object, ...], path: KeyPath) -> Iterator[tuple[KeyPath, Quantity]]:
+    for key, own in enumerate(owner) if isinstance(owner, tuple) else owner.__dict__.items():
+        if type(own) is Quantity:
+            if own.samples or not (own.mean is own.sd is own.cov is None):
+                yield (*path, key), own
+        elif own and (type(own) is tuple or isinstance(own, Model)):
+            yield from _uncertain(own, (*path, key))
+
+
+def low_gamma_n(member: Beam) -> Iterator[Finding]:
+    if member.gamma_n and member.gamma_n.value < _LEAST_GAMMA_N:
+        yield Finding(message("input_checks.low_factor", least=_LEAST_GAMMA_N), ("gamma_n",), notice=True)
+
+
+def light_loads(member: Beam) -> Iterator[Finding]:
+    loads = member.loads
+    for key in ("permanent_factor", "variable_factor") if loads else ():
+        if (factor := getattr(loads, key)) and factor.value < 1:
+            yield Finding(message("input_checks.low_factor", least=1), ("loads", key), notice=True)
+    if loads and loads.moment and loads.service_moment and loads.service_moment.value > loads.moment.value:
+        yield Finding(message("input_checks.service_above_design"), ("loads", "service_moment"), notice=True)
+
+
+def distant_steel(member: Beam) -> Iterator[Finding]:
+    below = member.strengthening.below if member.strengthening else None
+    if below and below.value > member.section.h.value / 2:
+        yield Finding(message("input_checks.far_below", text=below.typed), ("strengthening", "below"), notice=True)

@@ -1,0 +1,1 @@
+"""The tables and figures of a beam's calculation, in a module named after each part."""

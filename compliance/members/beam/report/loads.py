@@ -1,0 +1,41 @@
+"""The member with its design loads, and its diagrams of moment and shear."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from compliance.assessment.results import MemberResult
+from compliance.engine.naming import symbol_of
+from compliance.engine.trail import Trail
+from compliance.members.beam.diagrams import beam_diagrams
+from compliance.messages import Language, message
+from compliance.report.document import Block, Figure
+from compliance.report.sweep import figures_of, holds, swept
+
+_INTERVALS = 48
+_JUST_PAST = 1e-6  # mm
+
+
+def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
+    if not (holds(trail, "has_load_layout") and {"M_Ed", "V_Ed"} & result.values.keys()):
+        return []
+    (span,), (load,) = figures_of(trail, "span"), figures_of(trail, "q_d")
+    places = np.array(figures_of(trail, "point_at"))
+    peak = figures_of(trail, "z_max") if holds(trail, "ends_differ") else []
+    positions = np.unique(
+        np.clip([*np.linspace(0, span, _INTERVALS + 1), *places, *places + _JUST_PAST, *peak], 0, span)
+    )
+    moments, shears = swept(trail, "diagram_at", positions, ("M_diagram", "V_diagram"))
+    drawing = beam_diagrams(
+        span,
+        positions,
+        moments,
+        # A cantilever's shear at its tip is zero but for rounding.
+        np.round(shears, 3),
+        language,
+        load=load or None,
+        points=list(zip(places.tolist(), figures_of(trail, "P_d"), strict=True)),
+        cantilever=holds(trail, "is_cantilever"),
+        shear_symbol=symbol_of(trail.sheet.rules, trail.sheet.cells_of("V_Ed")[0], None).partition("_")[0],
+    )
+    return [Figure(drawing, message("shear.diagrams").render(language))]

@@ -1,0 +1,64 @@
+"""What the title page says."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from compliance.messages import LANGUAGES, Language
+from compliance.reading.values.fields import Date, Listed, Model, RelativePath, Shorthand, Words, choice
+
+LANGUAGE = choice(*LANGUAGES, en="english", uk="ua|укр|українська", ru="рус|русский")
+
+
+class Engineer(Model):
+    name: Words
+    role: Words | None = None
+    certificate: Words | None = None
+
+
+class Approval(Model):
+    name: Words
+    role: Words | None = None
+
+
+class Survey(Model):
+    """The building's data sheet, after GOST 31937, annex A."""
+
+    address: Words | None = None
+    dates: Words | None = None
+    heritage_status: Words | None = None
+    design_type: Words | None = None
+    designer: Words | None = None
+    builder: Words | None = None
+    year_built: Words | None = None
+    last_repair: Words | None = None
+    owner: Words | None = None
+    ownership: Words | None = None
+    structural_type: Words | None = None
+    storeys: Words | None = None
+    natural_period: Words | None = None
+    tilt: Words | None = None
+
+
+_Paragraphs = Annotated[tuple[Words, ...], Listed(single=True)]
+
+
+class Project(Model):
+    title: Words | None = None
+    language: Annotated[Language, LANGUAGE] | None = None
+    date: Date | None = None
+    number: Words | None = None
+    object: Words | None = None
+    client: Words | None = None
+    organisation: Words | None = None
+    engineers: Annotated[tuple[Annotated[Engineer, Shorthand("name")], ...], Listed(single=True)] = ()
+    logo: RelativePath | None = None
+    place: Words | None = None
+    approval: Annotated[Approval, Shorthand("name")] | None = None
+    basis: Words | None = None
+    description: Words | None = None
+    documents: _Paragraphs = ()
+    conclusions: _Paragraphs = ()
+    recommendations: _Paragraphs = ()
+    next_survey: Date | None = None
+    survey: Survey | None = None

@@ -1,0 +1,104 @@
+"""The staged nonlinear analysis, on the section and the stress–strain laws that a rule file describes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from compliance.engine.calls import Call
+from compliance.engine.cells import Column, Solution
+from compliance.engine.flatten import Binding
+from compliance.engine.group import Item
+from compliance.engine.solvers.solver import Solver
+from compliance.messages import Text
+from compliance.sections import Analysis, Bars, Concrete, Failure, Law, Part, Status, Strip, Yielding, analyse
+
+_FAILURES = np.array([np.nan if own is Failure.UNKNOWN else own.name.lower() for own in Failure], dtype=object)
+
+
+class Piece(NamedTuple):
+    """A part of the section, and the concrete or the bars that it stands for."""
+
+    part: Part
+    shape: Literal["slab", "web", "bars", "strip"]
+    item: Item | None
+
+
+@dataclass(frozen=True, slots=True)
+class Staged:
+    """`pieces` follow `analysis.parts`."""
+
+    analysis: Analysis
+    pieces: tuple[Piece, ...]
+
+
+def _law(call: Call, material: str, binding: Binding | None = None, kinks: tuple[Column, ...] = ()) -> Law:
+    stress = call.function(f"{material}_stress", binding)
+    limit, strength = (call.value(f"{material}_{name}", binding) for name in ("limit", "strength"))
+    return Law(stress.program, stress.columns, limit, strength, kinks)
+
+
+def _pieces(call: Call) -> Iterator[Piece]:
+    for own in call.each("concretes"):
+        if not call.holds("concrete_acts", own):
+            continue
+        law = _law(call, "concrete", own, (call.value("concrete_kink", own),))
+        top, joint, bottom = (call.value(name, own) for name in ("top", "joint", "bottom"))
+        new = call.holds("concrete_is_new", own)
+        if (joint != top).any():
+            yield Piece(Concrete(call.value("slab_width", own), top, joint, law, new), "slab", own["concretes"])
+        yield Piece(Concrete(call.value("web_width", own), joint, bottom, law, new), "web", own["concretes"])
+    for own in call.each("bars"):
+        if call.holds("bar_acts", own):
+            area, depth, yielding = (call.value(name, own) for name in ("bar_area", "bar_depth", "bar_yield"))
+            bars = Bars(area, depth, _law(call, "bar", own), yielding, call.holds("bar_is_new", own))
+            yield Piece(bars, "bars", own["bars"])
+    if call.holds("strip_acts"):
+        yield Piece(Strip(call.value("strip_area"), call.value("strip_depth"), _law(call, "strip")), "strip", None)
+
+
+def _solve(call: Call) -> Solution:
+    load_level, pieces = call.value("load_level"), tuple(_pieces(call))
+    analysis = analyse([piece.part for piece in pieces], load_level)
+
+    def cause(position: int) -> Text:
+        status = Status(analysis.status[position])
+        return Yielding(analysis.yielding[position]).message if status is Status.SOLVED else status.message
+
+    outputs = {
+        "bare_moment": analysis.bare_capacity,
+        "fitting_curvature": analysis.fitting.curvature,
+        "fitting_axis": analysis.fitting.neutral_axis,
+        "yield_moment": analysis.first_yield.moment,
+        "moment": analysis.ultimate.moment,
+        "curvature": analysis.ultimate.curvature,
+        "axis": analysis.ultimate.neutral_axis,
+        "failure": _FAILURES[analysis.failure],
+        "participation": analysis.participation,
+        "concrete_participation": analysis.concrete_participation,
+    }
+    return Solution(outputs, cause, Staged(analysis, pieces))
+
+
+def _material(name: str) -> dict[str, str]:
+    return {f"{name}_acts": "condition", f"{name}_stress": "MPa", f"{name}_strength": "MPa", f"{name}_limit": ""}
+
+
+_CONCRETE = _material("concrete") | {"concrete_is_new": "condition", "concrete_kink": ""}
+_CONCRETE |= dict.fromkeys(("top", "joint", "bottom", "slab_width", "web_width"), "mm")
+_BARS = _material("bar") | {"bar_is_new": "condition", "bar_area": "mm2", "bar_depth": "mm", "bar_yield": ""}
+_STRIP = _material("strip") | {"strip_area": "mm2", "strip_depth": "mm"}
+
+STAGED_SECTION = Solver(
+    _solve,
+    {"load_level": ""} | _CONCRETE | _BARS | _STRIP,
+    dict.fromkeys(("bare_moment", "yield_moment", "moment"), "kN*m")
+    | dict.fromkeys(("fitting_curvature", "curvature"), "1/m")
+    | dict.fromkeys(("fitting_axis", "axis"), "mm")
+    | {"failure": "text", "participation": "", "concrete_participation": ""},
+    varies=True,
+    families=dict.fromkeys(_CONCRETE, "concretes") | dict.fromkeys(_BARS, "bars"),
+)

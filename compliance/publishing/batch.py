@@ -1,0 +1,125 @@
+"""A report for each member, written on every core."""
+
+from __future__ import annotations
+
+import multiprocessing
+import os
+import re
+import signal
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice
+from pathlib import Path
+
+from compliance.assessment.results import Assessment
+from compliance.engine.rules import RuleSet
+from compliance.errors import Problem
+from compliance.files import write_atomically
+from compliance.messages import message
+from compliance.publishing import record, restoring
+from compliance.publishing.targets import check_target
+from compliance.publishing.writing import written
+from compliance.report.document import Photo
+from compliance.report.render import Format
+
+_LONGEST_NAME = 60  # letters, of up to three bytes each
+_FEWEST_FOR_WORKERS = 4  # a worker takes as long to start as a report to write
+_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class _Job:
+    """A worker gets plain files, as `verify` does, and so needs nothing from its parent's memory."""
+
+    path: Path
+    files: Mapping[str, bytes]
+    format: Format
+    options: record.Options
+    templates: Path | None
+
+
+def file_names(ids: Iterable[str], prefix: str, suffix: str) -> list[str]:
+    """Safe on any system, and distinct even where letter case is ignored."""
+    taken: dict[str, str] = {}
+    for id in ids:
+        safe = re.sub(r"[^\w.-]+", "_", unicodedata.normalize("NFKC", id))[:_LONGEST_NAME].strip("._-") or "member"
+        stem = prefix + safe
+        name = stem = f"_{stem}" if _DEVICES.match(stem) else stem
+        number = 1
+        while name.casefold() in taken:
+            number += 1
+            name = f"{stem}~{number}"
+        taken[name.casefold()] = name + suffix
+    return list(taken.values())
+
+
+def write_each(
+    assessment: Assessment,
+    paths: list[Path],
+    format: Format,
+    options: record.Options,
+    templates: Path | None,
+    progress: Callable[[int], None],
+) -> None:
+    """`paths` follow the members. Each file carries its own member's data, and no other's."""
+    for path in paths:
+        check_target(path, assessment, options.language)
+    photos = record.photos_of(assessment.case)
+    inputs = _inputs(record.portable(assessment), photos)
+    jobs = (_Job(path, files, format, options, templates) for path, files in zip(paths, inputs, strict=True))
+    workers = min(_cores(), len(paths)) if len(paths) >= _FEWEST_FOR_WORKERS else 1
+    # Only this process writes, so that a worker can be stopped at any moment.
+    for done, (path, content) in enumerate(_in_parallel(jobs, workers) if workers > 1 else map(_report, jobs), 1):
+        write_atomically(path, content)
+        progress(done)
+
+
+def _inputs(assessment: Assessment, photos: Mapping[str, Photo]) -> Iterator[dict[str, bytes]]:
+    case = assessment.case
+    total = len(case.data["members"])
+    if total > 1:
+        part = Problem(message("report.part_of_case", count=1, total=total))
+        case = case.model_copy(update={"general_notices": (*case.general_notices, part)})
+    typed = (case.data["members"][place] for place in case.places)
+    for member, data in zip(case.members, typed, strict=True):
+        notices = {member.id: own} if (own := case.notices_for(member.id)) else {}
+        changes = {"members": (member,), "data": case.data | {"members": [data]}, "member_notices": notices}
+        alone = case.model_copy(update=changes | {"rejected": ()})
+        yield record.input_files(
+            replace(assessment, case=alone), {name: photos[name] for name in record.photo_names(alone)}
+        )
+
+
+def _report(job: _Job) -> tuple[Path, bytes]:
+    assessment = restoring.assessment_from(job.files, _rules(job.files[record.RULES]), 1)
+    return job.path, written(assessment, restoring.photos_from(job.files), job.format, job.options, job.templates)
+
+
+@lru_cache(maxsize=1)
+def _rules(content: bytes) -> RuleSet:
+    return restoring.rules_from(record.Rules.model_validate_json(content))
+
+
+def _in_parallel(jobs: Iterator[_Job], workers: int) -> Iterator[tuple[Path, bytes]]:
+    # Forking is unsafe once typst or Pango has started threads, and Windows has no fork.
+    others = set(multiprocessing.active_children())
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(workers, context, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    running: set[Future[tuple[Path, bytes]]] = set()
+    try:
+        while running := running | {pool.submit(_report, job) for job in islice(jobs, 2 * workers - len(running))}:
+            finished, running = wait(running, return_when=FIRST_COMPLETED)
+            yield from (own.result() for own in finished)
+    except BaseException:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.kill()
+        raise
+    finally:
+        pool.shutdown()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

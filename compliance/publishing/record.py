@@ -1,0 +1,187 @@
+"""The files that a report carries. Reports outlive releases: a later one may add a format, and must still read this."""
+
+from __future__ import annotations
+
+import datetime
+import hashlib
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from compliance.assessment.results import Assessment
+from compliance.errors import InputError, Problem
+from compliance.members.case import Case
+from compliance.messages import LANGUAGES, Language, Wording, message
+from compliance.report.compose.outline import Detail
+from compliance.report.document import Attachment, Photo
+from compliance.report.photos import load_photo
+from compliance.report.render import Engine, Layout
+
+FORMAT = 1
+MANIFEST, CASE, RULES, READING, RESULTS = "report.json", "case.json", "rules.json", "reading.json", "results.json"
+STAMP = re.compile(r"SHA-256:([0-9a-f]{32})")
+STAMPED_VERSION = re.compile(r"compliance([0-9A-Za-z.+-]{1,40})·SHA-256:")
+_DESCRIPTIONS = {
+    MANIFEST: message("verify.about_manifest"),
+    CASE: message("verify.about_case"),
+    RULES: message("verify.about_rules"),
+    READING: message("verify.about_reading"),
+    RESULTS: message("verify.about_results"),
+}
+_MEDIA_TYPES = {".json": "application/json", ".jpeg": "image/jpeg", ".png": "image/png"}
+
+
+class Stored(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    def content(self) -> bytes:
+        return stored(self.model_dump(mode="json"))
+
+
+class Options(Stored):
+    language: Language
+    date: datetime.date
+    layout: Layout = "modern"
+    detail: Detail = "full"
+    engine: Engine = "typst"
+    own_templates: bool = False
+
+
+class Manifest(Stored):
+    """`software` names what laid the pages out. `inputs` has the SHA-256 of each file that the digest covers."""
+
+    format: Literal[1]
+    version: Annotated[str, Field(pattern=r"^[0-9A-Za-z.+-]{1,40}$")]
+    software: Annotated[str, Field(max_length=200)]
+    options: Options
+    inputs: dict[str, str]
+
+
+class Rules(Stored):
+    """`own` holds a user's files, the set itself first. `built_in` has the SHA-256 of each shipped one."""
+
+    name: str
+    own: dict[str, str]
+    built_in: dict[str, str]
+
+
+class Remark(Stored):
+    """A `Problem`, with its cause in each of `LANGUAGES`."""
+
+    cause: tuple[str, str, str]
+    file: str | None
+    line: int | None
+    field: str | None
+    cell: str | None
+    suggestion: str | None
+
+    def problem(self) -> Problem:
+        return Problem(Wording(*self.cause), self.file, self.line, self.field, self.cell, self.suggestion)
+
+
+class Reading(Stored):
+    """What only the original files could tell: the line or cell of each remark, and which picture has which name."""
+
+    general: list[Remark]
+    members: dict[str, list[Remark]]
+    rejected: dict[int, list[Remark]]
+    photos: dict[str, str]
+
+
+def stored(data: object) -> bytes:
+    # A lone surrogate, from a file name in another encoding, becomes its JSON escape.
+    return (json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode("utf-8", "backslashreplace")
+
+
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def digests_of(files: Mapping[str, bytes]) -> dict[str, str]:
+    return {name: sha256(files[name]) for name in sorted(files) if name not in (MANIFEST, RESULTS)}
+
+
+def digest(files: Mapping[str, bytes]) -> str:
+    """The first half of the SHA-256 of what `sha256sum` prints for the input files, in the order of their names."""
+    return sha256("".join(f"{own}  {name}\n" for name, own in digests_of(files).items()).encode())[:32]
+
+
+def stamp(version: str, digest: str) -> str:
+    return f"compliance {version} · SHA-256:{digest}"
+
+
+def portable(assessment: Assessment) -> Assessment:
+    """With no trace of where the files lay, so that the same input gives the same report from any folder."""
+
+    def moved(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+        return tuple(replace(own, file=own.file and PurePath(own.file).name) for own in problems)
+
+    case = assessment.case
+    changes = {
+        "source": None,
+        "rules": assessment.rules.id,
+        "data": case.data | {"rules": assessment.rules.id},
+        "general_notices": moved(case.general_notices),
+        "member_notices": {id: moved(own) for id, own in case.member_notices.items()},
+        "rejected": tuple(replace(own, problems=moved(own.problems)) for own in case.rejected),
+    }
+    return replace(assessment, case=case.model_copy(update=changes))
+
+
+def photo_names(case: Case) -> list[str]:
+    names = (case.project.logo, *(defect.photo for member in case.members for defect in member.defects))
+    return list(dict.fromkeys(filter(None, names)))
+
+
+def photos_of(case: Case) -> dict[str, Photo]:
+    """The logo and the photographs by their names in the case. Every faulty one is reported."""
+    photos: dict[str, Photo] = {}
+    problems: list[Problem] = []
+    for name in photo_names(case):
+        try:
+            photos[name] = load_photo(case.folder, name, "")
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return photos
+
+
+def input_files(assessment: Assessment, photos: Mapping[str, Photo]) -> dict[str, bytes]:
+    case, rules = assessment.case, assessment.rules
+    files = {name: f"photo-{number}.{photo.format}" for number, (name, photo) in enumerate(photos.items(), 1)}
+    reading = Reading(
+        general=remarks(case.general_notices),
+        members={id: remarks(own) for id, own in case.member_notices.items()},
+        rejected={own.index: remarks(own.problems) for own in case.rejected},
+        photos=files,
+    )
+    return {
+        CASE: stored(case.data),
+        RULES: Rules(name=rules.id, own=dict(rules.own_files), built_in=text_digests(rules.files)).content(),
+        READING: reading.content(),
+    } | {files[name]: photo.content for name, photo in photos.items()}
+
+
+def text_digests(texts: Mapping[str, str]) -> dict[str, str]:
+    return {name: sha256(texts[name].encode()) for name in sorted(texts)}
+
+
+def remarks(problems: Iterable[Problem]) -> list[Remark]:
+    def fields(own: Problem) -> dict[str, Any]:
+        place = {"file": own.file, "line": own.line, "field": own.field, "cell": own.cell}
+        return place | {"cause": tuple(map(own.cause.render, LANGUAGES)), "suggestion": own.suggestion}
+
+    return [Remark(**fields(own)) for own in problems]
+
+
+def attachments(files: Mapping[str, bytes], language: Language) -> Iterator[Attachment]:
+    for name in sorted(files):
+        about = _DESCRIPTIONS.get(name, message("verify.about_photo")).render(language)
+        role: Literal["source", "data"] = "data" if name in (MANIFEST, RESULTS) else "source"
+        yield Attachment(name, _MEDIA_TYPES[PurePath(name).suffix], about, files[name], role)

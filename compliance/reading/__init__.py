@@ -1,0 +1,1 @@
+"""From what an engineer typed to a checked case."""

@@ -1,0 +1,194 @@
+"""From a document or a schedule to a case, gathering every problem on the way."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path, PurePath
+from typing import TYPE_CHECKING, Any, cast
+
+from compliance.errors import InputError, Problem, nearest
+from compliance.members.case import Case
+from compliance.members.heading import FORMAT, CaseHeading
+from compliance.members.project import LANGUAGE
+from compliance.messages import Language, message
+from compliance.reading.cases.roster import Roster
+from compliance.reading.cases.sources import open_tables
+from compliance.reading.files.documents import Document
+from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
+from compliance.reading.files.tables import Table
+from compliance.reading.schedules.entries import Entry, InDocument
+from compliance.reading.values.refusal import Finding, Refusal, excerpt
+from compliance.reading.values.validation import validate
+from compliance.reading.values.vocabulary import Vocabulary, VocabularyFor
+
+if TYPE_CHECKING:
+    from compliance.reading.schedules.schedule import Schedule
+
+_MEMBER_KEYS = ("members", "common", "cracks")
+_OPTIONS = {"rules": "--rules", "consequence_class": "--class", "deciding": "--deciding"}
+_BUILT_IN_RULES = {"dbn": "dbn", "snip": "snip", "gost": "gost", "дбн": "dbn", "снип": "snip", "гост": "gost"}
+
+
+class Assembly:
+    """`folder` is where the files that the case names may be read from."""
+
+    def __init__(
+        self,
+        source: Document | list[Table],
+        rules: str | None,
+        consequence_class: str | None,
+        folder: Path | None,
+        deciding: str | Sequence[str] | None = None,
+    ) -> None:
+        self.folder = folder
+        self.tables = None if isinstance(source, Document) else source
+        if not isinstance(source, Document):
+            source = Document({"format": str(FORMAT)}, source[0].file if source else None)
+        self.document = source
+        self.files = [source.file] if folder and source.file else []
+        self.problems = list(source.problems)
+        self.schedule: Schedule | None = None
+        if isinstance(source.data, dict) and "limit_state" in source.data:
+            raise InputError([Problem(message("input.reliability_problem"), source.file)])
+        if not isinstance(source.data, dict) or not source.data.keys() & {*CaseHeading.model_fields, *_MEMBER_KEYS}:
+            raise InputError([Problem(message("input.not_a_case"), source.file)])
+        given = zip(_OPTIONS, (rules, consequence_class), strict=False)
+        self.overrides: dict[str, Any] = {key: typed for key, typed in given if typed}
+        if deciding is not None:
+            self.overrides["deciding"] = (
+                deciding.replace(",", " ").split() if isinstance(deciding, str) else [*deciding]
+            )
+        self.data: dict[str, Any] = {
+            key: own for key, own in source.data.items() if key not in _MEMBER_KEYS
+        } | self.overrides
+        if isinstance(typed := self.data.get("rules"), str):
+            self.data["rules"] = _BUILT_IN_RULES.get(typed.strip().casefold(), typed.strip())
+
+    def refuse_rules_path(self) -> None:
+        rules = self.data.get("rules")
+        if "rules" not in self.overrides and isinstance(rules, str) and not re.fullmatch(r"[\w -]*", rules):
+            self.report(Finding(message("input.no_paths", text=excerpt(rules)), ("rules",)))
+            raise self.error()
+
+    def case(self, vocabulary_for: VocabularyFor, rules_folder: Path | None, skip_invalid: bool) -> Case:
+        heading, findings = validate(CaseHeading, self.data, None)
+        for finding in findings:
+            self.report(finding)
+        vocabulary = self.vocabulary(vocabulary_for, rules_folder)
+        try:
+            entries = self.entries()
+        except InputError as error:
+            self.problems += error.problems
+            raise self.error() from None
+        roster = Roster(entries, vocabulary, skip_invalid)
+        if not skip_invalid or not roster.members or self.problems:
+            self.problems += (problem for rejected in roster.rejected for problem in rejected.problems)
+        if self.problems or heading is None:
+            raise self.error()
+        checks = tuple(_check_id(check, vocabulary) for check in heading.checks)
+        return Case.model_construct(
+            **dict(heading.model_copy(update={"checks": checks})),
+            members=tuple(roster.members),
+            source=PurePath(self.document.file).name if self.document.file else None,
+            folder=self.folder.absolute() if self.folder else None,
+            files=tuple(Path(file).absolute() for file in self.files),
+            rules_folder=rules_folder,
+            member_notices=roster.notices,
+            general_notices=tuple(self.schedule.notices if self.schedule else ()),
+            rejected=tuple(roster.rejected),
+            data=self.data | {"members": roster.data},
+        )
+
+    def report(self, finding: Finding) -> None:
+        key = str(finding.path[0]) if finding.path else ""
+        if key in self.overrides:
+            self.problems.append(Problem(finding.cause, field=_OPTIONS[key], suggestion=finding.suggestion))
+        elif self.tables is not None and key in _OPTIONS:
+            cause = message("input.schedule_needs", key=key, option=_OPTIONS[key])
+            self.problems.append(Problem(cause, self.document.file))
+        else:
+            self.problems.append(self.document.problem(finding))
+
+    def error(self) -> InputError:
+        language = "en"
+        with suppress(Refusal, KeyError, TypeError, AttributeError):
+            language = str(LANGUAGE.parse(self.data["project"]["language"]))
+        problems = list(dict.fromkeys(self.problems))
+        if len(problems) > MAX_PROBLEMS:
+            problems[MAX_PROBLEMS:] = [Problem(message("input.more_problems", limit=MAX_PROBLEMS))]
+        return InputError(problems, cast(Language, language))
+
+    def vocabulary(self, vocabulary_for: VocabularyFor, rules_folder: Path | None) -> Vocabulary | None:
+        rules = self.data.get("rules")
+        if not isinstance(rules, str) or not rules or not rules.isprintable():
+            return None
+        try:
+            vocabulary = vocabulary_for(rules, rules_folder)
+        except InputError as error:
+            for problem in error.problems:
+                if problem.file is None:
+                    self.report(Finding(problem.cause, ("rules",), problem.suggestion))
+                else:
+                    self.problems.append(problem)
+            return None
+        checks = self.data.get("checks")
+        for index, check in enumerate(checks if isinstance(checks, list) else [checks]):
+            if vocabulary and isinstance(check, str) and _check_id(check, vocabulary) not in vocabulary.checks:
+                cause = message("input.unknown_check", text=excerpt(check))
+                self.report(Finding(cause, ("checks", index), nearest(check, vocabulary.checks)))
+        return vocabulary
+
+    def entries(self) -> list[Entry]:
+        document = self.document
+        members, common, cracks = (document.data.get(key) for key in _MEMBER_KEYS)
+        entries: list[Entry] = []
+        before = len(self.problems)
+        if self.tables is not None or isinstance(members, str):
+            entries = self.read_tables("members", "member").members
+        elif not isinstance(members, list):
+            cause = message("input.expected_members") if members else message("input.missing", key="members")
+            self.report(Finding(cause, ("members",)))
+        elif len(members) > MAX_MEMBERS:
+            self.report(Finding(message("input.too_many_members", limit=MAX_MEMBERS), ("members",)))
+        else:
+            entries = [Entry(own, InDocument(document, ("members", index))) for index, own in enumerate(members)]
+        if not entries and len(self.problems) == before:
+            self.problems.append(
+                replace(document.problem(Finding(message("input.no_members"), ("members",))), field=None)
+            )
+        if cracks is not None and cracks != members:
+            self.read_tables("cracks", "crack")
+        if self.schedule:
+            self.schedule.attach_cracks(entries)
+            self.problems += self.schedule.problems
+        self.share(common, entries)
+        return entries
+
+    def share(self, common: Any, entries: list[Entry]) -> None:
+        if isinstance(common, dict) and "id" not in common:
+            shared = Entry(common, InDocument(self.document, ("common",)))
+            for entry in entries:
+                entry.shared += (shared,)
+        elif common is not None:
+            self.report(Finding(message("input.bad_common"), ("common",)))
+
+    def read_tables(self, key: str, kind: str) -> Schedule:
+        from compliance.reading.schedules.schedule import Schedule
+
+        self.schedule = self.schedule or Schedule()
+        try:
+            tables = open_tables(self.document.data[key], self.folder) if self.tables is None else self.tables
+        except Refusal as refusal:
+            self.report(refusal.findings[0].under(key))
+        else:
+            self.files += (table.file for table in tables[:1] if self.folder)
+            self.schedule.add(tables, kind)
+        return self.schedule
+
+
+def _check_id(typed: str, vocabulary: Vocabulary | None) -> str:
+    check = typed.strip()
+    return check if vocabulary and check in vocabulary.checks else check.casefold()

@@ -1,0 +1,74 @@
+"""Reading a case from a file, from an upload or from data."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from compliance.members.case import Case
+from compliance.reading.cases.assembly import Assembly
+from compliance.reading.cases.sources import open_content, read_bytes
+from compliance.reading.files.documents import document_from_data
+from compliance.reading.values.vocabulary import VocabularyFor
+
+
+def read_case(
+    path: Path | str,
+    vocabulary_for: VocabularyFor,
+    *,
+    rules: str | None = None,
+    consequence_class: str | None = None,
+    skip_invalid: bool = False,
+    deciding: str | Sequence[str] | None = None,
+) -> Case:
+    """A case file, or a schedule with `rules` and `consequence_class`. Raises `InputError` with every problem."""
+    path = Path(path)
+    with _no_collection():
+        assembly = Assembly(open_content(read_bytes(path), str(path)), rules, consequence_class, path.parent, deciding)
+        return assembly.case(vocabulary_for, Path.cwd() if rules else path.absolute().parent, skip_invalid)
+
+
+def read_case_bytes(
+    content: bytes,
+    name: str,
+    vocabulary_for: VocabularyFor,
+    *,
+    rules: str | None = None,
+    consequence_class: str | None = None,
+    skip_invalid: bool = False,
+) -> Case:
+    """An uploaded case or schedule. No path that the content names is read."""
+    with _no_collection():
+        assembly = Assembly(open_content(content, name), rules, consequence_class, None)
+        assembly.refuse_rules_path()
+        return assembly.case(vocabulary_for, None, skip_invalid)
+
+
+def read_case_data(
+    data: object,
+    vocabulary_for: VocabularyFor,
+    *,
+    rules: str | None = None,
+    consequence_class: str | None = None,
+    skip_invalid: bool = False,
+    rules_folder: Path | None = None,
+    deciding: str | Sequence[str] | None = None,
+) -> Case:
+    """A case as mappings, lists, text and numbers, such as `Case.data`."""
+    with _no_collection():
+        assembly = Assembly(document_from_data(data), rules, consequence_class, None, deciding)
+        return assembly.case(vocabulary_for, rules_folder, skip_invalid)
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Reading makes millions of objects and no cycles, so the collector's passes would only double its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

@@ -1,0 +1,79 @@
+"""The case file as JSON Schema, for editors and forms."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from compliance.members.heading import CaseHeading
+from compliance.members.kinds import Member
+from compliance.messages import Language
+from compliance.reading.values.titles import choice_title, field_help, field_title
+
+Schema = dict[str, Any]
+
+
+def case_schema(language: Language = "en") -> Schema:
+    """`$defs.member` is a whole member. `$defs.partial_member` requires nothing, for use beside `common`."""
+    heading, member = (_Inliner(model.model_json_schema(), language).root() for model in (CaseHeading, Member))
+
+    def members(definition: str) -> Schema:
+        return {"type": ["array", "string"], "minItems": 1, "items": {"$ref": f"#/$defs/{definition}"}}
+
+    heading["properties"] |= {
+        "common": _labels("common", language) | {"$ref": "#/$defs/partial_member"},
+        "members": _labels("members", language) | members("partial_member"),
+        "cracks": _labels("crack_file", language) | {"type": "string"},
+    }
+    heading["required"].append("members")
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **heading,
+        "if": {"required": ["common"]},
+        "else": {"properties": {"members": members("member")}},
+        "$defs": {"member": member, "partial_member": _optional(member)},
+    }
+
+
+def _labels(path: str, language: Language) -> Schema:
+    explanation = field_help(path, language)
+    return {"title": field_title(path, language)} | ({"description": explanation} if explanation else {})
+
+
+def _optional(node: Any) -> Any:
+    if isinstance(node, list):
+        return [_optional(item) for item in node]
+    if isinstance(node, dict):
+        return {key: _optional(own) for key, own in node.items() if not (key == "required" and isinstance(own, list))}
+    return node
+
+
+class _Inliner:
+    """Writes shared definitions out in place, since a field's title depends on its path."""
+
+    def __init__(self, schema: Schema, language: Language) -> None:
+        self.schema = schema
+        self.language = language
+
+    def root(self) -> Schema:
+        return self.node(self.schema, "")
+
+    def node(self, given: Schema, path: str) -> Schema:
+        node = {key: own for key, own in given.items() if key not in ("title", "description", "default", "$defs")}
+        if reference := node.pop("$ref", None):
+            return self.node(self.schema["$defs"][reference.rpartition("/")[2]] | node, path)
+        if "anyOf" in node:
+            options = [self.node(option, path) for option in node.pop("anyOf") if option != {"type": "null"}]
+            own = self.node(node, path)
+            return options[0] | own if len(options) == 1 else {"anyOf": options} | own
+        for key, inner in (("items", path), ("additionalProperties", f"{path}.*")):
+            if isinstance(node.get(key), dict):
+                node[key] = self.node(node[key], inner)
+        if "properties" in node:
+            paths = {key: f"{path}.{key}".lstrip(".") for key in node["properties"]}
+            node["properties"] = {
+                key: _labels(paths[key], self.language) | self.node(own, paths[key])
+                for key, own in node["properties"].items()
+            }
+        if "x-choices" in node:
+            node["x-choice-titles"] = [choice_title(path, value, self.language) for value in node["x-choices"]]
+        return node

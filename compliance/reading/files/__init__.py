@@ -1,0 +1,1 @@
+"""Bytes as documents and as tables of text."""

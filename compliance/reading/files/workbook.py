@@ -1,0 +1,126 @@
+"""The sheets of an XLSX workbook as tables."""
+
+from __future__ import annotations
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from bisect import bisect_left, bisect_right
+from typing import Any
+
+from compliance.errors import InputError, Problem
+from compliance.messages import message
+from compliance.reading.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_SHEETS, MAX_UNPACKED_BYTES
+from compliance.reading.files.tables import DateCell, FaultyCell, Row, Table
+from compliance.reading.values.refusal import excerpt
+
+_LAST_ROW = 1_048_576
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})["']""")
+_NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+_LITERAL = re.compile(r'"[^"]*"|\\.')
+
+
+def read_workbook(content: bytes, file: str) -> list[Table]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            # zipfile never unpacks more than an entry declares.
+            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+                cause = message("input_files.unpacks_too_large", limit=MAX_UNPACKED_BYTES // 10**6)
+                raise InputError([Problem(cause, file)])
+            return _Reader(content, archive, file).tables()
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl has no error of its own for a damaged file
+        raise InputError([Problem(message("input_files.bad_workbook"), file)]) from error
+
+
+class _Reader:
+    def __init__(self, content: bytes, archive: zipfile.ZipFile, file: str) -> None:
+        self.content = content
+        self.archive = archive
+        self.file = file
+        self.cells = 0
+        self.saved_values: Any = None
+
+    def open(self, *, data_only: bool) -> Any:
+        from openpyxl import load_workbook
+
+        return load_workbook(io.BytesIO(self.content), read_only=True, data_only=data_only, keep_links=False)
+
+    def tables(self) -> list[Table]:
+        sheets = self.open(data_only=False).worksheets
+        if len(sheets) > MAX_SHEETS:
+            raise InputError([Problem(message("input_files.too_many_sheets", limit=MAX_SHEETS), self.file)])
+        return [self.table(sheet) for sheet in sheets]
+
+    def count(self, cells: int) -> None:
+        self.cells += cells
+        if self.cells > MAX_CELLS:
+            raise InputError([Problem(message("input.too_many_values", limit=MAX_CELLS), self.file)])
+
+    def table(self, sheet: Any) -> Table:
+        table = Table(self.file, sheet.title, hidden=sheet.sheet_state != "visible")
+        formulas: dict[int, list[tuple[list[str], int]]] = {}
+        # Some programs save a size that is too small, and openpyxl would drop the rest.
+        sheet.reset_dimensions()
+        for number, cells in enumerate(sheet.iter_rows(), 1):
+            if number > _LAST_ROW:
+                raise ValueError("a row beyond the format's last")
+            self.count(len(cells))
+            texts = [_text(cell) for cell in cells]
+            if own := [(texts, column) for column, cell in enumerate(cells[:MAX_COLUMNS]) if cell.data_type == "f"]:
+                formulas[number] = own
+            table.add(Row(texts, number))
+        if formulas:
+            self.fill_formulas(sheet.title, formulas)
+            table.rows = [row for row in table.rows if any(row.cells)]
+        self.fill_merged(table, self.archive.read(sheet._worksheet_path))
+        return table
+
+    def fill_formulas(self, title: str, formulas: dict[int, list[tuple[list[str], int]]]) -> None:
+        self.saved_values = self.saved_values or self.open(data_only=True)
+        sheet = self.saved_values[title]
+        sheet.reset_dimensions()
+        # Programs that write formulas without calculating them save 0 as a placeholder.
+        placeholder = 0 if _NEVER_CALCULATED.search(self.archive.read("xl/workbook.xml")) else None
+        for number, cells in enumerate(sheet.iter_rows(), 1):
+            for texts, column in formulas.get(number, ()):
+                cell = cells[column]
+                if cell.data_type != "str" and cell.value in (None, placeholder):
+                    texts[column] = FaultyCell.of(texts[column], message("input_files.unsaved_formula"))
+                else:
+                    texts[column] = _text(cell)
+
+    def fill_merged(self, table: Table, sheet_xml: bytes) -> None:
+        """Every cell of a merged range takes the value that is shown across it."""
+        from openpyxl.utils import range_boundaries
+
+        numbers = [row.number for row in table.rows]
+        for found in _MERGED.finditer(sheet_xml):
+            left, top, right, bottom = range_boundaries(found[1].decode())
+            rows = table.rows[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
+            right = min(right, MAX_COLUMNS)
+            self.count(len(rows) * right)
+            if rows and rows[0].number == top and (shown := rows[0].cell(left - 1)):
+                for row in rows:
+                    row.cells.extend([""] * (right - len(row.cells)))
+                    row.cells[left - 1 : right] = [shown] * (right - left + 1)
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if value is None:
+        return ""
+    if cell.data_type == "e":
+        return FaultyCell.of(str(value), message("input_files.error_cell", text=excerpt(value)))
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        percent = "%" in (shown := cell.number_format or "") and "%" in _LITERAL.sub("", shown)
+        return f"{value * 100:.15g} %" if percent else f"{value:.15g}"
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return DateCell(str(value).removesuffix(" 00:00:00"))
+    return str(value).strip()

@@ -1,0 +1,1 @@
+"""Tables as members: headings, cells and rows."""

@@ -1,0 +1,99 @@
+"""A cell's text as the value that a case file would hold."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from compliance.messages import message
+from compliance.reading.files.tables import DateCell, FaultyCell
+from compliance.reading.schedules.column_names import Target
+from compliance.reading.values.numerals import AMBIGUOUS, as_decimal, tidy
+from compliance.reading.values.refusal import Refusal, excerpt, refuse
+
+_FIGURE = re.compile(r"([-+]?[0-9.,][0-9.,' ]*(?:[eE][-+]?[0-9]+)?)(.*)", re.DOTALL)
+_POINT_GROUP = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+_ITEMS = re.compile(r"[;\n|]|, ")
+_RANGE = re.compile(r"\[?(.*?[^\s.]) ?(?:\.\.\.?|…|÷|-) ?(\d.*?)\]?")
+_MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+_MONTH += "|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
+_DATE = re.compile(
+    rf"\d\d?[-./ ](?:{_MONTH}).*|(?:{_MONTH})\w*[-./ ]+\d+|\d{{1,4}}([-./])\d\d?\1\d{{1,4}}(?: \d+:.*)?", re.IGNORECASE
+)
+_DECIMAL_COMMA = re.compile(r"(?:\d+,(?:\d\d?|\d{4,})|0,\d+|\d[\d ]{3,},\d+)(?![\d.,])")
+_DECIMAL_POINT = re.compile(r"[\d, ]*\.\d")
+
+
+@dataclass(frozen=True, slots=True)
+class Decimals:
+    """The decimal marks that a table's figures show beyond doubt."""
+
+    comma: bool = False
+    point: bool = False
+
+    @classmethod
+    def seen_in(cls, figures: Iterable[str]) -> Decimals:
+        marked = {figure for figure in figures if "," in figure or ("." in figure and not _DATE.fullmatch(figure))}
+        return cls(any(map(_DECIMAL_COMMA.match, marked)), any(map(_DECIMAL_POINT.match, marked)))
+
+
+class CellReader:
+    """Reads one column. Raises `Refusal` for a cell that has no one meaning."""
+
+    def __init__(self, target: Target, unit: str, decimals: Decimals) -> None:
+        self.target = target
+        self.unit = unit
+        self.decimals = decimals
+        self.figures: dict[str, str] = {}
+
+    def read(self, cell: str) -> object:
+        if type(cell) is not str:
+            cell = self.special(cell)
+        if self.target.many:
+            items = [item.strip() for item in _ITEMS.split(cell) if item.strip()]
+            return [self.interval(item) if "intervals" in self.target.path else self.one(item) for item in items]
+        return self.one(cell)
+
+    def special(self, cell: str) -> str:
+        if isinstance(cell, FaultyCell):
+            raise refuse(cell.cause)
+        if isinstance(cell, DateCell) and self.target.path[-1] not in ("date", "note", "caption"):
+            raise _turned_into_date(cell)
+        return str(cell)
+
+    def one(self, text: str) -> str:
+        if self.target.measure is None:
+            return text
+        if text not in self.figures:
+            self.figures[text] = self.figure(tidy(text))
+        return self.figures[text]
+
+    def interval(self, text: str) -> list[str]:
+        found = _RANGE.fullmatch(tidy(text[:200]))
+        if found is None:
+            raise refuse(message("input_files.bad_interval", text=excerpt(text)))
+        lower, upper = found[1], found[2]
+        first, second = _FIGURE.fullmatch(lower), _FIGURE.fullmatch(upper)
+        if first and second and not first[2]:
+            lower = f"{lower} {second[2]}"
+        return [self.one(lower), self.one(upper)]
+
+    def figure(self, text: str) -> str:
+        if _DATE.fullmatch(text):
+            raise _turned_into_date(text)
+        found = _FIGURE.fullmatch(text)
+        if found is None:
+            return text
+        digits, unit = found[1].rstrip(), found[2].strip()
+        if self.decimals.comma and _POINT_GROUP.fullmatch(digits):
+            whole, decimal = digits.replace(".", ""), as_decimal(digits.replace(".", ","))
+            raise refuse(message("input.ambiguous_number", text=digits, whole=whole, decimal=decimal))
+        # Among decimal commas 9,825 is a decimal too. 1,500 stays in doubt: a spreadsheet would have saved 1,5.
+        if self.decimals == Decimals(comma=True) and AMBIGUOUS.fullmatch(digits) and not digits.endswith("0"):
+            return f"{digits.replace(',', '.')} {unit or self.unit}".rstrip()
+        return text if unit or not self.unit else f"{digits} {self.unit}"
+
+
+def _turned_into_date(text: str) -> Refusal:
+    return refuse(message("input_files.turned_into_date", text=excerpt(text)))

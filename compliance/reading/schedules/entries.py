@@ -1,0 +1,56 @@
+"""A member as plain data, with where each part of it was typed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from compliance.errors import Problem
+from compliance.reading.files.documents import Document
+from compliance.reading.values.refusal import Finding, KeyPath
+from compliance.reading.values.shapes import MAIN_KEYS
+
+
+class Place(Protocol):
+    def problem(self, finding: Finding) -> Problem:
+        """`finding` has a path that starts inside the member."""
+
+
+@dataclass(frozen=True, slots=True)
+class InDocument:
+    document: Document
+    path: KeyPath
+
+    def problem(self, finding: Finding) -> Problem:
+        return self.document.problem(finding.under(*self.path))
+
+
+@dataclass(slots=True)
+class Entry:
+    """`faults` were found while reading the cells. `shared` are the common values that apply, nearest first."""
+
+    data: Any
+    place: Place
+    faults: tuple[Problem, ...] = ()
+    shared: tuple[Entry, ...] = ()
+
+    @property
+    def id(self) -> str | None:
+        typed = self.data.get("id") if isinstance(self.data, dict) else None
+        return " ".join(typed.split()) or None if isinstance(typed, str) else None
+
+    def problem(self, finding: Finding) -> Problem:
+        """Placed where the value was typed, be that in the member or among the common values."""
+        missing = getattr(finding.cause, "key", None) == "input.missing"
+        sources = (self,) if missing else (self, *self.shared)
+        return max(sources, key=lambda source: _steps_held(source.data, finding.path)).place.problem(finding)
+
+
+def _steps_held(data: Any, path: KeyPath) -> int:
+    for held, step in enumerate(path):
+        inner = dict(enumerate(data)) if isinstance(data, list) else data
+        if isinstance(inner, dict) and inner.get(step) is not None:
+            data = inner[step]
+        elif not (isinstance(step, int) or (isinstance(data, str) and step in MAIN_KEYS)):
+            return held
+    return len(path)

@@ -1,0 +1,138 @@
+"""Members and crack readings from tables."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from compliance.errors import InputError, Problem, nearest
+from compliance.messages import message
+from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
+from compliance.reading.files.tables import Row, Table
+from compliance.reading.schedules.entries import Entry, Place
+from compliance.reading.schedules.headers import Header, find_header
+from compliance.reading.schedules.layout import Layout
+from compliance.reading.values.refusal import Finding, excerpt
+
+COMMON_ID = "*"
+_SUGGESTIONS = 10
+
+
+@dataclass(frozen=True, slots=True)
+class _InRow:
+    layout: Layout
+    row: Row
+
+    def problem(self, finding: Finding) -> Problem:
+        return self.layout.problem(self.row, finding)
+
+
+@dataclass(slots=True)
+class _WithCracks:
+    """A member whose cracks, after its `own`, come from rows of a crack table."""
+
+    member: Place
+    own: int
+    rows: list[list[_InRow]] = field(default_factory=list)
+
+    def problem(self, finding: Finding) -> Problem:
+        path = finding.path
+        if len(path) < 2 or path[0] != "cracks" or not isinstance(path[1], int) or path[1] < self.own:
+            return self.member.problem(finding)
+        rows = self.rows[path[1] - self.own]
+        reading = path[3] if len(rows) > 1 and len(path) > 3 and isinstance(path[3], int) else 0
+        return rows[reading].problem(replace(finding, path=path[2:]))
+
+
+@dataclass
+class Schedule:
+    members: list[Entry] = field(default_factory=list)
+    crack_tables: list[Layout] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
+
+    def add(self, tables: list[Table], wanted: str) -> None:
+        """Every sheet with a header is read. `wanted` is the kind of table, `member` or `crack`, that must be there."""
+        found = False
+        for table in tables:
+            if not table.rows or (table.sheet or "").startswith("#"):
+                continue
+            header = None if table.hidden else find_header(table)
+            if header is None or (wanted, header.kind) == ("crack", "member"):
+                self.notices.append(table.problem(message("input_files.sheet_not_read")))
+            else:
+                found |= header.kind == wanted
+                self._add_table(table, header)
+        if not found:
+            cause = message("input_files.no_header") if wanted == "member" else message("input_files.no_crack_header")
+            raise InputError([Problem(cause, tables[0].file if tables else None)])
+
+    def _add_table(self, table: Table, header: Header) -> None:
+        if header.kind == "member" and len(self.members) + len(table.rows) - header.end > MAX_MEMBERS:
+            raise InputError([table.problem(message("input.too_many_members", limit=MAX_MEMBERS))])
+        layout = Layout(table, header)
+        self.problems += layout.problems
+        self.notices += layout.notices
+        if header.kind == "crack":
+            self.crack_tables.append(layout)
+            return
+        entries, common = [], []
+        for row in layout.rows:
+            data, faults = layout.read(row)
+            entry = Entry(data, _InRow(layout, row), tuple(faults))
+            if data.get("id") == COMMON_ID:
+                del data["id"]
+                common.append(entry)
+                self.problems += faults
+            elif data or faults:
+                entries.append(entry)
+        for extra in common[1:]:
+            self.problems.append(extra.place.problem(Finding(message("input_checks.repeated_id", id="*"), ("id",))))
+        shared = tuple(common[:1])
+        for entry in entries:
+            entry.shared = shared
+        self.members += entries
+        if table.delimiter and layout.rows and len(layout.widths) > 1:
+            last = layout.rows[-1]
+            if len(last.cells) <= layout.columns[-1].index:
+                self.notices.append(table.problem(message("input_files.short_row"), last))
+
+    def attach_cracks(self, members: list[Entry]) -> None:
+        by_id = {entry.id: entry for entry in members} if self.crack_tables else {}
+        single: dict[tuple[object, ...], int] = {}
+        for layout in self.crack_tables:
+            for row in layout.rows:
+                crack, faults = layout.read(row)
+                place, name = _InRow(layout, row), " ".join(crack.pop("member", "").split())
+                if name not in by_id:
+                    self._no_member(place, name, by_id)
+                elif crack or faults:
+                    by_id[name].faults += tuple(faults)
+                    _attach(by_id[name], crack, place, single)
+
+    def _no_member(self, place: _InRow, name: str, known: dict[str | None, Entry]) -> None:
+        if len(self.problems) > MAX_PROBLEMS:
+            return
+        cause = (
+            message("input_files.unknown_member", id=excerpt(name)) if name else message("input.missing", key="member")
+        )
+        close = nearest(name, filter(None, known)) if name and len(self.problems) < _SUGGESTIONS else None
+        self.problems.append(place.problem(Finding(cause, ("member",), close)))
+
+
+def _attach(entry: Entry, crack: dict[str, Any], place: _InRow, single: dict[tuple[object, ...], int]) -> None:
+    """Rows that hold one reading each of the same crack on the same date are one survey."""
+    if not isinstance(entry.place, _WithCracks):
+        own = entry.data.get("cracks") or []
+        entry.data = entry.data | {"cracks": list(own) if isinstance(own, list) else [own]}
+        entry.place = _WithCracks(entry.place, len(entry.data["cracks"]))
+    cracks, rows = entry.data["cracks"], entry.place.rows
+    kinds = [kind for kind in ("lengths", "intervals") if kind in crack]
+    if len(kinds) == 1 and len(crack[kinds[0]]) == 1:
+        index = single.setdefault((entry.id, crack.get("id"), crack.get("date"), kinds[0]), len(cracks))
+        if index < len(cracks):
+            cracks[index][kinds[0]] += crack[kinds[0]]
+            rows[index - entry.place.own].append(place)
+            return
+    cracks.append(crack)
+    rows.append([place])

@@ -1,0 +1,1 @@
+"""Numbers, units, bars, dates and names as people type them."""

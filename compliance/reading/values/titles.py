@@ -1,0 +1,61 @@
+"""The names and explanations of fields, in each language.
+
+A path reads like `section.b`, `tension[0].steel.class` or `project.title`; `members[3].` before it is ignored.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from functools import cache, lru_cache
+
+from compliance.messages import Language, catalogue, read_catalogue
+from compliance.resources import PACKAGE
+
+_INDEX = re.compile(r"\[\d*\]|\.\d+(?=\.|$)")
+_OWNER = re.compile(r"^(?:members|common)\.")
+
+
+@cache
+def _titles() -> Mapping[str, Mapping[str, str]]:
+    """A kind of member or a method of strengthening keeps the titles of its keys in its folder."""
+    titles = dict(catalogue("input_fields"))
+    for path in sorted(PACKAGE.glob("*/*/titles.yaml")):
+        titles |= read_catalogue(path)
+    return titles
+
+
+@lru_cache(maxsize=4096)
+def _key(path: str) -> str:
+    """The longest end of the path that the catalogue has, or else its last step."""
+    steps = [step.rstrip("_") for step in _OWNER.sub("", _INDEX.sub("", path)).split(".")]
+    if steps[0] in ("extra", "checklist") and len(steps) == 2:
+        return ""
+    ends = (".".join(steps[start:]) for start in range(len(steps)))
+    return next((end for end in ends if end in _titles()), "")
+
+
+def field_title(path: str, language: Language) -> str:
+    """A name that the user chose, as under `extra`, is its own title."""
+    key = _key(path)
+    return _titles()[key][language] if key else path.rpartition(".")[2]
+
+
+def field_help(path: str, language: Language) -> str | None:
+    return _titles().get(f"{_key(path)}.help", {}).get(language)
+
+
+def choice_title(path: str, value: str, language: Language) -> str:
+    return _titles().get(f"{_key(path)}={value}", {}).get(language, value)
+
+
+@cache
+def _choice_titles() -> tuple[tuple[str, Mapping[str, str]], ...]:
+    return tuple((key.partition("=")[2], titles) for key, titles in _titles().items() if "=" in key)
+
+
+def titled_choice(text: str, names: Collection[str]) -> str | None:
+    """The one of `names` that has `text` as its title in some language."""
+    wanted = text.casefold()
+    offered = ((name, titles) for name, titles in _choice_titles() if name in names)
+    return next((name for name, titles in offered if wanted in map(str.casefold, titles.values())), None)

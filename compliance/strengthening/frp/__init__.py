@@ -1,0 +1,15 @@
+"""A composite strip, bonded to the soffit."""
+
+from compliance.strengthening.frp.inputs import StripKeys, check_width
+from compliance.strengthening.method import Method
+
+METHOD = Method(
+    package=__name__,
+    rules=(),
+    required=("width", "thickness", "strength", "modulus"),
+    optional=("layers", "bond_strain"),
+    keys=StripKeys,
+    aliases="cfrp|композит|стрічка|лента",
+    check=check_width,
+    reads=frozenset({"offered_strips", "strip_width", "strip_layers"}),
+)

@@ -1,0 +1,20 @@
+"""A jacket of reinforced concrete, closed or open at the top."""
+
+from compliance.strengthening.jacket.inputs import JacketKeys, check_cover
+from compliance.strengthening.method import Method
+
+METHOD = Method(
+    package=__name__,
+    rules=(),
+    required=("sides", "top", "bottom", "concrete", "steel", "below"),
+    optional=("bars", "area", "concrete_participation"),
+    keys=JacketKeys,
+    aliases="обойма",
+    check=check_cover,
+    reads=frozenset(
+        {
+            "offered_jackets", "offered_bars", "jacket_area", "jacket_weight", "weight_moment", "weight_shear",
+            "gamma_g", "span", "assumed_span",
+        }
+    ),
+)  # fmt: skip

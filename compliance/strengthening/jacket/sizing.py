@@ -1,0 +1,42 @@
+"""The jackets that `design` offers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+
+from compliance.engine.rules import RuleSet
+from compliance.messages import Message, message
+from compliance.strengthening.jacket.weight import weight_note, with_jacket_weight
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, offered_rows, steel_amount
+from compliance.units import unit
+
+
+def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
+    for row, (count, diameter) in product(
+        offered_rows(rules, "offered_jackets", "jacket"), offered_bars(rules, "jacket")
+    ):
+        if row["gap"] + diameter <= row["bottom"]:
+            sizes = {name: row[name] for name in ("sides", "top", "bottom")}
+            keys = {"concrete": known["offered_concrete"], "bars": f"{count}Ø{diameter:g}"}
+            keys["steel"] = known["offered_steel"]
+            lengths = {name: f"{size:g} mm" for name, size in sizes.items()}
+            below = f"{row['gap'] + diameter / 2:g} mm"
+            top = message("design.top", top=row["top"]) if row["top"] else message("design.no_top")
+            words = message("design.jacket", sides=row["sides"], bottom=row["bottom"], top=top, **keys)
+            yield words, lengths | keys | {"below": below}
+
+
+def _amounts(figures: Figures) -> dict[str, float]:
+    return steel_amount(figures) | {"concrete": figures["jacket_area"] / unit("m2").factor}
+
+
+SIZING = Sizing(
+    message("design.method_jacket"),
+    _offers,
+    _amounts,
+    steps=("jacket_area", "jacket_weight", "weight_moment", "weight_shear", "gamma_g", "span", "assumed_span"),
+    with_weight=with_jacket_weight,
+    weight_note=weight_note,
+    has_gelatti_models=True,
+)

@@ -1,0 +1,1 @@
+"""The lightest option of each method that passes every check."""

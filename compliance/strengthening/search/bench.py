@@ -1,0 +1,67 @@
+"""Variants of a case's members, read and assessed exactly as a case file would be."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from compliance.assessment.assess import assess, check_results, sheets_for
+from compliance.assessment.results import FORCES, Assessment, CheckResult, MemberResult
+from compliance.assessment.rule_sets import vocabulary
+from compliance.engine.sheet import Sheet
+from compliance.members.case import Case
+from compliance.reading.cases.load import read_case_data
+from compliance.strengthening.sizing import Data, Figures
+
+
+class Bench:
+    def __init__(self, assessment: Assessment) -> None:
+        self.case, topics = assessment.case, assessment.rules.topics
+        # The greatest load changes no verdict, and takes longer to find than all the checks.
+        kept = {name: own for name, own in topics.items() if name != "greatest_load"}
+        self.rules = replace(assessment.rules, topics=kept)
+        deciding = self.case.deciding or FORCES
+        self.deciding_ids = [name for name, own in kept.items() if own.kind == "checks" and own.force in deciding]
+        self._vocabulary = vocabulary(self.rules)
+        self._places = self.case.places
+
+    def bare(self, position: int) -> Data:
+        """The member without any earlier proposal, and without the answers that were given about it."""
+        typed = self.case.data["members"][self._places[position]]
+        return {key: own for key, own in typed.items() if key not in ("strengthening", "checklist")}
+
+    def results(self, members: Sequence[Data]) -> tuple[MemberResult, ...]:
+        return assess(self.read(members), self.rules).members if members else ()
+
+    def checks(self, members: Sequence[Data], ids: Sequence[str]) -> list[list[CheckResult]]:
+        """Those of these checks that lie in the case's scope, without the figures that only a report needs."""
+        found: list[list[CheckResult]] = [[] for _ in members]
+        for sheet, positions in self._sheets(members):
+            for topic in filter(sheet.wants, (self.rules.topics[name] for name in ids)):
+                for position, result in zip(positions, check_results(sheet, topic), strict=True):
+                    found[position] += [result] if result else []
+        return found
+
+    def figures(self, members: Sequence[Data], steps: Sequence[str]) -> list[Figures]:
+        """Only these steps are evaluated, which is far quicker than an assessment."""
+        found: list[Figures] = [{} for _ in members]
+        for sheet, positions in self._sheets(members):
+            for name in steps:
+                step, _, role = name.removesuffix("]").partition("[")
+                for cell in sheet.cells_of(step) if self.rules.declared(step) else ():
+                    if cell.item is None or cell.item.role == role:
+                        for position, value in zip(
+                            positions, sheet.fill(cell, sheet.rows).values.tolist(), strict=True
+                        ):
+                            if value == value:
+                                found[position].setdefault(name, value)
+        return found
+
+    def read(self, members: Sequence[Data]) -> Case:
+        data = self.case.data | {"members": [own | {"id": str(number)} for number, own in enumerate(members)]}
+        return read_case_data(data, lambda *_: self._vocabulary)
+
+    def _sheets(self, members: Sequence[Data]) -> Iterator[tuple[Sheet, list[int]]]:
+        if members:
+            case = self.read(members)
+            yield from sheets_for(case, self.rules, case.members)

@@ -1,0 +1,46 @@
+"""The load on a member while it is strengthened, and where that figure comes from."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from compliance.expressions.figures import Measure
+from compliance.members.kinds import Member
+from compliance.messages import Message, message
+from compliance.strengthening.sizing import Figures
+from compliance.units import unit
+
+STEPS = ("load_level_unpropped", "works_load_limit", "M_g", "M_ult", "gamma_g")
+
+
+@dataclass(frozen=True, slots=True)
+class LoadLevel:
+    """`reason` gives the figure too."""
+
+    value: float
+    basis: Literal["given", "proposal", "permanent_load", "propped", "assumed"]
+    reason: Message
+    needs_props: bool = False
+
+
+def load_level_of(member: Member, known: Figures, given: float | None) -> LoadLevel:
+    """`known` holds the bare member's `STEPS`."""
+    loads = member.loads
+    has_permanent = loads and (loads.permanent or any(point.permanent for point in loads.points))
+    ratio = known.get("load_level_unpropped") if has_permanent else None
+    unpropped = None if ratio is None else math.ceil(round(100 * ratio, 6)) / 100
+    if given is not None or member.strengthening:
+        level = member.strengthening.load_level.value if given is None and member.strengthening else given or 0.0
+        propped = ratio is not None and level < ratio
+        if given is None:
+            return LoadLevel(level, "proposal", message("design.level_of_proposal", level=level), propped)
+        return LoadLevel(level, "given", message("design.level_given", level=level), propped)
+    limit = known["works_load_limit"]
+    if unpropped is None:
+        return LoadLevel(limit, "assumed", message("design.level_assumed", level=limit))
+    moments = {"moment": Measure(known["M_g"], unit("kN*m")), "capacity": Measure(known["M_ult"], unit("kN*m"))}
+    if unpropped >= 1 or known["gamma_g"] * unpropped > 1:
+        return LoadLevel(limit, "propped", message("design.level_propped", level=limit, **moments), True)
+    return LoadLevel(unpropped, "permanent_load", message("design.level_permanent", level=unpropped, **moments))

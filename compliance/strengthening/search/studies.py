@@ -1,0 +1,65 @@
+"""What else a designer asks of an option: the gain from propping, and how Gelatti's two methods would size it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from compliance.assessment.results import FORCES, worst
+from compliance.strengthening.search.bench import Bench
+from compliance.strengthening.search.catalogue import Candidate
+from compliance.strengthening.search.results import GelattiDesign, Option, Point, obstacles_among
+
+GELATTI_METHODS = ("gomes_appleton", "santos")
+_LEVELS = tuple(tenth / 10 for tenth in range(10))
+_AREAS = np.geomspace(1, 20_000, 120).round(2)
+
+
+def with_load_levels(
+    bench: Bench, options: Sequence[Option], load_level: float, owed: Collection[str]
+) -> tuple[Option, ...]:
+    levels = sorted({*_LEVELS, load_level})
+    members = [own.best.candidate.changed(load_level=level) for own in options if own.best for level in levels]
+    results = iter(
+        bench.checks(members, [name for name, topic in bench.rules.topics.items() if topic.kind == "checks"])
+    )
+    deciding = bench.case.deciding or FORCES
+
+    def point(level: float) -> Point:
+        checks = next(results)
+        beta = next((check.value for check in checks if check.id == "reliability"), None)
+        checks = [check for check in checks if check.topic.force in deciding]
+        verdict = worst(check.verdict for check in checks)
+        return Point(level, beta, "inconclusive" if verdict == "pass" and obstacles_among(checks, owed) else verdict)
+
+    return tuple(replace(own, by_load_level=tuple(map(point, levels))) if own.best else own for own in options)
+
+
+def gelatti_table(bench: Bench, jacket: Candidate) -> tuple[GelattiDesign, ...]:
+    """Each method's least steel for the design moment in this jacket. Empty where either gives none."""
+    steps = [f"M_model[{method}]" for method in GELATTI_METHODS]
+    members = [jacket.changed(bars=None, area=f"{area:.2f} mm2") for area in _AREAS]
+    figures = bench.figures(members, [*steps, "applies[santos]", "gamma_n", "M_Ed"])
+    if not figures[0].get("applies[santos]"):
+        return ()
+    demand, areas = figures[0]["gamma_n"] * figures[0]["M_Ed"], []
+    for step in steps:
+        moments = np.array([own.get(step, np.nan) for own in figures])
+        if not (moments >= demand).any():
+            return ()
+        enough = int(np.argmax(moments >= demand)) + 1
+        areas.append(float(math.ceil(np.interp(demand, moments[:enough], _AREAS[:enough]))))
+    sized = [jacket.changed(bars=None, area=f"{area:.0f} mm2") for area in areas]
+    betas = bench.figures(sized, [f"beta_model[{state}]" for state in GELATTI_METHODS])
+    return tuple(
+        # The least area tried stands for none: the old bars are enough.
+        GelattiDesign(
+            method,
+            area if area > _AREAS[0] else 0.0,
+            {state: own.get(f"beta_model[{state}]") for state in GELATTI_METHODS},
+        )
+        for method, area, own in zip(GELATTI_METHODS, areas, betas, strict=True)
+    )
