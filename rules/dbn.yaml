@@ -1,11 +1,25 @@
 format: 1
-title: State building norms of Ukraine (DBN) | Державні будівельні норми України (ДБН) | Государственные строительные нормы Украины (ДБН)
-include:
-  - common/all.yaml
-  - dbn_v2.6-98_2009/bending.yaml
-  - dbn_v2.6-98_2009/durability.yaml
-  - dstu_b_v2.6-156_2010/ties.yaml
-  - dstu_b_v2.6-156_2010/shear.yaml
-  - dstu_b_v2.6-156_2010/service.yaml
+title:
+  en: State building norms of Ukraine (DBN)
+  uk: Державні будівельні норми України (ДБН)
+  ru: Государственные строительные нормы Украины (ДБН)
+kinds:
+  beam:
+    - product/beam.yaml
+    - dbn_v1.2-14_2018/other_classes.yaml
+    - dbn_v2.6-98_2009/materials.yaml
+    - tytarenko_2018/wire.yaml
+    - dbn_v2.6-98_2009/bending.yaml
+    - dbn_v2.6-98_2009/durability.yaml
+    - dstu_b_v2.6-156_2010/bending.yaml
+    - dstu_b_v2.6-156_2010/ties.yaml
+    - dstu_b_v2.6-156_2010/shear.yaml
+    - dstu_b_v2.6-156_2010/detailing.yaml
+    - dstu_b_v2.6-156_2010/service.yaml
+    - en1992-1-1_2004/flanges.yaml
+    - en1992-1-1_2004/bar_spacing.yaml
+    - en1992-1-1_2004/cracked_sections.yaml
+    - dstu_9273_2024/categories.yaml
 steps:
+  # No built-in rule reads it. A user's rules may.
   code: {unit: text, hidden: true, formula: '"dbn"', omit: true}

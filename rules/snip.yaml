@@ -1,18 +1,35 @@
 format: 1
-title: SNiP 2.03.01-84* | СНиП 2.03.01-84* | СНиП 2.03.01-84*
-note: >-
-  SNiP 2.03.01-84* is withdrawn. These results are for reference, and do not show compliance with a norm in force.
-  | СНиП 2.03.01-84* скасовано. Ці результати довідкові й не підтверджують відповідності чинним нормам.
-  | СНиП 2.03.01-84* отменён. Эти результаты справочные и не подтверждают соответствия действующим нормам.
-include:
-  - common/all.yaml
-  - common/notation_snip_sp.yaml
-  - snip_2.03.01_1984/bending.yaml
-  - sp63_2018/diagrams.yaml
-  - sp63_2018/ties.yaml
-  - snip_2.03.01_1984/durability.yaml
-  - sp63_2018/bar_spacing.yaml
-  - snip_2.03.01_1984/shear.yaml
-  - snip_2.03.01_1984/service.yaml
+title:
+  en: SNiP 2.03.01-84*
+  uk: СНиП 2.03.01-84*
+  ru: СНиП 2.03.01-84*
+note:
+  en: SNiP 2.03.01-84* is withdrawn. These results are for reference, and do not show compliance with a norm in force.
+  uk: СНиП 2.03.01-84* скасовано. Ці результати довідкові й не підтверджують відповідності чинним нормам.
+  ru: СНиП 2.03.01-84* отменён. Эти результаты справочные и не подтверждают соответствия действующим нормам.
+kinds:
+  beam:
+    - product/beam.yaml
+    - gost27751_2014/other_classes.yaml
+    - snip_2.03.01_1984/materials.yaml
+    - tytarenko_2018/under_snip.yaml
+    - snip_2.03.01_1984/bending.yaml
+    - mechanics/inclined_sections.yaml
+    - snip_2.03.01_1984/shear.yaml
+    - snip_2.03.01_1984/detailing.yaml
+    - snip_2.03.01_1984/durability.yaml
+    - snip_2.03.01_1984/service.yaml
+    - snip_guide_1989/relieving_loads.yaml
+    - sp63_2018/notation.yaml
+    - sp63_2018/diagrams.yaml
+    - sp63_2018/ties.yaml
+    - sp63_2018/bar_spacing.yaml
+    - sp63_2018/brittle_sections.yaml
+    - sp63_2018/aggressive_exposure.yaml
+    - sp349_2017/high_load.yaml
+    - sp20_2016/deflections.yaml
+    - gost31937_2024/categories.yaml
+    - product/no_steel_limits.yaml
 steps:
+  # No built-in rule reads it. A user's rules may.
   code: {unit: text, hidden: true, formula: '"snip"', omit: true}

@@ -294,6 +294,7 @@ class RuleSet:
     files: Mapping[str, str]
     own_files: Mapping[str, str]
     departures: tuple[DepartureRule, ...] = ()
+    form: str | None = None  # the form of conclusion that its reports end with
 
     def declared(self, name: str) -> Step | None:
         """The step that Python reads by this name, or None in a set that is not built on one of the product's."""

@@ -12,7 +12,8 @@ from PIL import Image, ImageFile
 
 from compliance.assessment.assess import assess
 from compliance.assessment.results import Assessment
-from compliance.assessment.rule_sets import MAX_FILE_BYTES, load_rule_texts, load_rules, vocabulary
+from compliance.assessment.rule_sets import load_rule_texts, load_rules, vocabulary
+from compliance.engine.rulefiles.loading import MAX_FILE_BYTES
 from compliance.engine.rules import RuleSet
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case

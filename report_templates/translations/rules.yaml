@@ -102,3 +102,23 @@ unused:
   en: "{name} overrides no step, and no check uses it"
   uk: "{name} не замінює жодного кроку, і жодна перевірка його не використовує"
   ru: "{name} не заменяет ни одного шага, и ни одна проверка его не использует"
+read_by_program:
+  en: "The program reads {name} for every {kind}, and the rules do not define it"
+  uk: "Програма читає {name} для елементів виду {kind}, але в правилах його не визначено"
+  ru: "Программа читает {name} для элементов вида {kind}, но в правилах он не определён"
+step_omitted:
+  en: "Each {step} must provide {name}, and the rule files of {value} do not"
+  uk: "Кожне значення {step} має задавати {name}, а файли правил для {value} його не задають"
+  ru: "Каждое значение {step} должно задавать {name}, а файлы правил для {value} его не задают"
+not_provided:
+  en: "No document of this rule set provides {name}"
+  uk: "Жоден документ цього набору правил не задає {name}"
+  ru: "Ни один документ этого набора правил не задаёт {name}"
+no_such_kind:
+  en: "The rule set has no rules for a member of the kind {kind}"
+  uk: "У наборі немає правил для елементів виду {kind}"
+  ru: "В наборе нет правил для элементов вида {kind}"
+circular_function:
+  en: "The function {name} calls itself"
+  uk: "Функція {name} викликає саму себе"
+  ru: "Функция {name} вызывает саму себя"

@@ -1,7 +1,12 @@
+part: loads
+
 tables:
   dbn_classes_of_consequence:
-    title: Responsibility by class and category | Відповідальність за класом наслідків і категорією | Ответственность по классу последствий и категории
-    source: {document: dbn_14, status: unverified}
+    title:
+      en: Responsibility by class and category
+      uk: Відповідальність за класом наслідків і категорією
+      ru: Ответственность по классу последствий и категории
+    source: {status: unverified}
     by: {consequence_class: exact, category: exact}
     columns:
       gamma_n: {unit: 1, source: {table: "5"}}
@@ -19,3 +24,20 @@ tables:
       - [CC3, A, 1.250, 1.000, 1.050, 4.76]
       - [CC3, B, 1.200, 1.000, 1.000, 4.76 unverified]
       - [CC3, C, 1.150, 1.000, 0.950, 4.76 unverified]
+
+steps:
+  category:
+    title:
+      en: Category of responsibility
+      uk: Категорія відповідальності
+      ru: Категория ответственности
+    unit: text
+    cases:
+      - input: category
+      - {formula: '"B"', default: true, source: {clause: "5.2", status: standard}}
+    words: {A: А, B: Б, C: В}
+
+examples:
+  - title: CC2, category Б
+    source: {document: thesis, table: "4.6"}
+    expect: {beta_target: 4.45}

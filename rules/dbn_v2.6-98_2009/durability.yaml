@@ -1,9 +1,13 @@
 # A surveyed cover is held to c_min: the allowance for workmanship has been spent.
 part: detailing
+
 tables:
   durability:
-    title: Least concrete and cover by the class of exposure | Мінімальний клас бетону й захисний шар за класом умов експлуатації | Минимальный класс бетона и защитный слой по классу условий эксплуатации
-    source: {document: dbn_98, status: standard}
+    title:
+      en: Least concrete and cover by the class of exposure
+      uk: Мінімальний клас бетону й захисний шар за класом умов експлуатації
+      ru: Минимальный класс бетона и защитный слой по классу условий эксплуатации
+    source: {status: standard}
     by: {exposure_class: exact}
     # The cover is that of structural class S4. Frost and chemical attack set none of their own.
     columns:
@@ -27,36 +31,47 @@ tables:
 
 steps:
   least_cube:
-    title: Least cube strength of the concrete | Найменша кубикова міцність бетону | Наименьшая кубиковая прочность бетона
+    title:
+      en: Least cube strength of the concrete
+      uk: Найменша кубикова міцність бетону
+      ru: Наименьшая кубиковая прочность бетона
     symbol: C_min
     unit: MPa
     table: durability.cube
   least_bar_cover:
-    title: Least cover of the main bars | Найменший захисний шар робочої арматури | Наименьший защитный слой рабочей арматуры
+    title:
+      en: Least cover of the main bars
+      uk: Найменший захисний шар робочої арматури
+      ru: Наименьший защитный слой рабочей арматуры
     over: bars
     symbol: c_min,b
     unit: mm
     formula: diameter
-    source: {document: dbn_98, table: "4.2", status: standard}
+    source: {table: "4.2", status: standard}
   least_outer_cover:
-    title: Least cover of any steel | Найменший захисний шар будь-якої арматури | Наименьший защитный слой любой арматуры
+    title:
+      en: Least cover of any steel
+      uk: Найменший захисний шар будь-якої арматури
+      ru: Наименьший защитный слой любой арматуры
     symbol: c_min
     unit: mm
     cases:
       - {when: given(exposure_class), table: durability.cover}
       - formula: 10 mm
         default: true
-        source: {document: dbn_98, formula: "4.2", status: standard}
-        note: The least for any exposure. | Найменше значення за будь-яких умов експлуатації. | Наименьшее значение при любых условиях эксплуатации.
-  widest_bar_spacing:
-    title: Greatest spacing of the tension bars | Найбільший крок розтягнутої арматури | Наибольший шаг растянутой арматуры
-    symbol: s_l,max
-    unit: mm
-    formula: min(3 * h_built, 400 mm)
-    source: {document: en1992, clause: 9.3.1.1, status: unverified}
+        source: {formula: "4.2", status: standard}
+        note:
+          en: The least for any exposure.
+          uk: Найменше значення за будь-яких умов експлуатації.
+          ru: Наименьшее значение при любых условиях эксплуатации.
+
+citations:
+  bar_cover: {clause: "4.4.1", formula: "4.2", status: standard}
+  outer_cover: {clause: "4.4.1", formula: "4.2", status: standard}
+  least_class: {table: "4.1", status: standard}
 
 examples:
   - title: A humid room, XC3
-    source: {document: dbn_98, table: "4.1, 4.3", status: standard}
+    source: {table: "4.1, 4.3", status: standard}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: C16/20, tension: {bars: 2Ø16, steel: A400C, a: 40 mm}, exposure: XC3}
     expect: {least_cube: 25 MPa, least_outer_cover: 25 mm, least_class.verdict: fail, cover.verdict: pass}

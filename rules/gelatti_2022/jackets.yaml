@@ -1,8 +1,12 @@
 # Two design methods for jackets, each with the model error found from ten tests. They are shown, and do not decide.
 part: bending
+
 tables:
   model_errors:
-    title: Model errors of the jacket methods | Похибки моделей для обойм | Погрешности моделей для обойм
+    title:
+      en: Model errors of the jacket methods
+      uk: Похибки моделей для обойм
+      ru: Погрешности моделей для обойм
     source: gelatti
     by: {model: exact}
     columns: {mean: 1, V: 1}
@@ -11,19 +15,25 @@ tables:
 steps:
   is_gelatti: {over: models, unit: condition, hidden: true, formula: model == "gomes_appleton" or model == "santos"}
   x_santos:
-    title: Depth of the neutral axis | Висота стиснутої зони | Высота сжатой зоны
+    title:
+      en: Depth of the neutral axis
+      uk: Висота стиснутої зони
+      ru: Высота сжатой зоны
     over: models
     symbol: x
     unit: mm
     fixed: true
     formula: max(N_s + N_add - N_sc, 0) / (0.8 * 0.85 * f_cd[old] * b)
     source: product
-    note: >-
-      The paper does not give x. It is found from a block 0.8x deep at 0.85 of the strength, as in Brazilian practice.
-      | У статті x не наведено. Його знайдено за епюрою висотою 0,8x із напруженням 0,85 міцності, як у бразильській практиці.
-      | В статье x не приведена. Она найдена по эпюре высотой 0,8x с напряжением 0,85 прочности, как в бразильской практике.
+    note:
+      en: The paper does not give x. It is found from a block 0.8x deep at 0.85 of the strength, as in Brazilian practice.
+      uk: У статті x не наведено. Його знайдено за епюрою висотою 0,8x із напруженням 0,85 міцності, як у бразильській практиці.
+      ru: В статье x не приведена. Она найдена по эпюре высотой 0,8x с напряжением 0,85 прочности, как в бразильской практике.
   M_gelatti:
-    title: Moment of resistance | Граничний згинальний момент | Предельный изгибающий момент
+    title:
+      en: Moment of resistance
+      uk: Граничний згинальний момент
+      ru: Предельный изгибающий момент
     over: models
     symbol: "M_{item}"
     unit: kN*m
@@ -31,3 +41,22 @@ steps:
     cases:
       - {when: model == "gomes_appleton", formula: 0.9 * (0.9 * N_s * d + 0.9 * N_add * d_add)}
       - formula: N_s * (d - 0.4 * x_santos) + N_add * (d_add - 0.4 * x_santos) + N_sc * (0.4 * x_santos - a_c)
+  theta_gelatti:
+    title:
+      en: Error of the resistance model
+      uk: Похибка моделі опору
+      ru: Погрешность модели сопротивления
+    part: reliability
+    over: models
+    symbol: θ_R
+    table: model_errors.mean
+    random: {cov: V_gelatti, distribution: lognormal, measurable: false, source: gelatti}
+  V_gelatti:
+    title:
+      en: Variation of the model's error
+      uk: Коефіцієнт варіації похибки моделі
+      ru: Коэффициент вариации погрешности модели
+    part: statistics
+    over: models
+    symbol: V_θ
+    table: model_errors.V

@@ -1,7 +1,10 @@
 tables:
   gost_classes_of_consequence:
-    title: Responsibility by class of structure | Відповідальність за класом споруди | Ответственность по классу сооружения
-    source: {document: gost27751, clause: "10.1", table: "2", status: standard}
+    title:
+      en: Responsibility by class of structure
+      uk: Відповідальність за класом споруди
+      ru: Ответственность по классу сооружения
+    source: {clause: "10.1", table: "2", status: standard}
     by: {consequence_class: exact}
     columns:
       gamma_n: 1

@@ -1,8 +1,12 @@
 part: condition
+
 tables:
   condition_names:
-    title: Categories of technical condition | Категорії технічного стану | Категории технического состояния
-    source: {document: gost31937, status: standard}
+    title:
+      en: Categories of technical condition
+      uk: Категорії технічного стану
+      ru: Категории технического состояния
+    source: {status: standard}
     by: {condition_category: up_to}
     columns: {name: text}
     rows:
@@ -13,21 +17,53 @@ tables:
 
 steps:
   condition_name:
-    title: Technical condition | Технічний стан | Техническое состояние
+    title:
+      en: Technical condition
+      uk: Технічний стан
+      ru: Техническое состояние
     unit: text
     table: condition_names.name
     words:
-      normal: meeting the norms | нормативний | нормативное
-      serviceable: serviceable | працездатний | работоспособное
-      limited: of limited serviceability | обмежено працездатний | ограниченно-работоспособное
-      emergency: emergency | аварійний | аварийное
+      normal:
+        en: meeting the norms
+        uk: нормативний
+        ru: нормативное
+      serviceable:
+        en: serviceable
+        uk: працездатний
+        ru: работоспособное
+      limited:
+        en: of limited serviceability
+        uk: обмежено працездатний
+        ru: ограниченно-работоспособное
+      emergency:
+        en: emergency
+        uk: аварійний
+        ru: аварийное
   condition_consequence:
-    title: What it means for use | Наслідки для експлуатації | Последствия для эксплуатации
+    title:
+      en: What it means for use
+      uk: Наслідки для експлуатації
+      ru: Последствия для эксплуатации
     unit: text
     formula: condition_name
-    source: {document: gost31937, clause: "4.5", status: standard}
+    source: {clause: "4.5", status: standard}
     words:
-      normal: &free Use is not restricted. | Експлуатація без обмежень. | Эксплуатация без ограничений.
+      normal: &free
+        en: Use is not restricted.
+        uk: Експлуатація без обмежень.
+        ru: Эксплуатация без ограничений.
       serviceable: *free
-      limited: Monitor the member, and repair or strengthen it. | Потрібні моніторинг і ремонт або підсилення. | Требуются мониторинг и восстановление или усиление.
-      emergency: Use is forbidden. Emergency measures and monitoring are needed. | Експлуатацію заборонено. Потрібні протиаварійні заходи й моніторинг. | Эксплуатация не допускается. Требуются противоаварийные мероприятия и мониторинг.
+      limited:
+        en: Monitor the member, and repair or strengthen it.
+        uk: Потрібні моніторинг і ремонт або підсилення.
+        ru: Требуются мониторинг и восстановление или усиление.
+      emergency:
+        en: Use is forbidden. Emergency measures and monitoring are needed.
+        uk: Експлуатацію заборонено. Потрібні протиаварійні заходи й моніторинг.
+        ru: Эксплуатация не допускается. Требуются противоаварийные мероприятия и мониторинг.
+
+provisions:
+  steps:
+    # Clause 3.18 restricts a member whose calculation does not confirm it. Absent data confirm and refute nothing.
+    strength_is_in_doubt: {formula: bending.verdict == "inconclusive" or shear.verdict == "inconclusive"}

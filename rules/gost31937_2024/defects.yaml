@@ -1,19 +1,22 @@
 # No such table was seen for DSTU 9273, so this one serves every rule set.
 part: condition
-documents:
-  gost31937:
-    kind: norm
-    name: GOST 31937-2024 | ГОСТ 31937-2024 | ГОСТ 31937-2024
-    title: Buildings and structures. Rules for surveying and monitoring technical condition | Будівлі та споруди. Правила обстеження й моніторингу технічного стану | Здания и сооружения. Правила обследования и мониторинга технического состояния
 
 families:
-  defects: {of: defects, title: defect | дефект | дефект}
+  defects:
+    of: defects
+    title:
+      en: defect
+      uk: дефект
+      ru: дефект
 
 tables:
   # The standard's category 3 for the lesser defects depends on a loss of capacity, which the strength checks decide.
   defect_signs:
-    title: What a defect shows of the condition | Вплив дефектів на категорію технічного стану | Влияние дефектов на категорию технического состояния
-    source: {document: gost31937, table: В.1, status: standard}
+    title:
+      en: What a defect shows of the condition
+      uk: Вплив дефектів на категорію технічного стану
+      ru: Влияние дефектов на категорию технического состояния
+    source: {table: В.1, status: standard}
     by: {defect_kind: exact, defect_place: exact}
     columns: {category: 1}
     rows:
@@ -42,7 +45,10 @@ steps:
     hidden: true
     cases: [{when: given("at_support") and defect_at_support, formula: '"support"'}, {formula: '"span"'}]
   defect_category:
-    title: Category that the defect shows | Категорія, на яку вказує дефект | Категория, на которую указывает дефект
+    title:
+      en: Category that the defect shows
+      uk: Категорія, на яку вказує дефект
+      ru: Категория, на которую указывает дефект
     over: defects
     symbol: K
     table: defect_signs.category
@@ -56,80 +62,110 @@ steps:
     formula: >-
       (given(bending.utilisation) and bending.utilisation > 1 - a_outer / d)
       or (given(shear.utilisation) and shear.utilisation > 1 - a_outer / min(b, d))
+  slab_sags:
+    title:
+      en: The slab's measured deflection exceeds 1/150 of its span
+      uk: Виміряний прогин плити перевищує 1/150 прольоту
+      ru: Измеренный прогиб плиты превышает 1/150 пролёта
+    unit: condition
+    formula: is_slab and given(f_measured) and given(span) and f_measured > span_for_limit / 150
+    source: {table: В.1, clause: "1.9", status: standard}
+  steel_is_unprotected:
+    title:
+      en: The bars are exposed, or corrosion has reduced the capacity
+      uk: Арматуру оголено, або корозія знизила несучу здатність
+      ru: Арматура оголена, или коррозия снизила несущую способность
+    unit: condition
+    source: {table: В.1, clause: "1.4, 1.5", status: derived}
+    formula: >-
+      not has_jacket and (bars_laid_bare or (has_lost_concrete and loss_reaches_steel)
+      or any(is_corroded and corrosion > 15 % where not in_tension) or (cover_is_split and any(is_corroded and corrosion > 5 %)))
 
 checks:
   defects:
-    title: Defects | Дефекти й пошкодження | Дефекты и повреждения
+    title:
+      en: Defects
+      uk: Дефекти й пошкодження
+      ru: Дефекты и повреждения
     force: mandatory
     applies: given("defects") or crack_is_gross or sag_is_gross
-    source: &signs {document: gost31937, table: В.1, status: standard}
+    source: &signs {table: В.1, status: standard}
     conditions:
-      - title: No defect is a sign of an emergency | Відсутність дефектів з ознаками аварійного стану | Отсутствие дефектов с признаками аварийного состояния
+      - title:
+          en: No defect is a sign of an emergency
+          uk: Відсутність дефектів з ознаками аварійного стану
+          ru: Отсутствие дефектов с признаками аварийного состояния
         require: not has_emergency_defect
-      - title: No measured crack width or deflection marks an emergency | Виміряні ширина тріщин і прогин не є ознаками аварійного стану | Измеренные ширина трещин и прогиб не являются признаками аварийного состояния
+      - title:
+          en: No measured crack width or deflection marks an emergency
+          uk: Виміряні ширина тріщин і прогин не є ознаками аварійного стану
+          ru: Измеренные ширина трещин и прогиб не являются признаками аварийного состояния
         require: not (crack_is_gross or sag_is_gross)
         when: crack_is_gross or sag_is_gross
         source: {document: sp454, table: "5.14", status: standard}
     doubts:
       - over: defects
         when: defect_kind == "branching_cracks"
-        text: >-
-          Defect {defect_number}: cracks with branching tips show overload from weak concrete or lost bond, which these calculations do not model.
-          | Дефект {defect_number}: тріщини з розгалуженими кінцями свідчать про перевантаження через знижену міцність бетону чи порушене зчеплення, чого ці розрахунки не враховують.
-          | Дефект {defect_number}: трещины с разветвлёнными концами указывают на перегрузку из-за снижения прочности бетона или нарушения сцепления, чего эти расчёты не учитывают.
+        text:
+          en: "Defect {defect_number}: cracks with branching tips show overload from weak concrete or lost bond, which these calculations do not model."
+          uk: "Дефект {defect_number}: тріщини з розгалуженими кінцями свідчать про перевантаження через знижену міцність бетону чи порушене зчеплення, чого ці розрахунки не враховують."
+          ru: "Дефект {defect_number}: трещины с разветвлёнными концами указывают на перегрузку из-за снижения прочности бетона или нарушения сцепления, чего эти расчёты не учитывают."
       - over: defects
         when: defect_kind == "inclined_cracks" and not given(stated_category)
-        text: >-
-          Defect {defect_number}: inclined cracks are an emergency if they cross the bars or their faces are offset. Judge them, and state the condition category.
-          | Дефект {defect_number}: похилі тріщини є ознакою аварійного стану, якщо перетинають арматуру або мають зміщені береги. Оцініть їх і задайте категорію технічного стану.
-          | Дефект {defect_number}: наклонные трещины являются признаком аварийного состояния, если пересекают арматуру или имеют смещённые берега. Оцените их и задайте категорию технического состояния.
+        text:
+          en: "Defect {defect_number}: inclined cracks are an emergency if they cross the bars or their faces are offset. Judge them, and state the condition category."
+          uk: "Дефект {defect_number}: похилі тріщини є ознакою аварійного стану, якщо перетинають арматуру або мають зміщені береги. Оцініть їх і задайте категорію технічного стану."
+          ru: "Дефект {defect_number}: наклонные трещины являются признаком аварийного состояния, если пересекают арматуру или имеют смещённые берега. Оцените их и задайте категорию технического состояния."
       - over: defects
         when: defect_kind == "other" and not given(stated_category)
-        text: >-
-          Defect {defect_number} is of a kind that the program cannot weigh. Judge it, and state the condition category.
-          | Дефект {defect_number} такого виду, який програма не може оцінити. Оцініть його й задайте категорію технічного стану.
-          | Дефект {defect_number} такого вида, который программа не может оценить. Оцените его и задайте категорию технического состояния.
+        text:
+          en: Defect {defect_number} is of a kind that the program cannot weigh. Judge it, and state the condition category.
+          uk: Дефект {defect_number} такого виду, який програма не може оцінити. Оцініть його й задайте категорію технічного стану.
+          ru: Дефект {defect_number} такого вида, который программа не может оценить. Оцените его и задайте категорию технического состояния.
       - when: any(defect_kind == "corrosion") and not any(is_corroded)
-        text: >-
-          Corrosion is listed, but the calculations use the bars' whole area. Give the bars' corrosion, even if it is 0 %.
-          | У відомості дефектів є корозія, але в розрахунках узято повну площу арматури. Задайте корозійні втрати арматури, навіть якщо це 0 %.
-          | В ведомости дефектов есть коррозия, но в расчётах принята полная площадь арматуры. Задайте коррозионные потери арматуры, даже если это 0 %.
+        text:
+          en: Corrosion is listed, but the calculations use the bars' whole area. Give the bars' corrosion, even if it is 0 %.
+          uk: У відомості дефектів є корозія, але в розрахунках узято повну площу арматури. Задайте корозійні втрати арматури, навіть якщо це 0 %.
+          ru: В ведомости дефектов есть коррозия, но в расчётах принята полная площадь арматуры. Задайте коррозионные потери арматуры, даже если это 0 %.
       - over: defects
         when: (defect_kind == "spalling" or defect_kind == "cracks_along_bars") and not given("at_support")
         needs: [at_support]
-        text: >-
-          Defect {defect_number} would be a sign of an emergency at a support: say where it lies.
-          | Дефект {defect_number} біля опори був би ознакою аварійного стану: уточніть його розташування.
-          | Дефект {defect_number} у опоры был бы признаком аварийного состояния: уточните его расположение.
+        text:
+          en: "Defect {defect_number} would be a sign of an emergency at a support: say where it lies."
+          uk: "Дефект {defect_number} біля опори був би ознакою аварійного стану: уточніть його розташування."
+          ru: "Дефект {defect_number} у опоры был бы признаком аварийного состояния: уточните его расположение."
       - when: spalling_is_unmeasured and spalling_may_decide
         needs: [section.lost_bottom]
-        text: >-
-          Spalling is listed with no lost concrete, and the member has too little reserve to lose its cover. Give the loss at each face, even if it is 0.
-          | У відомості дефектів є відшарування бетону без зазначення втрат, а запасу міцності замало, щоб утратити захисний шар. Задайте втрати біля кожної грані, навіть якщо це 0.
-          | В ведомости дефектов есть отслоение бетона без указания потерь, а запаса прочности мало, чтобы потерять защитный слой. Задайте потери у каждой грани, даже если это 0.
+        text:
+          en: Spalling is listed with no lost concrete, and the member has too little reserve to lose its cover. Give the loss at each face, even if it is 0.
+          uk: У відомості дефектів є відшарування бетону без зазначення втрат, а запасу міцності замало, щоб утратити захисний шар. Задайте втрати біля кожної грані, навіть якщо це 0.
+          ru: В ведомости дефектов есть отслоение бетона без указания потерь, а запаса прочности мало, чтобы потерять защитный слой. Задайте потери у каждой грани, даже если это 0.
     warnings:
       - &emergency
         over: defects
         when: defect_is_emergency
-        text: >-
-          Defect {defect_number} is a sign of an emergency, whatever the calculations show. Keep people away, and unload or prop the member.
-          | Дефект {defect_number} є ознакою аварійного стану незалежно від результатів розрахунку. Обмежте доступ людей, розвантажте або підіпріть елемент.
-          | Дефект {defect_number} является признаком аварийного состояния независимо от результатов расчёта. Ограничьте доступ людей, разгрузите или подоприте элемент.
+        text:
+          en: Defect {defect_number} is a sign of an emergency, whatever the calculations show. Keep people away, and unload or prop the member.
+          uk: Дефект {defect_number} є ознакою аварійного стану незалежно від результатів розрахунку. Обмежте доступ людей, розвантажте або підіпріть елемент.
+          ru: Дефект {defect_number} является признаком аварийного состояния независимо от результатов расчёта. Ограничьте доступ людей, разгрузите или подоприте элемент.
       - when: spalling_is_unmeasured
-        text: >-
-          Spalling is listed, but no lost concrete is given, so the calculations use the whole section.
-          | У відомості дефектів є відшарування бетону, але втрат перерізу не задано, тому в розрахунках узято повний переріз.
-          | В ведомости дефектов есть отслоение бетона, но потери сечения не заданы, поэтому в расчётах принято полное сечение.
+        text:
+          en: Spalling is listed, but no lost concrete is given, so the calculations use the whole section.
+          uk: У відомості дефектів є відшарування бетону, але втрат перерізу не задано, тому в розрахунках узято повний переріз.
+          ru: В ведомости дефектов есть отслоение бетона, но потери сечения не заданы, поэтому в расчётах принято полное сечение.
       - when: any(defect_kind == "normal_cracks") and not given(w_measured)
-        text: >-
-          Normal cracks are listed, but their measured width is not given.
-          | У відомості дефектів є нормальні тріщини, але їхню виміряну ширину не задано.
-          | В ведомости дефектов есть нормальные трещины, но их измеренная ширина не задана.
+        text:
+          en: Normal cracks are listed, but their measured width is not given.
+          uk: У відомості дефектів є нормальні тріщини, але їхню виміряну ширину не задано.
+          ru: В ведомости дефектов есть нормальные трещины, но их измеренная ширина не задана.
 
 findings:
   # A case that names its checks may leave `defects` out, and must still not hide an emergency.
   emergency_defects:
-    title: Signs of an emergency | Ознаки аварійного стану | Признаки аварийного состояния
+    title:
+      en: Signs of an emergency
+      uk: Ознаки аварійного стану
+      ru: Признаки аварийного состояния
     source: *signs
     applies: given("defects") and defects.verdict == "not_checked"
     follows: [bending, shear, reliability, crack_width, deflection, crack_length, minimum_steel, maximum_steel, stirrup_spacing, minimum_stirrups]

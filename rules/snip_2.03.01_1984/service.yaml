@@ -1,9 +1,4 @@
 part: service
-include: [../common/notation_service_snip_sp.yaml, ../sp20_2016/deflections.yaml, ../gost31937_2024/categories.yaml]
-documents:
-  snip_worked:
-    kind: literature
-    name: 1989 guide to SNiP 2.03.01-84, worked examples | Посібник 1989 р. до СНиП 2.03.01-84, приклади | Пособие 1989 г. к СНиП 2.03.01-84, примеры
 
 functions:
   # For a web of this `width`, under a flange or compression bars of relative area `phi` and depth `t`.
@@ -14,89 +9,130 @@ functions:
 
 steps:
   W_plastic:
-    title: Section modulus, with the concrete in tension plastic | Пружнопластичний момент опору | Упругопластический момент сопротивления
+    title:
+      en: Section modulus, with the concrete in tension plastic
+      uk: Пружнопластичний момент опору
+      ru: Упругопластический момент сопротивления
     symbol: W_pl
     unit: cm3
     formula: 2 * W_whole - b * (h_whole - y_whole) ** 2 / 6
-    source: {document: snip, formula: "138", status: unverified}
+    source: {formula: "138", status: unverified}
   shrinkage_stress:
-    title: Stress in the bars from shrinkage | Напруження в арматурі від усадки бетону | Напряжение в арматуре от усадки бетона
+    title:
+      en: Stress in the bars from shrinkage
+      uk: Напруження в арматурі від усадки бетону
+      ru: Напряжение в арматуре от усадки бетона
     symbol: σ_shr
     unit: MPa
-    source: {document: snip, table: "5", status: unverified}
+    source: {table: "5", status: unverified}
     cases:
       - {when: old_cube_class <= 35 MPa, formula: 40 MPa}
       - {when: old_cube_class <= 40 MPa, formula: 50 MPa}
       - formula: 60 MPa
   M_shrinkage:
-    title: Moment of the shrinkage force about the kern | Момент зусилля від усадки відносно ядрової точки | Момент усилия от усадки относительно ядровой точки
+    title:
+      en: Moment of the shrinkage force about the kern
+      uk: Момент зусилля від усадки відносно ядрової точки
+      ru: Момент усилия от усадки относительно ядровой точки
     symbol: M_shr
     unit: kN*m
     formula: shrinkage_stress * sum(area * (bar_depth - y_whole + W_whole / A_whole) where is_lengthwise)
-    source: &cracking {document: snip, clause: "4.5", status: unverified}
+    source: &cracking {clause: "4.5", status: unverified}
   M_crack:
-    title: Cracking moment | Момент утворення тріщин | Момент образования трещин
+    title:
+      en: Cracking moment
+      uk: Момент утворення тріщин
+      ru: Момент образования трещин
     symbol: M_crc
     unit: kN*m
     formula: max(f_ct_service[old] * W_plastic - M_shrinkage, 0 [kN*m])
     source: *cracking
   w_code_limit:
-    title: Greatest long-term crack width allowed | Гранична ширина тривалого розкриття тріщин | Предельная ширина продолжительного раскрытия трещин
+    title:
+      en: Greatest long-term crack width allowed
+      uk: Гранична ширина тривалого розкриття тріщин
+      ru: Предельная ширина продолжительного раскрытия трещин
     unit: mm
     formula: 0.3 mm
-    source: {document: snip, table: 2*, status: secondary}
-
+    source: {table: 2*, status: secondary}
   nu_concrete:
-    title: Elastic share of the concrete's strain | Коефіцієнт пружнопластичного стану бетону | Коэффициент упругопластического состояния бетона
+    title:
+      en: Elastic share of the concrete's strain
+      uk: Коефіцієнт пружнопластичного стану бетону
+      ru: Коэффициент упругопластического состояния бетона
     over: states
     symbol: ν
     formula: if(state != "long", 0.45, if(air == "dry", 0.10, if(air == "moist", 0.15 / 0.8, 0.15)))
-    source: {document: snip, table: "35", status: unverified}
+    source: {table: "35", status: unverified}
   a_top:
-    title: Depth of the compression bars' centroid | Відстань від стиснутої грані до центра ваги стиснутої арматури | Расстояние от сжатой грани до центра тяжести сжатой арматуры
+    title:
+      en: Depth of the compression bars' centroid
+      uk: Відстань від стиснутої грані до центра ваги стиснутої арматури
+      ru: Расстояние от сжатой грани до центра тяжести сжатой арматуры
     symbol: "a'"
     unit: mm
     formula: if(count(in_compression) == 1, first(bar_depth where in_compression), sum(area * bar_depth where in_compression) / A_sc)
     source: mechanics
   A_top_bars:
-    title: Compression bars, as concrete | Площа стиснутої арматури, зведена до бетону | Площадь сжатой арматуры, приведённая к бетону
+    title:
+      en: Compression bars, as concrete
+      uk: Площа стиснутої арматури, зведена до бетону
+      ru: Площадь сжатой арматуры, приведённая к бетону
     over: states
     symbol: "A'_α"
     unit: mm2
     formula: sum(E_s * area where in_compression) / (2 * nu_concrete * E_c[old])
-    source: &zone {document: snip, clause: "4.28", status: unverified}
+    source: &zone {clause: "4.28", status: unverified}
   delta_tee:
-    title: &delta Relative moment | Відносний момент | Относительный момент
+    title: &delta
+      en: Relative moment
+      uk: Відносний момент
+      ru: Относительный момент
     over: states
     symbol: δ_T
     formula: relative_moment(b)
     source: *zone
   lambda_tee:
-    title: &lambda Effect of the overhangs and compression bars | Вплив звисів полиці та стиснутої арматури | Влияние свесов полки и сжатой арматуры
+    title: &lambda
+      en: Effect of the overhangs and compression bars
+      uk: Вплив звисів полиці та стиснутої арматури
+      ru: Влияние свесов полки и сжатой арматуры
     over: states
     symbol: λ_T
     formula: relative_overhangs((A_overhangs + A_top_bars) / (b * d_service), h_f)
     source: *zone
   mu_alpha_tee:
-    title: &mu_alpha Share of steel, as concrete | Зведений коефіцієнт армування | Приведённый коэффициент армирования
+    title: &mu_alpha
+      en: Share of steel, as concrete
+      uk: Зведений коефіцієнт армування
+      ru: Приведённый коэффициент армирования
     symbol: μα_T
     formula: relative_steel(b)
     source: *zone
   xi_tee:
-    title: Relative depth of the compressed zone, as a T-section | Відносна висота стиснутої зони як для таврового перерізу | Относительная высота сжатой зоны как для таврового сечения
+    title:
+      en: Relative depth of the compressed zone, as a T-section
+      uk: Відносна висота стиснутої зони як для таврового перерізу
+      ru: Относительная высота сжатой зоны как для таврового сечения
     over: states
     symbol: ξ_T
     formula: relative_zone(delta_tee, lambda_tee, mu_alpha_tee)
-    source: &depth {document: snip, formula: "161", status: unverified}
+    source: &depth {formula: "161", status: unverified}
   zone_in_flange:
-    title: The compressed zone lies within the flange | Стиснута зона міститься в полиці | Сжатая зона находится в пределах полки
+    title:
+      en: The compressed zone lies within the flange
+      uk: Стиснута зона міститься в полиці
+      ru: Сжатая зона находится в пределах полки
     over: states
     unit: condition
     formula: has_flange and xi_tee < h_f / d_service
     source: *zone
   zone_is_tee: {over: states, unit: condition, hidden: true, formula: has_flange and not zone_in_flange}
   zone_width:
-    title: Width of the section in the formulas | Розрахункова ширина перерізу | Расчётная ширина сечения
+    title:
+      en: Width of the section in the formulas
+      uk: Розрахункова ширина перерізу
+      ru: Расчётная ширина сечения
     over: states
     symbol: b_x
     unit: mm
@@ -110,7 +146,10 @@ steps:
       any(in_compression) and a_top / d_service <= relative_zone(
       relative_moment(zone_width), relative_overhangs(A_top_bars / (zone_width * d_service), 2 * a_top), relative_steel(zone_width))
   phi_overhangs:
-    title: Relative area of the overhangs and compression bars | Відносна площа звисів полиці та стиснутої арматури | Относительная площадь свесов полки и сжатой арматуры
+    title:
+      en: Relative area of the overhangs and compression bars
+      uk: Відносна площа звисів полиці та стиснутої арматури
+      ru: Относительная площадь свесов полки и сжатой арматуры
     over: states
     symbol: φ_f
     source: *zone
@@ -119,7 +158,10 @@ steps:
       - {when: top_bars_are_compressed, formula: A_top_bars / (zone_width * d_service)}
       - &none {formula: 0, omit: true}
   overhang_depth:
-    title: Depth of the flange, or of the zone round the compression bars | Розрахункова висота полиці або зони стиснутої арматури | Расчётная высота полки или зоны сжатой арматуры
+    title:
+      en: Depth of the flange, or of the zone round the compression bars
+      uk: Розрахункова висота полиці або зони стиснутої арматури
+      ru: Расчётная высота полки или зоны сжатой арматуры
     over: states
     symbol: "h'_x"
     unit: mm
@@ -134,66 +176,95 @@ steps:
     source: *zone
     cases: [{when: top_bars_are_compressed, formula: "relative_overhangs(phi_overhangs, overhang_depth)"}, *none]
   xi_service:
-    title: Relative depth of the compressed zone at a crack | Відносна висота стиснутої зони в перерізі з тріщиною | Относительная высота сжатой зоны в сечении с трещиной
+    title:
+      en: Relative depth of the compressed zone at a crack
+      uk: Відносна висота стиснутої зони в перерізі з тріщиною
+      ru: Относительная высота сжатой зоны в сечении с трещиной
     over: states
     symbol: ξ
     formula: if(zone_is_tee, xi_tee, relative_zone(delta_zone, lambda_zone, mu_alpha_zone))
     source: *depth
   lever_service:
-    title: Lever arm | Плече внутрішньої пари сил | Плечо внутренней пары сил
+    title:
+      en: Lever arm
+      uk: Плече внутрішньої пари сил
+      ru: Плечо внутренней пары сил
     over: states
     symbol: z
     unit: mm
     formula: d_service * (1 - (phi_overhangs * overhang_depth / d_service + xi_service ** 2) / (2 * (phi_overhangs + xi_service)))
-    source: {document: snip, formula: "166", status: unverified}
-
+    source: {formula: "166", status: unverified}
   layers_factor:
-    title: Stress in the outer layer, over that at the centroid | Відношення напруження в крайньому ряду до напруження в центрі ваги | Отношение напряжения в крайнем ряду к напряжению в центре тяжести
+    title:
+      en: Stress in the outer layer, over that at the centroid
+      uk: Відношення напруження в крайньому ряду до напруження в центрі ваги
+      ru: Отношение напряжения в крайнем ряду к напряжению в центре тяжести
     over: states
     symbol: δ_n
     cases:
       - {when: one_tension_set, formula: 1, omit: true}
       - formula: (h - a_outer - xi_service * d_service) / (d_service - xi_service * d_service)
-        source: &stress {document: snip, clause: "4.15", status: unverified}
+        source: &stress {clause: "4.15", status: unverified}
   sigma_bars:
-    title: Stress in the bars at a crack | Напруження в арматурі в перерізі з тріщиною | Напряжение в арматуре в сечении с трещиной
+    title:
+      en: Stress in the bars at a crack
+      uk: Напруження в арматурі в перерізі з тріщиною
+      ru: Напряжение в арматуре в сечении с трещиной
     over: states
     symbol: σ_s
     unit: MPa
     formula: layers_factor * M_state / (A_s * lever_service)
     source: *stress
   mu_cracks:
-    title: Share of steel, at most 0.02 | Коефіцієнт армування, не більше 0,02 | Коэффициент армирования, не более 0,02
+    title:
+      en: Share of steel, at most 0.02
+      uk: Коефіцієнт армування, не більше 0,02
+      ru: Коэффициент армирования, не более 0,02
     symbol: μ
     formula: min(A_s / (b * d_service + tension_overhangs * max(flange_depth - (h - d_service), 0 mm)), 0.02)
     source: &width {document: snip, clause: "4.14", formula: "144", status: secondary}
   tension_has_wire: {unit: condition, hidden: true, formula: any(is_wire where in_tension)}
   k_bond:
-    title: Factor for the bars' surface | Коефіцієнт профілю арматури | Коэффициент профиля арматуры
+    title:
+      en: Factor for the bars' surface
+      uk: Коефіцієнт профілю арматури
+      ru: Коэффициент профиля арматуры
     symbol: η
-    source: &recalled {document: snip, clause: "4.14", status: unverified}
+    source: &recalled {clause: "4.14", status: unverified}
     cases:
       - {when: not tension_is_ribbed, formula: 1.3}
       - {when: tension_has_wire, formula: 1.2}
       - {formula: 1.0, source: *width}
   has_thick_cover: {unit: condition, hidden: true, formula: a_outer > 0.2 * h}
   cover_factor:
-    title: Factor for a cover deeper than 0.2h | Коефіцієнт за захисного шару понад 0,2h | Коэффициент при защитном слое более 0,2h
+    title:
+      en: Factor for a cover deeper than 0.2h
+      uk: Коефіцієнт за захисного шару понад 0,2h
+      ru: Коэффициент при защитном слое более 0,2h
     symbol: δ_a
     cases:
       - {when: has_thick_cover, formula: "min((20 * a_outer / h - 1) / 3, 3)", source: *recalled}
       - {formula: 1, omit: true}
   k_duration:
-    title: Factor for long action | Коефіцієнт тривалої дії навантаження | Коэффициент продолжительного действия нагрузки
+    title:
+      en: Factor for long action
+      uk: Коефіцієнт тривалої дії навантаження
+      ru: Коэффициент продолжительного действия нагрузки
     symbol: φ_l
     source: *recalled
     cases:
       - when: given(exposure_class) and (exposure_class == "XC4" or exposure_class == "XD3" or exposure_class == "XS3")
         formula: 1.75
-        note: The concrete is soaked and dried in turn. | Поперемінне водонасичення й висушування бетону. | Попеременное водонасыщение и высушивание бетона.
+        note:
+          en: The concrete is soaked and dried in turn.
+          uk: Поперемінне водонасичення й висушування бетону.
+          ru: Попеременное водонасыщение и высушивание бетона.
       - formula: 1.6 - 15 * mu_cracks
   w_open:
-    title: Crack width | Ширина розкриття тріщин | Ширина раскрытия трещин
+    title:
+      en: Crack width
+      uk: Ширина розкриття тріщин
+      ru: Ширина раскрытия трещин
     over: states
     symbol: a_crc
     unit: mm
@@ -201,37 +272,51 @@ steps:
     units: [MPa, mm]
     source: *width
   w_long_cracked:
-    title: Long-term crack width | Ширина тривалого розкриття тріщин | Ширина продолжительного раскрытия трещин
+    title:
+      en: Long-term crack width
+      uk: Ширина тривалого розкриття тріщин
+      ru: Ширина продолжительного раскрытия трещин
     symbol: a_crc
     unit: mm
     formula: k_duration * w_open[brief]
     source: *width
-
   is_weak_concrete: {unit: condition, hidden: true, formula: old_cube_class <= 7.5 MPa}
   phi_ls:
-    title: Factor for duration and bond | Коефіцієнт тривалості дії навантаження та профілю арматури | Коэффициент длительности действия нагрузки и профиля арматуры
+    title:
+      en: Factor for duration and bond
+      uk: Коефіцієнт тривалості дії навантаження та профілю арматури
+      ru: Коэффициент длительности действия нагрузки и профиля арматуры
     over: states
     symbol: φ_ls
-    source: {document: snip, table: "36", status: unverified}
+    source: {table: "36", status: unverified}
     cases:
       - {when: state == "long", formula: "if(is_weak_concrete, 0.6, 0.8)"}
       - {when: tension_is_ribbed and not tension_has_wire, formula: "if(is_weak_concrete, 0.8, 1.1)"}
       - formula: if(is_weak_concrete, 0.7, 1.0)
   psi_s:
-    title: Factor for the concrete's work between cracks | Коефіцієнт роботи розтягнутого бетону між тріщинами | Коэффициент работы растянутого бетона между трещинами
+    title:
+      en: Factor for the concrete's work between cracks
+      uk: Коефіцієнт роботи розтягнутого бетону між тріщинами
+      ru: Коэффициент работы растянутого бетона между трещинами
     over: states
     symbol: ψ_s
     formula: min(1.25 - phi_ls * f_ct_service[old] * W_plastic / max(M_state, f_ct_service[old] * W_plastic), 1)
-    source: {document: snip, formula: "167, 168", status: unverified}
+    source: {formula: "167, 168", status: unverified}
   creep_factor:
-    title: Factor for creep in uncracked concrete | Коефіцієнт повзучості бетону без тріщин | Коэффициент ползучести бетона без трещин
+    title:
+      en: Factor for creep in uncracked concrete
+      uk: Коефіцієнт повзучості бетону без тріщин
+      ru: Коэффициент ползучести бетона без трещин
     over: states
     symbol: φ_b2
     cases:
       - {when: state != "long", formula: 1, omit: true}
-      - {formula: 'if(air == "dry", 3, if(air == "moist", 2 * 0.8, 2))', source: {document: snip, table: "34", status: unverified}}
+      - {formula: 'if(air == "dry", 3, if(air == "moist", 2 * 0.8, 2))', source: {table: "34", status: unverified}}
   curvature:
-    title: Curvature at the greatest moment | Кривизна в перерізі з найбільшим моментом | Кривизна в сечении с наибольшим моментом
+    title:
+      en: Curvature at the greatest moment
+      uk: Кривизна в перерізі з найбільшим моментом
+      ru: Кривизна в сечении с наибольшим моментом
     over: states
     symbol: κ
     unit: 1/m
@@ -240,19 +325,32 @@ steps:
         formula: >-
           M_state / (d_service * lever_service) * (psi_s / (E_tension * A_s)
           + 0.9 / ((phi_overhangs + xi_service) * zone_width * d_service * E_c[old] * nu_concrete))
-        source: {document: snip, formula: "160", status: unverified}
+        source: {formula: "160", status: unverified}
       - formula: M_state * creep_factor / (0.85 * E_c[old] * I_whole)
-        source: {document: snip, formula: "156", status: unverified}
+        source: {formula: "156", status: unverified}
   is_stocky: {unit: condition, hidden: true, formula: span < 10 * h}
   shear_allowance:
-    title: Allowance for shear strain in a span under 10h | Коефіцієнт деформацій зсуву за прольоту менш ніж 10h | Коэффициент деформаций сдвига при пролёте менее 10h
+    title:
+      en: Allowance for shear strain in a span under 10h
+      uk: Коефіцієнт деформацій зсуву за прольоту менш ніж 10h
+      ru: Коэффициент деформаций сдвига при пролёте менее 10h
     over: states
     symbol: ρ_q
     cases:
       - when: is_stocky
         formula: 1 + if(is_cracked, 1.5, 0.5) / k_shape * (h / span) ** 2
-        source: {document: snip, status: unverified}
+        source: {status: unverified}
       - {formula: 1, omit: true}
+
+provisions:
+  steps:
+    w_short_limit: {formula: 0.4 mm, source: {table: 2*, status: secondary}}
+
+citations:
+  short_term_width: {clause: "4.14", status: unverified}
+  crack_width: {clause: "4.14", status: secondary}
+  measured_crack_width: {table: 2*, status: secondary}
+  deflection: {clause: "1.20", status: unverified}
 
 examples:
   - title: Floor slab of 3.1 m span, 12.1 mm by the guide and 12.8 mm by ARBAT

@@ -1,108 +1,143 @@
 # Heavy concrete with no axial force: φ_b2 = 2, φ_b3 = 0.6, φ_b4 = 1.5 and φ_n = 0.
 part: shear
-include: [../common/inclined_sections.yaml]
+
 steps:
   phi_w1:
-    title: Factor for the stirrups' effect on the strut | Коефіцієнт впливу хомутів на міцність смуги | Коэффициент влияния хомутов на прочность полосы
+    title:
+      en: Factor for the stirrups' effect on the strut
+      uk: Коефіцієнт впливу хомутів на міцність смуги
+      ru: Коэффициент влияния хомутов на прочность полосы
     symbol: φ_w1
     cases:
       - when: has_stirrups and given(E_c[old])
         formula: min(1 + 5 * least(E_s where is_stirrup) / E_c[old] * stirrup_ratio, 1.3)
-        source: &strut {document: snip, clause: "3.30", formula: 72–74, status: secondary}
+        source: &strut {clause: "3.30", formula: 72–74, status: secondary}
       - {formula: 1, omit: true}
   phi_b1:
-    title: Factor for the concrete's strength in the strut | Коефіцієнт міцності бетону в смузі | Коэффициент прочности бетона в полосе
+    title:
+      en: Factor for the concrete's strength in the strut
+      uk: Коефіцієнт міцності бетону в смузі
+      ru: Коэффициент прочности бетона в полосе
     symbol: φ_b1
     formula: 1 - f_cd[old] / 100 MPa
     source: *strut
   V_strut:
-    title: Resistance of the strut between inclined cracks | Несуча здатність смуги між похилими тріщинами | Несущая способность полосы между наклонными трещинами
+    title:
+      en: Resistance of the strut between inclined cracks
+      uk: Несуча здатність смуги між похилими тріщинами
+      ru: Несущая способность полосы между наклонными трещинами
     symbol: Q_strut
     unit: kN
     formula: 0.3 * phi_w1 * phi_b1 * f_cd[old] * b * d
     source: *strut
-
   q_sw_min:
-    title: Least force in stirrups that count in full | Найменше зусилля в розрахунковій поперечній арматурі | Наименьшее усилие в расчётной поперечной арматуре
+    title:
+      en: Least force in stirrups that count in full
+      uk: Найменше зусилля в розрахунковій поперечній арматурі
+      ru: Наименьшее усилие в расчётной поперечной арматуре
     symbol: q_sw,min
     unit: kN/m
     formula: 0.6 * f_ctd[old] * b / 2
-    source: &least {document: snip, clause: 3.31*, formula: "83", status: unverified}
+    source: &least {clause: 3.31*, formula: "83", status: unverified}
   stirrups_qualify:
-    title: The stirrups meet the conditions for being counted | Поперечна арматура відповідає умовам урахування | Поперечная арматура отвечает условиям учёта
+    title:
+      en: The stirrups meet the conditions for being counted
+      uk: Поперечна арматура відповідає умовам урахування
+      ru: Поперечная арматура отвечает условиям учёта
     unit: condition
     source: *least
     formula: has_stirrups
   stirrups_are_light: {unit: condition, hidden: true, formula: q_sw < q_sw_min}
   f_web:
-    title: Tensile strength of the concrete that the stirrups can match | Міцність бетону на розтяг, якій відповідає поперечна арматура | Сопротивление бетона растяжению, которому соответствует поперечная арматура
+    title:
+      en: Tensile strength of the concrete that the stirrups can match
+      uk: Міцність бетону на розтяг, якій відповідає поперечна арматура
+      ru: Сопротивление бетона растяжению, которому соответствует поперечная арматура
     symbol: R_bt,w
     unit: MPa
     source: *least
     cases:
       - when: stirrups_are_light
         formula: f_ctd[old] * q_sw / q_sw_min
-        note: >-
-          The stirrups are light, so the concrete is taken as weak as condition (83) needs.
-          | Поперечна арматура слабка, тому міцність бетону зменшено до значення, за якого виконується умова (83).
-          | Поперечная арматура слабая, поэтому сопротивление бетона снижено до значения, при котором выполняется условие (83).
+        note:
+          en: The stirrups are light, so the concrete is taken as weak as condition (83) needs.
+          uk: Поперечна арматура слабка, тому міцність бетону зменшено до значення, за якого виконується умова (83).
+          ru: Поперечная арматура слабая, поэтому сопротивление бетона снижено до значения, при котором выполняется условие (83).
       - formula: f_ctd[old]
   V_greatest: {unit: kN, hidden: true, formula: 1.3 * V_strut / phi_w1}
   load_is_too_near: {unit: condition, hidden: true, formula: "false"}
   V_step_limit:
-    title: Greatest shear that the concrete takes between two stirrups | Найбільша поперечна сила, яку сприймає бетон між сусідніми хомутами | Наибольшая поперечная сила, воспринимаемая бетоном между соседними хомутами
+    title:
+      en: Greatest shear that the concrete takes between two stirrups
+      uk: Найбільша поперечна сила, яку сприймає бетон між сусідніми хомутами
+      ru: Наибольшая поперечная сила, воспринимаемая бетоном между соседними хомутами
     symbol: Q_s
     unit: kN
     formula: 1.5 * f_ctd[old] * b * d ** 2 / stirrup_step
-    source: &plain {document: snip, clause: "3.32", formula: "84", status: unverified}
+    source: &plain {clause: "3.32", formula: "84", status: unverified}
   phi_f:
-    title: Factor for the compressed flange | Коефіцієнт впливу стиснутої полиці | Коэффициент влияния сжатой полки
+    title:
+      en: Factor for the compressed flange
+      uk: Коефіцієнт впливу стиснутої полиці
+      ru: Коэффициент влияния сжатой полки
     symbol: φ_f
     cases:
       - when: has_flange and not stirrups_are_light
         formula: min(0.75 * min(b_f - b, 3 * h_f) * h_f / (b * d), 0.5, q_sw / q_sw_min - 1)
         default: true
-        source: &stirrups {document: snip, clause: 3.31*, formula: 75–77, status: secondary}
-        note: >-
-          The stirrups are taken to be anchored in the flange. The last term keeps condition (83).
-          | Прийнято, що хомути заанкерено в полиці. Останній член забезпечує виконання умови (83).
-          | Принято, что хомуты заанкерены в полке. Последний член обеспечивает выполнение условия (83).
+        source: &stirrups {clause: 3.31*, formula: 75–77, status: secondary}
+        note:
+          en: The stirrups are taken to be anchored in the flange. The last term keeps condition (83).
+          uk: Прийнято, що хомути заанкерено в полиці. Останній член забезпечує виконання умови (83).
+          ru: Принято, что хомуты заанкерены в полке. Последний член обеспечивает выполнение условия (83).
       - {formula: 0, omit: true}
   M_b:
-    title: The concrete's shear times the section's projection | Добуток поперечної сили в бетоні на проекцію перерізу | Произведение поперечной силы в бетоне на проекцию сечения
+    title:
+      en: The concrete's shear times the section's projection
+      uk: Добуток поперечної сили в бетоні на проекцію перерізу
+      ru: Произведение поперечной силы в бетоне на проекцию сечения
     over: webs
     unit: kN*m
     cases:
       - {when: is_reinforced, formula: "2 * (1 + phi_f) * f_web * b * d ** 2", source: *stirrups}
       - {formula: "1.5 * f_ctd[old] * b * d ** 2", source: *plain}
   Q_b_min:
-    title: Least shear that the concrete takes | Найменша поперечна сила, яку сприймає бетон | Наименьшая поперечная сила, воспринимаемая бетоном
+    title:
+      en: Least shear that the concrete takes
+      uk: Найменша поперечна сила, яку сприймає бетон
+      ru: Наименьшая поперечная сила, воспринимаемая бетоном
     over: webs
     symbol: Q_b,min
     unit: kN
     cases:
       - when: is_reinforced
         formula: 0.6 * (1 + phi_f) * f_web * b * d
-        source: &limits {document: snip, clause: 3.31*, status: unverified}
+        source: &limits {clause: 3.31*, status: unverified}
       - {formula: "0.6 * f_ctd[old] * b * d", source: *plain}
   # Beyond it the resistance no longer falls.
   longest_projection: {over: webs, unit: mm, hidden: true, formula: M_b / Q_b_min}
   Q_b:
-    title: Shear that the concrete takes | Поперечна сила, яку сприймає бетон | Поперечная сила, воспринимаемая бетоном
+    title:
+      en: Shear that the concrete takes
+      uk: Поперечна сила, яку сприймає бетон
+      ru: Поперечная сила, воспринимаемая бетоном
     over: webs
     unit: kN
     cases:
       - when: not loaded_along_span
         formula: Q_b_min
         source: *limits
-        note: >-
-          The loads' layout is not given, so the longest inclined section is taken, with the whole shear in it.
-          | Схему навантаження не задано, тому прийнято найдовший похилий переріз із повною поперечною силою.
-          | Схема нагрузки не задана, поэтому принято самое длинное наклонное сечение с полной поперечной силой.
+        note:
+          en: The loads' layout is not given, so the longest inclined section is taken, with the whole shear in it.
+          uk: Схему навантаження не задано, тому прийнято найдовший похилий переріз із повною поперечною силою.
+          ru: Схема нагрузки не задана, поэтому принято самое длинное наклонное сечение с полной поперечной силой.
       - {when: is_reinforced, formula: "max(M_b / projection, Q_b_min)", source: *stirrups}
       - {formula: "min(max(M_b / projection, Q_b_min), 2.5 * f_ctd[old] * b * d)", source: *plain}
   crack_projection:
-    title: Projection of the dangerous inclined crack | Проекція небезпечної похилої тріщини | Проекция опасной наклонной трещины
+    title:
+      en: Projection of the dangerous inclined crack
+      uk: Проекція небезпечної похилої тріщини
+      ru: Проекция опасной наклонной трещины
     over: webs
     symbol: c_0
     unit: mm
@@ -112,25 +147,15 @@ steps:
       - {when: projection > d, formula: "min(max(sqrt(M_b / q_sw), d), 2 * d, projection)"}
       - formula: min(sqrt(M_b / q_sw), projection)
   Q_sw:
-    title: Shear that the stirrups take | Поперечна сила, яку сприймає поперечна арматура | Поперечная сила, воспринимаемая поперечной арматурой
+    title:
+      en: Shear that the stirrups take
+      uk: Поперечна сила, яку сприймає поперечна арматура
+      ru: Поперечная сила, воспринимаемая поперечной арматурой
     over: webs
     unit: kN
     formula: q_sw * crack_projection
-    source: {document: snip, clause: 3.31*, status: secondary}
+    source: {clause: 3.31*, status: secondary}
 
-  least_steel_ratio:
-    title: Least ratio of tension steel | Мінімальний відсоток армування | Минимальный процент армирования
-    part: detailing
-    symbol: μ_min
-    unit: "%"
-    formula: 0.0005
-    source: {document: snip, clause: "5.16", table: "38", status: secondary}
-  widest_stirrup_step:
-    title: Greatest spacing of the stirrups near a support | Найбільший крок поперечної арматури на приопорній ділянці | Наибольший шаг поперечной арматуры на приопорном участке
-    part: detailing
-    symbol: s_max
-    unit: mm
-    source: {document: snip, clause: "5.27", status: unverified}
-    cases:
-      - {when: h_built <= 450 mm, formula: "min(h_built / 2, 150 mm)"}
-      - formula: min(h_built / 3, 500 mm)
+citations:
+  inclined_section: {clause: "3.31*, 3.32", status: unverified}
+  strut: {clause: "3.30", formula: "72", status: secondary}

@@ -1,8 +1,11 @@
 tables:
   # A year that ends one period and starts the next takes the lower figure.
   old_steel:
-    title: Steel made before 1986 | Арматура, виготовлена до 1986 р. | Арматура, изготовленная до 1986 г.
-    source: {document: sp13, table: В.2, status: standard}
+    title:
+      en: Steel made before 1986
+      uk: Арматура, виготовлена до 1986 р.
+      ru: Арматура, изготовленная до 1986 г.
+    source: {table: В.2, status: standard}
     vocabulary: steel
     by: {listed_class: exact, steel_year: up_to, table_diameter: up_to}
     columns: {R_sn: MPa, R_s: MPa, R_sc: MPa}
@@ -16,3 +19,9 @@ tables:
       - [A-IV|A600, 1985, any, 590, 490, 390]
       - [Bp-I|Bp500, 1985, 4, 540, 345, 345]
       - [Bp-I|Bp500, 1985, any, 515, 335, 335]
+
+examples:
+  - title: A-III made before 1986
+    source: {table: В.2, status: standard}
+    member: {section: {b: 200 mm, h: 400 mm}, concrete: B20, tension: {bars: 2Ø16, steel: {class: A-III, year: 1978}, a: 40 mm}}
+    expect: {"f_yd[tension]": 335 MPa}

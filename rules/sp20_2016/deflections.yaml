@@ -1,17 +1,24 @@
 # SNiP 2.01.07 set the same limits, so the rule sets snip and gost share them.
 part: service
+
 tables:
   # l/120, l/150, l/200, l/250 and l/300, at the spans for rooms up to 6 m high, which are the stricter.
   deflections_by_span:
-    title: Greatest deflection of floors and roofs in view | Граничні прогини покриттів і перекриттів, відкритих для огляду | Предельные прогибы покрытий и перекрытий, открытых для обзора
-    source: &limits {document: sp20, table: Д.1, status: standard}
+    title:
+      en: Greatest deflection of floors and roofs in view
+      uk: Граничні прогини покриттів і перекриттів, відкритих для огляду
+      ru: Предельные прогибы покрытий и перекрытий, открытых для обзора
+    source: &limits {table: Д.1, status: standard}
     by: {span_for_limit: between}
     columns: {limit: mm}
     rows: [[1, 8.333], [3, 20], [6, 30], [12, 48], [24, 80]]
 
 steps:
   f_code_limit:
-    title: Greatest deflection allowed | Граничний прогин | Предельный прогиб
+    title:
+      en: Greatest deflection allowed
+      uk: Граничний прогин
+      ru: Предельный прогиб
     symbol: f_ult
     unit: mm
     source: *limits

@@ -1,17 +1,34 @@
 # One humidity serves every figure that the codes tabulate by it. A stated creep coefficient stands for it, or else the exposure.
 part: service
+
 tables:
   creep_of_concrete:
-    title: Creep coefficient by the air's humidity | Коефіцієнт повзучості залежно від вологості повітря | Коэффициент ползучести в зависимости от влажности воздуха
-    source: {document: sp63, table: "6.12", status: standard}
+    title:
+      en: Creep coefficient by the air's humidity
+      uk: Коефіцієнт повзучості залежно від вологості повітря
+      ru: Коэффициент ползучести в зависимости от влажности воздуха
+    source: {table: "6.12", status: standard}
     by: {old_cube_class: between}
     columns: {moist: 1, usual: 1, dry: 1}
-    rows: [[10, 2.8, 3.9, 5.6], [15, 2.4, 3.4, 4.8], [20, 2.0, 2.8, 4.0], [25, 1.8, 2.5, 3.6], [30, 1.6, 2.3, 3.2], [35, 1.5, 2.1, 3.0],
-           [40, 1.4, 1.9, 2.8], [45, 1.3, 1.8, 2.6], [50, 1.2, 1.6, 2.4], [55, 1.1, 1.5, 2.2], [60, 1.0, 1.4, 2.0]]
+    rows:
+      - [10, 2.8, 3.9, 5.6]
+      - [15, 2.4, 3.4, 4.8]
+      - [20, 2.0, 2.8, 4.0]
+      - [25, 1.8, 2.5, 3.6]
+      - [30, 1.6, 2.3, 3.2]
+      - [35, 1.5, 2.1, 3.0]
+      - [40, 1.4, 1.9, 2.8]
+      - [45, 1.3, 1.8, 2.6]
+      - [50, 1.2, 1.6, 2.4]
+      - [55, 1.1, 1.5, 2.2]
+      - [60, 1.0, 1.4, 2.0]
 
 steps:
   old_cube_class:
-    title: Cube strength | Кубикова міцність | Кубиковая прочность
+    title:
+      en: Cube strength
+      uk: Кубикова міцність
+      ru: Кубиковая прочность
     symbol: B
     unit: MPa
     formula: cube_class[old]
@@ -21,20 +38,32 @@ steps:
   room_is_dry: {unit: condition, hidden: true, formula: given(exposure_class) and exposure_class == "X0"}
   least_creep: {hidden: true, cases: [{when: room_is_dry, table: creep_of_concrete.dry}, {table: creep_of_concrete.moist}]}
   creep:
-    title: Creep coefficient | Коефіцієнт повзучості | Коэффициент ползучести
+    title:
+      en: Creep coefficient
+      uk: Коефіцієнт повзучості
+      ru: Коэффициент ползучести
     symbol: φ
     cases:
       - input: concrete.creep
       - when: room_is_dry
         table: creep_of_concrete.dry
-        note: For a dry room, with a relative humidity below 40 %. | Для сухого приміщення з відносною вологістю нижче 40 %. | Для сухого помещения с относительной влажностью ниже 40 %.
+        note:
+          en: For a dry room, with a relative humidity below 40 %.
+          uk: Для сухого приміщення з відносною вологістю нижче 40 %.
+          ru: Для сухого помещения с относительной влажностью ниже 40 %.
       - table: creep_of_concrete.usual
         default: true
-        note: For a relative humidity of 40–75 %. | За відносної вологості повітря 40–75 %. | При относительной влажности воздуха 40–75 %.
+        note:
+          en: For a relative humidity of 40–75 %.
+          uk: За відносної вологості повітря 40–75 %.
+          ru: При относительной влажности воздуха 40–75 %.
   air_is_dry: {unit: condition, hidden: true, formula: not given(creep_in_usual_air) or creep > creep_in_usual_air}
   air_is_moist: {unit: condition, hidden: true, formula: creep <= creep_in_moist_air}
   air:
-    title: Relative humidity of the air | Відносна вологість повітря | Относительная влажность воздуха
+    title:
+      en: Relative humidity of the air
+      uk: Відносна вологість повітря
+      ru: Относительная влажность воздуха
     unit: text
     source: product
     cases:
@@ -42,29 +71,41 @@ steps:
       - {when: not given("concrete.creep"), formula: '"usual"', default: true}
       - when: air_is_dry
         formula: '"dry"'
-        note: &matched >-
-          The band that matches the stated creep coefficient, {creep}.
-          | Діапазон вологості, що відповідає заданому коефіцієнту повзучості {creep}.
-          | Диапазон влажности, соответствующий заданному коэффициенту ползучести {creep}.
+        note: &matched
+          en: The band that matches the stated creep coefficient, {creep}.
+          uk: Діапазон вологості, що відповідає заданому коефіцієнту повзучості {creep}.
+          ru: Диапазон влажности, соответствующий заданному коэффициенту ползучести {creep}.
       - {when: air_is_moist, formula: '"moist"', note: *matched}
       - {formula: '"usual"', note: *matched}
     words:
-      dry: below 40 % | нижче 40 % | ниже 40 %
+      dry:
+        en: below 40 %
+        uk: нижче 40 %
+        ru: ниже 40 %
       usual: 40–75 %
-      moist: above 75 % | понад 75 % | выше 75 %
+      moist:
+        en: above 75 %
+        uk: понад 75 %
+        ru: выше 75 %
   eps_reduced:
-    title: Strain that sets the reduced modulus | Деформація для зведеного модуля бетону | Деформация для приведённого модуля бетона
+    title:
+      en: Strain that sets the reduced modulus
+      uk: Деформація для зведеного модуля бетону
+      ru: Деформация для приведённого модуля бетона
     over: states
     symbol: ε_b1,red
     unit: ‰
     cases:
-      - {when: state != "long", formula: 0.0015, source: {document: sp63, clause: "8.2.16", status: standard}}
+      - {when: state != "long", formula: 0.0015, source: {clause: "8.2.16", status: standard}}
       - formula: if(air == "dry", 0.0034, if(air == "moist", 0.0024, 0.0028))
-        source: {document: sp63, table: "6.10", status: standard}
+        source: {table: "6.10", status: standard}
   E_reduced:
-    title: Reduced modulus of the compressed concrete | Зведений модуль деформації стиснутого бетону | Приведённый модуль деформации сжатого бетона
+    title:
+      en: Reduced modulus of the compressed concrete
+      uk: Зведений модуль деформації стиснутого бетону
+      ru: Приведённый модуль деформации сжатого бетона
     over: states
     symbol: E_b,red
     unit: GPa
     formula: f_ck[old] / eps_reduced
-    source: {document: sp63, clause: "8.2.16, 8.2.27", status: standard}
+    source: {clause: "8.2.16, 8.2.27", status: standard}

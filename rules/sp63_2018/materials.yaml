@@ -1,94 +1,39 @@
-tables:
-  b_classes:
-    title: Concrete classes B | Класи бетону B | Классы бетона B
-    source: {document: sp63, table: "6.8", status: standard}
-    vocabulary: concrete
-    by: {concrete_class: exact}
-    columns: {cube: MPa}
-    rows:
-      - [B7.5, 7.5]
-      - [B10, 10]
-      - [B12.5, 12.5]
-      - [B15, 15]
-      - [B20, 20]
-      - [B22.5, 22.5 derived]
-      - [B25, 25]
-      - [B27.5, 27.5 derived]
-      - [B30, 30]
-      - [B35, 35]
-      - [B40, 40]
-      - [B45, 45]
-      - [B50, 50]
-      - [B55, 55]
-      - [B60, 60]
-
-  sp63_concrete:
-    title: Heavy concrete by SP 63 | Важкий бетон за СП 63 | Тяжёлый бетон по СП 63
-    source: {document: sp63, status: standard}
-    by: {cube_class: between}
-    columns:
-      R_b: {unit: MPa, source: {table: "6.8"}}
-      R_bt: {unit: MPa, source: {table: "6.8"}}
-      R_b_ser: {unit: MPa, source: {table: "6.7"}}
-      R_bt_ser: {unit: MPa, source: {table: "6.7"}}
-      E_b: {unit: GPa, source: {table: "6.11"}}
-    rows:
-      - [7.5, 4.5, 0.48, 5.5, 0.70, 16.0]
-      - [10, 6.0, 0.56, 7.5, 0.85, 19.0]
-      - [12.5, 7.5, 0.66, 9.5, 1.00, 21.5]
-      - [15, 8.5, 0.75, 11.0, 1.10, 24.0]
-      - [20, 11.5, 0.90, 15.0, 1.35, 27.5]
-      - [25, 14.5, 1.05, 18.5, 1.55, 30.0]
-      - [30, 17.0, 1.15, 22.0, 1.75, 32.5]
-      - [35, 19.5, 1.30, 25.5, 1.95, 34.5]
-      - [40, 22.0, 1.40, 29.0, 2.10, 36.0]
-      - [45, 25.0, 1.50, 32.0, 2.25, 37.0]
-      - [50, 27.5, 1.60, 36.0, 2.45, 38.0]
-      - [55, 30.0, 1.70, 39.5, 2.60, 39.0]
-      - [60, 33.0, 1.80, 43.0, 2.75, 39.5]
-
-  # The column R_b above, read backwards.
-  class_by_strength:
-    title: Class of concrete by its design strength | Клас бетону за розрахунковою міцністю | Класс бетона по расчётному сопротивлению
-    source: {document: sp63, table: "6.8", status: derived}
-    by: {stated_concrete_strength: between}
-    columns: {cube: MPa}
-    rows: [[4.5, 7.5], [6, 10], [7.5, 12.5], [8.5, 15], [11.5, 20], [14.5, 25], [17, 30], [19.5, 35], [22, 40], [25, 45],
-           [27.5, 50], [30, 55], [33, 60]]
-
-  sp63_steel: &steel
-    title: Reinforcement by SP 63 | Арматура за СП 63 | Арматура по СП 63
-    source: {document: sp63, status: standard}
-    vocabulary: steel
-    by: {listed_class: exact}
-    columns:
-      R_s_ser: {unit: MPa, source: {table: "6.13"}}
-      R_s: {unit: MPa, source: {table: "6.14"}}
-      R_sc: {unit: MPa, source: {table: "6.14"}}
-      R_sc_short: {unit: MPa, source: {table: "6.14"}}
-      R_sw: {unit: MPa, source: {table: "6.15"}}
-      E_s: {unit: GPa, source: {clause: "6.2.12"}}
-    rows:
-      - [A240, 240, 210, 210, "-", 170, 200]
-      - [A300, 300, 270, 270, "-", "-", 200, {document: sp52, status: unverified}]
-      - [A400, 390, 340, 340, "-", 280, 200]
-      - [A500, 500, 435, 435, 400, 300, 200]
-      - [A600, 600, 520, 470, 400, "-", 200]
-      - [B500, 500, 415, 415, 380, 300, 200]
-      - [Bp500, 500, 415, 390, 360, "-", 200]
-  # The same, for a class of this code under another.
-  foreign_sp63_steel: {<<: *steel, by: {usual_class: exact}}
-
-  # A survey under GOST 31937 (3.20) uses the norms in force, and these are lower than the SNiP's.
-  present_names:
-    title: Present names of old steels | Сучасні назви старих класів арматури | Современные названия старых классов арматуры
-    source: product
-    vocabulary: steel
-    by: {steel_class: exact, code: exact}
-    columns: {name: text}
-    rows:
-      - [A-I|Ст3, gost, A240]
-      - [A-II|Ст5, gost, A300]
-      - [A-III, gost, A400]
-      - [Ст3, any, A-I]
-      - [Ст5, any, A-II]
+# The figures that this code takes for the materials, its own classes and others'.
+provisions:
+  tables:
+    counterparts:
+      rows:
+        - [A240C, A240]
+        - [A300C, A300]
+        - [A400C, A400]
+        - [A500C, A500]
+        - [A-IV, A600]
+    offered_materials:
+      rows:
+        - [25, A500, B30]
+        - [35, A500, B40]
+        - [45, A500, B50]
+        - [any, A500, B60]
+    # A survey under GOST 31937 (3.20) uses the norms in force, and these are lower than the SNiP's.
+    present_names:
+      rows:
+        - [A-I|Ст3, A240]
+        - [A-II|Ст5, A300]
+        - [A-III, A400]
+  steps:
+    is_foreign_concrete: {formula: is_c_class}
+    gamma_b:
+      formula: 0.9
+      default: true
+      source: {clause: "6.1.12", status: secondary}
+      note:
+        en: The load is taken as sustained.
+        uk: Навантаження прийнято тривалим.
+        ru: Нагрузка принята длительной.
+    f_c_table: {table: sp63_concrete.R_b}
+    E_c_table: {table: sp63_concrete.E_b}
+    f_ck: {table: sp63_concrete.R_b_ser}
+    f_ct_table: {table: sp63_concrete.R_bt}
+    f_ct_service: {table: sp63_concrete.R_bt_ser}
+    f_ct_service_table: {table: sp63_concrete.R_bt_ser}
+    greatest_concrete_factor: {formula: "if(load_is_all_sustained, 0.9, 1.0)", source: {clause: "6.1.12", status: secondary}}

@@ -1,125 +1,192 @@
 part: service
-include: [../common/notation_service_snip_sp.yaml, ../sp20_2016/deflections.yaml, ../gost31937_2024/categories.yaml]
-documents:
-  sp63_worked:
-    kind: literature
-    name: Guide to SP 63.13330, worked examples | Посібник до СП 63.13330, приклади | Пособие к СП 63.13330, примеры
 
 steps:
   M_crack:
-    title: Cracking moment | Момент утворення тріщин | Момент образования трещин
+    title:
+      en: Cracking moment
+      uk: Момент утворення тріщин
+      ru: Момент образования трещин
     symbol: M_crc
     unit: kN*m
     formula: f_ct_service[old] * 1.3 * W_whole
-    source: {document: sp63, formula: "8.121, 8.122", status: standard}
+    source: {formula: "8.121, 8.122", status: standard}
   w_code_limit:
-    title: Greatest long-term crack width allowed | Гранична ширина тривалого розкриття тріщин | Предельная ширина продолжительного раскрытия трещин
+    title:
+      en: Greatest long-term crack width allowed
+      uk: Гранична ширина тривалого розкриття тріщин
+      ru: Предельная ширина продолжительного раскрытия трещин
     unit: mm
     formula: 0.3 mm
-    source: {document: sp63, clause: "8.2.6", status: standard}
-
+    source: {clause: "8.2.6", status: standard}
   h_tension_zone:
-    title: Depth of the concrete in tension | Висота розтягнутої зони бетону | Высота растянутой зоны бетона
+    title:
+      en: Depth of the concrete in tension
+      uk: Висота розтягнутої зони бетону
+      ru: Высота растянутой зоны бетона
     symbol: x_t
     unit: mm
     formula: min(max(h - y_whole, 2 * (h - d_service)), 0.5 * h)
-    source: {document: sp63, clause: "8.2.17", status: standard}
+    source: {clause: "8.2.17", status: standard}
   crack_spacing:
-    title: Base spacing of cracks | Базова відстань між тріщинами | Базовое расстояние между трещинами
+    title:
+      en: Base spacing of cracks
+      uk: Базова відстань між тріщинами
+      ru: Базовое расстояние между трещинами
     symbol: l_s
     unit: mm
     formula: >-
       min(max(0.5 * tension_area(h_tension_zone) / A_s * diameter_equivalent, 10 * diameter_equivalent, 100 mm), 40 * diameter_equivalent, 400 mm)
-    source: {document: sp63, formula: "8.136", status: standard}
+    source: {formula: "8.136", status: standard}
   k_bond:
-    title: Factor for the bars' surface | Коефіцієнт профілю арматури | Коэффициент профиля арматуры
+    title:
+      en: Factor for the bars' surface
+      uk: Коефіцієнт профілю арматури
+      ru: Коэффициент профиля арматуры
     symbol: φ_2
     formula: if(tension_is_ribbed, 0.5, 0.8)
-    source: &factors {document: sp63, clause: "8.2.15", status: standard}
+    source: &factors {clause: "8.2.15", status: standard}
   k_duration:
-    title: Factor for long action | Коефіцієнт тривалої дії навантаження | Коэффициент продолжительного действия нагрузки
+    title:
+      en: Factor for long action
+      uk: Коефіцієнт тривалої дії навантаження
+      ru: Коэффициент продолжительного действия нагрузки
     symbol: φ_1
     formula: 1.4
     source: *factors
   psi_s:
-    title: Factor for the concrete's work between cracks | Коефіцієнт роботи розтягнутого бетону між тріщинами | Коэффициент работы растянутого бетона между трещинами
+    title:
+      en: Factor for the concrete's work between cracks
+      uk: Коефіцієнт роботи розтягнутого бетону між тріщинами
+      ru: Коэффициент работы растянутого бетона между трещинами
     over: states
     symbol: ψ_s
     formula: 1 - 0.8 * M_crack / max(M_state, M_crack)
-    source: {document: sp63, formula: "8.138", status: standard}
+    source: {formula: "8.138", status: standard}
   sigma_bars:
-    title: Stress in the bars at a crack | Напруження в арматурі в перерізі з тріщиною | Напряжение в арматуре в сечении с трещиной
+    title:
+      en: Stress in the bars at a crack
+      uk: Напруження в арматурі в перерізі з тріщиною
+      ru: Напряжение в арматуре в сечении с трещиной
     over: states
     symbol: σ_s
     unit: MPa
     formula: E_tension / E_split[reduced] * M_state * (d_service - x_split[reduced]) / I_split[reduced]
-    source: {document: sp63, formula: "8.129", status: standard}
+    source: {formula: "8.129", status: standard}
   w_open:
-    title: Crack width | Ширина розкриття тріщин | Ширина раскрытия трещин
+    title:
+      en: Crack width
+      uk: Ширина розкриття тріщин
+      ru: Ширина раскрытия трещин
     over: states
     symbol: a_crc
     unit: mm
     formula: k_bond * psi_s * sigma_bars / E_tension * crack_spacing
-    source: &width {document: sp63, formula: "8.128", status: standard}
+    source: &width {formula: "8.128", status: standard}
   w_long_cracked:
-    title: Long-term crack width | Ширина тривалого розкриття тріщин | Ширина продолжительного раскрытия трещин
+    title:
+      en: Long-term crack width
+      uk: Ширина тривалого розкриття тріщин
+      ru: Ширина продолжительного раскрытия трещин
     symbol: a_crc
     unit: mm
     formula: k_duration * w_open[brief]
     source: *width
-
   A_steel_mean:
-    title: Area of the steel as concrete, between cracks | Зведена площа арматури на ділянці з тріщинами | Приведённая площадь арматуры на участке с трещинами
+    title:
+      en: Area of the steel as concrete, between cracks
+      uk: Зведена площа арматури на ділянці з тріщинами
+      ru: Приведённая площадь арматуры на участке с трещинами
     over: states
     symbol: A_α
     unit: mm2
     formula: steel_stiffness(psi_s) / E_reduced
-    source: &ratios {document: sp63, clause: "8.2.30", status: standard}
+    source: &ratios {clause: "8.2.30", status: standard}
   S_steel_mean:
-    title: Its first moment about the compressed face | Її статичний момент відносно стиснутої грані | Её статический момент относительно сжатой грани
+    title:
+      en: Its first moment about the compressed face
+      uk: Її статичний момент відносно стиснутої грані
+      ru: Её статический момент относительно сжатой грани
     over: states
     symbol: S_α
     unit: cm3
     formula: steel_first_moment(psi_s) / E_reduced
     source: *ratios
   mean_axis_in_flange:
-    title: The neutral axis lies in the flange | Нейтральна вісь проходить у полиці | Нейтральная ось проходит в полке
+    title:
+      en: The neutral axis lies in the flange
+      uk: Нейтральна вісь проходить у полиці
+      ru: Нейтральная ось проходит в полке
     over: states
     unit: condition
     formula: axis_is_in_flange(A_steel_mean, S_steel_mean)
     source: mechanics
   x_mean:
-    title: Mean depth of the compressed zone | Середня висота стиснутої зони | Средняя высота сжатой зоны
+    title:
+      en: Mean depth of the compressed zone
+      uk: Середня висота стиснутої зони
+      ru: Средняя высота сжатой зоны
     over: states
     symbol: x_m
     unit: mm
     formula: cracked_depth(mean_axis_in_flange, A_steel_mean, S_steel_mean)
-    source: {document: sp63, clause: "8.2.28", status: standard}
+    source: {clause: "8.2.28", status: standard}
   I_mean:
-    title: Second moment of the cracked length | Момент інерції на ділянці з тріщинами | Момент инерции на участке с трещинами
+    title:
+      en: Second moment of the cracked length
+      uk: Момент інерції на ділянці з тріщинами
+      ru: Момент инерции на участке с трещинами
     over: states
     symbol: I_m
     unit: cm4
     formula: compressed_inertia(mean_axis_in_flange, x_mean) + steel_second_moment(psi_s, x_mean) / E_reduced
-    source: {document: sp63, formula: "8.148", status: standard}
+    source: {formula: "8.148", status: standard}
   bending_stiffness:
-    title: Bending stiffness | Згинальна жорсткість | Изгибная жёсткость
+    title:
+      en: Bending stiffness
+      uk: Згинальна жорсткість
+      ru: Изгибная жёсткость
     over: states
     symbol: D
     unit: kN*m2
     cases:
       - when: is_cracked
         formula: min(E_reduced * I_mean, E_unsplit * I_unsplit)
-        source: {document: sp63, clause: "8.2.27", status: standard}
-      - {formula: E_unsplit * I_unsplit, source: {document: sp63, clause: "8.2.26", status: standard}}
+        source: {clause: "8.2.27", status: standard}
+      - {formula: E_unsplit * I_unsplit, source: {clause: "8.2.26", status: standard}}
   curvature:
-    title: Curvature at the greatest moment | Кривизна в перерізі з найбільшим моментом | Кривизна в сечении с наибольшим моментом
+    title:
+      en: Curvature at the greatest moment
+      uk: Кривизна в перерізі з найбільшим моментом
+      ru: Кривизна в сечении с наибольшим моментом
     over: states
     symbol: κ
     unit: 1/m
     formula: M_state / bending_stiffness
-    source: {document: sp63, formula: "8.142", status: standard}
+    source: {formula: "8.142", status: standard}
   shear_allowance: {over: states, hidden: true, formula: 1, omit: true}
+  bars_are_overstressed:
+    unit: condition
+    hidden: true
+    formula: not is_strengthened and given(w_long) and is_cracked and sigma_bars[full] > least(f_yk where in_tension)
+
+provisions:
+  steps:
+    E_unsplit: {formula: "0.85 * E_c[old]", source: {formula: "8.146", status: standard}}
+  checks:
+    crack_width:
+      conditions:
+        - title:
+            en: Stress in the bars at a crack
+            uk: Напруження в арматурі в перерізі з тріщиною
+            ru: Напряжение в арматуре в сечении с трещиной
+          require: sigma_bars[full] <= least(f_yk where in_tension)
+          when: bars_are_overstressed
+          source: {clause: "8.2.16", status: standard}
+
+citations:
+  crack_width: {clause: "8.2.6", status: standard}
+  measured_crack_width: {clause: "8.2.6", status: standard}
+  deflection: {clause: "8.2.21", status: standard}
 
 examples:
   - title: Example 47, recomputed with the code's W_pl = 1.3W

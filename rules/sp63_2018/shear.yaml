@@ -1,20 +1,29 @@
 part: shear
-include: [../common/inclined_sections.yaml]
+
 steps:
   V_strut:
-    title: Resistance of the strut between inclined cracks | Несуча здатність смуги між похилими тріщинами | Несущая способность полосы между наклонными трещинами
+    title:
+      en: Resistance of the strut between inclined cracks
+      uk: Несуча здатність смуги між похилими тріщинами
+      ru: Несущая способность полосы между наклонными трещинами
     symbol: Q_strut
     unit: kN
     formula: 0.3 * f_cd[old] * b * d
-    source: {document: sp63, clause: "8.1.32", formula: "8.55", status: standard}
+    source: {clause: "8.1.32", formula: "8.55", status: standard}
   Q_b_min:
-    title: Least shear that the concrete takes | Найменша поперечна сила, яку сприймає бетон | Наименьшая поперечная сила, воспринимаемая бетоном
+    title:
+      en: Least shear that the concrete takes
+      uk: Найменша поперечна сила, яку сприймає бетон
+      ru: Наименьшая поперечная сила, воспринимаемая бетоном
     symbol: Q_b,min
     unit: kN
     formula: 0.5 * f_ctd[old] * b * d
-    source: &section {document: sp63, clause: "8.1.33", status: standard}
+    source: &section {clause: "8.1.33", status: standard}
   Q_b_max:
-    title: Greatest shear that the concrete takes | Найбільша поперечна сила, яку сприймає бетон | Наибольшая поперечная сила, воспринимаемая бетоном
+    title:
+      en: Greatest shear that the concrete takes
+      uk: Найбільша поперечна сила, яку сприймає бетон
+      ru: Наибольшая поперечная сила, воспринимаемая бетоном
     symbol: Q_b,max
     unit: kN
     formula: 2.5 * f_ctd[old] * b * d
@@ -22,20 +31,20 @@ steps:
   # Beyond it the resistance no longer falls.
   longest_projection: {unit: mm, hidden: true, formula: 3 * d}
   q_sw_min:
-    title: Least force in stirrups that count in full | Найменше зусилля в поперечній арматурі для її повного врахування | Наименьшее усилие в поперечной арматуре для её полного учёта
+    title:
+      en: Least force in stirrups that count in full
+      uk: Найменше зусилля в поперечній арматурі для її повного врахування
+      ru: Наименьшее усилие в поперечной арматуре для её полного учёта
     symbol: q_sw,min
     unit: kN/m
     formula: 0.25 * f_ctd[old] * b
     source: *section
   stirrups_are_light: {unit: condition, hidden: true, formula: q_sw < q_sw_min}
-  working_stirrup_step:
-    title: Greatest spacing of stirrups that carry shear | Найбільший крок розрахункової поперечної арматури | Наибольший шаг расчётной поперечной арматуры
-    symbol: s_w,max
-    unit: mm
-    formula: min(0.5 * d, 300 mm)
-    source: &spacing {document: sp63, clause: "10.3.13", status: standard}
   stirrups_qualify:
-    title: The stirrups meet the conditions for being counted | Поперечна арматура відповідає умовам урахування | Поперечная арматура отвечает условиям учёта
+    title:
+      en: The stirrups meet the conditions for being counted
+      uk: Поперечна арматура відповідає умовам урахування
+      ru: Поперечная арматура отвечает условиям учёта
     unit: condition
     source: *section
     cases:
@@ -49,27 +58,36 @@ steps:
     hidden: true
     formula: any(is_in_span) and stirrups_count and nearest_load < d and gamma_n * V_Ed > Q_b_max + 0.75 * q_sw * nearest_load
   V_step_limit:
-    title: Greatest shear at which this spacing is counted | Найбільша поперечна сила, за якої можна враховувати такий крок | Наибольшая поперечная сила, при которой можно учитывать такой шаг
+    title:
+      en: Greatest shear at which this spacing is counted
+      uk: Найбільша поперечна сила, за якої можна враховувати такий крок
+      ru: Наибольшая поперечная сила, при которой можно учитывать такой шаг
     symbol: Q_s
     unit: kN
     formula: f_ctd[old] * b * d ** 2 / stirrup_step
     source: *section
   Q_b:
-    title: Shear that the concrete takes | Поперечна сила, яку сприймає бетон | Поперечная сила, воспринимаемая бетоном
+    title:
+      en: Shear that the concrete takes
+      uk: Поперечна сила, яку сприймає бетон
+      ru: Поперечная сила, воспринимаемая бетоном
     over: webs
     unit: kN
     cases:
       - when: not loaded_along_span and is_reinforced and stirrups_are_light
         formula: Q_b_min * q_sw / q_sw_min
         source: {<<: *section, status: derived}
-        note: &light The stirrups are light, so the concrete's share is lowered. | Поперечна арматура слабка, тому частку бетону зменшено. | Поперечная арматура слабая, поэтому доля бетона снижена.
+        note: &light
+          en: The stirrups are light, so the concrete's share is lowered.
+          uk: Поперечна арматура слабка, тому частку бетону зменшено.
+          ru: Поперечная арматура слабая, поэтому доля бетона снижена.
       - when: not loaded_along_span
         formula: Q_b_min
         source: {<<: *section, formula: "8.61"}
-        note: >-
-          The loads' layout is not given, so the simplified condition is used, with no gain for a section near a support.
-          | Схему навантаження не задано, тому застосовано спрощену умову без підвищення для перерізу поблизу опори.
-          | Схема нагрузки не задана, поэтому применено упрощённое условие без повышения для сечения вблизи опоры.
+        note:
+          en: The loads' layout is not given, so the simplified condition is used, with no gain for a section near a support.
+          uk: Схему навантаження не задано, тому застосовано спрощену умову без підвищення для перерізу поблизу опори.
+          ru: Схема нагрузки не задана, поэтому применено упрощённое условие без повышения для сечения вблизи опоры.
       - when: is_reinforced and stirrups_are_light
         formula: min(max(6 * q_sw * d ** 2 / projection, Q_b_min), Q_b_max)
         source: {<<: *section, status: secondary}
@@ -77,50 +95,36 @@ steps:
       - formula: min(max(1.5 * f_ctd[old] * b * d ** 2 / projection, Q_b_min), Q_b_max)
         source: {<<: *section, formula: "8.57"}
   Q_sw:
-    title: Shear that the stirrups take | Поперечна сила, яку сприймає поперечна арматура | Поперечная сила, воспринимаемая поперечной арматурой
+    title:
+      en: Shear that the stirrups take
+      uk: Поперечна сила, яку сприймає поперечна арматура
+      ru: Поперечная сила, воспринимаемая поперечной арматурой
     over: webs
     unit: kN
     cases:
       - {when: not loaded_along_span, formula: q_sw * d, source: {<<: *section, formula: "8.62"}}
       - {formula: "0.75 * q_sw * min(max(projection, d), 2 * d)", source: {<<: *section, formula: "8.58"}}
 
-  least_steel_ratio:
-    title: Least ratio of tension steel | Мінімальний відсоток армування | Минимальный процент армирования
-    part: detailing
-    symbol: μ_min
-    unit: "%"
-    formula: 0.001
-    source: {document: sp63, clause: "10.3.6", status: standard}
-  widest_stirrup_step:
-    title: Greatest spacing of the stirrups | Найбільший крок поперечної арматури | Наибольший шаг поперечной арматуры
-    part: detailing
-    symbol: s_max
-    unit: mm
-    source: *spacing
-    cases:
-      - {when: stirrup_step <= working_stirrup_step, formula: working_stirrup_step}
-      - when: has_shear and web_usage[plain] <= 1
-        formula: &nominal min(0.75 * d, 500 mm)
-        note: The concrete takes the shear alone. | Поперечну силу сприймає лише бетон. | Поперечная сила воспринимается только бетоном.
-      - when: has_shear
-        formula: working_stirrup_step
-        note: The concrete cannot take the shear alone. | Бетон сам не сприймає поперечної сили. | Бетон сам не воспринимает поперечную силу.
-      - {when: "stirrup_step > min(0.75 * d, 500 mm)", formula: *nominal}
-      - needs: [loads.shear]
-
 findings:
   load_near_support:
-    title: Point load near a support | Зосереджена сила поблизу опори | Сосредоточенная сила вблизи опоры
+    title:
+      en: Point load near a support
+      uk: Зосереджена сила поблизу опори
+      ru: Сосредоточенная сила вблизи опоры
     source: *section
     follows: [shear]
     applies: has_points and stirrups_count
     warnings:
       - over: points
         when: not load_is_too_near and is_in_span and (point_at < d or (ends_differ and span - point_at < d))
-        text: >-
-          The point load at {point_at} is nearer to a support than h0, yet clause 8.1.33 counts the stirrups of a length h0. Make sure that there are stirrups between the load and the support.
-          | Зосереджена сила на відстані {point_at} ближча до опори, ніж h0, але за п. 8.1.33 враховано хомути на довжині h0. Переконайтеся, що між силою та опорою є хомути.
-          | Сосредоточенная сила на расстоянии {point_at} ближе к опоре, чем h0, но по п. 8.1.33 учтены хомуты на длине h0. Убедитесь, что между силой и опорой есть хомуты.
+        text:
+          en: The point load at {point_at} is nearer to a support than h0, yet clause 8.1.33 counts the stirrups of a length h0. Make sure that there are stirrups between the load and the support.
+          uk: Зосереджена сила на відстані {point_at} ближча до опори, ніж h0, але за п. 8.1.33 враховано хомути на довжині h0. Переконайтеся, що між силою та опорою є хомути.
+          ru: Сосредоточенная сила на расстоянии {point_at} ближе к опоре, чем h0, но по п. 8.1.33 учтены хомуты на длине h0. Убедитесь, что между силой и опорой есть хомуты.
+
+citations:
+  inclined_section: {clause: "8.1.33", status: standard}
+  strut: {clause: "8.1.32", formula: "8.55", status: standard}
 
 examples:
   - title: Krakovsky's guide to SP 63, V.В.1.1, as quoted by OpenCS

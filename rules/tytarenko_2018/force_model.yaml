@@ -1,6 +1,7 @@
 # The rectangular stress block, for the models force, statics, debonding and bare. They differ only in what the added part carries.
 # `x` runs from the top of the old beam; in a jacket's top layer, `x_t` runs from the top of the jacket.
 part: bending
+
 functions:
   # The depth at which the old concrete, with the jacket's sides, balances the force F.
   depth_in_flange: {of: [F], formula: F / (f_old * b_f)}
@@ -13,7 +14,10 @@ functions:
 
 solvers:
   best_inner_share:
-    title: Search for the share of the inner layers that gives the greatest capacity | Пошук частки внутрішніх рядів, за якої несуча здатність найбільша | Поиск доли внутренних рядов, при которой несущая способность наибольшая
+    title:
+      en: Search for the share of the inner layers that gives the greatest capacity
+      uk: Пошук частки внутрішніх рядів, за якої несуча здатність найбільша
+      ru: Поиск доли внутренних рядов, при которой несущая способность наибольшая
     over: models
     use: maximise
     vary: inner_share
@@ -24,7 +28,10 @@ solvers:
 steps:
   is_published: {over: models, unit: condition, hidden: true, formula: with_added and not follows_code}
   f_old:
-    title: Strength of the existing concrete | Міцність наявного бетону | Сопротивление существующего бетона
+    title:
+      en: Strength of the existing concrete
+      uk: Міцність наявного бетону
+      ru: Сопротивление существующего бетона
     over: models
     symbol: f_cd
     unit: MPa
@@ -36,14 +43,6 @@ steps:
   # Bars and strips need the old concrete even where it should be ignored; the check then cannot pass.
   old_concrete_ignored: {over: models, unit: condition, hidden: true, formula: old_ignored and has_jacket}
   with_flange: {over: models, unit: condition, hidden: true, formula: has_flange and not old_concrete_ignored}
-
-  sigma_f:
-    title: Stress in the strip | Напруження в стрічці | Напряжение в ленте
-    over: models
-    symbol: σ_f
-    unit: MPa
-    formula: k_new * min(gamma * f_f, E_f * eps_fd)
-    source: {document: sp164, status: unverified}
   # The thesis takes the DBN's strength for added bars of a DBN class. The model `statics` takes the SNiP's, and counts too.
   added_steel_as_in_thesis:
     unit: condition
@@ -53,24 +52,33 @@ steps:
       as_in_thesis[old] and any(is_foreign_steel and given(gamma_s_foreign) and not given("steel.strength")
       and not given(f_y_old) and f_y_foreign > f_y_class where is_added)
   k_thesis:
-    title: Strength of the added bars in the thesis over that in the SNiP | Відношення міцності додаткової арматури в дисертації до міцності за СНиП | Отношение сопротивления дополнительной арматуры в диссертации к сопротивлению по СНиП
+    title:
+      en: Strength of the added bars in the thesis over that in the SNiP
+      uk: Відношення міцності додаткової арматури в дисертації до міцності за СНиП
+      ru: Отношение сопротивления дополнительной арматуры в диссертации к сопротивлению по СНиП
     symbol: k_s,0
     formula: sum(f_y_foreign * area where is_added) / sum(f_y_class * area where is_added)
-    source: {document: thesis, clause: "3.2"}
+    source: {clause: "3.2"}
     # The steel is the same under either code, and so are its statistics.
     random: {mean: 1, sd: 0, measurable: false, source: mechanics}
   T_add:
-    title: Force in the added part | Зусилля в підсиленні | Усилие в усилении
+    title:
+      en: Force in the added part
+      uk: Зусилля в підсиленні
+      ru: Усилие в усилении
     over: models
     unit: kN
-    source: &thesis {document: thesis, clause: "2.4"}
+    source: &thesis {clause: "2.4"}
     cases:
       - {when: not with_added, formula: 0, omit: true}
       - {when: model == "debonding", formula: sigma_f * A_add}
       - {when: model == "force" and added_steel_as_in_thesis, formula: k_new * gamma * k_thesis * N_add}
       - formula: k_new * gamma * N_add
   T_old:
-    title: Force in the existing bars | Зусилля в наявній арматурі | Усилие в существующей арматуре
+    title:
+      en: Force in the existing bars
+      uk: Зусилля в наявній арматурі
+      ru: Усилие в существующей арматуре
     over: models
     symbol: N_s
     unit: kN
@@ -88,14 +96,20 @@ steps:
     fixed: true
     formula: not with_added and any(is_inner) and N_s > xi_R * f_cd[old] * b * d_yield
   inner_share:
-    title: Share of the inner layers that is counted | Ураховувана частка внутрішніх рядів арматури | Учитываемая доля внутренних рядов арматуры
+    title:
+      en: Share of the inner layers that is counted
+      uk: Ураховувана частка внутрішніх рядів арматури
+      ru: Учитываемая доля внутренних рядов арматуры
     over: models
     symbol: λ_in
     fixed: true
     result: best_inner_share.at
     source: product
   d_old:
-    title: Depth of the force in the bars that are counted | Відстань до рівнодійної врахованої арматури | Расстояние до равнодействующей учитываемой арматуры
+    title:
+      en: Depth of the force in the bars that are counted
+      uk: Відстань до рівнодійної врахованої арматури
+      ru: Расстояние до равнодействующей учитываемой арматуры
     over: models
     symbol: d_s
     unit: mm
@@ -105,18 +119,27 @@ steps:
         formula: (N_s * d_yield - (1 - inner_share) * sum(f_yd * area * bar_depth where is_inner)) / T_old
       - formula: d_yield
   T:
-    title: Tensile force | Розтягувальне зусилля | Растягивающее усилие
+    title:
+      en: Tensile force
+      uk: Розтягувальне зусилля
+      ru: Растягивающее усилие
     over: models
     unit: kN
     formula: T_old + T_add
     source: *thesis
   C:
-    title: Force in the compression bars | Зусилля в стиснутій арматурі | Усилие в сжатой арматуре
+    title:
+      en: Force in the compression bars
+      uk: Зусилля в стиснутій арматурі
+      ru: Усилие в сжатой арматуре
     over: models
     unit: kN
     cases: [{when: old_ignored, formula: 0, omit: true}, {formula: N_sc, source: mechanics}]
   a_red:
-    title: Shift of the tensile force below the existing bars | Зміщення рівнодійної нижче наявної арматури | Смещение равнодействующей ниже существующей арматуры
+    title:
+      en: Shift of the tensile force below the existing bars
+      uk: Зміщення рівнодійної нижче наявної арматури
+      ru: Смещение равнодействующей ниже существующей арматуры
     over: models
     unit: mm
     fixed: true
@@ -125,30 +148,44 @@ steps:
       - when: follows_code
         formula: T_add * (d_add - d_yield) / T
         source: mechanics
-        note: Each force acts at its own depth. | Кожне зусилля діє на своїй висоті. | Каждое усилие действует на своей высоте.
+        note:
+          en: Each force acts at its own depth.
+          uk: Кожне зусилля діє на своїй висоті.
+          ru: Каждое усилие действует на своей высоте.
       - {when: model == "force" and added_steel_as_in_thesis, formula: k_thesis * N_add * (d_add - d_yield) / (N_s + k_thesis * N_add), source: *thesis}
       - {formula: N_add * (d_add - d_yield) / (N_s + N_add), source: *thesis}
   d_red:
-    title: Depth of the tensile force | Приведена робоча висота | Приведённая рабочая высота
+    title:
+      en: Depth of the tensile force
+      uk: Приведена робоча висота
+      ru: Приведённая рабочая высота
     over: models
     unit: mm
     formula: d_old + a_red
     source: *thesis
-
   f_jacket:
-    title: Stress in the jacket's concrete | Напруження в бетоні обойми | Напряжение в бетоне обоймы
+    title:
+      en: Stress in the jacket's concrete
+      uk: Напруження в бетоні обойми
+      ru: Напряжение в бетоне обоймы
     over: models
     symbol: σ_j
     unit: MPa
     formula: k_new * gamma_c * if(is_published, f_thesis[jacket], f_cd[jacket])
     source: *thesis
   C_t:
-    title: Force that the jacket's top layer can take | Зусилля, яке сприймає верхній шар обойми | Усилие, воспринимаемое верхним слоем обоймы
+    title:
+      en: Force that the jacket's top layer can take
+      uk: Зусилля, яке сприймає верхній шар обойми
+      ru: Усилие, воспринимаемое верхним слоем обоймы
     over: models
     unit: kN
     cases: [{when: with_top_layer, formula: f_jacket * jacket_width * h_t, source: *thesis}, {formula: 0, omit: true}]
   w:
-    title: Force in the concrete for each millimetre of depth | Зусилля в бетоні на міліметр висоти | Усилие в бетоне на миллиметр высоты
+    title:
+      en: Force in the concrete for each millimetre of depth
+      uk: Зусилля в бетоні на міліметр висоти
+      ru: Усилие в бетоне на миллиметр высоты
     over: models
     unit: kN/m
     source: *thesis
@@ -157,14 +194,19 @@ steps:
       - {when: with_jacket and not with_flange, formula: "f_old * b + 2 * f_jacket * jacket_sides"}
       - formula: f_old * b
   C_f:
-    title: Force in the flange's overhangs | Зусилля у звисах полиці | Усилие в свесах полки
+    title:
+      en: Force in the flange's overhangs
+      uk: Зусилля у звисах полиці
+      ru: Усилие в свесах полки
     over: models
     unit: kN
     formula: overhang_force(x)
     source: &tee {document: sp63, clause: "8.1.10", formula: 8.6–8.8, status: standard}
-
   x_free:
-    title: Depth of the compressed zone, from equilibrium | Висота стиснутої зони з умови рівноваги | Высота сжатой зоны из условия равновесия
+    title:
+      en: Depth of the compressed zone, from equilibrium
+      uk: Висота стиснутої зони з умови рівноваги
+      ru: Высота сжатой зоны из условия равновесия
     over: models
     symbol: x
     unit: mm
@@ -172,38 +214,59 @@ steps:
       - when: ends_in_flange(T - C - C_t)
         formula: depth_in_flange(T - C - C_t)
         source: *tee
-        note: The zone ends within the flange. | Межа зони проходить у полиці. | Граница зоны проходит в полке.
+        note:
+          en: The zone ends within the flange.
+          uk: Межа зони проходить у полиці.
+          ru: Граница зоны проходит в полке.
       - when: with_flange
         formula: depth_in_web(T - C - C_t)
         source: *tee
-        note: The zone reaches into the web. | Межа зони проходить у ребрі. | Граница зоны проходит в ребре.
+        note:
+          en: The zone reaches into the web.
+          uk: Межа зони проходить у ребрі.
+          ru: Граница зоны проходит в ребре.
       - {when: with_jacket, formula: (T - C - C_t) / w, source: *thesis}
       - {formula: "(T - C) / (f_old * b)", source: &snip {document: snip, clause: "3.15", formula: 28–29, status: unverified}}
   x_R:
-    title: Greatest depth at which the steel still yields | Гранична висота стиснутої зони | Граничная высота сжатой зоны
+    title:
+      en: Greatest depth at which the steel still yields
+      uk: Гранична висота стиснутої зони
+      ru: Граничная высота сжатой зоны
     over: models
     unit: mm
     source: {document: sp63, clause: "8.1.12", status: unverified}
     cases: [{when: with_top_layer, formula: xi_R * (d_red + h_t) - h_t}, {formula: xi_R * d_red}]
   x:
-    title: Depth of the compressed zone | Розрахункова висота стиснутої зони | Расчётная высота сжатой зоны
+    title:
+      en: Depth of the compressed zone
+      uk: Розрахункова висота стиснутої зони
+      ru: Расчётная высота сжатой зоны
     over: models
     unit: mm
     source: {document: sp63, clause: "8.1.12", status: unverified}
     cases:
       - when: x_free > x_R
         formula: x_R
-        note: The concrete crushes before the steel yields. | Бетон руйнується до початку текучості арматури. | Бетон разрушается до начала текучести арматуры.
+        note:
+          en: The concrete crushes before the steel yields.
+          uk: Бетон руйнується до початку текучості арматури.
+          ru: Бетон разрушается до начала текучести арматуры.
       - formula: x_free
   x_t:
-    title: Depth of the compressed zone in the jacket's top layer | Висота стиснутої зони у верхньому шарі обойми | Высота сжатой зоны в верхнем слое обоймы
+    title:
+      en: Depth of the compressed zone in the jacket's top layer
+      uk: Висота стиснутої зони у верхньому шарі обойми
+      ru: Высота сжатой зоны в верхнем слое обоймы
     over: models
     unit: mm
     formula: min(T / (f_jacket * jacket_width), x_R + h_t, h_t)
     source: *thesis
   only_top_layer: {over: models, unit: condition, hidden: true, formula: old_concrete_ignored and not has_sides}
   M_block:
-    title: Moment of resistance | Граничний згинальний момент | Предельный изгибающий момент
+    title:
+      en: Moment of resistance
+      uk: Граничний згинальний момент
+      ru: Предельный изгибающий момент
     over: models
     symbol: "M_{item}"
     unit: kN*m
@@ -211,27 +274,36 @@ steps:
     cases:
       - when: with_top_layer and (T <= C_t or x_R < 0 mm or only_top_layer)
         formula: f_jacket * jacket_width * x_t * (d_red + h_t - x_t / 2)
-        note: The zone ends within the jacket's top layer. | Межа зони проходить у верхньому шарі обойми. | Граница зоны проходит в верхнем слое обоймы.
+        note:
+          en: The zone ends within the jacket's top layer.
+          uk: Межа зони проходить у верхньому шарі обойми.
+          ru: Граница зоны проходит в верхнем слое обоймы.
       - when: only_top_layer
         formula: 0 [kN*m]
-        note: The jacket has no concrete in compression. | Обойма не має стиснутого бетону. | Обойма не имеет сжатого бетона.
+        note:
+          en: The jacket has no concrete in compression.
+          uk: Обойма не має стиснутого бетону.
+          ru: Обойма не имеет сжатого бетона.
       - when: top_bars_lie_deep and not is_published and x_without_top > a_c
         formula: M_to_top_bars
         source: mechanics
-        note: >-
-          Only as much of the compression steel is counted as keeps it within the compressed zone.
-          | Враховано лише таку частину стиснутої арматури, за якої вона лишається в стиснутій зоні.
-          | Учтена лишь такая часть сжатой арматуры, при которой она остаётся в сжатой зоне.
-      - when: top_bars_hinder
+        note:
+          en: Only as much of the compression steel is counted as keeps it within the compressed zone.
+          uk: Враховано лише таку частину стиснутої арматури, за якої вона лишається в стиснутій зоні.
+          ru: Учтена лишь такая часть сжатой арматуры, при которой она остаётся в сжатой зоне.
+      - when: top_bars_lower_capacity
         formula: M_without_top
         source: &shallow {document: sp63, clause: "8.1.13", status: standard}
-        note: >-
-          The compression bars lie too deep to help, and are left out.
-          | Стиснута арматура розташована надто глибоко, щоб підвищити несучу здатність, тому її не враховано.
-          | Сжатая арматура расположена слишком глубоко, чтобы повысить несущую способность, поэтому она не учтена.
+        note:
+          en: The compression bars lie too deep to help, and are left out.
+          uk: Стиснута арматура розташована надто глибоко, щоб підвищити несучу здатність, тому її не враховано.
+          ru: Сжатая арматура расположена слишком глубоко, чтобы повысить несущую способность, поэтому она не учтена.
       - {formula: M_with_top, source: mechanics}
   M_with_top:
-    title: Moment of resistance | Граничний згинальний момент | Предельный изгибающий момент
+    title:
+      en: Moment of resistance
+      uk: Граничний згинальний момент
+      ru: Предельный изгибающий момент
     over: models
     symbol: "M_{item}"
     unit: kN*m
@@ -240,7 +312,10 @@ steps:
       - when: has_compression_bars and not old_ignored and T - C_t < C
         formula: (T - C_t) * (d_red - a_c) + C_t * (d_red + h_t / 2)
         source: *shallow
-        note: The compression bars do not reach their strength. | Стиснута арматура не досягає розрахункової міцності. | Сжатая арматура не достигает расчётного сопротивления.
+        note:
+          en: The compression bars do not reach their strength.
+          uk: Стиснута арматура не досягає розрахункової міцності.
+          ru: Сжатая арматура не достигает расчётного сопротивления.
       - when: with_flange
         formula: web_moment(x) + overhang_moment(C_f, x) + C_t * (d_red + h_t / 2) + C * (d_red - a_c)
         source: *tee
@@ -249,7 +324,10 @@ steps:
       - formula: web_moment(x) + C * (d_red - a_c)
         source: *snip
   x_without_top:
-    title: Depth of the compressed zone without the compression bars | Висота стиснутої зони без урахування стиснутої арматури | Высота сжатой зоны без учёта сжатой арматуры
+    title:
+      en: Depth of the compressed zone without the compression bars
+      uk: Висота стиснутої зони без урахування стиснутої арматури
+      ru: Высота сжатой зоны без учёта сжатой арматуры
     over: models
     symbol: x_u
     unit: mm
@@ -259,7 +337,10 @@ steps:
       - {when: with_flange, formula: "min(depth_in_web(T - C_t), x_R)"}
       - formula: min((T - C_t) / w, x_R)
   M_without_top:
-    title: Moment of resistance without the compression bars | Граничний момент без урахування стиснутої арматури | Предельный момент без учёта сжатой арматуры
+    title:
+      en: Moment of resistance without the compression bars
+      uk: Граничний момент без урахування стиснутої арматури
+      ru: Предельный момент без учёта сжатой арматуры
     over: models
     symbol: M_u
     unit: kN*m
@@ -268,7 +349,10 @@ steps:
       web_moment(x_without_top) + if(with_flange, overhang_moment(overhang_force(x_without_top), x_without_top), 0)
       + C_t * (d_red + h_t / 2)
   M_to_top_bars:
-    title: Moment of resistance with the zone ending at the compression bars | Несуча здатність, коли стиснута зона закінчується на стиснутій арматурі | Несущая способность, когда сжатая зона заканчивается на сжатой арматуре
+    title:
+      en: Moment of resistance with the zone ending at the compression bars
+      uk: Несуча здатність, коли стиснута зона закінчується на стиснутій арматурі
+      ru: Несущая способность, когда сжатая зона заканчивается на сжатой арматуре
     over: models
     symbol: "M_{item}"
     unit: kN*m
@@ -278,7 +362,7 @@ steps:
       + (T - C_t - w * a_c - if(with_flange, overhang_force(a_c), 0)) * (d_red - a_c)
   # Bars above the zone's lower edge always help, which spares most members the second calculation.
   top_bars_lie_deep: {over: models, unit: condition, hidden: true, fixed: true, formula: has_compression_bars and not old_ignored and x_free < a_c}
-  top_bars_hinder: {over: models, unit: condition, hidden: true, fixed: true, formula: top_bars_lie_deep and M_without_top > M_with_top}
+  top_bars_lower_capacity: {over: models, unit: condition, hidden: true, fixed: true, formula: top_bars_lie_deep and M_without_top > M_with_top}
   is_brittle:
     over: models
     unit: condition
@@ -289,7 +373,7 @@ steps:
 
 examples:
   - title: The laboratory beam, not strengthened
-    source: {document: thesis, clause: 3.2.1}
+    source: {clause: 3.2.1}
     under: [dbn]
     member: &plain
       section: {b: 100 mm, h: 200 mm}
@@ -298,7 +382,7 @@ examples:
       compression: {bars: 2Ø5, steel: Bp-I, a: 12.5 mm}
     expect: {"x[force]": 32.6 mm, "M_model[force]": "17.58 [kN*m]"}
   - title: The same with 2Ø10 added at half its capacity
-    source: {document: thesis, clause: 3.2.2}
+    source: {clause: 3.2.2}
     under: [dbn]
     member: {<<: *plain, strengthening: {method: added_bars, bars: 2Ø10, steel: A400C, below: 5 mm, load_level: 0.5}}
     expect: {"M_model[force]": "25.59 [kN*m]"}

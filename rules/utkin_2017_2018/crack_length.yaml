@@ -1,19 +1,5 @@
 # The latest survey of each crack decides, and a member's cracks are a series system.
 part: cracks
-include: [limits.yaml, surveys.yaml, history.yaml]
-
-documents:
-  utkin_17:
-    kind: literature
-    name: Utkin, Karpushova, 2017 | Уткін, Карпушова, 2017 | Уткин, Карпушова, 2017
-    title: >-
-      V. S. Utkin, K. A. Karpushova. Reliability of a reinforced-concrete beam with a normal crack, by the criterion of its length. doi:10.22227/2305-5502.2017.2.2
-      | Уткін В. С., Карпушова К. А. Розрахунок надійності залізобетонної балки з нормальною тріщиною в розтягнутій зоні бетону за критерієм її довжини. doi:10.22227/2305-5502.2017.2.2
-      | Уткин В. С., Карпушова К. А. Расчет надежности железобетонной балки с нормальной трещиной в растянутой зоне бетона по критерию ее длины. doi:10.22227/2305-5502.2017.2.2
-  utkin_18:
-    kind: literature
-    name: Utkin, Solovyev, 2018 | Уткін, Соловйов, 2018 | Уткин, Соловьев, 2018
-    title: V. S. Utkin, S. A. Solovyev. Reliability analysis of reinforced concrete elements with normal cracks. doi:10.22337/2587-9618-2018-14-3-142-152
 
 steps:
   has_cracks: {unit: condition, hidden: true, formula: given("cracks")}
@@ -21,19 +7,28 @@ steps:
   # Asking for both bounds at once also keeps each crack's steps together in the trail.
   crack_is_bounded: {over: cracks, unit: condition, hidden: true, formula: last(survey_lower <= survey_upper)}
   crack_lower:
-    title: Lower bound by the latest survey | Нижня межа за останнім обстеженням | Нижняя граница по последнему обследованию
+    title:
+      en: Lower bound by the latest survey
+      uk: Нижня межа за останнім обстеженням
+      ru: Нижняя граница по последнему обследованию
     over: cracks
     symbol: P_inf
     cases: [{when: crack_is_bounded, formula: last(survey_lower)}]
     source: product
   crack_upper:
-    title: Upper bound by the latest survey | Верхня межа за останнім обстеженням | Верхняя граница по последнему обследованию
+    title:
+      en: Upper bound by the latest survey
+      uk: Верхня межа за останнім обстеженням
+      ru: Верхняя граница по последнему обследованию
     over: cracks
     symbol: P_sup
     formula: last(survey_upper)
     source: product
   cracks_lower:
-    title: Reliability of all the cracks together, lower bound | Надійність за всіма тріщинами, нижня межа | Надёжность по всем трещинам, нижняя граница
+    title:
+      en: Reliability of all the cracks together, lower bound
+      uk: Надійність за всіма тріщинами, нижня межа
+      ru: Надёжность по всем трещинам, нижняя граница
     symbol: P_inf
     source: utkin_18
     cases:
@@ -41,7 +36,10 @@ steps:
       - {when: any(crack_has_readings), formula: least(crack_lower where crack_has_readings) * product(crack_lower where not crack_has_readings)}
       - formula: product(crack_lower)
   cracks_upper:
-    title: Reliability of all the cracks together, upper bound | Надійність за всіма тріщинами, верхня межа | Надёжность по всем трещинам, верхняя граница
+    title:
+      en: Reliability of all the cracks together, upper bound
+      uk: Надійність за всіма тріщинами, верхня межа
+      ru: Надёжность по всем трещинам, верхняя граница
     symbol: P_sup
     source: utkin_18
     cases:
@@ -49,10 +47,12 @@ steps:
       - {when: any(crack_has_readings), formula: least(crack_upper where crack_has_readings) * product(crack_upper where not crack_has_readings)}
       - formula: product(crack_upper)
   cracks_required:
-    title: Required reliability | Необхідна надійність | Требуемая надёжность
+    title:
+      en: Required reliability
+      uk: Необхідна надійність
+      ru: Требуемая надёжность
     symbol: P_req
     cases: [{input: crack_criterion.required}, {formula: 0.99, default: true, source: product}]
-
   # Thin data.
   crack_is_thin: {over: cracks, unit: condition, hidden: true, formula: last(survey_size) < 3}
   crack_is_clear:
@@ -72,21 +72,30 @@ steps:
     hidden: true
     formula: has_cracks and (cracks_lack_intervals or (cracks_could_pass and any(crack_is_thin)))
   cracks_left_to_intervals:
-    title: Reliability that the intervals must give | Надійність, яку мають забезпечити інтервали | Надёжность, которую должны обеспечить интервалы
+    title:
+      en: Reliability that the intervals must give
+      uk: Надійність, яку мають забезпечити інтервали
+      ru: Надёжность, которую должны обеспечить интервалы
     symbol: P_int
     source: probability
     cases:
       - {when: any(crack_has_readings), formula: cracks_required / least(crack_lower where crack_has_readings)}
       - formula: cracks_required
   cracks_weight_needed:
-    title: Weight that each crack's observations must reach | Вага, якої мають досягти спостереження кожної тріщини | Вес, которого должны достичь наблюдения каждой трещины
+    title:
+      en: Weight that each crack's observations must reach
+      uk: Вага, якої мають досягти спостереження кожної тріщини
+      ru: Вес, которого должны достичь наблюдения каждой трещины
     symbol: χ_req
     source: probability
     cases:
       - {when: count(crack_is_clear) == 1, formula: cracks_left_to_intervals}
       - formula: cracks_left_to_intervals ** (1 / count(crack_is_clear))
   cracks_size_needed:
-    title: Number of intervals that gives this weight | Кількість інтервалів, що дає потрібну вагу | Число интервалов, дающее нужный вес
+    title:
+      en: Number of intervals that gives this weight
+      uk: Кількість інтервалів, що дає потрібну вагу
+      ru: Число интервалов, дающее нужный вес
     symbol: N_χ
     formula: crack_caution * cracks_weight_needed / (1 - cracks_weight_needed)
     source: {document: utkin_18, formula: "6"}
@@ -96,14 +105,16 @@ steps:
     hidden: true
     formula: floor(cracks_size_needed) / (floor(cracks_size_needed) + crack_caution) >= cracks_weight_needed
   cracks_observations_needed:
-    title: Observations of each crack that would settle the verdict | Кількість спостережень кожної тріщини, потрібна для висновку | Число наблюдений каждой трещины, нужное для вывода
+    title:
+      en: Observations of each crack that would settle the verdict
+      uk: Кількість спостережень кожної тріщини, потрібна для висновку
+      ru: Число наблюдений каждой трещины, нужное для вывода
     symbol: N_req
     source: product
     cases:
       - {when: not cracks_lack_intervals, formula: 3}
       - {when: cracks_size_is_whole, formula: "max(floor(cracks_size_needed), 3)"}
       - formula: max(ceil(cracks_size_needed), 3)
-
   # A crack that only lacks observations is not the one that fails a member. Of equal bounds, the longest crack governs.
   crack_may_govern: {over: cracks, unit: condition, hidden: true, formula: cracks_could_pass or not crack_is_clear}
   cracks_least_lower: {hidden: true, formula: least(crack_lower where crack_may_govern)}
@@ -111,12 +122,18 @@ steps:
   crack_longest: {over: cracks, unit: mm, hidden: true, formula: last(survey_longest)}
   cracks_longest_weak: {unit: mm, hidden: true, formula: greatest(crack_longest where crack_is_weakest)}
   crack_governing:
-    title: Governing crack | Визначальна тріщина | Определяющая трещина
+    title:
+      en: Governing crack
+      uk: Визначальна тріщина
+      ru: Определяющая трещина
     unit: text
     formula: first(crack_id where crack_is_weakest and crack_longest == cracks_longest_weak)
     source: product
   crack_recommendation:
-    title: Recommendation by crack length | Рекомендація за довжиною тріщин | Рекомендация по длине трещин
+    title:
+      en: Recommendation by crack length
+      uk: Рекомендація за довжиною тріщин
+      ru: Рекомендация по длине трещин
     unit: text
     source: product
     cases:
@@ -126,32 +143,35 @@ steps:
       - {when: any(crack_grows), formula: '"monitor"'}
       - formula: '"keep"'
     words:
-      keep: >-
-        Crack length does not prevent keeping the member in service.
-        | Довжина тріщин не перешкоджає подальшій експлуатації елемента.
-        | Длина трещин не препятствует дальнейшей эксплуатации элемента.
-      monitor: >-
-        Crack length does not prevent keeping the member in service, but a crack is growing: keep measuring it.
-        | Довжина тріщин не перешкоджає подальшій експлуатації елемента, але тріщина зростає: продовжуйте спостереження.
-        | Длина трещин не препятствует дальнейшей эксплуатации элемента, но трещина растёт: продолжайте наблюдения.
-      measure_again: >-
-        Measure again: the data do not settle the verdict on crack length.
-        | Повторіть вимірювання: даних недостатньо для висновку за довжиною тріщин.
-        | Повторите измерения: данных недостаточно для вывода по длине трещин.
-      strengthen: >-
-        The member misses the criterion of crack length, which is from the literature and not from a code. Keep measuring the cracks, find their cause, and weigh strengthening.
-        | Елемент не відповідає критерію довжини тріщин, узятому з літератури, а не з норм. Продовжуйте спостереження за тріщинами, з’ясуйте їхню причину й оцініть потребу в підсиленні.
-        | Элемент не отвечает критерию длины трещин, взятому из литературы, а не из норм. Продолжайте наблюдения за трещинами, выясните их причину и оцените необходимость усиления.
+      keep:
+        en: Crack length does not prevent keeping the member in service.
+        uk: Довжина тріщин не перешкоджає подальшій експлуатації елемента.
+        ru: Длина трещин не препятствует дальнейшей эксплуатации элемента.
+      monitor:
+        en: "Crack length does not prevent keeping the member in service, but a crack is growing: keep measuring it."
+        uk: "Довжина тріщин не перешкоджає подальшій експлуатації елемента, але тріщина зростає: продовжуйте спостереження."
+        ru: "Длина трещин не препятствует дальнейшей эксплуатации элемента, но трещина растёт: продолжайте наблюдения."
+      measure_again:
+        en: "Measure again: the data do not settle the verdict on crack length."
+        uk: "Повторіть вимірювання: даних недостатньо для висновку за довжиною тріщин."
+        ru: "Повторите измерения: данных недостаточно для вывода по длине трещин."
+      strengthen:
+        en: The member misses the criterion of crack length, which is from the literature and not from a code. Keep measuring the cracks, find their cause, and weigh strengthening.
+        uk: Елемент не відповідає критерію довжини тріщин, узятому з літератури, а не з норм. Продовжуйте спостереження за тріщинами, з’ясуйте їхню причину й оцініть потребу в підсиленні.
+        ru: Элемент не отвечает критерию длины трещин, взятому из литературы, а не из норм. Продолжайте наблюдения за трещинами, выясните их причину и оцените необходимость усиления.
 
 checks:
   crack_length:
-    title: Reliability by crack length | Надійність за довжиною тріщин | Надёжность по длине трещин
+    title:
+      en: Reliability by crack length
+      uk: Надійність за довжиною тріщин
+      ru: Надёжность по длине трещин
     force: literature
     source: utkin_18
-    note: >-
-      No code regulates a crack's length. The method is for cracks normal to the axis.
-      | Норми не обмежують довжину тріщин. Метод призначено для тріщин, нормальних до осі елемента.
-      | Нормы не ограничивают длину трещин. Метод предназначен для трещин, нормальных к оси элемента.
+    note:
+      en: No code regulates a crack's length. The method is for cracks normal to the axis.
+      uk: Норми не обмежують довжину тріщин. Метод призначено для тріщин, нормальних до осі елемента.
+      ru: Нормы не ограничивают длину трещин. Метод предназначен для трещин, нормальных к оси элемента.
     require: cracks_lower >= cracks_required
     values:
       crack_limit.0.3h0: {step: crack_limit_h0, when: has_cracks}
@@ -179,83 +199,83 @@ checks:
     doubts:
       - when: cracks_lack_intervals
         overturns: [fail]
-        text: >-
-          Every interval lies within the limit, and only their small number holds the bound down. The check would pass if each crack that is given by intervals had {cracks_observations_needed} such observations.
-          | Жоден інтервал не перевищує граничної довжини, і межу знижує лише їхня мала кількість. Для виконання перевірки кількість таких спостережень кожної тріщини, заданої інтервалами, слід довести до {cracks_observations_needed}.
-          | Ни один интервал не превышает предельной длины, и границу снижает только их малое число. Для выполнения проверки число таких наблюдений каждой трещины, заданной интервалами, нужно довести до {cracks_observations_needed}.
+        text:
+          en: Every interval lies within the limit, and only their small number holds the bound down. The check would pass if each crack that is given by intervals had {cracks_observations_needed} such observations.
+          uk: Жоден інтервал не перевищує граничної довжини, і межу знижує лише їхня мала кількість. Для виконання перевірки кількість таких спостережень кожної тріщини, заданої інтервалами, слід довести до {cracks_observations_needed}.
+          ru: Ни один интервал не превышает предельной длины, и границу снижает только их малое число. Для выполнения проверки число таких наблюдений каждой трещины, заданной интервалами, нужно довести до {cracks_observations_needed}.
       - when: crack_is_thin and cracks_could_pass
         over: cracks
         overturns: [pass, fail]
-        text: >-
-          Crack {crack_id} has fewer than three observations, and cannot pass on so few. At least 3 are needed.
-          | Тріщина {crack_id} має менше трьох спостережень, чого замало для позитивного висновку. Потрібно щонайменше 3.
-          | У трещины {crack_id} меньше трёх наблюдений, чего мало для положительного вывода. Нужно не менее 3.
+        text:
+          en: Crack {crack_id} has fewer than three observations, and cannot pass on so few. At least 3 are needed.
+          uk: Тріщина {crack_id} має менше трьох спостережень, чого замало для позитивного висновку. Потрібно щонайменше 3.
+          ru: У трещины {crack_id} меньше трёх наблюдений, чего мало для положительного вывода. Нужно не менее 3.
       - when: not length_within(crack_longest, crack_limit)
         over: cracks
-        text: >-
-          The required reliability is reached, yet crack {crack_id} was measured beyond the limit: {crack_longest} with the tip zone, against {crack_limit}.
-          | Необхідну надійність досягнуто, але виміряна довжина тріщини {crack_id} перевищує граничну: {crack_longest} із зоною біля вершини проти {crack_limit}.
-          | Требуемая надёжность достигнута, но измеренная длина трещины {crack_id} превышает предельную: {crack_longest} с зоной у вершины против {crack_limit}.
+        text:
+          en: "The required reliability is reached, yet crack {crack_id} was measured beyond the limit: {crack_longest} with the tip zone, against {crack_limit}."
+          uk: "Необхідну надійність досягнуто, але виміряна довжина тріщини {crack_id} перевищує граничну: {crack_longest} із зоною біля вершини проти {crack_limit}."
+          ru: "Требуемая надёжность достигнута, но измеренная длина трещины {crack_id} превышает предельную: {crack_longest} с зоной у вершины против {crack_limit}."
     warnings:
       - when: survey_is_latest and survey_is_widened
         over: surveys
-        text: >-
-          Crack {crack_id} has one reading, or equal ones. They are widened by ±{crack_resolution}.
-          | Тріщина {crack_id} має одне вимірювання або однакові. Їх розширено на ±{crack_resolution}.
-          | У трещины {crack_id} одно измерение или одинаковые. Они расширены на ±{crack_resolution}.
+        text:
+          en: Crack {crack_id} has one reading, or equal ones. They are widened by ±{crack_resolution}.
+          uk: Тріщина {crack_id} має одне вимірювання або однакові. Їх розширено на ±{crack_resolution}.
+          ru: У трещины {crack_id} одно измерение или одинаковые. Они расширены на ±{crack_resolution}.
       - when: has_cracks and crack_tip_zone >= crack_limit
-        text: >-
-          The tip zone alone, {crack_tip_zone}, reaches the limit of {crack_limit}, so any crack fails. Consider whether the method suits so shallow a member.
-          | Сама лише зона біля вершини, {crack_tip_zone}, сягає граничної довжини {crack_limit}, тому перевірки не проходить жодна тріщина. Оцініть, чи придатний метод для такого невисокого перерізу.
-          | Одна лишь зона у вершины, {crack_tip_zone}, достигает предельной длины {crack_limit}, поэтому проверку не проходит ни одна трещина. Оцените, пригоден ли метод для столь невысокого сечения.
+        text:
+          en: The tip zone alone, {crack_tip_zone}, reaches the limit of {crack_limit}, so any crack fails. Consider whether the method suits so shallow a member.
+          uk: Сама лише зона біля вершини, {crack_tip_zone}, сягає граничної довжини {crack_limit}, тому перевірки не проходить жодна тріщина. Оцініть, чи придатний метод для такого невисокого перерізу.
+          ru: Одна лишь зона у вершины, {crack_tip_zone}, достигает предельной длины {crack_limit}, поэтому проверку не проходит ни одна трещина. Оцените, пригоден ли метод для столь невысокого сечения.
       - when: any(crack_has_readings) and (crack_alpha < 0.01 or crack_alpha > 0.1)
-        text: >-
-          The cut level α = {crack_alpha} is outside the recommended range of 0.01 to 0.1. A smaller α flatters the result.
-          | Рівень зрізу α = {crack_alpha} поза рекомендованим діапазоном від 0,01 до 0,1. Менший α завищує результат.
-          | Уровень среза α = {crack_alpha} вне рекомендуемого диапазона от 0,01 до 0,1. Меньший α завышает результат.
+        text:
+          en: The cut level α = {crack_alpha} is outside the recommended range of 0.01 to 0.1. A smaller α flatters the result.
+          uk: Рівень зрізу α = {crack_alpha} поза рекомендованим діапазоном від 0,01 до 0,1. Менший α завищує результат.
+          ru: Уровень среза α = {crack_alpha} вне рекомендуемого диапазона от 0,01 до 0,1. Меньший α завышает результат.
       - when: not all(crack_has_readings) and crack_caution < 1
-        text: >-
-          With s = {crack_caution}, little or no allowance is made for the small number of intervals.
-          | За s = {crack_caution} малу кількість інтервалів враховано слабко або не враховано зовсім.
-          | При s = {crack_caution} малое число интервалов учтено слабо или не учтено вовсе.
+        text:
+          en: With s = {crack_caution}, little or no allowance is made for the small number of intervals.
+          uk: За s = {crack_caution} малу кількість інтервалів враховано слабко або не враховано зовсім.
+          ru: При s = {crack_caution} малое число интервалов учтено слабо или не учтено вовсе.
       - when: has_cracks and crack_limit_kind == "h-x"
-        text: >-
-          The limit h − x is the least cautious: its formula gives a shallower compressed zone than the elastic cracked section. It is {crack_limit_zone}, against {crack_limit_elastic} in that section.
-          | Гранична довжина тріщини h − x найменш обережна: її формула дає меншу стиснуту зону, ніж пружний переріз із тріщиною. Вона дорівнює {crack_limit_zone} проти {crack_limit_elastic} у такому перерізі.
-          | Предельная длина трещины h − x наименее осторожна: её формула даёт меньшую сжатую зону, чем упругое сечение с трещиной. Она равна {crack_limit_zone} против {crack_limit_elastic} в таком сечении.
+        text:
+          en: "The limit h − x is the least cautious: its formula gives a shallower compressed zone than the elastic cracked section. It is {crack_limit_zone}, against {crack_limit_elastic} in that section."
+          uk: "Гранична довжина тріщини h − x найменш обережна: її формула дає меншу стиснуту зону, ніж пружний переріз із тріщиною. Вона дорівнює {crack_limit_zone} проти {crack_limit_elastic} у такому перерізі."
+          ru: "Предельная длина трещины h − x наименее осторожна: её формула даёт меньшую сжатую зону, чем упругое сечение с трещиной. Она равна {crack_limit_zone} против {crack_limit_elastic} в таком сечении."
       - when: has_cracks and crack_limit_kind == "stated" and crack_limit > max(crack_limit_zone, crack_limit_half)
-        text: >-
-          The stated limit of a crack's length, {crack_limit}, exceeds every limit of the method.
-          | Задана гранична довжина тріщини, {crack_limit}, перевищує всі граничні довжини методу.
-          | Заданная предельная длина трещины, {crack_limit}, превышает все предельные длины метода.
+        text:
+          en: The stated limit of a crack's length, {crack_limit}, exceeds every limit of the method.
+          uk: Задана гранична довжина тріщини, {crack_limit}, перевищує всі граничні довжини методу.
+          ru: Заданная предельная длина трещины, {crack_limit}, превышает все предельные длины метода.
       - when: has_cracks and is_strengthened and crack_limit_kind != "stated"
-        text: >-
-          The limit of a crack's length uses the depths of the existing beam, h = {h} and h₀ = {d}, which is cautious. The added reinforcement counts only in x.
-          | Граничну довжину тріщини визначено за висотами наявної балки, h = {h} і h₀ = {d}, що йде в запас. Додаткове армування враховано лише в x.
-          | Предельная длина трещины определена по высотам существующей балки, h = {h} и h₀ = {d}, что идёт в запас. Дополнительное армирование учтено только в x.
+        text:
+          en: The limit of a crack's length uses the depths of the existing beam, h = {h} and h₀ = {d}, which is cautious. The added reinforcement counts only in x.
+          uk: Граничну довжину тріщини визначено за висотами наявної балки, h = {h} і h₀ = {d}, що йде в запас. Додаткове армування враховано лише в x.
+          ru: Предельная длина трещины определена по высотам существующей балки, h = {h} и h₀ = {d}, что идёт в запас. Дополнительное армирование учтено только в x.
       - when: has_cracks and given("section.lost_bottom")
-        text: >-
-          Cover is lost at the tension face. A crack's length must be measured from the original face.
-          | Біля розтягнутої грані втрачено захисний шар. Довжину тріщини слід вимірювати від початкової грані.
-          | У растянутой грани потерян защитный слой. Длину трещины следует измерять от первоначальной грани.
+        text:
+          en: Cover is lost at the tension face. A crack's length must be measured from the original face.
+          uk: Біля розтягнутої грані втрачено захисний шар. Довжину тріщини слід вимірювати від початкової грані.
+          ru: У растянутой грани потерян защитный слой. Длину трещины следует измерять от первоначальной грани.
       - when: crack_shrank
         over: cracks
-        text: >-
-          An earlier survey found crack {crack_id} longer than the latest, which decides. A crack does not shorten: check the readings.
-          | За попереднім обстеженням тріщина {crack_id} довша, ніж за останнім, вирішальним. Тріщина не коротшає: перевірте вимірювання.
-          | По прежнему обследованию трещина {crack_id} длиннее, чем по последнему, решающему. Трещина не укорачивается: проверьте измерения.
+        text:
+          en: "An earlier survey found crack {crack_id} longer than the latest, which decides. A crack does not shorten: check the readings."
+          uk: "За попереднім обстеженням тріщина {crack_id} довша, ніж за останнім, вирішальним. Тріщина не коротшає: перевірте вимірювання."
+          ru: "По прежнему обследованию трещина {crack_id} длиннее, чем по последнему, решающему. Трещина не укорачивается: проверьте измерения."
       - when: crack_has_limit_date
         over: cracks
-        text: >-
-          Crack {crack_id} grows by {crack_rate}. By extrapolation, it reaches the limit on {crack_limit_date}.
-          | Тріщина {crack_id} зростає зі швидкістю {crack_rate}. За екстраполяцією вона досягне граничної довжини {crack_limit_date}.
-          | Трещина {crack_id} растёт со скоростью {crack_rate}. По экстраполяции она достигнет предельной длины {crack_limit_date}.
+        text:
+          en: Crack {crack_id} grows by {crack_rate}. By extrapolation, it reaches the limit on {crack_limit_date}.
+          uk: Тріщина {crack_id} зростає зі швидкістю {crack_rate}. За екстраполяцією вона досягне граничної довжини {crack_limit_date}.
+          ru: Трещина {crack_id} растёт со скоростью {crack_rate}. По экстраполяции она достигнет предельной длины {crack_limit_date}.
       - when: crack_trend_is_past
         over: cracks
-        text: >-
-          Crack {crack_id} grows by {crack_rate}, and its trend has already reached the limit.
-          | Тріщина {crack_id} зростає зі швидкістю {crack_rate}, і її тренд уже досяг граничної довжини.
-          | Трещина {crack_id} растёт со скоростью {crack_rate}, и её тренд уже достиг предельной длины.
+        text:
+          en: Crack {crack_id} grows by {crack_rate}, and its trend has already reached the limit.
+          uk: Тріщина {crack_id} зростає зі швидкістю {crack_rate}, і її тренд уже досяг граничної довжини.
+          ru: Трещина {crack_id} растёт со скоростью {crack_rate}, и её тренд уже достиг предельной длины.
 
 examples:
   - title: Three readings of one crack

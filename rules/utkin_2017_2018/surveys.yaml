@@ -1,21 +1,34 @@
 # The reliability that one survey of one crack gives: possibility theory for readings, evidence theory for intervals.
 part: cracks
+
 families:
   cracks:
     of: crack_histories
-    title: crack | тріщина | трещина
+    title:
+      en: crack
+      uk: тріщина
+      ru: трещина
   surveys:
     of: surveys
     in: cracks
-    title: survey | обстеження | обследование
+    title:
+      en: survey
+      uk: обстеження
+      ru: обследование
   readings:
     of: lengths
     in: surveys
-    title: reading | вимірювання | измерение
+    title:
+      en: reading
+      uk: вимірювання
+      ru: измерение
   intervals:
     of: intervals
     in: surveys
-    title: interval | інтервал | интервал
+    title:
+      en: interval
+      uk: інтервал
+      ru: интервал
 
 functions:
   possibility_of: {of: [length], formula: exp(-((length - survey_centre) / survey_spread) ** 2)}
@@ -24,54 +37,79 @@ functions:
 
 steps:
   crack_tip_zone:
-    title: Zone ahead of the visible tip | Зона попереду видимої вершини тріщини | Зона впереди видимой вершины трещины
+    title:
+      en: Zone ahead of the visible tip
+      uk: Зона попереду видимої вершини тріщини
+      ru: Зона впереди видимой вершины трещины
     symbol: l_tip
     unit: mm
     cases: [{input: crack_criterion.tip_zone}, {formula: 75 mm, default: true, source: utkin_17}]
   crack_resolution:
-    title: Resolution of a reading | Ціна поділки під час вимірювання | Цена деления при измерении
+    title:
+      en: Resolution of a reading
+      uk: Ціна поділки під час вимірювання
+      ru: Цена деления при измерении
     symbol: δ_l
     unit: mm
     cases: [{input: crack_criterion.resolution}, {formula: 1 mm, default: true, source: product}]
   crack_alpha:
-    title: Cut level | Рівень зрізу | Уровень среза
+    title:
+      en: Cut level
+      uk: Рівень зрізу
+      ru: Уровень среза
     symbol: α
     cases: [{input: crack_criterion.alpha}, {formula: 0.05, default: true, source: utkin_17}]
   crack_caution:
-    title: Caution parameter of the imprecise Dirichlet model | Параметр обережності узагальненої моделі Діріхле | Параметр осторожности обобщённой модели Дирихле
+    title:
+      en: Caution parameter of the imprecise Dirichlet model
+      uk: Параметр обережності узагальненої моделі Діріхле
+      ru: Параметр осторожности обобщённой модели Дирихле
     symbol: s
     cases: [{input: crack_criterion.s}, {formula: 2, default: true, source: utkin_18}]
-
   crack_id: {over: cracks, unit: text, hidden: true, input: id}
   survey_is_latest: {over: surveys, unit: condition, hidden: true, input: is_latest}
   survey_has_readings: {over: surveys, unit: condition, hidden: true, formula: given("lengths")}
   crack_reading:
-    title: Visible length | Видима довжина | Видимая длина
+    title:
+      en: Visible length
+      uk: Видима довжина
+      ru: Видимая длина
     over: readings
     symbol: l
     unit: mm
     input: item
   interval_low:
-    title: Visible length, at least | Видима довжина, не менше | Видимая длина, не менее
+    title:
+      en: Visible length, at least
+      uk: Видима довжина, не менше
+      ru: Видимая длина, не менее
     over: intervals
     symbol: l_inf
     unit: mm
     input: lower
   interval_high:
-    title: Visible length, at most | Видима довжина, не більше | Видимая длина, не более
+    title:
+      en: Visible length, at most
+      uk: Видима довжина, не більше
+      ru: Видимая длина, не более
     over: intervals
     symbol: l_sup
     unit: mm
     input: upper
   survey_size:
-    title: Number of observations | Кількість спостережень | Число наблюдений
+    title:
+      en: Number of observations
+      uk: Кількість спостережень
+      ru: Число наблюдений
     over: surveys
     symbol: N
     formula: count(given(crack_reading)) + count(given(interval_low))
     source: probability
-
   survey_longest:
-    title: Greatest length, with the tip zone | Найбільша довжина із зоною біля вершини | Наибольшая длина с зоной у вершины
+    title:
+      en: Greatest length, with the tip zone
+      uk: Найбільша довжина із зоною біля вершини
+      ru: Наибольшая длина с зоной у вершины
     over: surveys
     symbol: X_max
     unit: mm
@@ -80,7 +118,10 @@ steps:
       - {when: survey_has_readings, formula: greatest(crack_reading) + crack_tip_zone}
       - formula: greatest(interval_high) + crack_tip_zone
   survey_shortest:
-    title: Least length, with the tip zone | Найменша довжина із зоною біля вершини | Наименьшая длина с зоной у вершины
+    title:
+      en: Least length, with the tip zone
+      uk: Найменша довжина із зоною біля вершини
+      ru: Наименьшая длина с зоной у вершины
     over: surveys
     symbol: X_min
     unit: mm
@@ -94,14 +135,20 @@ steps:
     hidden: true
     formula: survey_has_readings and not length_within(survey_shortest + crack_resolution, survey_longest)
   survey_centre:
-    title: Most possible length | Найбільш можлива довжина | Наиболее возможная длина
+    title:
+      en: Most possible length
+      uk: Найбільш можлива довжина
+      ru: Наиболее возможная длина
     over: surveys
     symbol: a_X
     unit: mm
     formula: (survey_longest + survey_shortest) / 2
     source: &possibility {document: utkin_18, formula: "2"}
   survey_spread:
-    title: Spread of the possibility function | Параметр розкиду функції можливостей | Параметр разброса функции возможностей
+    title:
+      en: Spread of the possibility function
+      uk: Параметр розкиду функції можливостей
+      ru: Параметр разброса функции возможностей
     over: surveys
     symbol: b_X
     unit: mm
@@ -110,62 +157,81 @@ steps:
       - when: survey_is_widened
         formula: crack_resolution / sqrt(-log(crack_alpha))
         source: product
-        note: >-
-          The readings do not differ, which would give a false certainty, so they are widened by ±{crack_resolution}.
-          | Вимірювання не різняться, що дало б хибну впевненість, тому їх розширено на ±{crack_resolution}.
-          | Измерения не различаются, что дало бы ложную уверенность, поэтому они расширены на ±{crack_resolution}.
+        note:
+          en: The readings do not differ, which would give a false certainty, so they are widened by ±{crack_resolution}.
+          uk: Вимірювання не різняться, що дало б хибну впевненість, тому їх розширено на ±{crack_resolution}.
+          ru: Измерения не различаются, что дало бы ложную уверенность, поэтому они расширены на ±{crack_resolution}.
       - formula: (survey_longest - survey_shortest) / (2 * sqrt(-log(crack_alpha)))
   survey_possibility:
-    title: Possibility that the length equals the limit | Можливість того, що довжина дорівнює граничній | Возможность того, что длина равна предельной
+    title:
+      en: Possibility that the length equals the limit
+      uk: Можливість того, що довжина дорівнює граничній
+      ru: Возможность того, что длина равна предельной
     over: surveys
     symbol: π
     formula: possibility_of(crack_limit)
     source: *possibility
-
   # A count is made in a hidden step of the same symbol, so that it prints as a figure however many intervals there are.
   survey_count_within: {over: surveys, symbol: N_Bel, hidden: true, formula: "count(length_within(interval_high + crack_tip_zone, crack_limit))"}
   survey_count_reaching: {over: surveys, symbol: N_Pl, hidden: true, formula: "count(length_within(interval_low + crack_tip_zone, crack_limit_high))"}
   survey_within:
-    title: Intervals wholly within the limit | Інтервали, що цілком не перевищують граничної довжини | Интервалы, целиком не превышающие предельной длины
+    title:
+      en: Intervals wholly within the limit
+      uk: Інтервали, що цілком не перевищують граничної довжини
+      ru: Интервалы, целиком не превышающие предельной длины
     over: surveys
     symbol: N_Bel
     formula: survey_count_within
     source: utkin_18
-    note: >-
-      The upper end plus {crack_tip_zone} is at most {crack_limit}.
-      | Верхній кінець плюс {crack_tip_zone} не перевищує {crack_limit}.
-      | Верхний конец плюс {crack_tip_zone} не превышает {crack_limit}.
+    note:
+      en: The upper end plus {crack_tip_zone} is at most {crack_limit}.
+      uk: Верхній кінець плюс {crack_tip_zone} не перевищує {crack_limit}.
+      ru: Верхний конец плюс {crack_tip_zone} не превышает {crack_limit}.
   survey_reaching:
-    title: Intervals at least partly within the limit | Інтервали, що хоча б частково не перевищують граничної довжини | Интервалы, хотя бы частично не превышающие предельной длины
+    title:
+      en: Intervals at least partly within the limit
+      uk: Інтервали, що хоча б частково не перевищують граничної довжини
+      ru: Интервалы, хотя бы частично не превышающие предельной длины
     over: surveys
     symbol: N_Pl
     formula: survey_count_reaching
     source: utkin_18
-    note: >-
-      The lower end plus {crack_tip_zone} is at most {crack_limit_high}.
-      | Нижній кінець плюс {crack_tip_zone} не перевищує {crack_limit_high}.
-      | Нижний конец плюс {crack_tip_zone} не превышает {crack_limit_high}.
+    note:
+      en: The lower end plus {crack_tip_zone} is at most {crack_limit_high}.
+      uk: Нижній кінець плюс {crack_tip_zone} не перевищує {crack_limit_high}.
+      ru: Нижний конец плюс {crack_tip_zone} не превышает {crack_limit_high}.
   survey_belief:
-    title: Belief | Довіра | Доверие
+    title:
+      en: Belief
+      uk: Довіра
+      ru: Доверие
     over: surveys
     symbol: Bel
     formula: survey_within / survey_size
     source: utkin_18
   survey_plausibility:
-    title: Plausibility | Правдоподібність | Правдоподобие
+    title:
+      en: Plausibility
+      uk: Правдоподібність
+      ru: Правдоподобие
     over: surveys
     symbol: Pl
     formula: survey_reaching / survey_size
     source: utkin_18
   survey_weight:
-    title: Weight of the observations | Вага спостережень | Вес наблюдений
+    title:
+      en: Weight of the observations
+      uk: Вага спостережень
+      ru: Вес наблюдений
     over: surveys
     symbol: χ
     formula: survey_size / (survey_size + crack_caution)
     source: &dirichlet {document: utkin_18, formula: "6"}
-
   survey_lower:
-    title: Reliability, lower bound | Надійність, нижня межа | Надёжность, нижняя граница
+    title:
+      en: Reliability, lower bound
+      uk: Надійність, нижня межа
+      ru: Надёжность, нижняя граница
     over: surveys
     symbol: P_inf
     source: utkin_17
@@ -174,7 +240,10 @@ steps:
       - {when: survey_centre <= crack_limit, formula: 1 - survey_possibility}
       - formula: 0
   survey_upper:
-    title: Reliability, upper bound | Надійність, верхня межа | Надёжность, верхняя граница
+    title:
+      en: Reliability, upper bound
+      uk: Надійність, верхня межа
+      ru: Надёжность, верхняя граница
     over: surveys
     symbol: P_sup
     source: utkin_17

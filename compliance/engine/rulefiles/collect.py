@@ -9,7 +9,10 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from compliance import yamltree
+from compliance.engine.kinds import MemberKind
+from compliance.engine.rulefiles import provisions
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault
+from compliance.engine.rulefiles.provisions import Provision, Variant
 from compliance.engine.rules import Override, Place
 from compliance.errors import InputError, Problem, nearest
 from compliance.messages import message
@@ -17,14 +20,17 @@ from compliance.resources import RULES
 
 FORMAT = "1"
 MAX_FILES = 200
+DOCUMENT_FILE = "document.yaml"
 BODY_KEYS = ("formula", "input", "table", "result", "inconclusive", "needs", "cases", "units", "default", "omit")
 SECTIONS = (
     "documents", "parts", "families", "functions", "tables", "steps", "solvers", "checks", "checklist", "findings",
-    "departures", "notation", "realistic",
+    "departures", "notation", "realistic", "citations",
 )  # fmt: skip
-_PLAIN_SECTIONS = ("parts", "notation")
+_PLAIN_SECTIONS = ("parts", "notation", "citations")
 _REPLACED_TOGETHER = (frozenset(BODY_KEYS), frozenset({"require", "conditions"}))
-_FILE_KEYS = ("format", "title", "note", "extends", "include", "part", "examples", *SECTIONS)
+_INCLUDED_KEYS = ("include", "part", "examples", "provisions", *SECTIONS)
+_HEADING_KEYS = ("title", "note", "form")
+_FILE_KEYS = ("format", "extends", "kinds", *_HEADING_KEYS, *_INCLUDED_KEYS)
 
 ReadFile: TypeAlias = Callable[[str], str]
 """A user's file by its relative name. It raises OSError where there is none."""
@@ -38,6 +44,9 @@ def built_in_names() -> tuple[str, ...]:
 class Collected:
     problems: list[Problem] = field(default_factory=list)
     definitions: defaultdict[str, dict[str, Fields]] = field(default_factory=lambda: defaultdict(dict))
+    provisions: defaultdict[tuple[str, str], list[Provision]] = field(default_factory=lambda: defaultdict(list))
+    """By section and name. Those of a set come before those of the set that it extends."""
+    folder_documents: dict[str, str] = field(default_factory=dict)
     examples: list[Field] = field(default_factory=list)
     overrides: list[Override] = field(default_factory=list)
     heading: dict[str, Field] = field(default_factory=dict)
@@ -46,62 +55,105 @@ class Collected:
     base: str | None = None
 
 
-def collect(rules: str, read_own: ReadFile | None) -> Collected:
-    collector = _Collector(read_own)
+def collect(kind: MemberKind, rules: str, read_own: ReadFile | None) -> Collected:
+    """Reads the files that a rule set holds for one kind of member."""
+    collector = _Collector(kind, read_own)
     collector.rule_set(rules, "", None)
     return collector.found
 
 
 class _Collector:
-    def __init__(self, read_own: ReadFile | None) -> None:
-        self.read_own = read_own
+    def __init__(self, kind: MemberKind, read_own: ReadFile | None) -> None:
+        self.kind, self.read_own = kind, read_own
         self.found = Collected()
         self.layer = 0
         self.layers: dict[tuple[str, str], int] = {}
 
     def rule_set(self, name: str, folder: str, place: Place | None) -> None:
-        own = name not in built_in_names()
-        if not own:
-            self.found.base = name
-        path = posixpath.normpath(posixpath.join(folder, name)) if own else f"{name}.yaml"
-        fields = self.read(path, own, place)
+        is_users = name not in built_in_names()
+        path = posixpath.normpath(posixpath.join(folder, name)) if is_users else f"{name}.yaml"
+        fields = self.read(path, is_users, place)
         fields["format"].choice((FORMAT,))
+        is_root = not is_users and "extends" not in fields
         if "extends" in fields:
             self.rule_set(fields["extends"].text(), posixpath.dirname(path), fields["extends"].place)
         self.layer += 1
         self.found.heading.pop("title", None)
-        self.found.heading |= {key: fields[key] for key in ("title", "note") if key in fields}
-        self.absorb(fields, path, own)
+        self.found.heading |= {key: fields[key] for key in _HEADING_KEYS if key in fields}
+        if is_root:
+            self.found.base = name
+            self.documents()
+        kinds = fields.entries("kinds")
+        if self.kind.name in kinds:
+            self.include(kinds[self.kind.name].items(), path, is_users)
+        elif is_root:
+            raise fault(fields.place, message("rules.no_such_kind", kind=self.kind.name))
+        if is_root:
+            self.variants(fields.place)
+        self.absorb(fields, path, is_users)
 
-    def read(self, path: str, own: bool, place: Place | None) -> Fields:
-        texts = self.found.own_files if own else self.found.files
-        if place and (path in texts or len(texts) >= MAX_FILES):
+    def documents(self) -> None:
+        """Any file may cite any document, so every set holds them all."""
+        for file in sorted(RULES.glob(f"*/{DOCUMENT_FILE}")):
+            self.file(file.relative_to(RULES).as_posix(), False, None)
+
+    def variants(self, place: Place) -> None:
+        for step, files_by_value in self.kind.variants.items():
+            for path in dict.fromkeys(path for files in files_by_value.values() for path in files):
+                values = tuple(value for value, files in files_by_value.items() if path in files)
+                self.file(path, False, place, Variant(step, values))
+
+    def read(self, path: str, is_users: bool, place: Place | None) -> Fields:
+        texts = self.found.own_files if is_users else self.found.files
+        if place and (path in texts or len(self.found.own_files) >= MAX_FILES):
             raise fault(place, message("rules.read_twice", name=path, limit=MAX_FILES))
         try:
-            if own and self.read_own is None:
+            if not is_users:
+                texts[path] = (RULES / path).read_text(encoding="utf-8")
+            elif self.read_own:
+                texts[path] = self.read_own(path)
+            else:
                 raise FileNotFoundError(path)
-            texts[path] = self.read_own(path) if own and self.read_own else (RULES / path).read_text(encoding="utf-8")
         except (OSError, ValueError):
             cause = message("rules.not_found", name=path[:200], known=built_in_names())
             close = nearest(path, built_in_names())
             raise InputError(
                 [place.problem(cause, close) if place else Problem(cause, field="rules", suggestion=close)]
             ) from None
-        shown = path if own else f"rules/{path}"
+        shown = path if is_users else f"rules/{path}"
         return Field(yamltree.parse(texts[path], shown, self.found.problems), Place(shown, 1, "")).mapping(_FILE_KEYS)
 
-    def absorb(self, fields: Fields, path: str, own: bool) -> None:
-        for included in fields.listed("include"):
-            inner = posixpath.normpath(posixpath.join(posixpath.dirname(path), included.text()))
-            with collecting(self.found.problems):
-                self.absorb(
-                    self.read(inner, own, included.place).only(("include", "part", "examples", *SECTIONS)), inner, own
-                )
+    def include(self, names: list[Field], path: str, is_users: bool, variant: Variant | None = None) -> None:
+        for name in names:
+            inner = posixpath.normpath(posixpath.join(posixpath.dirname(path), name.text()))
+            self.file(inner, is_users, name.place, variant)
+
+    def file(self, path: str, is_users: bool, place: Place | None, variant: Variant | None = None) -> None:
+        with collecting(self.found.problems):
+            fields = self.read(path, is_users, place).only(_INCLUDED_KEYS)
+            if posixpath.basename(path) == DOCUMENT_FILE and (documents := fields.entries("documents")):
+                self.found.folder_documents[posixpath.dirname(fields.place.file)] = next(iter(documents))
+            self.absorb(fields, path, is_users, variant)
+
+    def absorb(self, fields: Fields, path: str, is_users: bool, variant: Variant | None = None) -> None:
+        self.include(fields.listed("include"), path, is_users, variant)
         self.found.examples += fields.listed("examples")
         for section in SECTIONS:
             for name, entry in fields.entries(section).items():
                 with collecting(self.found.problems):
                     self.define(section, name, entry, fields.get("part"))
+        sections = fields["provisions"].mapping(provisions.KEYS) if "provisions" in fields else Fields(fields.place)
+        for section in sections:
+            for name, entry in sections.entries(section).items():
+                with collecting(self.found.problems):
+                    self.provide(section, name, entry.mapping(provisions.KEYS[section]), variant, is_users)
+
+    def provide(self, section: str, name: str, fields: Fields, variant: Variant | None, is_users: bool) -> None:
+        listed = self.found.provisions[section, name]
+        listed.append(Provision(fields, self.layer, variant))
+        listed.sort(key=lambda provision: -provision.layer)
+        if is_users and self.layers.get((section, name), self.layer) < self.layer:
+            self.found.overrides.append(Override(section, name, tuple(fields), fields.place))
 
     def define(self, section: str, name: str, entry: Field, part: Field | None) -> None:
         new = Fields(entry.place, {"value": entry}) if section in _PLAIN_SECTIONS else entry.mapping()
@@ -117,9 +169,21 @@ class _Collector:
             self.found.overrides.append(Override(section, name, tuple(new), entry.place))
             if section == "steps" and not {"random", "fixed"}.isdisjoint(new):
                 self.drop_realistic(name)
+            self.drop_provisions(section, name, new)
             new = _overridden(old, new)
         self.found.definitions[section][name] = new
         self.layers[section, name] = self.layer
+
+    def drop_provisions(self, section: str, name: str, override: Fields) -> None:
+        """What replaces a list or a formula replaces the provisions in it too, unless it marks a place for them."""
+        replaced = set(override).union(*(keys for keys in _REPLACED_TOGETHER if not keys.isdisjoint(override)))
+        if any(map(provisions.is_mark, override.listed("cases"))):
+            replaced -= set(BODY_KEYS)
+        replaced -= {"source", *(key for key in override if any(map(provisions.is_mark, override.listed(key))))}
+        self.found.provisions[section, name] = [
+            provision.without(replaced) if provision.layer < self.layer else provision
+            for provision in self.found.provisions[section, name]
+        ]
 
     def drop_realistic(self, name: str) -> None:
         """A user's own statistics for a step hold in every set. What the variable means is kept."""
@@ -137,7 +201,7 @@ def _overridden(old: Fields, new: Fields) -> Fields:
     if not {"sd", "cov"}.isdisjoint(new):
         dropped |= {"sd", "cov", "source"}
     if not set(BODY_KEYS).isdisjoint(new):
-        dropped.add("measured")
+        dropped |= {"measured", "required_of"}
     merged = Fields(new.place, {key: value for key, value in old.items() if key not in dropped} | new)
     if "more_rows" in new:
         # The old rows keep their source, and those of an earlier override stay too.

@@ -11,16 +11,16 @@ from typing import cast, get_args
 from compliance.cache import keep, recall
 from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.collect import Collected, ReadFile, built_in_names, collect
+from compliance.engine.rulefiles.contract import omitted_steps, unknown_reads
 from compliance.engine.rulefiles.departures import ANY_DEPARTURE, any_departure, read_departure
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault, unknown
+from compliance.engine.rulefiles.functions import Functions
 from compliance.engine.rulefiles.linking import link
 from compliance.engine.rulefiles.steps import Context, check_name, read_document, read_solver, read_step
 from compliance.engine.rulefiles.tables import read_table
 from compliance.engine.rulefiles.topics import TopicReader
-from compliance.engine.rules import DepartureRule, Example, Family, Role, RuleSet, Step, Table, Topic, TopicKind
-from compliance.errors import InputError
-from compliance.expressions.operations import AGGREGATES, FUNCTIONS, QUESTIONS
-from compliance.expressions.parse import Function
+from compliance.engine.rules import DepartureRule, Example, Family, Place, Role, RuleSet, Step, Table, Topic, TopicKind
+from compliance.errors import InputError, Problem
 from compliance.expressions.tree import Name, Node, Number
 from compliance.messages import Wording, message
 
@@ -66,8 +66,10 @@ def _built_in(kind: MemberKind, name: str) -> RuleSet:
 
 
 def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
-    found = collect(name, read_own)
+    found = collect(kind, name, read_own)
     context = _context(kind, found)
+    found.problems += _misdirected(found)
+    found.problems += omitted_steps(kind, found)
     steps: dict[str, Step] = {}
     topics: dict[str, Topic] = {}
     tables: dict[str, Table] = {}
@@ -95,7 +97,7 @@ def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
             departures += (read_departure(key, fields, context, steps),)
     steps[ANY_DEPARTURE] = any_departure(departures, steps)
     _gather(found, topics, steps)
-    for key, entry in (*notation.items(), *realistic.items()):
+    for key, entry in (*found.definitions["notation"].items(), *realistic.items()):
         if key not in steps:
             found.problems += unknown(entry.place, key, steps).problems
     for key, fields in found.definitions["tables"].items():
@@ -105,12 +107,23 @@ def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
     _stop_at_problems(found)
     title = found.heading["title"].wording() if "title" in found.heading else Wording.untranslated(name)
     note = found.heading["note"].wording() if "note" in found.heading else None
-    return link(
+    rules = link(
         RuleSet(
-            name, kind, found.base, title, note, context.documents, context.parts, context.families, steps, tables, topics,
-            examples, tuple(found.overrides), found.files, found.own_files, departures,
+            name, kind, found.base, title, note, context.documents, context.parts, context.families, steps, tables,
+            topics, examples, tuple(found.overrides), found.files, found.own_files, departures,
+            found.heading["form"].text() if "form" in found.heading else None,
         )
     )  # fmt: skip
+    if found.base:
+        found.problems += unknown_reads(kind, steps, tables, topics, Place(f"rules/{found.base}.yaml", 1, ""))
+    _stop_at_problems(found)
+    return rules
+
+
+def _misdirected(found: Collected) -> Iterator[Problem]:
+    for (section, name), provisions in found.provisions.items():
+        for provision in provisions if name not in found.definitions[section] else ():
+            yield from unknown(provision.fields.place, name, found.definitions[section]).problems
 
 
 def _gather(found: Collected, topics: dict[str, Topic], steps: dict[str, Step]) -> None:
@@ -131,11 +144,12 @@ def _at(first: Step | Topic) -> dict[str, object]:
 
 def _stop_at_problems(found: Collected) -> None:
     if found.problems:
-        raise InputError(found.problems)
+        raise InputError(dict.fromkeys(found.problems))
 
 
 def _context(kind: MemberKind, found: Collected) -> Context:
-    context = Context(kind)
+    functions = Functions(found.definitions["functions"])
+    context = Context(kind, found, functions=functions)
     for section in ("documents", "parts", "families", "functions"):
         for key, fields in found.definitions[section].items():
             with collecting(found.problems):
@@ -146,7 +160,8 @@ def _context(kind: MemberKind, found: Collected) -> Context:
                 elif section == "families":
                     context.families[key] = _family(key, fields, context)
                 else:
-                    context.functions[key] = _function(key, fields, context)
+                    check_name(key, fields)
+                    functions.read(key)
     _stop_at_problems(found)
     return context
 
@@ -160,14 +175,6 @@ def _family(name: str, fields: Fields, context: Context) -> Family:
     parent = fields["in"].known(context.families) if "in" in fields else None
     of = fields["of"].text() if parent or not roles else fields.text("of")
     return Family(name, fields.place, fields.wording("title"), of or None, parent, roles)
-
-
-def _function(name: str, fields: Fields, context: Context) -> Function:
-    fields.only(("of", "formula"))
-    check_name(name, fields)
-    if name in (*FUNCTIONS, *AGGREGATES, *QUESTIONS):
-        raise fault(fields.place, message("rules.bad_name", name=name))
-    return Function(tuple(own.name().id for own in fields["of"].items()), context.formula(fields["formula"]))
 
 
 def _examples(found: Collected, context: Context, steps: Mapping[str, Step]) -> Iterator[Example]:

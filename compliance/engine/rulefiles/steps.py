@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import cast, get_args
 
 from compliance.engine.kinds import MemberKind
-from compliance.engine.rulefiles.collect import BODY_KEYS
+from compliance.engine.rulefiles.collect import BODY_KEYS, Collected
 from compliance.engine.rulefiles.evidence import with_evidence
 from compliance.engine.rulefiles.fields import Field, Fields, fault
+from compliance.engine.rulefiles.provisions import ACTIONS, CASE_KEYS, Provision, is_mark
 from compliance.engine.rules import (
     Action,
     Branch,
@@ -32,11 +34,9 @@ from compliance.quantity import DISTRIBUTIONS
 from compliance.units import Unit, unit
 
 SOURCE_KEYS = ("document", "clause", "annex", "table", "formula", "status", "note")
-_ACTIONS = ("formula", "input", "table", "result", "inconclusive", "needs")
-_BRANCH_KEYS = (*_ACTIONS, "when", "note", "source", "default", "omit", "units")
 _STEP_KEYS = (
     *BODY_KEYS, "title", "symbol", "unit", "over", "part", "source", "note", "valid", "hidden", "fixed", "random",
-    "words", "measured", "names_check",
+    "words", "measured", "names_check", "required_of",
 )  # fmt: skip
 _RANDOM_KEYS = ("mean", "sd", "cov", "distribution", "same", "positive", "source", "enters", "measurable")
 
@@ -46,10 +46,11 @@ class Context:
     """What has been read so far, and what later definitions may refer to."""
 
     kind: MemberKind
+    found: Collected
     documents: dict[str, Document] = field(default_factory=dict)
     parts: dict[str, Wording] = field(default_factory=dict)
     families: dict[str, Family] = field(default_factory=dict)
-    functions: dict[str, Function] = field(default_factory=dict)
+    functions: Mapping[str, Function] = field(default_factory=dict)
 
     def formula(self, written: Field) -> Node:
         return written.formula(self.functions)
@@ -61,10 +62,20 @@ class Context:
         return fields["part"].known(self.parts) if "part" in fields else ""
 
     def source(self, written: Field | None, inherited: Source | None = None) -> Source | None:
-        """A citation that names no document refines the `inherited` one."""
+        """Reads a citation. One that names no document refines the `inherited` one, or else cites its folder's."""
         if written is None:
             return inherited
-        fields = written.mapping(SOURCE_KEYS) if written.is_mapping else Fields(written.place, {"document": written})
+        fields = Fields(written.place, {"document": written})
+        if written.is_mapping:
+            fields = written.mapping((*SOURCE_KEYS, "cite"))
+        if "cite" in fields:
+            if citation := self.found.definitions["citations"].get(fields.text("cite")):
+                return self.source(citation["value"])
+            if len(fields) == 1:
+                raise fault(written.place, message("rules.not_provided", name=fields.text("cite")[:60]))
+        if "document" not in fields and inherited is None:
+            folder = self.found.folder_documents.get(posixpath.dirname(written.place.file))
+            inherited = Source(self.documents[folder]) if folder else None
         if "document" in fields or inherited is None:
             inherited = Source(self.documents[fields["document"].known(self.documents)])
         source = Source(
@@ -109,10 +120,12 @@ def read_step(
     hidden = fields.flag("hidden")
     kind, shown_in = _kind(fields)
     symbol = notation or fields.get("symbol")
+    provisions = context.found.provisions["steps", name]
+    worded = (fields, *(provision.fields for provision in reversed(provisions)))
     step = Step(
         name,
         fields.place,
-        _branches(fields, context, needs_source=not hidden),
+        _branches(fields, context, needs_source=not hidden, provisions=provisions),
         kind,
         shown_in,
         title=fields.wording("title") if hidden else fields["title"].wording(),
@@ -122,7 +135,7 @@ def read_step(
         hidden=hidden,
         fixed=fields.flag("fixed"),
         is_date=fields.text("unit") == "date",
-        words={word: wording.wording() for word, wording in fields.entries("words").items()},
+        words={word: wording.wording() for written in worded for word, wording in written.entries("words").items()},
     )
     if "measured" in fields:
         written = fields["measured"].mapping(("worse", "tolerance", "formula", "source"))
@@ -165,7 +178,12 @@ def _kind(fields: Fields) -> tuple[Kind, Unit]:
 
 
 def _branches(
-    fields: Fields, context: Context, *, needs_source: bool, inherited: Source | None = None
+    fields: Fields,
+    context: Context,
+    *,
+    needs_source: bool,
+    inherited: Source | None = None,
+    provisions: Sequence[Provision] = (),
 ) -> tuple[Branch, ...]:
     source = context.source(fields.get("source"), inherited)
     ranges = []
@@ -173,21 +191,32 @@ def _branches(
         valid = written.mapping(("require", "otherwise"))
         outside = Apply("not", (context.formula(valid["require"]),))
         ranges.append(Branch(written.place, "inconclusive", outside, note=valid["otherwise"].phrase(), source=source))
+    at = 0
     if "cases" in fields:
         if stray := next((key for key in (*BODY_KEYS, "note") if key in fields and key != "cases"), None):
             raise fault(fields[stray].place, message("rules.beside_cases", key=stray))
-        cases = [case.mapping(_BRANCH_KEYS) for case in fields.listed("cases")]
+        listed = fields.listed("cases")
+        if not listed:
+            raise fault(fields.place, message("rules.one_action", keys=ACTIONS))
+        at = next((position for position, case in enumerate(listed) if is_mark(case)), 0)
+        cases = [case.mapping(CASE_KEYS) for case in listed if not is_mark(case)]
     else:
-        cases = [Fields(fields.place, {key: fields[key] for key in _BRANCH_KEYS if key in fields and key != "source"})]
-    if not cases:
-        raise fault(fields.place, message("rules.one_action", keys=_ACTIONS))
-    return (*ranges, *(_branch(case, context, source, needs_source) for case in cases))
+        cases = [Fields(fields.place, {key: fields[key] for key in CASE_KEYS if key in fields and key != "source"})]
+    branches = [_branch(case, context, source, needs_source) for case in cases]
+    branches[at:at] = [
+        _branch(case.mapping(CASE_KEYS), context, context.source(provision.fields.get("source")), needs_source)
+        for provision in provisions
+        for case in provision.cases()
+    ]
+    if not branches:
+        raise fault(fields.place, message("rules.not_provided", name=fields.place.path.rpartition(".")[2]))
+    return (*ranges, *branches)
 
 
 def _branch(fields: Fields, context: Context, source: Source | None, needs_source: bool) -> Branch:
-    actions = [key for key in _ACTIONS if key in fields]
+    actions = [key for key in ACTIONS if key in fields]
     if len(actions) != 1:
-        raise fault(fields.place, message("rules.one_action", keys=_ACTIONS))
+        raise fault(fields.place, message("rules.one_action", keys=ACTIONS))
     action, written = cast(Action, actions[0]), fields[actions[0]]
     for assumed in fields.listed("units"):
         if assumed.unit().factor != 1:

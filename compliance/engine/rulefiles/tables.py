@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import cast, get_args
 
+from compliance import yamltree
 from compliance.engine.rulefiles.fields import Field, Fields, fault, unknown
 from compliance.engine.rulefiles.steps import Context
 from compliance.engine.rules import Match, Source, Status, Step, Table, TableRow
@@ -16,7 +17,7 @@ from compliance.units import Unit, unit
 
 def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, Step]) -> Table:
     added = [key for key in fields if key.startswith("more_rows ")]
-    fields.only(("title", "source", "by", "columns", "rows", "vocabulary", *added))
+    fields.only(("title", "source", "by", "columns", "rows", "vocabulary", "former_code_column", *added))
     by: dict[str, Match] = {}
     for key, match in fields["by"].mapping().items():
         if key not in steps:
@@ -47,13 +48,34 @@ def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, 
         }
         return TableRow(keys, values)
 
+    def rows_of(written: Fields, cited: Mapping[str, Source]) -> list[TableRow]:
+        listed = written["rows"].items()
+        if "former_code_column" in fields:
+            position = int(_number(fields.text("former_code_column"), fields["former_code_column"])) - 1
+            listed = list(_of_this_set(listed, position, len(by) + len(columns), context.found.base))
+        return [row(entry, cited) for entry in listed]
+
     rows: list[TableRow] = []
     for key in reversed(added):
         more = fields[key].mapping()
-        rows += [row(written, dict.fromkeys(columns, context.cited(more))) for written in more["rows"].items()]
-    rows += [row(written, sources) for written in fields["rows"].items()]
+        rows += rows_of(more, dict.fromkeys(columns, context.cited(more)))
+    for provision in context.found.provisions["tables", name]:
+        if "rows" in provision.fields:
+            cited = context.source(provision.fields.get("source"))
+            rows += rows_of(provision.fields, dict.fromkeys(columns, cited) if cited else sources)
+    rows += rows_of(fields, sources)
     vocabulary = fields["vocabulary"].choice(("concrete", "steel")) if "vocabulary" in fields else None
     return Table(name, fields.place, fields["title"].wording(), by, columns, tuple(rows), vocabulary)
+
+
+def _of_this_set(rows: list[Field], position: int, length: int, base: str | None) -> Iterator[Field]:
+    """In format 1's first release a row of this table also named the rule sets that it held for. It still may."""
+    for row in rows:
+        cells = [cell.node for cell in row.items()]
+        if sum(not isinstance(cell, dict) for cell in cells) != length + 1:
+            yield row
+        elif not {"any", base}.isdisjoint(part.strip() for part in str(cells.pop(position)).split("|")):
+            yield Field(yamltree.Items(cells), row.place)
 
 
 def _number(text: str, cell: Field) -> float:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import get_args
 
 from compliance.engine.rulefiles.fields import Field, Fields, fault
+from compliance.engine.rulefiles.provisions import listed_with
 from compliance.engine.rulefiles.steps import Context
 from compliance.engine.rules import Branch, Condition, Force, Place, Remark, Shown, Step, Topic, TopicKind
 from compliance.expressions.dimensions import Kind
@@ -23,13 +24,22 @@ class TopicReader:
     def __init__(self, name: str, kind: TopicKind, fields: Fields, context: Context) -> None:
         self.name, self.kind, self.context = name, kind, context
         self.fields = fields.only(_KEYS if kind == "findings" else (*_KEYS, *_VERDICT_KEYS))
+        self.provisions = context.found.provisions[kind, name]
         self.steps: list[Step] = []
+
+    def listed(self, key: str) -> list[Field]:
+        return listed_with(self.fields, key, self.provisions)
+
+    def values(self) -> dict[str, Field]:
+        values = dict(self.fields.entries("values"))
+        for provision in reversed(self.provisions):
+            provided = provision.fields.entries("values")
+            values.update(zip(provided, provision.narrowed(provided.values()), strict=True))
+        return values
 
     def read(self) -> Topic:
         fields = self.fields
-        conditions = [
-            own.mapping(("title", "require", "when", "over", "source")) for own in fields.listed("conditions")
-        ]
+        conditions = [own.mapping(("title", "require", "when", "over", "source")) for own in self.listed("conditions")]
         if "require" in fields or (self.kind == "checks" and not conditions and "gathers" not in fields):
             conditions.insert(0, Fields(fields.place, {"require": fields["require"]}))
         if self.kind != "findings":
@@ -51,14 +61,14 @@ class TopicReader:
             conditions=tuple(map(self.condition, conditions)),
             doubts=tuple(
                 self.remark(own.mapping(("when", "over", "text", "overturns", "needs")), True)
-                for own in fields.listed("doubts")
+                for own in self.listed("doubts")
             ),
             warnings=tuple(
-                self.remark(own.mapping(("when", "over", "text")), False) for own in fields.listed("warnings")
+                self.remark(own.mapping(("when", "over", "text")), False) for own in self.listed("warnings")
             ),
             shown=(
-                *(self.shown(own, name) for name, own in fields.entries("values").items()),
-                *(self.shown(own, None) for own in fields.listed("shows")),
+                *(self.shown(own, name) for name, own in self.values().items()),
+                *(self.shown(own, None) for own in self.listed("shows")),
             ),
             note=fields.wording("note"),
             design_rule=fields.flag("design_rule"),
@@ -86,7 +96,9 @@ class TopicReader:
         over, place = self.context.over(fields), fields["require"].place
         node = self.context.formula(fields["require"])
         holds = self.add(node, place, over, "condition")
-        source = self.context.cited(fields, self.context.cited(self.fields))
+        # A provision's clause is of its own document, whatever the check cites.
+        is_provided = "source" in fields and any(place.file == other.fields.place.file for other in self.provisions)
+        source = self.context.cited(fields, None if is_provided else self.context.cited(self.fields))
         self.steps[-1] = replace(
             self.steps[-1],
             branches=(Branch(place, "formula", formula=node, source=source),),

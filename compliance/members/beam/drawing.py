@@ -43,7 +43,8 @@ class SectionSketch:
         self.flange = size_of(section.flange_width) if self.flange_depth else self.b
         self.method = METHODS[added.method].module("drawing") if added else None
         margins = getattr(self.method, "margins", None)
-        self.sides, self.top, self.bottom = margins(added) if margins else (0.0, 0.0, 0.0)
+        around: tuple[float, float, float] = margins(added) if margins else (0.0, 0.0, 0.0)
+        self.sides, self.top, self.bottom = around
         self.reach = 0.0  # of the outer bars from the axis, on paper
         width, height = self.flange + 2 * self.sides, self.h + self.top + self.bottom
         scale = min(_MOST_WIDTH / width, _MOST_HEIGHT / height)
@@ -96,7 +97,7 @@ class SectionSketch:
 
     def lost_concrete(self) -> None:
         section, web, flange = self.member.section, self.b / 2, self.flange / 2
-        top, sides, bottom = map(_size, (section.lost_top, section.lost_sides, section.lost_bottom))
+        top, sides, bottom = map(size_of, (section.lost_top, section.lost_sides, section.lost_bottom))
         patches = []
         if top:
             patches.append((-flange, 0.0, 2 * flange, top))

@@ -1,1 +1,46 @@
-READS = {"": frozenset()}
+"""The steps of a beam's rules that Python reads. A rule set that lacks one does not load."""
+
+_RESULTS = """
+    M_ult M_Ed beta beta_target misses_target raised_load load_covers
+"""
+_LOADS = """
+    diagram_at span q_d P_d point_at ends_differ z_max M_diagram V_diagram has_load_layout is_cantilever V_Ed
+    gamma_n
+"""
+_BENDING = """
+    f_cd f_c_table xi_R M_block x T h d x_free N_sc C_f a_c d_red h_f staged counts applies M_nonlinear has_jacket
+    nonlinear_counts M_model
+"""
+_SHEAR = """
+    V_stirrups V_Rd V_section
+"""
+_RELIABILITY = """
+    simulation capacity_tangent M_mean M_sd M_design_capacity beta_capacity safety_factor beta_form beta_model
+    load_to_limit beta_at_code_limit R_bare resistance beta_linear
+"""
+_CRACKS = """
+    crack_reading interval_low interval_high crack_recommendation crack_limit_h0 crack_limit_half crack_limit_zone
+    cracks_required survey_has_readings crack_has_readings survey_possibility crack_limit_kind crack_limit_stated
+    survey_date crack_id crack_limit_elastic crack_limit crack_is_resurveyed crack_governing cracks_lower
+    cracks_upper survey_size survey_shortest survey_longest survey_lower survey_upper crack_limit_high survey_centre
+    crack_alpha crack_caution crack_has_limit_date survey_spread crack_lower survey_belief survey_plausibility
+    crack_mean_length crack_limit_day crack_longest crack_tip_zone
+"""
+_GREATEST_LOAD = """
+    load_limited_by has_characteristic_loads beta_limits_load shear_limits_load greatest_allowed_moment
+    loaded_along_span greatest_line_load greatest_point_load limit_line_load limit_moment
+"""
+_CONDITION = """
+    condition_ground proposed_category stated_category condition_category condition_name condition_consequence
+"""
+_SIZING = """
+    b_built offered_steel offered_concrete is_buildable added_weight added_part_weight load_level
+    load_level_unpropped works_load_limit M_g gamma_g
+"""
+_ALWAYS = _RESULTS + _LOADS + _BENDING + _SHEAR + _RELIABILITY + _CRACKS + _GREATEST_LOAD + _CONDITION + _SIZING
+
+READS = {
+    "": frozenset(_ALWAYS.split()),
+    "strut_angle": frozenset({"cot_theta", "least_cot_theta", "greatest_cot_theta", "V_truss_strut"}),
+    "inclined_section": frozenset({"projection", "worst_projection", "stirrups_help", "web_shear", "web_resistance"}),
+}

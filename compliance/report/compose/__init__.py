@@ -72,7 +72,7 @@ def compose(
         blocks = [*summary(outline, reviewed), PageBreak(), contents, *general(outline, citations), *chapters]
         blocks += conclusions(outline, reviewed)
     blocks += outline.signatures()
-    if detail != "checklist" and assessment.rules.base == "gost":
+    if detail != "checklist" and assessment.rules.form == "gost31937":
         blocks += survey_form(outline, reviewed)
     blocks += (*citations.to_confirm(), *citations.sources())
     title = replace(title_page(outline, date), findings=on_title_page(outline))

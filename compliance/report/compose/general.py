@@ -56,7 +56,7 @@ def general(outline: Outline, citations: Citations) -> Iterator[Block]:
     facts: list[tuple[str, str | None]] = [
         (field_title(f"project.{key}", language), getattr(project, key)) for key in ("basis", "client", "object")
     ]
-    if project.survey and rules.base != "gost":
+    if project.survey and rules.form is None:
         facts += [(field_title(f"survey.{key}", language), getattr(project.survey, key)) for key in Survey.model_fields]
     facts.append((field_title("rules", language), outline.say(rules.title)))
     facts.append((field_title("consequence_class", language), class_name(outline)))

@@ -4,7 +4,7 @@ from compliance.strengthening.method import Method
 
 METHOD = Method(
     package=__name__,
-    rules=(),
+    rules=("product/added_bars.yaml", "mechanics/added_steel.yaml", "tytarenko_2018/participation_of_bars.yaml"),
     required=("steel", "below"),
     optional=("bars", "area"),
     aliases="додаткова арматура|дополнительная арматура",

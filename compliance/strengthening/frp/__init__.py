@@ -5,7 +5,7 @@ from compliance.strengthening.method import Method
 
 METHOD = Method(
     package=__name__,
-    rules=(),
+    rules=("product/strips.yaml", "tytarenko_2018/participation_of_strips.yaml"),
     required=("width", "thickness", "strength", "modulus"),
     optional=("layers", "bond_strain"),
     keys=StripKeys,

@@ -5,7 +5,12 @@ from compliance.strengthening.method import Method
 
 METHOD = Method(
     package=__name__,
-    rules=(),
+    rules=(
+        "product/jackets.yaml",
+        "mechanics/added_steel.yaml",
+        "tytarenko_2018/participation_of_jackets.yaml",
+        "gelatti_2022/model_error.yaml",
+    ),
     required=("sides", "top", "bottom", "concrete", "steel", "below"),
     optional=("bars", "area", "concrete_participation"),
     keys=JacketKeys,

@@ -1,0 +1,109 @@
+part: detailing
+
+functions:
+  stirrup_minimum: {of: [f], formula: 0.08 * sqrt(f) / least(f_yk where is_stirrup)}
+
+steps:
+  least_steel_ratio:
+    title:
+      en: Least ratio of tension steel
+      uk: Мінімальний коефіцієнт армування
+      ru: Минимальный коэффициент армирования
+    symbol: ρ_min
+    unit: "%"
+    formula: max(0.26 * f_ct_service[old] / least(f_yk where in_tension), 0.0013)
+    source: {clause: 8.2.1.1, formula: "8.1", status: secondary}
+  flange_to_centroid:
+    title:
+      en: From the flange's face to the section's centroid
+      uk: Відстань від грані полиці до центра ваги перерізу
+      ru: Расстояние от грани полки до центра тяжести сечения
+    symbol: y_t
+    unit: mm
+    formula: (b_built * h_built ** 2 + (flange_width - b_built) * flange_depth ** 2) / (2 * gross_area)
+    source: mechanics
+  tension_width:
+    title:
+      en: Mean width of the tension zone
+      uk: Середня ширина розтягнутої зони
+      ru: Средняя ширина растянутой зоны
+    symbol: b_t
+    unit: mm
+    source: mechanics
+    cases:
+      - when: is_cantilever and given("section.flange_width")
+        formula: b_built + (flange_width - b_built) * min(flange_depth / flange_to_centroid, 1)
+      - formula: b_built
+  most_steel:
+    title:
+      en: Greatest area of tension or compression steel
+      uk: Максимальна площа розтягнутої або стиснутої арматури
+      ru: Максимальная площадь растянутой или сжатой арматуры
+    symbol: A_s,max
+    unit: mm2
+    cases:
+      - {when: has_jacket, formula: 0.04 * (gross_area + 2 * jacket_sides * h + jacket_width * (h_t + jacket_bottom))}
+      - formula: 0.04 * gross_area
+    source: {clause: 8.2.1.4, status: secondary}
+  widest_stirrup_step:
+    title:
+      en: Greatest spacing of the stirrups
+      uk: Найбільший крок поперечної арматури
+      ru: Наибольший шаг поперечной арматуры
+    part: shear
+    symbol: s_max
+    unit: mm
+    formula: 0.75 * d
+    source: {clause: 8.2.6.6, formula: "8.6", status: secondary}
+  least_stirrup_ratio:
+    title:
+      en: Least ratio of shear reinforcement
+      uk: Мінімальний коефіцієнт поперечного армування
+      ru: Минимальный коэффициент поперечного армирования
+    part: shear
+    symbol: ρ_w,min
+    unit: "%"
+    formula: stirrup_minimum(f_ck[old])
+    units: [MPa, mm]
+    source: {clause: 8.2.6.5, formula: "8.5", status: secondary}
+  lowest_stirrup_ratio:
+    title:
+      en: The same in the lowest class, C8/10
+      uk: Те саме для найнижчого класу, C8/10
+      ru: То же для низшего класса, C8/10
+    part: shear
+    symbol: ρ_w,min,0
+    unit: "%"
+    formula: stirrup_minimum(7.5 MPa)
+    units: [MPa, mm]
+    source: {clause: 8.2.6.5, formula: "8.5", status: secondary}
+  widest_leg_spacing:
+    title:
+      en: Greatest spacing of the legs across the section
+      uk: Найбільша відстань між вітками хомутів
+      ru: Наибольшее расстояние между ветвями хомутов
+    part: shear
+    symbol: s_t,max
+    unit: mm
+    formula: min(0.75 * d, 600 mm)
+    source: {clause: 8.2.6.8, formula: "8.8", status: secondary}
+
+provisions:
+  steps:
+    steel_has_maximum: {formula: "true"}
+    stirrups_have_minimum: {formula: "true"}
+  checks:
+    bar_spacing:
+      conditions:
+        - title:
+            en: Spacing of the legs across the section
+            uk: Відстань між вітками хомутів по ширині перерізу
+            ru: Расстояние между ветвями хомутов по ширине сечения
+          require: leg_spacing <= widest_leg_spacing
+          when: has_stirrups and legs_are_known
+          source: {clause: 8.2.6.8, status: secondary}
+
+citations:
+  minimum_steel: {clause: 8.2.1.1, status: secondary}
+  stirrups_needed: {clause: 8.2.6.5, status: secondary}
+  stirrup_spacing: {clause: 8.2.6.6, status: secondary}

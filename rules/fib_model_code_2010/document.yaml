@@ -1,0 +1,4 @@
+documents:
+  model_code:
+    kind: norm
+    name: fib Model Code 2010

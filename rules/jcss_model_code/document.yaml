@@ -1,0 +1,4 @@
+documents:
+  jcss:
+    kind: norm
+    name: JCSS Probabilistic Model Code

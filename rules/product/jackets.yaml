@@ -1,0 +1,129 @@
+# The method `jacket`.
+part: strengthening
+
+tables:
+  # `gap` is the clear distance from the old soffit to the new bars. A jacket with no top is open on that side.
+  offered_jackets:
+    title:
+      en: Jackets on offer
+      uk: Пропоновані обойми
+      ru: Предлагаемые обоймы
+    source: product
+    by: {method: exact}
+    columns: {sides: mm, top: mm, bottom: mm, gap: mm}
+    rows:
+      - [jacket, 50, 0, 70, 20]
+      - [jacket, 50, 0, 90, 20]
+      - [jacket, 50, 0, 150, 80]
+      - [jacket, 50, 60, 70, 20]
+      - [jacket, 50, 60, 90, 20]
+      - [jacket, 70, 70, 90, 20]
+      - [jacket, 70, 70, 150, 80]
+      - [jacket, 100, 0, 150, 80]
+      - [jacket, 100, 100, 150, 80]
+
+steps:
+  stated_sides: {unit: mm, hidden: true, fixed: true, input: strengthening.sides}
+  stated_top: {unit: mm, hidden: true, fixed: true, input: strengthening.top}
+  has_sides: {unit: condition, hidden: true, formula: has_jacket and stated_sides > 0 mm}
+  has_top_layer: {unit: condition, hidden: true, formula: has_jacket and stated_top > 0 mm}
+  jacket_sides:
+    title:
+      en: Thickness of the jacket at each side
+      uk: Товщина обойми з боків
+      ru: Толщина обоймы с боков
+    symbol: t
+    unit: mm
+    measured: &smaller {worse: lower, tolerance: 2 %, source: product}
+    cases: [{when: has_sides, input: strengthening.sides}, &none {formula: 0, omit: true}]
+    random: {sd: size_scatter(jacket_sides), source: &jcss {document: jcss, status: standard}}
+  h_t:
+    title:
+      en: Thickness of the jacket on top
+      uk: Товщина обойми зверху
+      ru: Толщина обоймы сверху
+    unit: mm
+    measured: *smaller
+    cases: [{when: has_top_layer, input: strengthening.top}, *none]
+    random: {sd: size_scatter(h_t), source: *jcss}
+  jacket_bottom:
+    title:
+      en: Thickness of the jacket below
+      uk: Товщина обойми знизу
+      ru: Толщина обоймы снизу
+    symbol: h_b
+    unit: mm
+    cases: [{input: strengthening.bottom}, *none]
+  jacket_width:
+    title:
+      en: Width of the jacket
+      uk: Ширина обойми
+      ru: Ширина обоймы
+    symbol: b_j
+    unit: mm
+    formula: b_built + 2 * jacket_sides
+    source: mechanics
+  jacket_area:
+    title:
+      en: Area of the jacket's concrete
+      uk: Площа бетону обойми
+      ru: Площадь бетона обоймы
+    part: checklist
+    symbol: A_j
+    unit: mm2
+    formula: jacket_width * (h + h_t + jacket_bottom) - b * (h - lost_bottom)
+    source: mechanics
+  jacket_weight:
+    title:
+      en: Weight of the jacket
+      uk: Вага обойми
+      ru: Вес обоймы
+    part: checklist
+    symbol: g_j
+    unit: kN/m
+    formula: concrete_unit_weight * jacket_area
+    source: mechanics
+  jacket_moment:
+    title:
+      en: Moment of the jacket's weight
+      uk: Момент від ваги обойми
+      ru: Момент от веса обоймы
+    part: checklist
+    symbol: M_j
+    unit: kN*m
+    formula: line_moment(jacket_weight)
+    source: mechanics
+  # With no span, a designed jacket's weight is allowed for over a longer one than beams usually have.
+  # A cantilever of half that length has the same moment and shear.
+  assumed_span: {unit: mm, hidden: true, formula: 20 * h_built}
+  weight_moment:
+    unit: kN*m
+    hidden: true
+    cases: [{when: given(span), formula: jacket_moment}, {formula: jacket_weight * assumed_span ** 2 / 8}]
+  weight_shear:
+    unit: kN
+    hidden: true
+    cases:
+      - {when: given(span), formula: "jacket_weight * if(is_cantilever, span, span / 2)"}
+      - formula: jacket_weight * assumed_span / 2
+
+provisions:
+  steps:
+    method:
+      words:
+        jacket:
+          en: concrete jacket
+          uk: залізобетонна обойма
+          ru: железобетонная обойма
+    has_jacket: {formula: "true"}
+    is_buildable:
+      cases:
+        - {when: jacket_is_slight, formula: "false"}
+        # A slab cannot be wrapped. A flange leaves no room for a top layer, and a cantilever's is where the bars would go.
+        - {when: is_slab or (given("section.flange_width") and (has_top_layer or is_cantilever)), formula: "false"}
+        - formula: >-
+            added_row_width + 2 * added_cover <= jacket_width and jacket_width - 2 * added_cover <= added_gaps * added_spacing
+            and below + greatest(diameter where is_added) / 2 + added_cover <= jacket_bottom
+  tables:
+    fit_rules:
+      rows: [[jacket, 33, 25, 400]]

@@ -1,0 +1,27 @@
+part: detailing
+
+steps:
+  least_steel_ratio:
+    title:
+      en: Least ratio of tension steel
+      uk: Мінімальний відсоток армування
+      ru: Минимальный процент армирования
+    symbol: μ_min
+    unit: "%"
+    formula: 0.0005
+    source: {clause: "5.16", table: "38", status: secondary}
+  widest_stirrup_step:
+    title:
+      en: Greatest spacing of the stirrups near a support
+      uk: Найбільший крок поперечної арматури на приопорній ділянці
+      ru: Наибольший шаг поперечной арматуры на приопорном участке
+    symbol: s_max
+    unit: mm
+    source: {clause: "5.27", status: unverified}
+    cases:
+      - {when: h_built <= 450 mm, formula: "min(h_built / 2, 150 mm)"}
+      - formula: min(h_built / 3, 500 mm)
+
+citations:
+  minimum_steel: {clause: "5.16", status: secondary}
+  stirrup_spacing: {clause: "5.27", status: unverified}

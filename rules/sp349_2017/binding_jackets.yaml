@@ -1,0 +1,3 @@
+provisions:
+  steps:
+    jacket_limits_bind: {formula: has_jacket}

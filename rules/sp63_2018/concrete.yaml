@@ -1,0 +1,81 @@
+part: materials
+
+tables:
+  b_classes:
+    title:
+      en: Concrete classes B
+      uk: Класи бетону B
+      ru: Классы бетона B
+    source: {table: "6.8", status: standard}
+    vocabulary: concrete
+    by: {concrete_class: exact}
+    columns: {cube: MPa}
+    rows:
+      - [B7.5, 7.5]
+      - [B10, 10]
+      - [B12.5, 12.5]
+      - [B15, 15]
+      - [B20, 20]
+      - [B22.5, 22.5 derived]
+      - [B25, 25]
+      - [B27.5, 27.5 derived]
+      - [B30, 30]
+      - [B35, 35]
+      - [B40, 40]
+      - [B45, 45]
+      - [B50, 50]
+      - [B55, 55]
+      - [B60, 60]
+  sp63_concrete:
+    title:
+      en: Heavy concrete by SP 63
+      uk: Важкий бетон за СП 63
+      ru: Тяжёлый бетон по СП 63
+    source: {status: standard}
+    by: {cube_class: between}
+    columns:
+      R_b: {unit: MPa, source: {table: "6.8"}}
+      R_bt: {unit: MPa, source: {table: "6.8"}}
+      R_b_ser: {unit: MPa, source: {table: "6.7"}}
+      R_bt_ser: {unit: MPa, source: {table: "6.7"}}
+      E_b: {unit: GPa, source: {table: "6.11"}}
+    rows:
+      - [7.5, 4.5, 0.48, 5.5, 0.70, 16.0]
+      - [10, 6.0, 0.56, 7.5, 0.85, 19.0]
+      - [12.5, 7.5, 0.66, 9.5, 1.00, 21.5]
+      - [15, 8.5, 0.75, 11.0, 1.10, 24.0]
+      - [20, 11.5, 0.90, 15.0, 1.35, 27.5]
+      - [25, 14.5, 1.05, 18.5, 1.55, 30.0]
+      - [30, 17.0, 1.15, 22.0, 1.75, 32.5]
+      - [35, 19.5, 1.30, 25.5, 1.95, 34.5]
+      - [40, 22.0, 1.40, 29.0, 2.10, 36.0]
+      - [45, 25.0, 1.50, 32.0, 2.25, 37.0]
+      - [50, 27.5, 1.60, 36.0, 2.45, 38.0]
+      - [55, 30.0, 1.70, 39.5, 2.60, 39.0]
+      - [60, 33.0, 1.80, 43.0, 2.75, 39.5]
+  # The column R_b above, read backwards.
+  class_by_strength:
+    title:
+      en: Class of concrete by its design strength
+      uk: Клас бетону за розрахунковою міцністю
+      ru: Класс бетона по расчётному сопротивлению
+    source: {table: "6.8", status: derived}
+    by: {stated_concrete_strength: between}
+    columns: {cube: MPa}
+    rows:
+      - [4.5, 7.5]
+      - [6, 10]
+      - [7.5, 12.5]
+      - [8.5, 15]
+      - [11.5, 20]
+      - [14.5, 25]
+      - [17, 30]
+      - [19.5, 35]
+      - [22, 40]
+      - [25, 45]
+      - [27.5, 50]
+      - [30, 55]
+      - [33, 60]
+
+steps:
+  cube_by_strength: {over: concretes, unit: MPa, hidden: true, table: class_by_strength.cube}

@@ -1,0 +1,30 @@
+part: service
+
+steps:
+  w_short_limit:
+    title:
+      en: Greatest short-term crack width allowed
+      uk: Гранична ширина нетривалого розкриття тріщин
+      ru: Предельная ширина непродолжительного раскрытия трещин
+    symbol: w_max,sh
+    unit: mm
+    cases:
+      - when: given("limits.crack_width")
+        formula: w_limit + 0.1 mm
+        default: true
+        source: product
+        note:
+          en: Each pair of the code's limits differs by as much.
+          uk: Така сама різниця в кожній парі нормативних значень.
+          ru: Такова разница в каждой паре нормативных значений.
+      - provisions
+      - {formula: 0.4 mm, source: {clause: "8.2.6", status: standard}}
+  w_short:
+    title:
+      en: Short-term crack width
+      uk: Ширина нетривалого розкриття тріщин
+      ru: Ширина непродолжительного раскрытия трещин
+    symbol: w_sh
+    unit: mm
+    formula: "w_long + w_open[full] - w_open[brief]"
+    source: {cite: short_term_width, document: sp63, formula: "8.120", status: standard}
