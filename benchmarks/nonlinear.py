@@ -5,7 +5,7 @@ import time
 
 import numpy as np
 
-from compliance.sections import Concrete, analyse, ultimate_moment
+from compliance.sections import ConcreteBlock, analyse, ultimate_moment
 from tests.sections.beams import CLASSES, KINDS, bars, bilinear, curvilinear, laboratory_beam, one_of, random_beams
 from tests.sections.peer import peer_section
 
@@ -33,7 +33,7 @@ def compare():
     rng = np.random.default_rng(1)
     b, h = rng.uniform(200, 400, 1000), rng.uniform(400, 800, 1000)
     steel = b * h * rng.uniform(0.005, 0.02, 1000)
-    parts = [Concrete(b, 0, h, bilinear(*CLASSES["C25/30"])), bars(steel, h - 45), bars(steel / 5, 35)]
+    parts = [ConcreteBlock(b, 0, h, bilinear(*CLASSES["C25/30"])), bars(steel, h - 45), bars(steel / 5, 35)]
     sample = [one_of(parts, row) for row in range(SAMPLE)]
     exact = peer_moments([peer_section(each, integrator="marin") for each in sample])
     one = seconds(lambda: [ultimate_moment(each) for each in sample]) / SAMPLE

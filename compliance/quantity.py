@@ -39,5 +39,7 @@ class Quantity:
         if not (mean := self.observed):
             return self.cov
         if self.samples:
-            return math.sqrt(math.fsum((own - mean) ** 2 for own in self.samples) / (len(self.samples) - 1)) / abs(mean)
+            return math.sqrt(
+                math.fsum((sample - mean) ** 2 for sample in self.samples) / (len(self.samples) - 1)
+            ) / abs(mean)
         return self.cov if self.sd is None else self.sd / abs(mean)

@@ -41,7 +41,7 @@ class Entries(dict[str, "Node"]):
     line: int
 
     def line_of(self, key: str) -> int:
-        return next((getattr(own, "line", self.line) for own in self if own == key), self.line)
+        return next((getattr(scalar, "line", self.line) for scalar in self if scalar == key), self.line)
 
 
 Node: TypeAlias = "Scalar | Items | Entries | None"

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from compliance.assessment.results import FORCES, Assessment, CheckResult, Departure, MemberResult, Value
+from compliance.assessment.results import FORCES, Assessment, CheckResult, MemberResult, StatedDeparture, Value
 from compliance.engine.cells import Cell, absent
 from compliance.engine.group import Rows, grouped
 from compliance.engine.judgements import NOT_APPLICABLE, VERDICTS
 from compliance.engine.judging import applicable, selected, shown_cells
 from compliance.engine.reading import full_path
-from compliance.engine.rules import RuleSet, Source, Topic
+from compliance.engine.rules import Check, RuleSet, Source
 from compliance.engine.sheet import Sheet
 from compliance.engine.trail import Trail, trace
 from compliance.expressions.figures import Measure
@@ -31,7 +31,7 @@ def assess(case: Case, rules: RuleSet, progress: Callable[[int], None] | None = 
     kept: dict[int, tuple[Sheet, int]] = {}
     for start in range(0, len(case.members), _MEMBERS_AT_ONCE):
         for sheet, positions in sheets_for(case, rules, case.members[start : start + _MEMBERS_AT_ONCE]):
-            results |= zip((start + own for own in positions), _results(sheet, case), strict=True)
+            results |= zip((start + batch for batch in positions), _results(sheet, case), strict=True)
             if len(case.members) <= _MEMBERS_AT_ONCE:
                 kept |= {position: (sheet, row) for row, position in enumerate(positions)}
             if progress:
@@ -67,15 +67,15 @@ def _sheets_of(assessment: Assessment, positions: Sequence[int]) -> Iterator[tup
 
 
 def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
-    topics = [topic for topic in sheet.rules.topics.values() if sheet.wants(topic)]
-    checks = [list(check_results(sheet, topic)) for topic in topics if topic.kind == "checks"]
-    checklist = [list(check_results(sheet, topic)) for topic in topics if topic.kind == "checklist"]
+    check_rules = [check for check in sheet.rules.checks.values() if sheet.wants(check)]
+    checks = [list(check_results(sheet, check)) for check in check_rules if check.kind == "checks"]
+    checklist = [list(check_results(sheet, check)) for check in check_rules if check.kind == "checklist"]
     values: list[dict[str, Value]] = [{} for _ in sheet.rows]
     warnings: list[list[Text]] = [[] for _ in sheet.rows]
-    for topic in topics:
-        rows = applicable(sheet, topic)
-        _gather_values(sheet, topic, rows, values)
-        for warning in topic.warnings:
+    for check in check_rules:
+        rows = applicable(sheet, check)
+        _gather_values(sheet, check, rows, values)
+        for warning in check.warnings:
             for cell in sheet.cells_of(warning.when):
                 for row in selected(sheet, cell, rows).tolist():
                     warnings[row].append(sheet.say(warning.text, cell.item, row))
@@ -100,18 +100,18 @@ def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
         )
 
 
-def _departures(sheet: Sheet) -> list[list[Departure]]:
-    found: list[list[Departure]] = [[] for _ in sheet.rows]
+def _departures(sheet: Sheet) -> list[list[StatedDeparture]]:
+    found: list[list[StatedDeparture]] = [[] for _ in sheet.rows]
     for rule in sheet.rules.departures:
         for when in sheet.cells_of(rule.when):
             rows, key = selected(sheet, when, sheet.rows), full_path(sheet.rules, when.item, rule.key)
             steps = (sheet.rules.steps[name] for name in (rule.stated, rule.norm))
             stated, norm = (sheet.fill(sheet.cell(step, when.item if step.over else None), rows) for step in steps)
             for row in rows.tolist():
-                if not any(own.key == key for own in found[row]):
+                if not any(departure.key == key for departure in found[row]):
                     used, allowed = (Measure(float(cell.values[row]), stated.step.unit) for cell in (stated, norm))
                     source = _source_of(sheet, norm, row) or rule.source
-                    found[row].append(Departure(rule.id, rule.title, key, used, allowed, source))
+                    found[row].append(StatedDeparture(rule.id, rule.title, key, used, allowed, source))
     return found
 
 
@@ -136,17 +136,17 @@ def _warn_of_evidence(sheet: Sheet, warnings: list[list[Text]]) -> None:
             warnings[row].insert(0, message("engine.notice", field=key, cause=sheet.say(note, item, row)))
 
 
-def _gather_values(sheet: Sheet, topic: Topic, rows: Rows, values: list[dict[str, Value]]) -> None:
-    for shown in topic.shown:
+def _gather_values(sheet: Sheet, check: Check, rows: Rows, values: list[dict[str, Value]]) -> None:
+    for shown in check.shown:
         if shown.name is None:
             continue
-        for cell, own in shown_cells(sheet, shown, rows):
-            own, step = own[~absent(cell.values[own])], cell.step
+        for cell, holders in shown_cells(sheet, shown, rows):
+            holders, step = holders[~absent(cell.values[holders])], cell.step
             name = shown.name.replace("{item}", cell.item.role or str(cell.item.number)) if cell.item else shown.name
             if step.is_date:
-                found = [Value(str(sheet.shown(cell, row)), "") for row in own.tolist()]
+                found = [Value(str(sheet.shown(cell, row)), "") for row in holders.tolist()]
             else:
-                column = cell.values[own]
+                column = cell.values[holders]
                 column = (
                     column
                     if step.kind == "text"
@@ -155,17 +155,17 @@ def _gather_values(sheet: Sheet, topic: Topic, rows: Rows, values: list[dict[str
                     else column / step.unit.factor
                 )
                 found = [Value(figure, step.unit.name) for figure in column.tolist()]
-            for row, value in zip(own.tolist(), found, strict=True):
+            for row, value in zip(holders.tolist(), found, strict=True):
                 values[row][name] = value
 
 
-def check_results(sheet: Sheet, topic: Topic) -> Iterator[CheckResult | None]:
-    """One for each member of the sheet; None where the topic does not apply."""
-    judgement = sheet.judgement(topic)
+def check_results(sheet: Sheet, check: Check) -> Iterator[CheckResult | None]:
+    """One for each member of the sheet; None where the check does not apply."""
+    judgement = sheet.judgement(check)
     unchecked: dict[tuple[tuple[str, ...], int], CheckResult] = {}
     first = np.full(len(sheet.rows), -1)
-    for index, own in reversed(list(enumerate(judgement.trials))):
-        first[own.rows] = index
+    for index, tested in reversed(list(enumerate(judgement.trials))):
+        first[tested.rows] = index
     columns = (judgement.verdict.tolist(), judgement.governing.tolist(), judgement.utilisation.tolist())
     for row, (code, governing, utilisation) in enumerate(zip(*columns, strict=True)):
         if code == NOT_APPLICABLE:
@@ -176,7 +176,7 @@ def check_results(sheet: Sheet, topic: Topic) -> Iterator[CheckResult | None]:
             index = int(first[row])
             if (gap.needs, index) not in unchecked:
                 attempted = judgement.trials[index].holds.step if index >= 0 else None
-                unchecked[gap.needs, index] = CheckResult(topic, verdict, needs=gap.needs, attempted=attempted)
+                unchecked[gap.needs, index] = CheckResult(check, verdict, needs=gap.needs, attempted=attempted)
             yield unchecked[gap.needs, index]
             continue
         trial = judgement.trials[governing] if governing >= 0 and verdict != "not_checked" else None
@@ -187,7 +187,7 @@ def check_results(sheet: Sheet, topic: Topic) -> Iterator[CheckResult | None]:
             None,
         )
         yield CheckResult(
-            topic,
+            check,
             verdict,
             value,
             limit,

@@ -78,6 +78,8 @@ def _sheet(rules: RuleSet, example: Example) -> Sheet:
                 heading | {"members": [{"id": "example", **example.member}]}, lambda *_: vocabulary(rules)
             )
         except InputError as error:
-            raise InputError(example.place.problem(own.cause, own.suggestion) for own in error.problems) from None
+            raise InputError(
+                example.place.problem(problem.cause, problem.suggestion) for problem in error.problems
+            ) from None
         subject = rules.kind.subject(case.members[0], case)
     return Sheet(rules, next(grouped(rules, [subject]))[0])

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from compliance.assessment.standing import RANKS, Headline, Standing, Tone, standing_of
 from compliance.engine.judgements import Verdict
-from compliance.engine.rules import Force, RuleSet, Source, Step, Topic
+from compliance.engine.rules import Check, Force, RuleSet, Source, Step
 from compliance.expressions.figures import Measure
 from compliance.members.case import Case
 from compliance.messages import Language, Text, message
@@ -31,7 +31,7 @@ class Value(NamedTuple):
 class CheckResult:
     """`value` and `limit` are in `unit`, and belong to the governing condition, which is the step `condition`."""
 
-    topic: Topic
+    rule: Check
     verdict: Verdict
     value: float | None = None
     limit: float | None = None
@@ -45,17 +45,17 @@ class CheckResult:
 
     @property
     def id(self) -> str:
-        return self.topic.id
+        return self.rule.id
 
     @property
     def tone(self) -> Tone:
-        binds = self.topic.structural if self.topic.kind == "checklist" else self.topic.force == "mandatory"
+        binds = self.rule.structural if self.rule.kind == "checklist" else self.rule.force == "mandatory"
         return "missed" if self.verdict == "fail" and not binds else self.verdict
 
     @property
     def source(self) -> Source:
         step = self.condition or self.attempted
-        return (step and step.branches[0].source) or self.topic.source
+        return (step and step.branches[0].source) or self.rule.source
 
     def to_dict(self, language: Language) -> dict[str, Any]:
         return {
@@ -65,8 +65,8 @@ class CheckResult:
             "limit": self.limit,
             "unit": self.unit,
             "utilisation": self.utilisation,
-            "force": self.topic.force,
-            "design_rule": self.topic.design_rule,
+            "force": self.rule.force,
+            "design_rule": self.rule.design_rule,
             "source": self.source.render(language),
             "needs": list(self.needs),
             "reasons": [reason.render(language) for reason in self.reasons],
@@ -74,7 +74,7 @@ class CheckResult:
 
 
 @dataclass(frozen=True, slots=True)
-class Departure:
+class StatedDeparture:
     """A stated figure that is laxer than the norm's, and was used."""
 
     id: str
@@ -113,7 +113,7 @@ class MemberResult:
     checks: tuple[CheckResult, ...]
     checklist: tuple[CheckResult, ...]
     warnings: tuple[Text, ...]
-    departures: tuple[Departure, ...] = ()
+    departures: tuple[StatedDeparture, ...] = ()
     deciding: tuple[Force, ...] = FORCES
     scoped: bool = False
     verdicts: Mapping[Force, Verdict] = field(init=False)
@@ -122,26 +122,26 @@ class MemberResult:
     def __post_init__(self) -> None:
         found: dict[Force, list[Verdict]] = {force: [] for force in FORCES}
         for check in self.checks:
-            lacking = check.topic.essential and check.verdict == "not_checked"
-            found[check.topic.force].append("inconclusive" if lacking else check.verdict)
-        verdicts = {force: worst_made(own) for force, own in found.items()}
+            lacking = check.rule.essential and check.verdict == "not_checked"
+            found[check.rule.force].append("inconclusive" if lacking else check.verdict)
+        verdicts = {force: worst_made(verdict) for force, verdict in found.items()}
         object.__setattr__(self, "verdicts", verdicts)
         object.__setattr__(self, "verdict", worst(verdicts[force] for force in self.deciding))
 
     @property
     def conditional(self) -> bool:
         """Whether a structural item of the checklist is still open, so that a pass rests on its being met."""
-        return any(item.topic.structural and item.verdict in ("not_checked", "inconclusive") for item in self.checklist)
+        return any(item.rule.structural and item.verdict in ("not_checked", "inconclusive") for item in self.checklist)
 
     @property
     def deciding_checks(self) -> tuple[CheckResult, ...]:
-        return tuple(check for check in self.checks if check.topic.force in self.deciding)
+        return tuple(check for check in self.checks if check.rule.force in self.deciding)
 
     @property
     def not_made(self) -> tuple[CheckResult, ...]:
         """The mandatory checks that were not made."""
         return tuple(
-            check for check in self.checks if check.verdict == "not_checked" and check.topic.force == "mandatory"
+            check for check in self.checks if check.verdict == "not_checked" and check.rule.force == "mandatory"
         )
 
     @property
@@ -163,14 +163,14 @@ class MemberResult:
 
     def _reservations(self) -> Iterator[Text]:
         if self.verdicts["mandatory"] in ("pass", "not_checked"):
-            missed = [check.topic for check in self.checks if check.tone == "missed"]
-            if targets := tuple(topic.title for topic in missed if not topic.design_rule):
+            missed = [check.rule for check in self.checks if check.tone == "missed"]
+            if targets := tuple(rule.title for rule in missed if not rule.design_rule):
                 yield message("results.targets_missed", checks=targets)
-            if rules := tuple(topic.title for topic in missed if topic.design_rule):
+            if rules := tuple(rule.title for rule in missed if rule.design_rule):
                 yield message("results.design_rules_missed", checks=rules)
             if self.conditional:
                 yield message("results.conditional")
-            if lacking := tuple(check.topic.title for check in self.not_made if not check.topic.gathered):
+            if lacking := tuple(check.rule.title for check in self.not_made if not check.rule.gathered):
                 yield message("results.not_made", checks=lacking)
             if self.scoped:
                 yield message("results.scoped")
@@ -183,14 +183,14 @@ class MemberResult:
         in_doubt = self.verdicts["mandatory"] == "inconclusive"
         verdict = "inconclusive" if in_doubt else self.verdict
         deciding = [check for check in self.deciding_checks if check.verdict == verdict]
-        if in_doubt and not any(check.topic.force == "mandatory" for check in deciding):
-            deciding = [check for check in self.not_made if check.topic.essential]
+        if in_doubt and not any(check.rule.force == "mandatory" for check in deciding):
+            deciding = [check for check in self.not_made if check.rule.essential]
         failed = verdict == "fail"
         # A probability's ratio to its limit is always near 1, so a passed check from the literature comes last.
         foremost = ("mandatory", "recommended") if verdict == "pass" else ("mandatory",)
 
         def weight(check: CheckResult) -> tuple[bool, bool, float]:
-            return check.topic.force in foremost, not check.topic.design_rule, check.utilisation or float(failed)
+            return check.rule.force in foremost, not check.rule.design_rule, check.utilisation or float(failed)
 
         return max(deciding, key=weight, default=None)
 
@@ -203,8 +203,10 @@ class MemberResult:
             **self.headline.to_dict(language),
             "conditional": self.conditional,
             "departures": [departure.to_dict(language) for departure in self.departures],
-            "values": {name: {"value": own, "unit": unit} for name, (own, unit) in values if isinstance(own, float)},
-            "findings": {name: own for name, (own, _) in values if not isinstance(own, float)},
+            "values": {
+                name: {"value": value, "unit": unit} for name, (value, unit) in values if isinstance(value, float)
+            },
+            "findings": {name: value for name, (value, _) in values if not isinstance(value, float)},
             "checks": [check.to_dict(language) for check in self.checks],
             "checklist": [item.to_dict(language) for item in self.checklist],
             "warnings": [warning.render(language) for warning in self.warnings],
@@ -236,7 +238,7 @@ class Assessment:
         """By force, the worst of the members. A member that was set aside may break the code."""
         found = {force: [member.verdicts[force] for member in self.members] for force in FORCES}
         found["mandatory"] += ["inconclusive"] if self.case.rejected else []
-        return {force: worst_made(own) for force, own in found.items()}
+        return {force: worst_made(verdict) for force, verdict in found.items()}
 
     @property
     def headline(self) -> Headline:
@@ -249,8 +251,8 @@ class Assessment:
         if RANKS[standing] > RANKS["cannot_be_judged"]:
             if any(member.conditional for member in self.members):
                 reservations.append(message("results.conditional"))
-            lacking = (check.topic for member in self.members for check in member.not_made)
-            if titles := tuple(dict.fromkeys(topic.title for topic in lacking if not topic.gathered)):
+            lacking = (check.rule for member in self.members for check in member.not_made)
+            if titles := tuple(dict.fromkeys(rule.title for rule in lacking if not rule.gathered)):
                 reservations.append(message("results.not_made", checks=titles))
             if self.case.checks:
                 reservations.append(message("results.scoped"))
@@ -275,8 +277,8 @@ class Assessment:
             "scope": list(self.case.checks),
             "warnings": [notice.render(language) for notice in self.case.general_notices],
             "rejected": [
-                {"id": own.id, "problems": [problem.render(language) for problem in own.problems]}
-                for own in self.case.rejected
+                {"id": rejected.id, "problems": [problem.render(language) for problem in rejected.problems]}
+                for rejected in self.case.rejected
             ],
         }
 

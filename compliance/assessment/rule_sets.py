@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.loading import load_graph, load_graph_from_texts
-from compliance.engine.rules import RuleSet, TopicKind
+from compliance.engine.rules import CheckKind, RuleSet
 from compliance.members.kinds import USUAL_KIND
 from compliance.reading.values.vocabulary import Vocabulary
 
@@ -18,7 +18,7 @@ def load_rules(rules: str, folder: Path | None = None, kind: MemberKind = USUAL_
 
 
 def load_rule_texts(texts: Mapping[str, str], kind: MemberKind = USUAL_KIND) -> RuleSet:
-    """Loads a user's rule set from its `own_files`, the first being the set itself. No path is opened."""
+    """Loads a user's rule set from its `user_files`, the first being the set itself. No path is opened."""
     return load_graph_from_texts(kind, texts)
 
 
@@ -27,7 +27,7 @@ def vocabulary(rules: RuleSet) -> Vocabulary:
         keys = (row.keys[0] for table in rules.tables.values() if table.vocabulary == material for row in table.rows)
         return frozenset(name for key in keys if isinstance(key, frozenset) for name in key)
 
-    def topics(kind: TopicKind) -> frozenset[str]:
-        return frozenset(topic.id for topic in rules.topics.values() if topic.kind == kind)
+    def checks(kind: CheckKind) -> frozenset[str]:
+        return frozenset(check.id for check in rules.checks.values() if check.kind == kind)
 
-    return Vocabulary(classes("concrete"), classes("steel"), topics("checks"), topics("checklist"))
+    return Vocabulary(classes("concrete"), classes("steel"), checks("checks"), checks("checklist"))

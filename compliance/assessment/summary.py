@@ -8,7 +8,7 @@ from functools import cache
 
 from compliance.assessment.results import Assessment, CheckResult, MemberResult
 from compliance.assessment.standing import RANKS, STANDINGS
-from compliance.engine.rules import Topic
+from compliance.engine.rules import Check
 from compliance.messages import LANGUAGES, Language, Message, Text, Wording, localise_number, message
 from compliance.units import DIMENSIONLESS, Unit
 
@@ -56,8 +56,8 @@ def ranked(members: Iterable[MemberResult]) -> list[MemberResult]:
     return sorted(members, key=rank)
 
 
-def force_of(topic: Topic) -> Message:
-    return message("results.design_rule") if topic.design_rule else FORCES[topic.force]
+def force_of(check: Check) -> Message:
+    return message("results.design_rule") if check.design_rule else FORCES[check.force]
 
 
 def narrowing(assessment: Assessment) -> Message | None:
@@ -77,11 +77,11 @@ def basis(assessment: Assessment) -> Iterator[Text]:
     if rules.note:
         yield rules.note
     if rules.overrides:
-        yield message("results.overridden", names=tuple(dict.fromkeys(own.id for own in rules.overrides)))
+        yield message("results.overridden", names=tuple(dict.fromkeys(override.id for override in rules.overrides)))
     if narrowed := narrowing(assessment):
         yield narrowed
     if case.checks:
-        yield message("results.scope", checks=tuple(rules.topics[check].title for check in case.checks))
+        yield message("results.scope", checks=tuple(rules.checks[check].title for check in case.checks))
 
 
 def conclusion(assessment: Assessment) -> Message:
@@ -100,7 +100,7 @@ def causes(check: CheckResult) -> tuple[Text, ...]:
 
 
 def explained(check: CheckResult) -> Message:
-    return message("results.explained", check=check.topic.title, verdict=TONES[check.tone], why=causes(check))
+    return message("results.explained", check=check.rule.title, verdict=TONES[check.tone], why=causes(check))
 
 
 def checklist_state(member: MemberResult) -> Message | None:

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from compliance.assessment.summary import FORCES
 from compliance.cli.terminal import columns, painted, wrapped
-from compliance.engine.rules import Place, RuleSet, Source, Step, Table, Topic
+from compliance.engine.rules import Check, Place, RuleSet, RuleTable, Source, Step
 from compliance.messages import Language, Message, message
 
 _KINDS = {
@@ -34,17 +34,20 @@ def overview(rules: RuleSet, language: Language) -> Iterator[str]:
     """The documents and the checks, with their sources."""
     yield from _title(rules, language)
     documents = (
-        (own.id, ". ".join(text.render(language).rstrip(".") for text in (own.name, own.title) if text))
-        for own in rules.documents.values()
+        (document.id, ". ".join(text.render(language).rstrip(".") for text in (document.name, document.title) if text))
+        for document in rules.documents.values()
     )
     yield from _section(message("listing.documents"), documents, language)
-    changes = ((own.id, ", ".join(own.keys), f"{own.place.file}:{own.place.line}") for own in rules.overrides)
+    changes = (
+        (override.id, ", ".join(override.keys), f"{override.place.file}:{override.place.line}")
+        for override in rules.overrides
+    )
     yield from _section(message("listing.overridden"), changes, language)
     for kind, title in _KINDS.items():
         rows = (
-            (own.id, FORCES[own.force].render(language), _cited(own.source, language))
-            for own in rules.topics.values()
-            if own.kind == kind
+            (check.id, FORCES[check.force].render(language), _cited(check.source, language))
+            for check in rules.checks.values()
+            if check.kind == kind
         )
         yield from _section(title, rows, language)
 
@@ -52,22 +55,24 @@ def overview(rules: RuleSet, language: Language) -> Iterator[str]:
 def contents(rules: RuleSet, language: Language) -> Iterator[str]:
     """Every name that can be shown, with its title."""
     yield from _title(rules, language)
-    sections: list[tuple[Message, Iterable[Topic | Table | Step]]] = [
-        *((title, [own for own in rules.topics.values() if own.kind == kind]) for kind, title in _KINDS.items()),
+    sections: list[tuple[Message, Iterable[Check | RuleTable | Step]]] = [
+        *((title, [check for check in rules.checks.values() if check.kind == kind]) for kind, title in _KINDS.items()),
         (message("listing.tables"), rules.tables.values()),
-        (message("listing.steps"), [own for own in rules.steps.values() if not own.hidden and "." not in own.id]),
+        (message("listing.steps"), [step for step in rules.steps.values() if not step.hidden and "." not in step.id]),
     ]
     for title, entries in sections:
-        yield from _section(title, ((own.id, own.title.render(language)) for own in entries if own.title), language)
+        yield from _section(
+            title, ((entry.id, entry.title.render(language)) for entry in entries if entry.title), language
+        )
 
 
 def names_in(rules: RuleSet) -> list[str]:
-    return [*rules.topics, *rules.tables, *rules.steps]
+    return [*rules.checks, *rules.tables, *rules.steps]
 
 
 def definitions(rules: RuleSet, name: str, language: Language) -> Iterator[str]:
     """The check, table and step of this name, each as its file has it."""
-    for entry in (rules.topics.get(name), rules.tables.get(name), rules.steps.get(name)):
+    for entry in (rules.checks.get(name), rules.tables.get(name), rules.steps.get(name)):
         if entry is None:
             continue
         yield painted(f"{rules.id}: {name}" + (f" — {entry.title.render(language)}" if entry.title else ""), "heading")
@@ -79,16 +84,16 @@ def definitions(rules: RuleSet, name: str, language: Language) -> Iterator[str]:
         yield ""
 
 
-def _sources(entry: Topic | Table | Step) -> list[Source]:
-    if isinstance(entry, Topic):
+def _sources(entry: Check | RuleTable | Step) -> list[Source]:
+    if isinstance(entry, Check):
         return [entry.source]
-    if isinstance(entry, Table):
+    if isinstance(entry, RuleTable):
         return [source for row in entry.rows for _, source in row.cells.values()]
     return [branch.source for branch in entry.branches if branch.source]
 
 
 def _excerpt(rules: RuleSet, place: Place) -> list[str]:
-    text = rules.own_files.get(place.file) or rules.files.get(place.file.removeprefix("rules/"), "")
+    text = rules.user_files.get(place.file) or rules.files.get(place.file.removeprefix("rules/"), "")
     first, *rest = text.split("\n")[place.line - 1 :] or [""]
     deeper = " " * (len(first) - len(first.lstrip()) + 1)
     return [first, *filter(None, takewhile(lambda line: not line or line.startswith(deeper), rest))]

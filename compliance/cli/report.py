@@ -81,7 +81,7 @@ def _write(assessment: Assessment, arguments: argparse.Namespace, progress: term
     each: Format = "pdf" if into_folder else format_of(path, DOCUMENTS, language)
     folder, prefix = (path, "") if into_folder else (path.parent, f"{path.stem}-")
     _make_folder(folder)
-    paths = [folder / name for name in file_names((own.id for own in assessment.members), prefix, f".{each}")]
+    paths = [folder / name for name in file_names((result.id for result in assessment.members), prefix, f".{each}")]
     options = Options(own_templates=arguments.templates is not None, **chosen)
     progress.begin(message("cli.writing"), len(paths))
     write_each(assessment, paths, each, options, arguments.templates, progress.advance)
@@ -92,7 +92,7 @@ def _date(text: str) -> datetime.date:
     try:
         return parse_date(text)
     except Refusal as refusal:
-        raise InputError(Problem(own.cause, field="--date") for own in refusal.findings) from None
+        raise InputError(Problem(finding.cause, field="--date") for finding in refusal.findings) from None
 
 
 def _make_folder(folder: Path) -> None:

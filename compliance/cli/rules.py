@@ -60,7 +60,7 @@ def _shown(name: str, sets: Sequence[RuleSet], language: Language) -> Iterator[s
     for rules in sets:
         if name in listing.names_in(rules):
             return listing.definitions(rules, name, language)
-    known = [*_ACTIONS, *built_in_names(), *(own for rules in sets for own in listing.names_in(rules))]
+    known = [*_ACTIONS, *built_in_names(), *(known_name for rules in sets for known_name in listing.names_in(rules))]
     cause = message("listing.unknown", name=name, sets=tuple(rules.id for rules in sets))
     raise InputError([Problem(cause, suggestion=nearest(name, known))])
 
@@ -68,17 +68,17 @@ def _shown(name: str, sets: Sequence[RuleSet], language: Language) -> Iterator[s
 def _test(sets: Sequence[RuleSet], language: Language) -> int:
     failed = False
     for rules in sets:
-        found = [own for example in rules.examples for own in run_example(rules, example)]
-        wrong = [own for own in found if not own.holds]
-        for own in wrong:
+        found = [expectation for example in rules.examples for expectation in run_example(rules, example)]
+        wrong = [expectation for expectation in found if not expectation.holds]
+        for expectation in wrong:
             cause = message(
                 "listing.wrong",
-                title=own.example.title,
-                name=own.name,
-                expected=own.expected,
-                found=("—" if own.found is None else own.found, *own.reasons),
+                title=expectation.example.title,
+                name=expectation.name,
+                expected=expectation.expected,
+                found=("—" if expectation.found is None else expectation.found, *expectation.reasons),
             )
-            terminal.show([terminal.painted(own.example.place.problem(cause).render(language))])
+            terminal.show([terminal.painted(expectation.example.place.problem(cause).render(language))])
         tally = message(
             "listing.tested", rules=rules.id, examples=len(rules.examples), figures=len(found), wrong=len(wrong)
         )

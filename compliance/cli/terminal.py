@@ -106,9 +106,9 @@ def wrapped(text: str, lead: str = "") -> list[str]:
 
 def columns(rows: Sequence[Sequence[str | Styled]], right: Sequence[int] = (), indent: str = "") -> Iterator[str]:
     """The columns numbered in `right` are set flush right. No cell is cut: a very long one pushes its own row out."""
-    cells = [[own if isinstance(own, Styled) else Styled(own) for own in row] for row in rows]
+    cells = [[cell if isinstance(cell, Styled) else Styled(cell) for cell in row] for row in rows]
     lengths = [[len(printable(cell.text)) for cell in row] for row in cells]
-    widths = [max((own for own in column if own <= 60), default=0) for column in zip(*lengths, strict=True)]
+    widths = [max((cell for cell in column if cell <= 60), default=0) for column in zip(*lengths, strict=True)]
     for row, taken in zip(cells, lengths, strict=True):
         padded = (
             " " * (widths[at] - taken[at]) + painted(*cell)

@@ -45,7 +45,7 @@ def closing(assessment: Assessment, language: Language) -> Iterator[str]:
 def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterator[str]:
     governing, headline = member.governing, member.headline
     verdict = painted(*_standing(member, language))
-    governed = governing and message("cli.governed_by", check=governing.topic.title)
+    governed = governing and message("cli.governed_by", check=governing.rule.title)
     cause = f" ({painted(governed.render(language))})" if governed else ""
     yield ""
     yield f"{painted(member.id, 'heading')}: {verdict}{cause}"
@@ -53,16 +53,15 @@ def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterat
     for departure in summary.departures(member):
         yield from wrapped(departure.render(language), "  * ")
     figures = [
-        f"{symbol} = {_figure(own.value, own.unit, language)}"
+        f"{symbol} = {_figure(result.value, result.unit, language)}"
         for name, symbol in summary.DECIDING.items()
-        if (own := member.values.get(name)) and isinstance(own.value, float)
+        if (result := member.values.get(name)) and isinstance(result.value, float)
     ]
     yield from wrapped("; ".join(figures), "  ")
     if made := [check for check in member.checks if check.verdict != "not_checked"]:
         header = _header(language, "check", "verdict", "value", "limit", "utilisation", "force")
         rows: list[Sequence[str | Styled]] = [
-            (check.topic.title.render(language), _verdict(check, language), *_figures(check, language))
-            for check in made
+            (check.rule.title.render(language), _verdict(check, language), *_figures(check, language)) for check in made
         ]
         yield from columns([header, *rows], right=(2, 3, 4), indent="  ")
     for finding in _findings(member, rules, language):
@@ -75,7 +74,7 @@ def _findings(member: MemberResult, rules: RuleSet, language: Language) -> Itera
     values = member.values
     along_span = [name for name in values if name == "greatest_load" or name.startswith("greatest_point_load.")]
     named = (values[name] for name in along_span or ["greatest_moment"] if name in values)
-    if loads := tuple(_figure(rounded_down(float(own.value)), own.unit, language) for own in named):
+    if loads := tuple(_figure(rounded_down(float(value.value)), value.unit, language) for value in named):
         basis = rules.steps["raised_load"].words[str(values["greatest_load_basis"].value)]
         covers = rules.steps["load_covers"].words[str(values["greatest_load_covers"].value)]
         yield message("cli.greatest_load", loads=" + ".join(loads), basis=basis, covers=covers)
@@ -94,7 +93,7 @@ def _ranked(members: Sequence[MemberResult], language: Language) -> Iterator[str
     ]
     for member in members[:listed]:
         check = member.governing
-        cells = (check.topic.title.render(language), *_figures(check, language)) if check else ("",) * 5
+        cells = (check.rule.title.render(language), *_figures(check, language)) if check else ("",) * 5
         rows.append((member.id, _standing(member, language, marked=True), *cells))
     yield ""
     yield from columns(rows, right=(3, 4, 5))
@@ -151,7 +150,7 @@ def _verdict(check: CheckResult, language: Language) -> Styled:
 
 def _figures(check: CheckResult, language: Language) -> tuple[str, ...]:
     sides = (_figure(side, check.unit, language) for side in (check.value, check.limit))
-    return *sides, _utilisation(check.utilisation, language), summary.force_of(check.topic).render(language)
+    return *sides, _utilisation(check.utilisation, language), summary.force_of(check.rule).render(language)
 
 
 def _figure(value: float | None, unit: str, language: Language) -> str:

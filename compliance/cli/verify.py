@@ -14,7 +14,7 @@ from compliance.errors import InputError
 from compliance.exports.json_text import json_text
 from compliance.messages import Language, message
 from compliance.reading.cases.sources import read_bytes
-from compliance.verification.findings import CAVEAT, Finding, Verification
+from compliance.verification.findings import CAVEAT, Discrepancy, Verification
 from compliance.verification.pdf import MAX_MEGABYTES
 from compliance.verification.verify import verify
 
@@ -39,13 +39,15 @@ def run(arguments: argparse.Namespace) -> int:
         try:
             found = verify(read_bytes(arguments.report, MAX_MEGABYTES * 10**6), arguments.templates)
         except InputError as error:
-            raise InputError(replace(own, file=own.file or str(arguments.report)) for own in error.problems) from None
+            raise InputError(
+                replace(problem, file=problem.file or str(arguments.report)) for problem in error.problems
+            ) from None
     language = arguments.lang or found.language
     terminal.show([json_text(found.to_dict(language), 2)] if arguments.json else _lines(found, language))
     return _OUTCOMES[found.outcome][0]
 
 
-def _listed(findings: Sequence[Finding], mark: str, language: Language) -> Iterator[str]:
+def _listed(findings: Sequence[Discrepancy], mark: str, language: Language) -> Iterator[str]:
     shown: Counter[str] = Counter()
     for finding in findings:
         shown[finding.kind] += 1

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from compliance.engine.cells import Cell, Column
 from compliance.engine.flatten import Binding, Flattener, binding_of
-from compliance.engine.lowering import Function, Lowering
+from compliance.engine.lowering import CompiledFunction, Lowering
 from compliance.engine.scope import steps_above
 from compliance.expressions.tree import Name, Node, names
 
@@ -48,11 +48,11 @@ class Call:
         assert self._vary is not None
         return self.flattener.locate(Name(self._vary), binding or self.binding)
 
-    def function(self, parameter: str, binding: Binding | None = None) -> Function:
+    def function(self, parameter: str, binding: Binding | None = None) -> CompiledFunction:
         """The argument as a function of the step named by `vary`."""
         return self.function_of(self.arguments[parameter], binding or self.binding)
 
-    def function_of(self, node: Node, binding: Binding) -> Function:
+    def function_of(self, node: Node, binding: Binding) -> CompiledFunction:
         varied = self.varied(binding)
         above = steps_above(self.sheet.rules, varied.step.id)
         lowering = Lowering(self.flattener, lambda cell: cell is varied, lambda cell: cell.step.id not in above)
@@ -64,5 +64,5 @@ class Call:
         is_free: Callable[[Cell], bool],
         is_constant: Callable[[Cell], bool],
         enters: Callable[[Cell], Node | None],
-    ) -> Function:
+    ) -> CompiledFunction:
         return Lowering(self.flattener, is_free, is_constant, enters).function(self.arguments[parameter], self.binding)

@@ -43,10 +43,10 @@ def family_types(rules: RuleSet, name: str | None) -> tuple[object, ...]:
 
 def _types_at(types: tuple[object, ...], path: str, place: Place) -> tuple[object, ...]:
     for key in path.split("."):
-        if entries := [get_args(own)[1] for own in types if get_origin(own) is dict]:
+        if entries := [get_args(owner_type)[1] for owner_type in types if get_origin(owner_type) is dict]:
             types = tuple(found for entry in entries for found in _leaves(entry))
             continue
-        known = [_keys(own) for own in types if isinstance(own, type)]
+        known = [_keys(owner_type) for owner_type in types if isinstance(owner_type, type)]
         if not any(key in keys for keys in known):
             close = nearest(key, [name for keys in known for name in keys])
             raise InputError([place.problem(message("rules.unknown_path", path=path[:80]), close)])
@@ -73,5 +73,5 @@ def _keys(owner: type) -> Mapping[str, object]:
         keys |= {name: hint for name, hint in get_type_hints(owner).items() if name not in ("base", "BASES")}
     else:
         return keys
-    properties = {name: own.fget for name, own in vars(owner).items() if isinstance(own, property)}
+    properties = {name: attribute.fget for name, attribute in vars(owner).items() if isinstance(attribute, property)}
     return keys | {name: get_type_hints(getter).get("return") for name, getter in properties.items()}

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.engine.group import Item, Rows
-from compliance.engine.rules import Branch, Source, Step, Table
+from compliance.engine.rules import Branch, RuleTable, Source, Step
 from compliance.expressions.tree import Node
 from compliance.messages import Text
 
@@ -82,7 +82,7 @@ def absent(values: Column) -> NDArray[np.bool_]:
 
 
 @dataclass(frozen=True, slots=True)
-class Solution:
+class SolverAnswer:
     """A solver's answer, with one entry for each member that it was given. `detail` is for the report."""
 
     outputs: Mapping[str, Column]
@@ -101,8 +101,8 @@ class Way:
     consulted: dict[str, None] = field(default_factory=dict)
     literal: Node | None = None  # what is written in place of the step's name
     source: Source | None = None
-    table: Table | None = None
-    solution: Solution | None = None
+    table: RuleTable | None = None
+    solution: SolverAnswer | None = None
     gap: Gap | None = None
 
     def position(self, row: int) -> int:

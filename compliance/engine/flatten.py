@@ -25,7 +25,7 @@ _DECIDING: dict[str, Node] = {"*": ZERO, "and": FALSE, "or": TRUE}
 
 
 def binding_of(item: Item | None) -> Binding:
-    return {own.family: own for own in reversed(item.lineage)} if item else {}
+    return {ancestor.family: ancestor for ancestor in reversed(item.lineage)} if item else {}
 
 
 def _literal_of(way: Way) -> Node | None:
@@ -195,7 +195,7 @@ class Flattener:
             return _NEUTRAL[AGGREGATES[node.operation]]
         if node.operation in ("first", "last"):
             return self.flatten(node.body, kept[0 if node.operation == "first" else -1])
-        terms = tuple(self.flatten(node.body, own) for own in kept)
+        terms = tuple(self.flatten(node.body, item_binding) for item_binding in kept)
         if node.operation == "count":
             if all(term in (TRUE, FALSE) for term in terms):
                 return Number(float(terms.count(TRUE)))

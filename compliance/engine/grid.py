@@ -11,7 +11,7 @@ import numpy as np
 from compliance.engine.cells import Cell, Column, Gap, Stop, absent, common
 from compliance.engine.group import Group, Item, Rows
 from compliance.engine.judgements import Judgement
-from compliance.engine.rules import Phrase, RuleSet, Step, Topic
+from compliance.engine.rules import Check, Phrase, RuleSet, Step
 from compliance.expressions.evaluate import evaluate
 from compliance.expressions.figures import Day, Measure
 from compliance.expressions.tree import Name, Node, names
@@ -39,7 +39,7 @@ class Grid(ABC):
         """Works the cell out for those of these members that have its item."""
 
     @abstractmethod
-    def judgement(self, topic: Topic) -> Judgement:
+    def judgement(self, check: Check) -> Judgement:
         """The check's verdict for each of the members in `judged`."""
 
     @abstractmethod
@@ -54,10 +54,10 @@ class Grid(ABC):
         step = self.rules.steps[step_id]
         return [self.cell(step, item) for item in (self.group.items(step.over) if step.over else (None,))]
 
-    def wants(self, topic: Topic) -> bool:
+    def wants(self, check: Check) -> bool:
         if not self.checks:
             return True
-        return topic.id in self.checks if topic.kind == "checks" else bool(set(topic.follows) & set(self.checks))
+        return check.id in self.checks if check.kind == "checks" else bool(set(check.follows) & set(self.checks))
 
     def required(self, flat: Node, rows: Rows) -> Column:
         """The values of a written-out formula. It stops the members for which there is none."""

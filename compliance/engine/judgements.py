@@ -9,7 +9,7 @@ import numpy as np
 
 from compliance.engine.cells import Cell, Column, Gap
 from compliance.engine.group import Rows
-from compliance.engine.rules import Topic
+from compliance.engine.rules import Check
 from compliance.messages import Text, message
 
 Verdict: TypeAlias = Literal["pass", "not_checked", "inconclusive", "fail"]
@@ -19,7 +19,7 @@ NOT_APPLICABLE, PASS, NOT_CHECKED, INCONCLUSIVE, FAIL = range(-1, 4)
 
 
 @dataclass(frozen=True, slots=True)
-class Trial:
+class TestedRequirement:
     """One condition for one item, and the members that it was put to."""
 
     rows: Rows
@@ -39,7 +39,7 @@ class Judgement:
     utilisation: Column
     governing: Column
     severity: Column
-    trials: list[Trial] = field(default_factory=list)
+    trials: list[TestedRequirement] = field(default_factory=list)
     gaps: dict[int, Gap] = field(default_factory=dict)
     doubts: dict[int, list[Text]] = field(default_factory=dict)
 
@@ -50,16 +50,16 @@ class Judgement:
         """The members for which `cell` has no value cannot pass."""
         lacking = cell.holders(rows[np.isnan(cell.values[rows])])
         for index in sorted(set(cell.taken[lacking].tolist())):
-            gap, own = cell.ways[index].gap or Gap(), lacking[cell.taken[lacking] == index]
-            self.verdict[own] = np.maximum(self.verdict[own], NOT_CHECKED if gap.needs else INCONCLUSIVE)
-            for row in own.tolist():
+            gap, stopped = cell.ways[index].gap or Gap(), lacking[cell.taken[lacking] == index]
+            self.verdict[stopped] = np.maximum(self.verdict[stopped], NOT_CHECKED if gap.needs else INCONCLUSIVE)
+            for row in stopped.tolist():
                 self.note_gap(row, gap)
 
     def note_gap(self, row: int, gap: Gap) -> None:
         self.gaps[row] = Gap.joined((self.gaps[row], gap)) if row in self.gaps else gap
 
-    def gather(self, item: Topic, part: Judgement, rows: Rows) -> None:
-        """Takes in the verdict of a checklist item, as if its conditions were this topic's."""
+    def gather(self, item: Check, part: Judgement, rows: Rows) -> None:
+        """Takes in the verdict of a checklist item, as if its conditions were this check's."""
         rows = rows[part.verdict[rows] != NOT_APPLICABLE]
         self.verdict[rows] = np.maximum(self.verdict[rows], part.verdict[rows])
         governed = rows[part.severity[rows] > self.severity[rows]]

@@ -9,7 +9,7 @@ import numpy as np
 from compliance.engine.cells import Cell, Gap, Stop, common
 from compliance.engine.flatten import Binding, Flattener
 from compliance.engine.grid import Grid
-from compliance.engine.rules import Source, Table, TableRow
+from compliance.engine.rules import RuleTable, Source, TableRow
 from compliance.expressions.tree import Apply, Name, Node, Number, String
 from compliance.messages import Message, message
 
@@ -18,7 +18,7 @@ _WEAKNESS = (None, "standard", "derived", "secondary", "unverified")
 _ROUNDING = 1e-9
 
 
-def look_up(table: Table, column: str, flattener: Flattener, binding: Binding) -> tuple[Node, Source]:
+def look_up(table: RuleTable, column: str, flattener: Flattener, binding: Binding) -> tuple[Node, Source]:
     sheet, rows = flattener.sheet, flattener.rows
     found = [row for row in table.rows if column in row.cells]
     for position, (key, match) in enumerate(table.by.items()):
@@ -29,9 +29,9 @@ def look_up(table: Table, column: str, flattener: Flattener, binding: Binding) -
         flattener.consulted[cell.key] = None
         if match == "exact":
             text = common(values)
-            found = [row for row in found if not isinstance(own := row.keys[position], frozenset) or text in own]
+            found = [row for row in found if not isinstance(texts := row.keys[position], frozenset) or text in texts]
         else:
-            ends = sorted({own for row in found if isinstance(own := row.keys[position], float)})
+            ends = sorted({end for row in found if isinstance(end := row.keys[position], float)})
             above = int(common(np.searchsorted(ends, values - _ROUNDING)))
             on_end = above < len(ends) and common(values + _ROUNDING >= ends[above])
             if match == "between" and not on_end and 0 < above < len(ends):
@@ -45,12 +45,12 @@ def look_up(table: Table, column: str, flattener: Flattener, binding: Binding) -
     return (String(value) if isinstance(value, str) else Number(value, shown_in.name if shown_in else "")), source
 
 
-def _outside(sheet: Grid, table: Table, cell: Cell, row: int) -> Message:
+def _outside(sheet: Grid, table: RuleTable, cell: Cell, row: int) -> Message:
     return message("engine.outside_table", table=table.title, key=cell.step.title, value=sheet.shown(cell, row))
 
 
 def _interpolated(
-    table: Table, column: str, rows: list[TableRow], ends: tuple[float, float], key: Cell
+    table: RuleTable, column: str, rows: list[TableRow], ends: tuple[float, float], key: Cell
 ) -> tuple[Node, Source]:
     shown_in = table.columns[column]
     cells = [next(row for row in rows if row.keys[-1] == end).cells[column] for end in ends]

@@ -19,7 +19,7 @@ _UNDEFINED = Number(math.nan)
 
 
 @dataclass(frozen=True, slots=True)
-class Function:
+class CompiledFunction:
     """`program` takes the values of `free`, and then `columns`."""
 
     program: Program
@@ -56,7 +56,7 @@ class Lowering(Flattener):
         self._definitions: dict[str, Node] = {}
         self._seen: dict[str, Node] = {}
 
-    def function(self, node: Node, binding: Binding, free: Sequence[Cell] | None = None) -> Function:
+    def function(self, node: Node, binding: Binding, free: Sequence[Cell] | None = None) -> CompiledFunction:
         """With no `free` given, the arguments are those that the formula turns out to need."""
         root = self.flatten(node, binding)
         leaves, pending = {}, list(reversed(names(root)))
@@ -69,7 +69,7 @@ class Lowering(Flattener):
         self.consulted.update(dict.fromkeys(cell.key for cell in constants))
         columns = tuple(self.sheet.required(Name(cell.key), self.rows) for cell in constants)
         program = Program(root, [*(cell.key for cell in (*arguments, *constants)), *self._figures], self._definitions)
-        return Function(program, arguments, (*columns, *self._figures.values()))
+        return CompiledFunction(program, arguments, (*columns, *self._figures.values()))
 
     def _varies(self, flat: Node) -> bool:
         return any(key in self._free or key in self._definitions for key in names(flat))

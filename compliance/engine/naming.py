@@ -22,7 +22,7 @@ def symbol_of(rules: RuleSet, cell: Cell, within: Item | None = None) -> str:
         plain, tag = plain.replace("{item}", tag), ""
     elif family.of is None and within is item:
         tag = ""
-    number = ".".join(str(own.number) for own in reversed(item.lineage) if not own.alone)
+    number = ".".join(str(ancestor.number) for ancestor in reversed(item.lineage) if not ancestor.alone)
     for suffix in filter(None, (tag, number)):
         plain += f"_{suffix}" if "_" not in plain else f",{suffix}"
     return plain
@@ -31,7 +31,7 @@ def symbol_of(rules: RuleSet, cell: Cell, within: Item | None = None) -> str:
 def item_title(rules: RuleSet, item: Item) -> Text | None:
     family = rules.families[item.family]
     title = (family.roles[item.role].title if item.role in family.roles else None) or family.title
-    number = ".".join(str(own.number) for own in reversed(item.lineage) if not own.alone)
+    number = ".".join(str(ancestor.number) for ancestor in reversed(item.lineage) if not ancestor.alone)
     return message("engine.numbered", title=title, number=number) if title and number else title
 
 

@@ -30,10 +30,11 @@ def read_input(sheet: Grid, cell: Cell, path: str, rows: Rows) -> Column | None:
     column, kind = sheet.group.column(cell.item, path), cell.step.kind
     typed = [column[row] for row in rows.tolist()]
     if kind == "text":
-        values = np.array([str(own) if isinstance(own, str) else math.nan for own in typed], dtype=object)
+        values = np.array([str(figure) if isinstance(figure, str) else math.nan for figure in typed], dtype=object)
     else:
         values = np.array(
-            [math.nan if own is None else _figure(own, cell.step.unit.name, kind) for own in typed], dtype=float
+            [math.nan if figure is None else _figure(figure, cell.step.unit.name, kind) for figure in typed],
+            dtype=float,
         )
         if common(values == _WRONG_UNIT):
             raise Stop(

@@ -16,7 +16,7 @@ from compliance.units import Unit
 Status: TypeAlias = Literal["standard", "secondary", "unverified", "derived"]
 DocumentKind: TypeAlias = Literal["norm", "literature", "mechanics", "product"]
 Force: TypeAlias = Literal["mandatory", "recommended", "literature"]
-TopicKind: TypeAlias = Literal["checks", "checklist", "findings"]
+CheckKind: TypeAlias = Literal["checks", "checklist", "findings"]
 Action: TypeAlias = Literal["formula", "input", "table", "result", "inconclusive", "needs", "outcome", "solve"]
 Match: TypeAlias = Literal["exact", "up_to", "between"]
 
@@ -31,7 +31,7 @@ class Place(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Document:
+class CitedDocument:
     """`name` is the short designation; `note` is what a reader must know about it, such as that it is withdrawn."""
 
     id: str
@@ -45,7 +45,7 @@ class Document:
 class Source:
     """Only a norm's figure has a `status`."""
 
-    document: Document
+    document: CitedDocument
     status: Status | None = None
     clause: str = ""
     annex: str = ""
@@ -106,7 +106,7 @@ class Branch:
 
 
 @dataclass(frozen=True, slots=True)
-class Scatter:
+class DefaultScatter:
     """A step is random. `mean` and `sd` name the steps of its default moments.
 
     `enters` is what stands for the step in a limit state; the step's own name in it is the variable.
@@ -148,13 +148,13 @@ class Step:
     hidden: bool = False
     fixed: bool = False
     is_date: bool = False
-    scatter: Scatter | None = None
-    realistic: Scatter | None = None  # replaces `scatter` for the solvers that ask for it
+    scatter: DefaultScatter | None = None
+    realistic: DefaultScatter | None = None  # replaces `scatter` for the solvers that ask for it
     words: Mapping[str, Wording] = field(default_factory=dict)
     call: SolverCall | None = None
 
     @property
-    def scatters(self) -> tuple[Scatter, ...]:
+    def scatters(self) -> tuple[DefaultScatter, ...]:
         return tuple(filter(None, (self.scatter, self.realistic)))
 
 
@@ -167,7 +167,7 @@ class TableRow:
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class RuleTable:
     id: str
     place: Place
     title: Wording
@@ -178,7 +178,7 @@ class Table:
 
 
 @dataclass(frozen=True, slots=True)
-class Condition:
+class Requirement:
     """The ids of the steps that hold its parts. A comparison has `value` and `limit`; `at_least` tells its sense."""
 
     holds: str
@@ -201,7 +201,7 @@ class Remark:
 
 @dataclass(frozen=True, slots=True)
 class Shown:
-    """A step that a topic prints. With a `name` it is in the results too; `{item}` there is the item's role."""
+    """A step that a check prints. With a `name` it is in the results too; `{item}` there is the item's role."""
 
     step: str
     when: str | None
@@ -209,7 +209,7 @@ class Shown:
 
 
 @dataclass(frozen=True, slots=True)
-class Topic:
+class Check:
     """A check, an item of the checklist, or a finding that has figures and no verdict.
 
     A `design_rule` is one for new work, on which no resistance rests. A `structural` item of the checklist is among
@@ -218,21 +218,21 @@ class Topic:
 
     id: str
     place: Place
-    kind: TopicKind
+    kind: CheckKind
     title: Wording
     source: Source
     force: Force
     applies: str | None
     essential: bool
     follows: tuple[str, ...]
-    conditions: tuple[Condition, ...]
+    conditions: tuple[Requirement, ...]
     doubts: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
     shown: tuple[Shown, ...]
     note: Wording | None = None
     design_rule: bool = False
     structural: bool = False
-    gathered: tuple[Topic, ...] = ()
+    gathered: tuple[Check, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -275,7 +275,7 @@ class Override:
 class RuleSet:
     """The rule graph of one set for one kind of member.
 
-    `base` is the built-in set at the root of `extends`. `files` and `own_files` hold each file's text by name.
+    `base` is the built-in set at the root of `extends`. `files` and `user_files` hold each file's text by name.
     """
 
     id: str
@@ -283,16 +283,16 @@ class RuleSet:
     base: str | None
     title: Wording
     note: Wording | None
-    documents: Mapping[str, Document]
+    documents: Mapping[str, CitedDocument]
     parts: Mapping[str, Wording]
     families: Mapping[str, Family]
     steps: Mapping[str, Step]
-    tables: Mapping[str, Table]
-    topics: Mapping[str, Topic]
+    tables: Mapping[str, RuleTable]
+    checks: Mapping[str, Check]
     examples: tuple[Example, ...]
     overrides: tuple[Override, ...]
     files: Mapping[str, str]
-    own_files: Mapping[str, str]
+    user_files: Mapping[str, str]
     departures: tuple[DepartureRule, ...] = ()
     form: str | None = None  # the form of conclusion that its reports end with
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 
-from compliance.engine.rules import RuleSet, Step, Topic
+from compliance.engine.rules import Check, RuleSet, Step
 from compliance.expressions.tree import Aggregate, Name, Node, children, names
 
 
@@ -38,7 +38,7 @@ def steps_under(rules: RuleSet, step: Step) -> Iterator[str]:
         elif branch.action == "result":
             yield owner
         elif branch.action == "outcome":
-            yield from verdict_steps(rules.topics[owner])
+            yield from verdict_steps(rules.checks[owner])
     for node in (*step.call.arguments.values(), *step.call.supposed.values()) if step.call else ():
         yield from names(node)
 
@@ -63,15 +63,19 @@ def steps_above(rules: RuleSet, *bases: str) -> frozenset[str]:
     return frozenset(found)
 
 
-def verdict_steps(topic: Topic) -> Iterator[str]:
-    parts = [part for own in topic.conditions for part in (own.holds, own.when, own.value, own.limit)]
-    yield from filter(None, (topic.applies, *parts, *(doubt.when for doubt in topic.doubts)))
-    for item in topic.gathered:
+def verdict_steps(check: Check) -> Iterator[str]:
+    parts = [
+        part
+        for condition in check.conditions
+        for part in (condition.holds, condition.when, condition.value, condition.limit)
+    ]
+    yield from filter(None, (check.applies, *parts, *(doubt.when for doubt in check.doubts)))
+    for item in check.gathered:
         yield from verdict_steps(item)
 
 
-def topic_steps(topic: Topic) -> Iterator[str]:
-    yield from verdict_steps(topic)
-    yield from (warning.when for warning in topic.warnings)
-    yield from filter(None, (part for shown in topic.shown for part in (shown.step, shown.when)))
-    yield from (name.id for remark in (*topic.doubts, *topic.warnings) for _, name in remark.text.names)
+def check_steps(check: Check) -> Iterator[str]:
+    yield from verdict_steps(check)
+    yield from (warning.when for warning in check.warnings)
+    yield from filter(None, (part for shown in check.shown for part in (shown.step, shown.when)))
+    yield from (name.id for remark in (*check.doubts, *check.warnings) for _, name in remark.text.names)

@@ -22,7 +22,7 @@ from compliance.engine.judgements import Judgement
 from compliance.engine.judging import judge
 from compliance.engine.lookup import look_up
 from compliance.engine.reading import full_path, read_input
-from compliance.engine.rules import Branch, Phrase, RuleSet, Step, Topic
+from compliance.engine.rules import Branch, Check, Phrase, RuleSet, Step
 from compliance.engine.scope import steps_above
 from compliance.engine.solvers.solver import solver
 from compliance.errors import InputError
@@ -63,12 +63,12 @@ class Sheet(Grid):
             self.cells[key] = original.cell(step, item) if original else Cell(key, step, item, len(self.rows))
         return self.cells[key]
 
-    def judgement(self, topic: Topic) -> Judgement:
-        if original := self._shared_with(f"{topic.id}.verdict"):
-            return original.judgement(topic)
-        if topic.id not in self._judgements:
-            self._judgements[topic.id] = judge(self, topic)
-        return self._judgements[topic.id]
+    def judgement(self, check: Check) -> Judgement:
+        if original := self._shared_with(f"{check.id}.verdict"):
+            return original.judgement(check)
+        if check.id not in self._judgements:
+            self._judgements[check.id] = judge(self, check)
+        return self._judgements[check.id]
 
     def fill(self, cell: Cell, rows: Rows) -> Cell:
         if not cell.pending:
@@ -171,7 +171,7 @@ class Sheet(Grid):
         if branch.action == "needs":
             raise Stop(Gap(tuple(branch.reference.split())))
         if branch.action == "outcome":
-            return self._outcome(self.rules.topics[owner], member, way.rows)
+            return self._outcome(self.rules.checks[owner], member, way.rows)
         if branch.action == "result":
             return self._result(flattener.filled(flattener.locate(Name(owner), binding)), member, way)
         if cell.step.call:
@@ -180,16 +180,16 @@ class Sheet(Grid):
         assert branch.note is not None
         raise Stop(Gap(reasons=(partial(self.say, branch.note, cell.item),)))
 
-    def _outcome(self, topic: Topic, member: str, rows: Rows) -> Column:
+    def _outcome(self, rule: Check, member: str, rows: Rows) -> Column:
         if member == "in_scope":
-            return np.full(len(rows), float(self.wants(topic)))
-        if not self.wants(topic):
+            return np.full(len(rows), float(self.wants(rule)))
+        if not self.wants(rule):
             values = np.full(len(rows), "not_checked" if member == "verdict" else np.nan, object)
         else:
-            judgement = self.judgement(topic)
+            judgement = self.judgement(rule)
             values = (judgement.verdict_names() if member == "verdict" else judgement.utilisation)[rows]
         if common(absent(values)):
-            raise Stop(Gap.because(message("engine.no_utilisation", check=topic.title)))
+            raise Stop(Gap.because(message("engine.no_utilisation", check=rule.title)))
         return values
 
     def _result(self, solved: Cell, output: str, way: Way) -> Column:

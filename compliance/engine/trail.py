@@ -13,7 +13,7 @@ from compliance.engine.group import Item, grouped
 from compliance.engine.judging import applicable, shown_cells
 from compliance.engine.naming import own_title, symbol_of
 from compliance.engine.reading import full_path
-from compliance.engine.rules import RuleSet, Source, Step, Table, Topic
+from compliance.engine.rules import Check, RuleSet, RuleTable, Source, Step
 from compliance.engine.scope import steps_under
 from compliance.engine.sheet import Sheet
 from compliance.expressions.tree import Name, Node, names
@@ -44,7 +44,7 @@ class Entry:
     is_default: bool
     path: str | None  # of an input
     typed: Any  # what the case holds there
-    table: Table | None
+    table: RuleTable | None
     solution: tuple[Any, int] | None  # a solver's detail, and this member's position in it
     needs: tuple[str, ...]
     reasons: tuple[Text, ...]
@@ -53,7 +53,7 @@ class Entry:
 
 @dataclass(frozen=True, slots=True)
 class Trail:
-    """`entries` come each after those that it stands on. `roots` are each topic's conditions and shown steps."""
+    """`entries` come each after those that it stands on. `roots` are each check's conditions and shown steps."""
 
     sheet: Sheet
     row: int
@@ -84,13 +84,13 @@ class Trail:
         parts: dict[str, list[Entry]] = {part: [] for part in (*rules.parts, "")}
         rank: dict[str, int] = {}
         for entry in self.entries.values():
-            own = [
+            ranks_under = [
                 rank[key] for key in entry.under if key in rank and self.entries[key].step.part in (entry.step.part, "")
             ]
             named = entry.item is not None and rules.families[entry.item.family].of is None
-            rank[entry.key] = 1 + entry.item.rank if named and entry.item else sys.maxsize if any(own) else 0
+            rank[entry.key] = 1 + entry.item.rank if named and entry.item else sys.maxsize if any(ranks_under) else 0
             parts[entry.step.part] += [entry] if entry.printed else []
-        return {part: sorted(own, key=lambda entry: rank[entry.key]) for part, own in parts.items() if own}
+        return {part: sorted(printed, key=lambda entry: rank[entry.key]) for part, printed in parts.items() if printed}
 
     def at(self, values: Mapping[str, float], key: str, held: Mapping[str, float] | None = None) -> list[Entry]:
         """The printed steps between the cells in `values`, set to those figures, and the cell `key`.
@@ -100,7 +100,7 @@ class Trail:
         rules, wanted = self.sheet.rules, self.sheet.cells[key]
         group = next(grouped(rules, [self.sheet.group.subjects[self.row]]))[0]
         sheet = Sheet(rules, group, self.sheet.checks, {**values, **(held or {})})
-        cell = next(own for own in sheet.cells_of(wanted.step.id) if own.key == key)
+        cell = next(candidate for candidate in sheet.cells_of(wanted.step.id) if candidate.key == key)
         changed = set(values)
         found = []
         for entry in entries_under(sheet, 0, [sheet.fill(cell, sheet.rows)]).values():
@@ -114,15 +114,17 @@ def trace(sheet: Sheet, row: int) -> Trail:
     """Gathers the steps behind one member's results."""
     roots: dict[str, list[Cell]] = {}
     values: dict[str, str] = {}
-    for topic in filter(sheet.wants, sheet.rules.topics.values()):
-        if row in applicable(sheet, topic):
-            roots[topic.id] = list(_roots(sheet, row, topic, values))
+    for check in filter(sheet.wants, sheet.rules.checks.values()):
+        if row in applicable(sheet, check):
+            roots[check.id] = list(_roots(sheet, row, check, values))
     entries = entries_under(sheet, row, [cell for cells in roots.values() for cell in cells])
-    return Trail(sheet, row, entries, {topic: tuple(cell.key for cell in own) for topic, own in roots.items()}, values)
+    return Trail(
+        sheet, row, entries, {check: tuple(cell.key for cell in cells) for check, cells in roots.items()}, values
+    )
 
 
-def _roots(sheet: Sheet, row: int, topic: Topic, values: dict[str, str]) -> Iterator[Cell]:
-    for shown in topic.shown:
+def _roots(sheet: Sheet, row: int, check: Check, values: dict[str, str]) -> Iterator[Cell]:
+    for shown in check.shown:
         for cell, rows in shown_cells(sheet, shown, sheet.rows[row : row + 1]):
             way = cell.way(row) if len(rows) else None
             if way and not (way.gap and way.gap.needs):
@@ -134,7 +136,7 @@ def _roots(sheet: Sheet, row: int, topic: Topic, values: dict[str, str]) -> Iter
                         else shown.name
                     ] = named.key
                 yield named
-    for trial in sheet.judgement(topic).trials:
+    for trial in sheet.judgement(check).trials:
         if row in trial.rows and not ((gap := trial.holds.way(row).gap) and gap.needs):
             yield trial.holds
 
@@ -188,7 +190,7 @@ def _original(sheet: Sheet, row: int, cell: Cell) -> Cell:
 
 @lru_cache(maxsize=8)
 def _results(rules: RuleSet) -> frozenset[str]:
-    shown = (rules.steps[own.step] for topic in rules.topics.values() for own in topic.shown)
+    shown = (rules.steps[entry.step] for check in rules.checks.values() for entry in check.shown)
     return frozenset(name for step in shown for name in steps_under(rules, step))
 
 
@@ -198,14 +200,14 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
     tests = tuple((test, held) for test, held in way.tests if not isinstance(test, Name))
     used = [sheet.cells[key] for node in (way.node, *(test for test, _ in way.tests)) if node for key in names(node)]
     symbol = symbol_of(rules, cell, cell.item)
-    symbols = {own.key: symbol_of(rules, _original(sheet, row, own), cell.item) for own in used}
+    symbols = {operand.key: symbol_of(rules, _original(sheet, row, operand), cell.item) for operand in used}
     is_input = branch is not None and branch.action == "input" and way.gap is None
     note = sheet.say(branch.note, cell.item, row) if branch and branch.note and way.gap is None else None
     is_default = branch is not None and branch.default and way.gap is None
     renamed = _is_second_name(way) and (_original(sheet, row, cell) is not cell or symbol in symbols.values())
     # Only the step at which the method stopped says why; those above it would repeat it.
     inherited = way.gap is not None and any(
-        own.taken[row] >= 0 and own.way(row).gap for own in (sheet.cells[key] for key in _under(way))
+        operand.taken[row] >= 0 and operand.way(row).gap for operand in (sheet.cells[key] for key in _under(way))
     )
     # A second name has the source of the figure that it repeats.
     origin = _original(sheet, row, cell)
@@ -220,7 +222,11 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
         _value(cell, row),
         way.node,
         tests,
-        {own.key: Operand(value, own.step.unit) for own in used if (value := _value(own, row)) is not None},
+        {
+            operand.key: Operand(value, operand.step.unit)
+            for operand in used
+            if (value := _value(operand, row)) is not None
+        },
         symbols,
         tuple(dict.fromkeys(key for key in _under(way) if sheet.cells[key].taken[row] >= 0)),
         found_by.source or way.source,

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from compliance.assessment import summary
-from compliance.assessment.results import Assessment, CheckResult, Departure, MemberResult
+from compliance.assessment.results import Assessment, CheckResult, MemberResult, StatedDeparture
 from compliance.assessment.standing import Tone
 from compliance.messages import Language, Text, message
 
@@ -26,7 +26,7 @@ class Toned(str):
         return toned
 
 
-class Table(NamedTuple):
+class ResultTable(NamedTuple):
     """`widths` are in characters, and the last one serves every further column."""
 
     title: str
@@ -40,33 +40,35 @@ class Tables:
         self.assessment = assessment
         self.language = language
         self.members = summary.ranked(assessment.members)
-        named = {(name, own.unit) for member in self.members for name, own in member.values.items()}
+        named = {(name, value.unit) for member in self.members for name, value in member.values.items()}
         self.value_keys = sorted(named, key=lambda key: (key[0] not in summary.DECIDING, key))
 
-    def ranking(self) -> Table:
+    def ranking(self) -> ResultTable:
         header = self._header(
             "member", "verdict", "standing", "governing", *_FIGURES, "reservations", "unchecked", "remarks", "warnings"
         )
         rows = (*map(self._ranking_row, self.members), *self._rejected_rows(len(header)))
-        return Table(self._say(message("results.summary")), header, (14, 18, 44, 36, 14, 12, 12, 10, 16, 50), rows)
+        return ResultTable(
+            self._say(message("results.summary")), header, (14, 18, 44, 36, 14, 12, 12, 10, 16, 50), rows
+        )
 
-    def checks(self) -> Table:
+    def checks(self) -> ResultTable:
         header = self._header("member", "key", "check", "verdict", *_FIGURES, "source", "remarks")
         widths = (14, 20, 40, 20, 14, 12, 12, 10, 16, 50)
-        return Table(self._say(message("results.checks")), header, widths, self._check_rows())
+        return ResultTable(self._say(message("results.checks")), header, widths, self._check_rows())
 
-    def values(self) -> Table:
+    def values(self) -> ResultTable:
         header = [*self._header("member"), *self._value_header()]
         rows = ([member.id, *self._values(member)] for member in self.members)
-        return Table(self._say(message("results.values")), header, (14, 16), rows)
+        return ResultTable(self._say(message("results.values")), header, (14, 16), rows)
 
-    def basis(self) -> Table:
+    def basis(self) -> ResultTable:
         title = self._say(message("results.about"))
         texts = [summary.conclusion(self.assessment), *summary.basis(self.assessment)]
         rows: list[Row] = [[text.render(self.language)] for text in (*texts, *self.assessment.case.general_notices)]
-        return Table(title, [title], (120,), rows)
+        return ResultTable(title, [title], (120,), rows)
 
-    def all_in_one(self) -> Table:
+    def all_in_one(self) -> ResultTable:
         """A row for each member: the ranking, then each check, the values and the basis.
 
         Scripts read this by position, so the standing and its reservations come last.
@@ -83,7 +85,7 @@ class Tables:
             members = iter(self.members)
             for row in ranking.rows:
                 if member := next(members, None):
-                    made = {own.id: [self._verdict(own), *self._figures(own)[:4]] for own in member.checks}
+                    made = {check.id: [self._verdict(check), *self._figures(check)[:4]] for check in member.checks}
                     row = [*row, *(cell for id in ids for cell in made.get(id, [None] * 5)), *self._values(member)]
                 row = [*row, *[None] * (len(header) - len(row)), basis]
                 yield [row[place] for place in order]
@@ -93,14 +95,14 @@ class Tables:
 
     def _ranking_row(self, member: MemberResult) -> Row:
         check, headline, checklist = member.governing, member.headline, summary.checklist_state(member)
-        explained = [own for own in member.checks if own.verdict != "not_checked" and summary.causes(own)]
+        explained = [check for check in member.checks if check.verdict != "not_checked" and summary.causes(check)]
         return [
             member.id,
             Toned(self._say(summary.VERDICTS[member.verdict]), headline.tone),
             Toned(self._say(headline.title), headline.tone),
-            *([self._say(check.topic.title), *self._figures(check)] if check else [None] * 6),
+            *([self._say(check.rule.title), *self._figures(check)] if check else [None] * 6),
             self._joined([*headline.reservations, *member.departures]),
-            self._joined(own.topic.title for own in member.checks if own.verdict == "not_checked"),
+            self._joined(check.rule.title for check in member.checks if check.verdict == "not_checked"),
             self._joined([*map(summary.explained, explained), *([checklist] if checklist else [])]),
             self._joined(member.warnings),
         ]
@@ -113,8 +115,8 @@ class Tables:
     def _check_rows(self) -> Iterator[Row]:
         for member in self.members:
             for check in (*member.checks, *member.checklist):
-                title = self._say(check.topic.title)
-                if check.topic.kind == "checklist":
+                title = self._say(check.rule.title)
+                if check.rule.kind == "checklist":
                     title = self._say(message("results.checklist_item", title=title))
                 source = check.source.render(self.language)
                 why = self._joined(summary.causes(check))
@@ -122,7 +124,7 @@ class Tables:
 
     def _figures(self, check: CheckResult) -> Row:
         unit = summary.unit_label(check.unit, self.language) or None
-        return [check.utilisation, check.value, check.limit, unit, self._say(summary.force_of(check.topic))]
+        return [check.utilisation, check.value, check.limit, unit, self._say(summary.force_of(check.rule))]
 
     def _value_header(self) -> list[str]:
         return [
@@ -130,7 +132,7 @@ class Tables:
         ]
 
     def _values(self, member: MemberResult) -> Row:
-        found = {(name, own.unit): own.value for name, own in member.values.items()}
+        found = {(name, value.unit): value.value for name, value in member.values.items()}
         cells = (found.get(key) for key in self.value_keys)
         return [None if isinstance(cell, float) and not math.isfinite(cell) else cell for cell in cells]
 
@@ -140,7 +142,7 @@ class Tables:
     def _verdict(self, check: CheckResult) -> str:
         return Toned(self._say(summary.VERDICTS[check.verdict]), check.tone)
 
-    def _joined(self, texts: Iterable[Text | Departure]) -> str | None:
+    def _joined(self, texts: Iterable[Text | StatedDeparture]) -> str | None:
         return "; ".join(text.render(self.language).rstrip(".") for text in texts) or None
 
     def _say(self, text: Text) -> str:

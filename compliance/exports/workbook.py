@@ -17,7 +17,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from compliance.assessment.results import Assessment
-from compliance.exports.tables import Cell, Row, Table, Tables, Toned
+from compliance.exports.tables import Cell, ResultTable, Row, Tables, Toned
 from compliance.files import undated_zip
 from compliance.messages import Language
 from compliance.report.render.fonts import visible
@@ -44,7 +44,7 @@ def xlsx_bytes(assessment: Assessment, language: Language, date: datetime.date) 
     return undated_zip(content)
 
 
-def _fill(sheet: Any, table: Table, rows: Iterable[Row]) -> None:
+def _fill(sheet: Any, table: ResultTable, rows: Iterable[Row]) -> None:
     letters = [get_column_letter(number + 1) for number in range(len(table.header))]
     for number, letter in enumerate(letters):
         sheet.column_dimensions[letter].width = table.widths[min(number, len(table.widths) - 1)] + 3
@@ -56,7 +56,7 @@ def _fill(sheet: Any, table: Table, rows: Iterable[Row]) -> None:
     sheet.append(header)
     last = 1
     for row in rows:
-        sheet.append([_cell(sheet, own) for own in row])
+        sheet.append([_cell(sheet, content) for content in row])
         last += 1
     if len(letters) > 1:
         sheet.auto_filter.ref = f"A1:{letters[-1]}{last}"

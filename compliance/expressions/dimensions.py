@@ -96,9 +96,9 @@ def _power(node: Apply, kinds: list[Kind]) -> Kind:
 def _product(dimensions: Sequence[Dimension], powers: Sequence[Fraction]) -> Dimension:
     total = list(DIMENSIONLESS)
     for dimension, power in zip(dimensions, powers, strict=True):
-        for axis, own in enumerate(dimension):
-            if own:
-                total[axis] += own * power
+        for axis, exponent in enumerate(dimension):
+            if exponent:
+                total[axis] += exponent * power
     return total[0], total[1], total[2]
 
 

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
-from compliance.expressions.layout import Digits, Math, Operator, Power, Row, Word, plain
+from compliance.expressions.layout import Digits, Math, MathRow, Operator, Power, Word, plain
 from compliance.messages import Language, localise_number
 from compliance.units import Unit
 
@@ -53,7 +53,7 @@ def figure(value: float, language: Language, digits: int = DIGITS, unit: Unit | 
     shown = Digits(localise_number(mantissa, language))
     if exponent == 0:
         return shown
-    return Row((shown, Operator("·"), Power(Digits("10"), Digits(localise_number(str(exponent), language)))))
+    return MathRow((shown, Operator("·"), Power(Digits("10"), Digits(localise_number(str(exponent), language)))))
 
 
 def measure(value: float, unit: Unit, language: Language, digits: int = DIGITS) -> Math:
@@ -62,7 +62,7 @@ def measure(value: float, unit: Unit, language: Language, digits: int = DIGITS) 
 
 
 def labelled(number: Math, unit: Unit, language: Language) -> Math:
-    return Row((number, Word(f"\u00a0{_label(plain(number), unit, language)}"))) if unit.name else number
+    return MathRow((number, Word(f"\u00a0{_label(plain(number), unit, language)}"))) if unit.name else number
 
 
 def _label(number: str, unit: Unit, language: Language) -> str:

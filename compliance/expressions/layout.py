@@ -37,7 +37,7 @@ class Word:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class MathRow:
     items: tuple[Math, ...]
 
 
@@ -65,7 +65,7 @@ class Brackets:
     right: str = ")"
 
 
-Math: TypeAlias = Symbol | Digits | Operator | Word | Row | Fraction | Power | Root | Brackets
+Math: TypeAlias = Symbol | Digits | Operator | Word | MathRow | Fraction | Power | Root | Brackets
 
 
 def symbol(notation: str) -> Symbol:
@@ -83,7 +83,7 @@ def plain(math: Math) -> str:
             return text
         case Operator(text, prefix):
             return text if prefix or text == "·" else "; " if text == ";" else f" {text} "
-        case Row(items):
+        case MathRow(items):
             return "".join(map(plain, items))
         case Fraction(numerator, denominator):
             return f"({_enclosed(numerator)}/{_enclosed(denominator)})"
@@ -96,4 +96,4 @@ def plain(math: Math) -> str:
 
 
 def _enclosed(math: Math) -> str:
-    return f"({plain(math)})" if isinstance(math, Row | Power) else plain(math)
+    return f"({plain(math)})" if isinstance(math, MathRow | Power) else plain(math)

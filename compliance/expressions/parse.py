@@ -189,14 +189,14 @@ class _Parser:
         while self.accept(","):
             arguments.append(self.nested(self.expression))
         self.expect(")")
-        own = self.functions.get(function)
-        wanted = len(own.parameters) if own else QUESTIONS.get(function) or FUNCTIONS[function].arity
+        defined = self.functions.get(function)
+        wanted = len(defined.parameters) if defined else QUESTIONS.get(function) or FUNCTIONS[function].arity
         chained = function in FUNCTIONS and FUNCTIONS[function].chained
         if len(arguments) < wanted or (len(arguments) > wanted and not chained):
             raise ExpressionError(message("expressions.arguments", name=function, wanted=wanted, found=len(arguments)))
-        if own is None:
+        if defined is None:
             return Apply(function, tuple(arguments))
-        body = _substitute(own.body, dict(zip(own.parameters, arguments, strict=True)))
+        body = _substitute(defined.body, dict(zip(defined.parameters, arguments, strict=True)))
         self.written_out += sum(1 for _ in islice(walk(body), MAX_NODES + 1))
         if self.written_out > MAX_NODES:
             raise ExpressionError(message("expressions.too_long", limit=MAX_LENGTH))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from compliance.expressions.evaluate import evaluate
 from compliance.expressions.figures import DIGITS, figure, measure, rounded
-from compliance.expressions.layout import Brackets, Digits, Fraction, Math, Operator, Power, Root, Row, Symbol, Word
+from compliance.expressions.layout import Brackets, Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
 from compliance.expressions.operations import COMPARISONS
 from compliance.expressions.tree import Aggregate, Apply, Name, Node, Number, String
 from compliance.messages import Language, message
@@ -81,15 +81,15 @@ def digits_needed(node: Node, operands: Mapping[str, Operand], result_digits: in
 
 def _ranked(number: Math) -> tuple[Math, int]:
     first = number
-    while isinstance(first, Row):
+    while isinstance(first, MathRow):
         first = first.items[0]
     if isinstance(first, Digits) and first.text.startswith("−"):
         return number, _SUM
-    return number, _PRODUCT if isinstance(number, Row) else _ATOM
+    return number, _PRODUCT if isinstance(number, MathRow) else _ATOM
 
 
-def _row(*items: Math) -> Row:
-    return Row(tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,))))
+def _row(*items: Math) -> MathRow:
+    return MathRow(tuple(part for item in items for part in (item.items if isinstance(item, MathRow) else (item,))))
 
 
 def _joined(parts: list[Math], sign: str) -> Math:
@@ -150,4 +150,4 @@ class _Setter:
 
     def function(self, name: str, arguments: tuple[Node, ...]) -> tuple[Math, int]:
         listed = _joined([self.operand(argument, _OR) for argument in arguments], ";")
-        return Row((Word(_FUNCTION_NAMES.get(name, name)), Brackets(listed))), _POWER
+        return MathRow((Word(_FUNCTION_NAMES.get(name, name)), Brackets(listed))), _POWER

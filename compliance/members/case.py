@@ -44,12 +44,15 @@ class Case(CaseHeading):
 
     @property
     def notices(self) -> tuple[Problem, ...]:
-        return (*self.general_notices, *(notice for own in self.member_notices.values() for notice in own))
+        return (
+            *self.general_notices,
+            *(notice for member_notices in self.member_notices.values() for notice in member_notices),
+        )
 
     @property
     def places(self) -> list[int]:
         """Where each of `members` stands in `data`."""
-        rejected = {own.index for own in self.rejected}
+        rejected = {rejected.index for rejected in self.rejected}
         return [index for index in range(len(self.data["members"])) if index not in rejected]
 
     def notices_for(self, member_id: str) -> tuple[Problem, ...]:

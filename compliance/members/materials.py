@@ -13,7 +13,16 @@ from pydantic_core import CoreSchema, core_schema
 from compliance.errors import nearest
 from compliance.messages import message
 from compliance.quantity import Quantity
-from compliance.reading.values.fields import Listed, Model, Name, Shorthand, choice, parse_text, skeleton, whole_number
+from compliance.reading.values.fields import (
+    Listed,
+    Model,
+    Shorthand,
+    TypedName,
+    choice,
+    parse_text,
+    skeleton,
+    whole_number,
+)
 from compliance.reading.values.measures import RATIO, STRESS
 from compliance.reading.values.refusal import excerpt, refuse
 from compliance.reading.values.vocabulary import Vocabulary
@@ -34,14 +43,14 @@ def _steel_key(name: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _class_name(typed: str, material: str, known: frozenset[str] | None) -> Name:
+def _class_name(typed: str, material: str, known: frozenset[str] | None) -> TypedName:
     key_of = _steel_key if material == "steel" else skeleton
     key = key_of(typed)
     if known is None:
-        return Name.of(key, typed)
+        return TypedName.of(key, typed)
     names = {key_of(name): name for name in sorted(known)}
     if key in names:
-        return Name.of(names[key], typed)
+        return TypedName.of(names[key], typed)
     close = nearest(key.replace("O", "0"), names)
     if material == "steel":
         cause = message("input.unknown_steel", text=excerpt(typed))
@@ -56,7 +65,7 @@ class ClassOf:
 
     material: Literal["concrete", "steel"]
 
-    def parse(self, typed: object, info: core_schema.ValidationInfo) -> Name:
+    def parse(self, typed: object, info: core_schema.ValidationInfo) -> TypedName:
         known = getattr(info.context, self.material) if isinstance(info.context, Vocabulary) else None
         return _class_name(parse_text(typed), self.material, known)
 
@@ -68,7 +77,7 @@ class ClassOf:
 
 
 class Concrete(Model):
-    class_: Annotated[Name, ClassOf("concrete")] | None = Field(None, alias="class")
+    class_: Annotated[TypedName, ClassOf("concrete")] | None = Field(None, alias="class")
     strength: Annotated[Quantity, STRESS.within("1 MPa", "150 MPa")] | None = None
     tensile_strength: Annotated[Quantity, STRESS.within("0.05 MPa", "10 MPa")] | None = None
     modulus: Annotated[Quantity, STRESS.within("2 GPa", "70 GPa")] | None = None
@@ -78,7 +87,7 @@ class Concrete(Model):
 
 
 class Steel(Model):
-    class_: Annotated[Name, ClassOf("steel")] | None = Field(None, alias="class")
+    class_: Annotated[TypedName, ClassOf("steel")] | None = Field(None, alias="class")
     strength: Annotated[Quantity, STRESS.within("50 MPa", "2000 MPa")] | None = None
     modulus: Annotated[Quantity, STRESS.within("100 GPa", "250 GPa")] | None = None
     pattern: Annotated[str, _PATTERN] | None = None

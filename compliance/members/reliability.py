@@ -6,7 +6,7 @@ from typing import Annotated
 
 from compliance.quantity import Quantity
 from compliance.reading.values.fields import Listed, Model, Words, choice
-from compliance.reading.values.measures import RATIO, Measure
+from compliance.reading.values.measures import RATIO, QuantityReader
 
 _TARGET = choice("en1990", "jcss", "iso2394", "iso13822", "fib80_assessment", "fib80_upgrade")
 _ModelError = Annotated[Quantity, RATIO.within("0.3", "3")]
@@ -20,7 +20,7 @@ class Correlation(Model):
 class Reliability(Model):
     basis: Annotated[str, choice("load", "capacity")] | None = None
     target: Annotated[str, _TARGET] | None = None
-    period: Annotated[Quantity, Measure(("year",), "1 year", "200 year")] | None = None
+    period: Annotated[Quantity, QuantityReader(("year",), "1 year", "200 year")] | None = None
     cost: Annotated[str, choice("large", "normal", "small")] | None = None
     resistance_error: _ModelError | None = None
     load_error: _ModelError | None = None

@@ -9,14 +9,27 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Column, Solution
+from compliance.engine.cells import Column, SolverAnswer
 from compliance.engine.flatten import Binding
 from compliance.engine.group import Item
 from compliance.engine.solvers.solver import Solver
 from compliance.messages import Text
-from compliance.sections import Analysis, Bars, Concrete, Failure, Law, Part, Status, Strip, Yielding, analyse
+from compliance.sections import (
+    ConcreteBlock,
+    Failure,
+    Law,
+    Part,
+    SectionStatus,
+    StagedAnalysis,
+    SteelLayer,
+    Strip,
+    Yielding,
+    analyse,
+)
 
-_FAILURES = np.array([np.nan if own is Failure.UNKNOWN else own.name.lower() for own in Failure], dtype=object)
+_FAILURES = np.array(
+    [np.nan if failure is Failure.UNKNOWN else failure.name.lower() for failure in Failure], dtype=object
+)
 
 
 class Piece(NamedTuple):
@@ -31,7 +44,7 @@ class Piece(NamedTuple):
 class Staged:
     """`pieces` follow `analysis.parts`."""
 
-    analysis: Analysis
+    analysis: StagedAnalysis
     pieces: tuple[Piece, ...]
 
 
@@ -42,31 +55,35 @@ def _law(call: Call, material: str, binding: Binding | None = None, kinks: tuple
 
 
 def _pieces(call: Call) -> Iterator[Piece]:
-    for own in call.each("concretes"):
-        if not call.holds("concrete_acts", own):
+    for concrete in call.each("concretes"):
+        if not call.holds("concrete_acts", concrete):
             continue
-        law = _law(call, "concrete", own, (call.value("concrete_kink", own),))
-        top, joint, bottom = (call.value(name, own) for name in ("top", "joint", "bottom"))
-        new = call.holds("concrete_is_new", own)
+        law = _law(call, "concrete", concrete, (call.value("concrete_kink", concrete),))
+        top, joint, bottom = (call.value(name, concrete) for name in ("top", "joint", "bottom"))
+        new = call.holds("concrete_is_new", concrete)
         if (joint != top).any():
-            yield Piece(Concrete(call.value("slab_width", own), top, joint, law, new), "slab", own["concretes"])
-        yield Piece(Concrete(call.value("web_width", own), joint, bottom, law, new), "web", own["concretes"])
-    for own in call.each("bars"):
-        if call.holds("bar_acts", own):
-            area, depth, yielding = (call.value(name, own) for name in ("bar_area", "bar_depth", "bar_yield"))
-            bars = Bars(area, depth, _law(call, "bar", own), yielding, call.holds("bar_is_new", own))
-            yield Piece(bars, "bars", own["bars"])
+            yield Piece(
+                ConcreteBlock(call.value("slab_width", concrete), top, joint, law, new), "slab", concrete["concretes"]
+            )
+        yield Piece(
+            ConcreteBlock(call.value("web_width", concrete), joint, bottom, law, new), "web", concrete["concretes"]
+        )
+    for layer in call.each("bars"):
+        if call.holds("bar_acts", layer):
+            area, depth, yielding = (call.value(name, layer) for name in ("bar_area", "bar_depth", "bar_yield"))
+            bars = SteelLayer(area, depth, _law(call, "bar", layer), yielding, call.holds("bar_is_new", layer))
+            yield Piece(bars, "bars", layer["bars"])
     if call.holds("strip_acts"):
         yield Piece(Strip(call.value("strip_area"), call.value("strip_depth"), _law(call, "strip")), "strip", None)
 
 
-def _solve(call: Call) -> Solution:
+def _solve(call: Call) -> SolverAnswer:
     load_level, pieces = call.value("load_level"), tuple(_pieces(call))
     analysis = analyse([piece.part for piece in pieces], load_level)
 
     def cause(position: int) -> Text:
-        status = Status(analysis.status[position])
-        return Yielding(analysis.yielding[position]).message if status is Status.SOLVED else status.message
+        status = SectionStatus(analysis.status[position])
+        return Yielding(analysis.yielding[position]).message if status is SectionStatus.SOLVED else status.message
 
     outputs = {
         "bare_moment": analysis.bare_capacity,
@@ -80,7 +97,7 @@ def _solve(call: Call) -> Solution:
         "participation": analysis.participation,
         "concrete_participation": analysis.concrete_participation,
     }
-    return Solution(outputs, cause, Staged(analysis, pieces))
+    return SolverAnswer(outputs, cause, Staged(analysis, pieces))
 
 
 def _material(name: str) -> dict[str, str]:

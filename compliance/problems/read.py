@@ -24,11 +24,11 @@ from compliance.problems.variables import random_variable
 from compliance.quantity import Quantity
 from compliance.reading.cases.sources import read_bytes
 from compliance.reading.files.decoding import decode
-from compliance.reading.files.documents import Document, document_from_text
+from compliance.reading.files.documents import DataFile, document_from_text
 from compliance.reading.values.fields import parse_text
 from compliance.reading.values.refusal import Finding, Refusal, excerpt
 from compliance.reading.values.validation import ModelT, validate
-from compliance.reliability.model import Input, Model
+from compliance.reliability.model import Input, ReliabilityProblems
 from compliance.units import DIMENSIONLESS, Unit, internal_unit, unit
 
 MAX_VARIABLES = 200
@@ -48,7 +48,7 @@ def read_study(path: Path, language: Language | None = None) -> Study:
         raise InputError([Problem(message("problems.not_a_problem"), str(path))], language or "en")
     with suppress(Refusal, KeyError, TypeError):
         language = language or cast(Language, LANGUAGE.parse(parse_text(document.data["project"]["language"])))
-    reader = _Reader(document)
+    reader = _StudyReader(document)
     study = reader.study(path.name, hashlib.sha256(content).hexdigest())
     if study is None:
         problems = [*document.problems, *map(document.problem, reader.faults)]
@@ -56,8 +56,8 @@ def read_study(path: Path, language: Language | None = None) -> Study:
     return study
 
 
-class _Reader:
-    def __init__(self, document: Document) -> None:
+class _StudyReader:
+    def __init__(self, document: DataFile) -> None:
         self.document = document
         self.data: dict[str, Any] = document.data
         self.faults: list[Finding] = []
@@ -80,7 +80,7 @@ class _Reader:
         if self.faults or self.document.problems or not (head and tree and shown_in):
             return None
         try:
-            model = Model(Program(tree, [*inputs, *self.constants]), values, pairs)
+            model = ReliabilityProblems(Program(tree, [*inputs, *self.constants]), values, pairs)
         except InputError as error:
             self.faults += [Finding(problem.cause, ("correlation",)) for problem in error.problems]
             return None
@@ -179,7 +179,7 @@ class _Reader:
             self.fault(message("problems.expected_formula"), "limit_state")
         dimension = kind if isinstance(kind, tuple) else DIMENSIONLESS
         familiar = (unit(""), *units.values(), unit("kN"), unit("kN*m"))
-        return next((own for own in familiar if own.dimension == dimension), internal_unit(dimension))
+        return next((spelling for spelling in familiar if spelling.dimension == dimension), internal_unit(dimension))
 
     def correlation(self) -> dict[tuple[str, str], float]:
         typed = self.data.get("correlation", [])

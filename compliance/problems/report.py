@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from compliance.expressions.figures import figure_text, measure_text
-from compliance.expressions.layout import Math, Operator, Row, Symbol, symbol
+from compliance.expressions.layout import Math, MathRow, Operator, Symbol, symbol
 from compliance.expressions.typeset import symbolic
 from compliance.messages import Language, Message, message
 from compliance.problems import summary
@@ -42,13 +42,13 @@ def compose(solution: Solution, language: Language) -> doc.Document:
         date=project.date,
         authors=people,
     )
-    writer = _Writer(solution, language)
+    writer = _StudyReport(solution, language)
     blocks = (*writer.result(), *writer.problem(), *writer.methods(), *writer.design_point())
     stamp = f"rc-compliance {__version__} · SHA-256 {study.digest[:16]}"
     return doc.Document(language, page, (*blocks, *([doc.Signatures(people)] if people else [])), stamp)
 
 
-class _Writer:
+class _StudyReport:
     def __init__(self, solution: Solution, language: Language) -> None:
         self.solution, self.study, self.language = solution, solution.study, language
         self.sections, self.tables = count(1), count(1)
@@ -74,7 +74,7 @@ class _Writer:
     ) -> doc.Table:
         """The first row is the header. The first `words` columns hold words, and the rest figures."""
         columns = tuple(
-            doc.Column(header, width, "left" if index < words else "right")
+            doc.TableColumn(header, width, "left" if index < words else "right")
             for index, (header, width) in enumerate(zip(rows[0], widths, strict=True))
         )
         caption = self.say(message("problems.table", number=next(self.tables), title=title))
@@ -95,9 +95,9 @@ class _Writer:
         study, language = self.study, self.language
         yield self.heading(message("problems.problem"))
         formula = symbolic(study.limit_state, lambda name: self.symbols[name.id], language)
-        parts = formula.items if isinstance(formula, Row) else (formula,)
+        parts = formula.items if isinstance(formula, MathRow) else (formula,)
         left: tuple[Math, ...] = () if "g" in self.symbols else (Symbol("g"), Operator("="))
-        yield doc.Formula(self.say(message("problems.limit_state")), (Row((*left, *parts)),))
+        yield doc.Formula(self.say(message("problems.limit_state")), (MathRow((*left, *parts)),))
         yield self.table(message("problems.variables"), list(self.variable_rows()), (2, 4, 2.5, 2.5, 2), words=2)
         for name, item in study.variables.items():
             if item.samples:
@@ -160,7 +160,7 @@ class _Writer:
             rest = sum(share for _, share in shares[_MOST_BARS - 1 :])
             shares[_MOST_BARS - 1 :] = [(self.say(message("problems.others")), rest)]
         if all(math.isfinite(share) for _, share in shares):
-            yield doc.Figure(share_bars(shares, self.language), self.say(message("problems.sensitivity")))
+            yield doc.Illustration(share_bars(shares, self.language), self.say(message("problems.sensitivity")))
 
 
 def _symbol(name: str) -> Symbol:

@@ -8,15 +8,15 @@ from typing import Any
 from compliance.messages import Language
 from compliance.problems.solve import MethodResult, Solution
 from compliance.reliability.simulation import Estimate
-from compliance.reliability.status import Status
+from compliance.reliability.status import EstimateStatus
 
 FORMAT = 1
 _STATUS = {
-    Status.ESTIMATED: "estimated",
-    Status.NO_FAILURE: "no_failure",
-    Status.NO_SURVIVAL: "no_survival",
-    Status.UNDEFINED: "undefined",
-    Status.IMPRECISE: "imprecise",
+    EstimateStatus.ESTIMATED: "estimated",
+    EstimateStatus.NO_FAILURE: "no_failure",
+    EstimateStatus.NO_SURVIVAL: "no_survival",
+    EstimateStatus.UNDEFINED: "undefined",
+    EstimateStatus.IMPRECISE: "imprecise",
 }
 
 

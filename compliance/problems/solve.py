@@ -10,8 +10,8 @@ from compliance.messages import Message, message
 from compliance.problems.study import Study
 from compliance.reliability.normal import probability
 from compliance.reliability.simulation import Estimate
-from compliance.reliability.single import Analysis, best_estimate
-from compliance.reliability.status import SEED, Status
+from compliance.reliability.single import BetaEstimates, best_estimate
+from compliance.reliability.status import SEED, EstimateStatus
 
 Verdict: TypeAlias = Literal["pass", "fail", "inconclusive"]
 
@@ -51,7 +51,7 @@ class Coordinate:
 @dataclass(frozen=True, slots=True)
 class Solution:
     study: Study
-    analysis: Analysis
+    analysis: BetaEstimates
     seed: int
 
     @property
@@ -61,20 +61,20 @@ class Solution:
 
     @property
     def settled(self) -> bool:
-        return self.analysis.status not in (Status.UNDEFINED, Status.IMPRECISE)
+        return self.analysis.status not in (EstimateStatus.UNDEFINED, EstimateStatus.IMPRECISE)
 
     @property
     def verdict(self) -> Verdict | None:
         best, target = self.analysis.best, self.study.target
         if target is None:
             return None
-        if best.low >= target and self.analysis.status != Status.IMPRECISE:
+        if best.low >= target and self.analysis.status != EstimateStatus.IMPRECISE:
             return "pass"
         return "fail" if best.high < target else "inconclusive"
 
     @property
     def straddles(self) -> bool:
-        return self.verdict == "inconclusive" and self.analysis.status == Status.ESTIMATED
+        return self.verdict == "inconclusive" and self.analysis.status == EstimateStatus.ESTIMATED
 
     @property
     def notes(self) -> tuple[Message, ...]:

@@ -10,7 +10,7 @@ from compliance.members.project import Project
 from compliance.messages import Message
 from compliance.quantity import Quantity
 from compliance.reliability.distributions import Variable
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.units import Unit
 
 
@@ -35,7 +35,7 @@ class Study:
     variables: Mapping[str, Random]
     constants: Mapping[str, Quantity]
     target: float | None
-    model: Model
+    model: ReliabilityProblems
     notices: tuple[Message, ...]
     source: str
     digest: str

@@ -9,7 +9,7 @@ from compliance.expressions.figures import figure_text, measure_text
 from compliance.messages import Language, localise_number, message
 from compliance.problems.solve import METHOD_NAMES, Solution
 from compliance.reliability.simulation import Estimate
-from compliance.reliability.status import Status
+from compliance.reliability.status import EstimateStatus
 
 Rows: TypeAlias = list[tuple[str, ...]]
 
@@ -20,11 +20,11 @@ VERDICTS = {
     "inconclusive": message("problems.inconclusive"),
 }
 _RELATIONS = {
-    Status.ESTIMATED: "==",
-    Status.NO_FAILURE: "≤≥",
-    Status.NO_SURVIVAL: "≥≤",
-    Status.UNDEFINED: "≤≥",
-    Status.IMPRECISE: "≈≈",
+    EstimateStatus.ESTIMATED: "==",
+    EstimateStatus.NO_FAILURE: "≤≥",
+    EstimateStatus.NO_SURVIVAL: "≥≤",
+    EstimateStatus.UNDEFINED: "≤≥",
+    EstimateStatus.IMPRECISE: "≈≈",
 }
 
 

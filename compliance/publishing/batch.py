@@ -85,7 +85,7 @@ def _inputs(assessment: Assessment, photos: Mapping[str, Photo]) -> Iterator[dic
         case = case.model_copy(update={"general_notices": (*case.general_notices, part)})
     typed = (case.data["members"][place] for place in case.places)
     for member, data in zip(case.members, typed, strict=True):
-        notices = {member.id: own} if (own := case.notices_for(member.id)) else {}
+        notices = {member.id: member_notices} if (member_notices := case.notices_for(member.id)) else {}
         changes = {"members": (member,), "data": case.data | {"members": [data]}, "member_notices": notices}
         alone = case.model_copy(update=changes | {"rejected": ()})
         yield record.input_files(
@@ -112,7 +112,7 @@ def _in_parallel(jobs: Iterator[_Job], workers: int) -> Iterator[tuple[Path, byt
     try:
         while running := running | {pool.submit(_report, job) for job in islice(jobs, 2 * workers - len(running))}:
             finished, running = wait(running, return_when=FIRST_COMPLETED)
-            yield from (own.result() for own in finished)
+            yield from (future.result() for future in finished)
     except BaseException:
         for worker in set(multiprocessing.active_children()) - others:
             worker.kill()

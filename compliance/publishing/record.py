@@ -70,7 +70,7 @@ class Rules(Stored):
     built_in: dict[str, str]
 
 
-class Remark(Stored):
+class StoredProblem(Stored):
     """A `Problem`, with its cause in each of `LANGUAGES`."""
 
     cause: tuple[str, str, str]
@@ -87,9 +87,9 @@ class Remark(Stored):
 class Reading(Stored):
     """What only the original files could tell: the line or cell of each remark, and which picture has which name."""
 
-    general: list[Remark]
-    members: dict[str, list[Remark]]
-    rejected: dict[int, list[Remark]]
+    general: list[StoredProblem]
+    members: dict[str, list[StoredProblem]]
+    rejected: dict[int, list[StoredProblem]]
     photos: dict[str, str]
 
 
@@ -108,7 +108,7 @@ def digests_of(files: Mapping[str, bytes]) -> dict[str, str]:
 
 def digest(files: Mapping[str, bytes]) -> str:
     """The first half of the SHA-256 of what `sha256sum` prints for the input files, in the order of their names."""
-    return sha256("".join(f"{own}  {name}\n" for name, own in digests_of(files).items()).encode())[:32]
+    return sha256("".join(f"{digest}  {name}\n" for name, digest in digests_of(files).items()).encode())[:32]
 
 
 def stamp(version: str, digest: str) -> str:
@@ -119,7 +119,7 @@ def portable(assessment: Assessment) -> Assessment:
     """With no trace of where the files lay, so that the same input gives the same report from any folder."""
 
     def moved(problems: Iterable[Problem]) -> tuple[Problem, ...]:
-        return tuple(replace(own, file=own.file and PurePath(own.file).name) for own in problems)
+        return tuple(replace(problem, file=problem.file and PurePath(problem.file).name) for problem in problems)
 
     case = assessment.case
     changes = {
@@ -127,8 +127,8 @@ def portable(assessment: Assessment) -> Assessment:
         "rules": assessment.rules.id,
         "data": case.data | {"rules": assessment.rules.id},
         "general_notices": moved(case.general_notices),
-        "member_notices": {id: moved(own) for id, own in case.member_notices.items()},
-        "rejected": tuple(replace(own, problems=moved(own.problems)) for own in case.rejected),
+        "member_notices": {id: moved(member_notices) for id, member_notices in case.member_notices.items()},
+        "rejected": tuple(replace(rejected, problems=moved(rejected.problems)) for rejected in case.rejected),
     }
     return replace(assessment, case=case.model_copy(update=changes))
 
@@ -157,13 +157,13 @@ def input_files(assessment: Assessment, photos: Mapping[str, Photo]) -> dict[str
     files = {name: f"photo-{number}.{photo.format}" for number, (name, photo) in enumerate(photos.items(), 1)}
     reading = Reading(
         general=remarks(case.general_notices),
-        members={id: remarks(own) for id, own in case.member_notices.items()},
-        rejected={own.index: remarks(own.problems) for own in case.rejected},
+        members={id: remarks(member_notices) for id, member_notices in case.member_notices.items()},
+        rejected={rejected.index: remarks(rejected.problems) for rejected in case.rejected},
         photos=files,
     )
     return {
         CASE: stored(case.data),
-        RULES: Rules(name=rules.id, own=dict(rules.own_files), built_in=text_digests(rules.files)).content(),
+        RULES: Rules(name=rules.id, own=dict(rules.user_files), built_in=text_digests(rules.files)).content(),
         READING: reading.content(),
     } | {files[name]: photo.content for name, photo in photos.items()}
 
@@ -172,12 +172,12 @@ def text_digests(texts: Mapping[str, str]) -> dict[str, str]:
     return {name: sha256(texts[name].encode()) for name in sorted(texts)}
 
 
-def remarks(problems: Iterable[Problem]) -> list[Remark]:
-    def fields(own: Problem) -> dict[str, Any]:
-        place = {"file": own.file, "line": own.line, "field": own.field, "cell": own.cell}
-        return place | {"cause": tuple(map(own.cause.render, LANGUAGES)), "suggestion": own.suggestion}
+def remarks(problems: Iterable[Problem]) -> list[StoredProblem]:
+    def fields(problem: Problem) -> dict[str, Any]:
+        place = {"file": problem.file, "line": problem.line, "field": problem.field, "cell": problem.cell}
+        return place | {"cause": tuple(map(problem.cause.render, LANGUAGES)), "suggestion": problem.suggestion}
 
-    return [Remark(**fields(own)) for own in problems]
+    return [StoredProblem(**fields(problem)) for problem in problems]
 
 
 def attachments(files: Mapping[str, bytes], language: Language) -> Iterator[Attachment]:

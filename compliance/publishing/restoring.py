@@ -46,13 +46,16 @@ def _with_places(case: Case, reading: record.Reading) -> Case:
     """Who is rejected and what is remarked on is found afresh; the record only says where it was typed."""
     notices = dict(case.member_notices)
     for id, stored in reading.members.items():
-        if {own.cause for own in record.remarks(case.notices_for(id))} <= {own.cause for own in stored}:
-            notices[id] = tuple(own.problem() for own in stored)
+        if {remark.cause for remark in record.remarks(case.notices_for(id))} <= {remark.cause for remark in stored}:
+            notices[id] = tuple(remark.problem() for remark in stored)
     rejected = tuple(
-        replace(own, problems=tuple(one.problem() for one in reading.rejected.get(own.index, ())) or own.problems)
-        for own in case.rejected
+        replace(
+            rejected,
+            problems=tuple(one.problem() for one in reading.rejected.get(rejected.index, ())) or rejected.problems,
+        )
+        for rejected in case.rejected
     )
-    general = tuple(own.problem() for own in reading.general)
+    general = tuple(problem.problem() for problem in reading.general)
     return case.model_copy(update={"member_notices": notices, "rejected": rejected, "general_notices": general})
 
 

@@ -13,7 +13,7 @@ from compliance.messages import Message, message
 from compliance.reliability.descent import length
 from compliance.reliability.form import Form, form, second_order
 from compliance.reliability.importance import ImportanceSampler, allot, beta_interval
-from compliance.reliability.model import BLOCK, Model
+from compliance.reliability.model import BLOCK, ReliabilityProblems
 from compliance.reliability.normal import (
     GREATEST_BETA,
     Flags,
@@ -23,7 +23,7 @@ from compliance.reliability.normal import (
     beta_outside_sphere,
     log_cdf,
 )
-from compliance.reliability.status import NOTABLE_UNDEFINED_SHARE, SEED, Status
+from compliance.reliability.status import NOTABLE_UNDEFINED_SHARE, SEED, EstimateStatus
 
 _SLOTS = 16
 _FIRST_ROUND = 2048
@@ -35,7 +35,7 @@ _TRUSTED_COV = 0.1
 
 
 @dataclass(frozen=True, slots=True)
-class Reliability:
+class ReliabilityResults:
     """Every array has a row a problem. Decide by `passes` and `fails`; where neither holds, `cause` says why."""
 
     target: Floats
@@ -65,21 +65,21 @@ class Reliability:
     def cause(self, row: int) -> Message | None:
         """What the reader must know about this problem's figure, if anything."""
         low, high, samples = float(self.low[row]), float(self.high[row]), int(self.samples[row])
-        match Status(self.status[row]):
-            case Status.UNDEFINED if samples == 0:
+        match EstimateStatus(self.status[row]):
+            case EstimateStatus.UNDEFINED if samples == 0:
                 return message("reliability.undefined_at_medians")
-            case Status.UNDEFINED if self.vanishing[row]:
+            case EstimateStatus.UNDEFINED if self.vanishing[row]:
                 percent = round(100 * float(self.undefined_share[row]), 1)
                 return message("reliability.below_zero", name=str(self.vanishing[row]), percent=percent)
-            case Status.UNDEFINED:
+            case EstimateStatus.UNDEFINED:
                 return message(
                     "reliability.undefined_samples", percent=round(100 * float(self.undefined_share[row]), 1)
                 )
-            case Status.NO_FAILURE:
+            case EstimateStatus.NO_FAILURE:
                 return message("reliability.beta_at_least", beta=math.floor(low * 100) / 100)
-            case Status.NO_SURVIVAL:
+            case EstimateStatus.NO_SURVIVAL:
                 return message("reliability.beta_at_most", beta=math.ceil(high * 100) / 100)
-            case Status.IMPRECISE:
+            case EstimateStatus.IMPRECISE:
                 return message("reliability.imprecise", samples=samples)
         if low < self.target[row] <= high:
             ends = {"low": round(low, 3), "high": round(high, 3), "target": float(self.target[row])}
@@ -88,14 +88,14 @@ class Reliability:
 
 
 def against_target(
-    model: Model,
+    model: ReliabilityProblems,
     target: ArrayLike,
     *,
     sorm: bool = False,
     seed: int = SEED,
     least_samples: int = _FIRST_ROUND,
     most_samples: int = 2**18,
-) -> Reliability:
+) -> ReliabilityResults:
     """β of each problem. Sampling goes on, up to `most_samples`, while its interval is near its `target`.
 
     A target of NaN asks for the figure alone.
@@ -109,7 +109,9 @@ def against_target(
     return _join(parts)
 
 
-def _solve(model: Model, target: Floats, sorm: bool, seed: int, least: int, most: int) -> Reliability:
+def _solve(
+    model: ReliabilityProblems, target: Floats, sorm: bool, seed: int, least: int, most: int
+) -> ReliabilityResults:
     first_order = form(model)
     side, rows = first_order.side, np.arange(model.size)
     sampler = ImportanceSampler(model, side, first_order.centres, allot(first_order.centres, _SLOTS), seed)
@@ -131,41 +133,43 @@ def _solve(model: Model, target: Floats, sorm: bool, seed: int, least: int, most
     log_p, cov = sampler.estimate(rows)
     beta = side * beta_of_log(log_p)
     low, high = beta_interval(log_p, cov, side)
-    status = np.full(model.size, Status.ESTIMATED, np.intp)
+    status = np.full(model.size, EstimateStatus.ESTIMATED, np.intp)
 
     share = sampler.undefined_share(rows)
     partly = share > 0
     with np.errstate(divide="ignore"):
         high[partly] = beta_of_log(log_cdf(-high[partly]) + np.log1p(-share[partly]))
-    status[share > NOTABLE_UNDEFINED_SHARE] = Status.UNDEFINED
+    status[share > NOTABLE_UNDEFINED_SHARE] = EstimateStatus.UNDEFINED
 
     # Sampling errs by missing a part of its side, so only one end is in doubt. Geometry bounds that one.
     doubtful = (cov > _TRUSTED_COV) | ~np.isfinite(beta)
     floor = np.minimum(floor, np.where(np.isfinite(cov), np.where(side > 0, low, -high), np.inf))
     low, high = np.where(doubtful & (side > 0), floor, low), np.where(doubtful & (side < 0), -floor, high)
     beta = np.where(np.isfinite(beta), beta, np.where(np.isfinite(floor), side * floor, np.nan))
-    status[doubtful] = Status.IMPRECISE
+    status[doubtful] = EstimateStatus.IMPRECISE
 
     # Any plane nearer than this would have cut one of the axes within the range that was scanned.
     bound = GREATEST_BETA / math.sqrt(model.dimension)
     safe, failed = (no_centre & (sampler.hits == 0) & (side == sign) for sign in (1, -1))
-    status[safe], beta[safe], low[safe] = Status.NO_FAILURE, bound, bound
-    status[failed], beta[failed], high[failed] = Status.NO_SURVIVAL, -bound, -bound
-    status[np.isnan(side)], share[np.isnan(side)] = Status.UNDEFINED, 1
+    status[safe], beta[safe], low[safe] = EstimateStatus.NO_FAILURE, bound, bound
+    status[failed], beta[failed], high[failed] = EstimateStatus.NO_SURVIVAL, -bound, -bound
+    status[np.isnan(side)], share[np.isnan(side)] = EstimateStatus.UNDEFINED, 1
 
     corrected = second_order(model, first_order) if sorm else np.full(model.size, np.nan)
     vanishing = _vanishing(model, beta, share)
-    return Reliability(target, beta, low, high, cov, share, vanishing, sampler.samples, status, first_order, corrected)
+    return ReliabilityResults(
+        target, beta, low, high, cov, share, vanishing, sampler.samples, status, first_order, corrected
+    )
 
 
-def _vanishing(model: Model, beta: Floats, undefined_share: Floats) -> NDArray[np.str_]:
+def _vanishing(model: ReliabilityProblems, beta: Floats, undefined_share: Floats) -> NDArray[np.str_]:
     with np.errstate(divide="ignore"):
         explains = log_cdf(-model.zero_distances.min(axis=1)) > log_cdf(-beta) + np.log(undefined_share / 4)
     names = np.array(model.names or [""])[model.zero_distances.argmin(axis=1)]
     return np.where(explains & (undefined_share > 0), names, "")
 
 
-_Result = TypeVar("_Result", Reliability, Form)
+_Result = TypeVar("_Result", ReliabilityResults, Form)
 
 
 def _join(parts: list[_Result]) -> _Result:

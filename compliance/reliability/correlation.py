@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 
 from compliance.messages import message
-from compliance.reliability.distributions import Shape, refusal
+from compliance.reliability.distributions import NormalTransform, refusal
 from compliance.reliability.normal import Floats
 
 _TERMS = 30
@@ -43,7 +43,7 @@ def _quadrature() -> tuple[Floats, Floats]:
     return nodes, np.ascontiguousarray(basis.T[1:])
 
 
-def expansion(shape: Shape, b: Floats) -> Floats:
+def expansion(shape: NormalTransform, b: Floats) -> Floats:
     """The standardised variable's Hermite coefficients, a row a problem."""
     nodes, basis = _quadrature()
     spread = np.maximum(b, 1e-6) if shape.logarithmic else np.ones_like(b)

@@ -10,7 +10,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.reliability.normal import GREATEST_BETA, Flags, Floats, Integers
 
 _DISTANCE_TOLERANCE = 1e-6
@@ -48,7 +48,9 @@ def length(vectors: Floats) -> Floats:
     return np.sqrt(dot(vectors, vectors))
 
 
-def descend(model: Model, rows: Integers, side: Floats, starts: Floats, known: Floats | None = None) -> Searches:
+def descend(
+    model: ReliabilityProblems, rows: Integers, side: Floats, starts: Floats, known: Floats | None = None
+) -> Searches:
     """Searches from `starts` (M, d). One that comes close to its row of `known` is dropped."""
     found = Searches(starts.copy(), np.full(len(rows), Ending.LOST, np.intp), np.zeros(len(rows), np.intp))
     with np.errstate(all="ignore"):
@@ -62,13 +64,19 @@ def descend(model: Model, rows: Integers, side: Floats, starts: Floats, known: F
     return found
 
 
-def _signed(model: Model, rows: Integers, side: Floats, points: Floats) -> tuple[Floats, Floats]:
+def _signed(model: ReliabilityProblems, rows: Integers, side: Floats, points: Floats) -> tuple[Floats, Floats]:
     g, gradient = model.gradient(rows, points)
     return g * side, gradient * side[:, None]
 
 
 def _follow_gradient(
-    model: Model, rows: Integers, side: Floats, found: Searches, live: Integers, known: Floats | None, steps: int
+    model: ReliabilityProblems,
+    rows: Integers,
+    side: Floats,
+    found: Searches,
+    live: Integers,
+    known: Floats | None,
+    steps: int,
 ) -> None:
     """Hasofer–Lind steps, with backtracking on an augmented Lagrangian and a secant scale along the surface."""
     if not len(live):
@@ -121,7 +129,9 @@ def _follow_gradient(
         gradient = np.where(accepted[:, None], trial_gradient, gradient)
 
 
-def _settle_in_corner(model: Model, rows: Integers, side: Floats, found: Searches, live: Integers) -> None:
+def _settle_in_corner(
+    model: ReliabilityProblems, rows: Integers, side: Floats, found: Searches, live: Integers
+) -> None:
     """Steps to the nearest point beyond two tangent planes, taken on either side of a kink."""
     if not len(live):
         return

@@ -68,7 +68,8 @@ def on_normal_scale(name: str, samples: Sequence[float] | Floats, distribution: 
         return values
     if not (values > 0).all():
         raise refusal(message("reliability.sample_not_positive"), name)
-    return np.log(values)
+    logarithms: Floats = np.log(values)
+    return logarithms
 
 
 def _check_sample(name: str, distribution: Distribution, size: int) -> None:
@@ -79,7 +80,7 @@ def _check_sample(name: str, distribution: Distribution, size: int) -> None:
 
 
 @dataclass(frozen=True, slots=True)
-class Shape:
+class NormalTransform:
     """x = a + b·curve(z), or a·exp(b·curve(z)) if `logarithmic`. No curve means z itself."""
 
     curve: curves.Curve | None = None
@@ -107,7 +108,7 @@ class Shape:
         return reduced if self.curve is None else self.curve.inverse(reduced)
 
 
-def fit(variable: Variable, mean: Floats, sd: Floats) -> tuple[Shape, Floats, Floats]:
+def fit(variable: Variable, mean: Floats, sd: Floats) -> tuple[NormalTransform, Floats, Floats]:
     """The variable's shape, and its `a` and `b` for these moments."""
     kind = variable.distribution
     if not (np.isfinite(mean) & np.isfinite(sd) & (sd >= 0)).all():
@@ -118,21 +119,21 @@ def fit(variable: Variable, mean: Floats, sd: Floats) -> tuple[Shape, Floats, Fl
     if variable.sample_size is not None:
         _check_sample(variable.name, kind, variable.sample_size)
         logarithmic = kind == "lognormal"
-        return Shape(curves.student(variable.sample_size - 1), logarithmic), mean, cov if logarithmic else sd
+        return NormalTransform(curves.student(variable.sample_size - 1), logarithmic), mean, cov if logarithmic else sd
     match kind:
         case "normal":
-            return Shape(), mean, sd
+            return NormalTransform(), mean, sd
         case "lognormal":
-            return Shape(logarithmic=True), mean / np.hypot(1, cov), np.sqrt(np.log1p(cov**2))
+            return NormalTransform(logarithmic=True), mean / np.hypot(1, cov), np.sqrt(np.log1p(cov**2))
         case "gumbel":
             scale = sd * math.sqrt(6) / math.pi
-            return Shape(curves.gumbel()), mean - np.euler_gamma * scale, scale
+            return NormalTransform(curves.gumbel()), mean - np.euler_gamma * scale, scale
         case "weibull":
-            return Shape(curves.gumbel_of_minima(), logarithmic=True), *_weibull(mean, cov)
+            return NormalTransform(curves.gumbel_of_minima(), logarithmic=True), *_weibull(mean, cov)
         case "uniform":
-            return Shape(curves.uniform()), mean - math.sqrt(3) * sd, math.sqrt(12) * sd
+            return NormalTransform(curves.uniform()), mean - math.sqrt(3) * sd, math.sqrt(12) * sd
         case "exponential":
-            return Shape(curves.exponential()), mean - sd, sd
+            return NormalTransform(curves.exponential()), mean - sd, sd
 
 
 def _weibull(mean: Floats, cov: Floats) -> tuple[Floats, Floats]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.reliability.descent import Ending, Searches, descend, dot, length
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.reliability.normal import GREATEST_BETA, Flags, Floats, Integers, beta_of_log, log_cdf, log_pdf
 from compliance.reliability.rays import scan
 
@@ -34,7 +34,9 @@ class Form:
         return np.isfinite(self.beta)
 
 
-def form(model: Model, *, search: bool = True, directions: Floats | None = None, most_centres: int = 6) -> Form:
+def form(
+    model: ReliabilityProblems, *, search: bool = True, directions: Floats | None = None, most_centres: int = 6
+) -> Form:
     """FORM from the medians, and again along each half-axis and four diagonals, to find other failure modes.
 
     Without `search`, only problems that do not converge from the medians get those restarts.
@@ -83,7 +85,7 @@ def form(model: Model, *, search: bool = True, directions: Floats | None = None,
     )
 
 
-def _restart(model: Model, rows: Integers, side: Floats, known: Floats, extra: Floats | None) -> Searches:
+def _restart(model: ReliabilityProblems, rows: Integers, side: Floats, known: Floats, extra: Floats | None) -> Searches:
     """Points and endings (M, 2R, ...) of searches from R rays, then of the places where the rays change side."""
     size, d = len(rows), model.dimension
     diagonals = np.array([np.ones(d), (-1.0) ** np.arange(d)]) / np.sqrt(d)
@@ -126,7 +128,7 @@ def _distinct(points: Floats, radii: Floats, endings: Integers, most: int) -> tu
     return centres, is_design_point
 
 
-def _sensitivities(model: Model, point: Floats, side: Floats) -> Floats:
+def _sensitivities(model: ReliabilityProblems, point: Floats, side: Floats) -> Floats:
     direction = -side[:, None] * point
     central = np.flatnonzero(length(point) == 0)
     direction[central] = model.gradient(central, point[central])[1]
@@ -137,7 +139,7 @@ def _sensitivities(model: Model, point: Floats, side: Floats) -> Floats:
         return direction / length(direction)[:, None]
 
 
-def second_order(model: Model, result: Form) -> Floats:
+def second_order(model: ReliabilityProblems, result: Form) -> Floats:
     """β (N,) of the nearest design point by Hohenbichler's formula; NaN on a kink or a too curved surface."""
     corrected = np.full(model.size, np.nan)
     rows = np.flatnonzero(result.smooth)

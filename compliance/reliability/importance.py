@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from compliance.reliability.descent import dot, length
-from compliance.reliability.model import BLOCK, Model
+from compliance.reliability.model import BLOCK, ReliabilityProblems
 from compliance.reliability.normal import Z_95, Floats, Integers, beta_of_log, generator, log_cdf, stratified
 from compliance.reliability.rays import other_side
 
@@ -47,7 +47,7 @@ class ImportanceSampler:
     Centre k of `centres` (N, K, d) draws `counts[:, k]` slots of every round; the first centre is the nearest.
     """
 
-    def __init__(self, model: Model, side: Floats, centres: Floats, counts: Integers, seed: int) -> None:
+    def __init__(self, model: ReliabilityProblems, side: Floats, centres: Floats, counts: Integers, seed: int) -> None:
         self._model, self._side, self._seed = model, side, seed
         self._centres, self._counts = np.nan_to_num(centres), counts
         self._slots = int(counts[0].sum())

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from compliance.reliability.batch import against_target
 from compliance.reliability.descent import length
 from compliance.reliability.form import Form, form
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.reliability.normal import Z_95, Floats, Integers
 from compliance.reliability.status import SEED
 
@@ -32,7 +32,9 @@ class LoadFactor:
     high: Floats  # the upper end of the estimate's 95 % interval
 
 
-def factor_at_target(model: Model, loads: Collection[int], target: ArrayLike, *, seed: int = SEED) -> LoadFactor:
+def factor_at_target(
+    model: ReliabilityProblems, loads: Collection[int], target: ArrayLike, *, seed: int = SEED
+) -> LoadFactor:
     """The factor on the inputs at the positions `loads` that brings β to `target`. β must fall as they grow.
 
     A variable's mean and sd are both scaled. The search starts from the loads as given, which must not be zero.
@@ -72,7 +74,7 @@ def factor_at_target(model: Model, loads: Collection[int], target: ArrayLike, *,
     return LoadFactor(*found)
 
 
-def _by_form(model: Model, loads: Collection[int], targets: Floats, live: Integers) -> Floats:
+def _by_form(model: ReliabilityProblems, loads: Collection[int], targets: Floats, live: Integers) -> Floats:
     """A first guess. FORM flatters most problems, so it aims a little above the target."""
     factor = np.ones(model.size)
     search = _Newton(factor)
@@ -89,7 +91,7 @@ def _by_form(model: Model, loads: Collection[int], targets: Floats, live: Intege
     return factor
 
 
-def _slope(model: Model, result: Form, loads: Collection[int]) -> Floats:
+def _slope(model: ReliabilityProblems, result: Form, loads: Collection[int]) -> Floats:
     """dβ by the logarithm of the factor, at the design point."""
     with np.errstate(all="ignore"):
         _, derivatives = model.limit_state.gradient(list(result.values.T))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.reliability.normal import Floats
 
 
@@ -25,7 +25,7 @@ class Linearisation:
     shares: Floats
 
 
-def linearise(model: Model) -> Linearisation:
+def linearise(model: ReliabilityProblems) -> Linearisation:
     with np.errstate(all="ignore"):
         value, slopes = model.limit_state.gradient(list(model.mean))
         mean = np.zeros(model.size) + np.asarray(value)

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from compliance.reliability.correlation import correlation_matrix, expansion, nataf_factor
-from compliance.reliability.distributions import Shape, Variable, fit
+from compliance.reliability.distributions import NormalTransform, Variable, fit
 from compliance.reliability.normal import GREATEST_BETA, Floats, Integers
 
 Input: TypeAlias = Variable | ArrayLike
@@ -28,7 +28,7 @@ class LimitState(Protocol):
     def gradient(self, values: Sequence[Floats], /) -> tuple[ArrayLike, Sequence[ArrayLike]]: ...
 
 
-class Model:
+class ReliabilityProblems:
     """N problems. `inputs` follow the limit state's order; each is a `Variable`, a number or an array (N,).
 
     `correlation` gives Pearson's coefficient for pairs of names. For a measured variable, whose variance may not
@@ -58,7 +58,7 @@ class Model:
         self.mean: Floats = moments[1 : len(inputs) + 1]
         self.sd: Floats = moments[len(inputs) + 1 :]
         self._a, self._b = self.mean.copy(), self.sd.copy()
-        self._shapes: dict[int, Shape] = {}
+        self._shapes: dict[int, NormalTransform] = {}
         for i, variable in variables.items():
             self._shapes[i], self._a[i], self._b[i] = fit(variable, self.mean[i], self.sd[i])
         self._positive = [i for i, variable in variables.items() if variable.positive]
@@ -69,18 +69,18 @@ class Model:
         expansions = {}
         for name in {name for pair in self.pairs for name in pair}:
             i = next(i for i, variable in variables.items() if variable.name == name)
-            shape = self._shapes[i] if variables[i].sample_size is None else Shape()
+            shape = self._shapes[i] if variables[i].sample_size is None else NormalTransform()
             expansions[self.coordinates[i]] = expansion(shape, self._b[i])
         return nataf_factor(self.correlation, self.names, expansions, self.size)
 
-    def select(self, rows: Integers, scaled: Collection[int] = (), factor: Floats | float = 1.0) -> Model:
+    def select(self, rows: Integers, scaled: Collection[int] = (), factor: Floats | float = 1.0) -> ReliabilityProblems:
         """Some of the problems, with the inputs at the positions `scaled` multiplied by `factor`."""
         inputs: list[Input] = []
         for i, item in enumerate(self.inputs):
             by = factor if i in scaled else 1.0
             mean, sd = self.mean[i, rows] * by, self.sd[i, rows] * by
             inputs.append(replace(item, mean=mean, sd=sd) if isinstance(item, Variable) else mean)
-        return Model(self.limit_state, inputs, self.pairs)
+        return ReliabilityProblems(self.limit_state, inputs, self.pairs)
 
     def values(self, rows: Integers, u: Floats) -> list[Floats]:
         """The inputs at `u`, whose axes are the coordinate, the problem (as in `rows`), and any others."""

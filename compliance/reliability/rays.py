@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.reliability.model import BLOCK, Model
+from compliance.reliability.model import BLOCK, ReliabilityProblems
 from compliance.reliability.normal import Flags, Floats, Integers
 
 _STATIONS = 10
@@ -28,7 +28,7 @@ def other_side(g: Floats, side: Floats | float) -> Flags:
     return crossed
 
 
-def _along(model: Model, rows: Integers, directions: Floats, radii: Floats) -> Floats:
+def _along(model: ReliabilityProblems, rows: Integers, directions: Floats, radii: Floats) -> Floats:
     g = np.empty(radii.shape)
     step = BLOCK // radii.shape[1]
     for start in range(0, len(rows), step):
@@ -38,7 +38,9 @@ def _along(model: Model, rows: Integers, directions: Floats, radii: Floats) -> F
     return g
 
 
-def scan(model: Model, rows: Integers, side: Floats, directions: Floats, reach: Floats, extra: Floats) -> Scan:
+def scan(
+    model: ReliabilityProblems, rows: Integers, side: Floats, directions: Floats, reach: Floats, extra: Floats
+) -> Scan:
     """Tries evenly spaced radii up to `reach`, and `extra`, along unit `directions` (M, d)."""
     even = reach[:, None] * np.arange(1, _STATIONS + 1) / _STATIONS
     radii = np.sort(np.column_stack([even, np.where((extra > 0) & (extra < reach), extra, reach / 20)]), axis=1)

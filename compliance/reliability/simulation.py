@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.reliability.importance import ImportanceSampler, allot, beta_interval
-from compliance.reliability.model import BLOCK, Model
+from compliance.reliability.model import BLOCK, ReliabilityProblems
 from compliance.reliability.normal import Floats, beta_of_log, fill_normal, generator, probability
 from compliance.reliability.rays import other_side
 from compliance.reliability.status import SEED
@@ -47,7 +47,7 @@ class Estimate:
         return float(probability(self.high)), float(probability(self.low))
 
 
-def crude(model: Model, *, cov: float = 0.01, most_samples: int = 10**7, seed: int = SEED) -> Estimate:
+def crude(model: ReliabilityProblems, *, cov: float = 0.01, most_samples: int = 10**7, seed: int = SEED) -> Estimate:
     """Samples in blocks until `cov` or `most_samples` is reached. The interval is Clopper and Pearson's."""
     from scipy.special import betaincinv
 
@@ -70,7 +70,7 @@ def crude(model: Model, *, cov: float = 0.01, most_samples: int = 10**7, seed: i
 
 
 def importance(
-    model: Model,
+    model: ReliabilityProblems,
     centres: Floats,
     side: float = 1.0,
     guides: Floats | None = None,
@@ -107,7 +107,7 @@ def importance(
 
 
 def subset(
-    model: Model, side: float = 1.0, *, runs: int = 20, chains: int = 1000, seed: int = SEED
+    model: ReliabilityProblems, side: float = 1.0, *, runs: int = 20, chains: int = 1000, seed: int = SEED
 ) -> tuple[Estimate, Floats]:
     """Subset simulation, and some of the points (M, d) that it found on the side counted.
 
@@ -139,7 +139,7 @@ class _Run:
     undefined_share: float = 0.0
 
 
-def _subset_run(model: Model, side: float, chains: int, random: np.random.Generator) -> _Run:
+def _subset_run(model: ReliabilityProblems, side: float, chains: int, random: np.random.Generator) -> _Run:
     def margin(g: Floats) -> Floats:
         return side * np.where(np.isnan(g), -np.inf, g)
 

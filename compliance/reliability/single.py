@@ -13,10 +13,10 @@ from compliance.messages import Message, message
 from compliance.reliability.descent import length
 from compliance.reliability.form import Form, form, second_order
 from compliance.reliability.linearisation import Linearisation, linearise
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.reliability.normal import beta_of_log, generator, log_cdf
 from compliance.reliability.simulation import Estimate, crude, importance, subset
-from compliance.reliability.status import NOTABLE_UNDEFINED_SHARE, SEED, Status
+from compliance.reliability.status import NOTABLE_UNDEFINED_SHARE, SEED, EstimateStatus
 
 Method: TypeAlias = Literal["crude", "importance", "subset"]
 
@@ -27,7 +27,7 @@ _LOOSE_COV = 0.02
 
 
 @dataclass(frozen=True, slots=True)
-class Analysis:
+class BetaEstimates:
     """`best` is an estimate only under `Status.ESTIMATED`; otherwise it is a bound or in doubt, and `notes` say why.
 
     `linearisation` and `form` have one row. `sorm` is NaN where it does not apply.
@@ -35,7 +35,7 @@ class Analysis:
 
     best: Estimate
     method: Method
-    status: Status
+    status: EstimateStatus
     notes: tuple[Message, ...]
     simulations: Mapping[Method, Estimate]
     linearisation: Linearisation
@@ -43,7 +43,7 @@ class Analysis:
     sorm: float
 
 
-def best_estimate(model: Model, *, cov: float = 0.01, seed: int = SEED) -> Analysis:
+def best_estimate(model: ReliabilityProblems, *, cov: float = 0.01, seed: int = SEED) -> BetaEstimates:
     """Analyses a model of one problem. Sampling stops at the coefficient of variation `cov`, or at its budget."""
     if model.size != 1:
         raise ValueError("best_estimate takes one problem")
@@ -74,22 +74,24 @@ def best_estimate(model: Model, *, cov: float = 0.01, seed: int = SEED) -> Analy
             high = float(beta_of_log(log_cdf(-best.high) + np.log1p(-share)))
         best = replace(best, high=high, undefined_share=share)
         notes.append(message("reliability.undefined_samples", percent=float(f"{100 * share:.3g}")))
-        status = Status.UNDEFINED if share > NOTABLE_UNDEFINED_SHARE else status
-    if status == Status.ESTIMATED:
+        status = EstimateStatus.UNDEFINED if share > NOTABLE_UNDEFINED_SHARE else status
+    if status == EstimateStatus.ESTIMATED:
         notes += _notes_on_form(first_order, best)
     sorm = float(second_order(model, first_order)[0])
-    return Analysis(best, method, status, tuple(notes), simulations, linearise(model), first_order, sorm)
+    return BetaEstimates(best, method, status, tuple(notes), simulations, linearise(model), first_order, sorm)
 
 
-def _choose(simulations: Mapping[Method, Estimate], side: float) -> tuple[Method, Estimate, Status, list[Message]]:
+def _choose(
+    simulations: Mapping[Method, Estimate], side: float
+) -> tuple[Method, Estimate, EstimateStatus, list[Message]]:
     usable = {method: found for method, found in simulations.items() if math.isfinite(found.beta + found.cov)}
     if not usable:
         counted = simulations["crude"]
         if side > 0:
             note = message("reliability.no_failure", samples=counted.evaluations)
-            return "crude", replace(counted, beta=counted.low), Status.NO_FAILURE, [note]
+            return "crude", replace(counted, beta=counted.low), EstimateStatus.NO_FAILURE, [note]
         note = message("reliability.no_survival", samples=counted.evaluations)
-        return "crude", replace(counted, beta=counted.high), Status.NO_SURVIVAL, [note]
+        return "crude", replace(counted, beta=counted.high), EstimateStatus.NO_SURVIVAL, [note]
 
     log_p = {method: float(log_cdf(-side * found.beta)) for method, found in usable.items()}
 
@@ -102,11 +104,16 @@ def _choose(simulations: Mapping[Method, Estimate], side: float) -> tuple[Method
     best = usable[method]
     if len(standing) == 1 and len(usable) > 1 and method != "crude":
         low, high = min(found.low for found in usable.values()), max(found.high for found in usable.values())
-        return method, replace(best, low=low, high=high), Status.IMPRECISE, [message("reliability.methods_disagree")]
+        return (
+            method,
+            replace(best, low=low, high=high),
+            EstimateStatus.IMPRECISE,
+            [message("reliability.methods_disagree")],
+        )
     if best.cov > _TRUSTED_COV:
-        return method, best, Status.IMPRECISE, [message("reliability.imprecise", samples=best.evaluations)]
+        return method, best, EstimateStatus.IMPRECISE, [message("reliability.imprecise", samples=best.evaluations)]
     unchecked = len(usable) == 1 and method != "crude"
-    return method, best, Status.ESTIMATED, [message("reliability.not_cross_checked")] if unchecked else []
+    return method, best, EstimateStatus.ESTIMATED, [message("reliability.not_cross_checked")] if unchecked else []
 
 
 def _notes_on_form(first_order: Form, best: Estimate) -> list[Message]:

@@ -8,7 +8,7 @@ SEED = 1
 NOTABLE_UNDEFINED_SHARE = 0.01
 
 
-class Status(IntEnum):
+class EstimateStatus(IntEnum):
     ESTIMATED = 0
     NO_FAILURE = 1  # the figure is a lower bound of β
     NO_SURVIVAL = 2  # the figure is an upper bound of β

@@ -73,7 +73,7 @@ class ItemList:
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class TableColumn:
     """`width` is relative to the other columns of the table, which always fills the line."""
 
     header: Content = ""
@@ -85,7 +85,7 @@ class Column:
 class Table:
     """The header repeats on every page, and is left out when all headers are empty. `caption` includes any number."""
 
-    columns: tuple[Column, ...]
+    columns: tuple[TableColumn, ...]
     rows: tuple[tuple[Content, ...], ...]
     caption: str = ""
     emphasised: frozenset[int] = frozenset()  # indices into `rows`
@@ -113,7 +113,7 @@ class Formula:
 
 
 @dataclass(frozen=True, slots=True)
-class Figure:
+class Illustration:
     """A drawing wider than the text (170 mm fits every layout) or taller than 200 mm is scaled down."""
 
     drawing: Drawing
@@ -160,7 +160,9 @@ class PageBreak:
     """What follows starts a new page. It never makes an empty one."""
 
 
-Block: TypeAlias = Heading | Paragraph | ItemList | Table | Formula | Figure | Photo | Signatures | Contents | PageBreak
+Block: TypeAlias = (
+    Heading | Paragraph | ItemList | Table | Formula | Illustration | Photo | Signatures | Contents | PageBreak
+)
 
 
 @dataclass(frozen=True, slots=True)

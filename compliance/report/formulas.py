@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from compliance.engine.trail import Entry
 from compliance.expressions.figures import Day, figure, labelled, measure
-from compliance.expressions.layout import Math, Operator, Row, Word, plain, symbol
+from compliance.expressions.layout import Math, MathRow, Operator, Word, plain, symbol
 from compliance.expressions.tree import Apply, Name, Node, Number, names, walk
 from compliance.expressions.typeset import substituted, symbolic, truth
 from compliance.messages import Language
@@ -50,11 +50,11 @@ def _in_symbols(node: Node, entry: Entry, language: Language) -> Math:
     return symbolic(node, lambda name: symbol(entry.symbols[name.id]), language)
 
 
-def _joined(parts: list[Math], sign: str) -> Row:
+def _joined(parts: list[Math], sign: str) -> MathRow:
     pieces = [
-        piece for part in parts for piece in (Operator(sign), *(part.items if isinstance(part, Row) else (part,)))
+        piece for part in parts for piece in (Operator(sign), *(part.items if isinstance(part, MathRow) else (part,)))
     ]
-    return Row(tuple(pieces[1:]))
+    return MathRow(tuple(pieces[1:]))
 
 
 def _comparison(node: Node, entry: Entry, language: Language) -> Math:

@@ -8,11 +8,11 @@ from compliance.engine.group import Item
 from compliance.engine.solvers.reliability import Simulated, Tangent
 from compliance.engine.trail import Trail
 from compliance.expressions.figures import measure_text
-from compliance.expressions.layout import Math, Operator, Row, Word, symbol
+from compliance.expressions.layout import Math, MathRow, Operator, Word, symbol
 from compliance.messages import Language, message
 from compliance.report.compose import words
 from compliance.report.compose.steps import stated, value_table
-from compliance.report.document import Block, Content, Figure, Paragraph
+from compliance.report.document import Block, Content, Illustration, Paragraph
 from compliance.report.figures import Caption, share_bars
 from compliance.report.figures.scales import fixed
 from compliance.report.sweep import Variants
@@ -31,7 +31,7 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
     assert isinstance(tangent, Tangent)
     inputs, linear = tangent.random.inputs, tangent.linearisation
     position = min(position, len(linear.mean) - 1)
-    means = {own.cell.key: at(own.variable.mean, position) for own in inputs}
+    means = {variable.cell.key: at(variable.variable.mean, position) for variable in inputs}
     yield Paragraph(message("report_models.at_means").render(language))
     # Reliability holds these at their design values, and so must the working that leads to its mean.
     shifted = Variants(trail, means)
@@ -51,7 +51,7 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
 
     rows: list[Sequence[Content]] = []
     moment = capacity.step.unit
-    for index in sorted(range(len(inputs)), key=lambda own: -linear.shares[position, own]):
+    for index in sorted(range(len(inputs)), key=lambda share: -linear.shares[position, share]):
         entry, scatter = trail.entries.get(inputs[index].cell.key), at(inputs[index].variable.sd, position)
         if entry is None or scatter == 0:
             continue
@@ -66,12 +66,12 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
                 f"{fixed(100 * float(linear.shares[position, index]), 1, language)}\u00a0%",
             )
         )
-    derivative = Row((Word("∂"), symbol("M"), Word("/∂"), symbol("X")))
+    derivative = MathRow((Word("∂"), symbol("M"), Word("/∂"), symbol("X")))
     headers: list[words.Header] = [
         ((message("report_models.variable").render(language), " ", symbol("X")), 2),
         (derivative, 3, "right"),
         (symbol("s_X"), 2, "right"),
-        (Row((symbol("s_X"), Operator("·"), *derivative.items)), 2.4, "right"),
+        (MathRow((symbol("s_X"), Operator("·"), *derivative.items)), 2.4, "right"),
         (message("report_models.share"), 2.4, "right"),
     ]
     if rows:
@@ -91,14 +91,14 @@ def design_point_blocks(trail: Trail, model: Item, language: Language) -> Iterat
     alphas = {index: float(form.alpha[position, axis]) for index, axis in problem.coordinates.items()}
     rows: list[Sequence[Content]] = []
     by_axis: dict[int, list[Math]] = {}
-    for index in sorted(alphas, key=lambda own: -abs(alphas[own])):
-        own = found.random.inputs[index]
-        entry = trail.entries[own.cell.key]
+    for index in sorted(alphas, key=lambda position: -abs(alphas[position])):
+        variable = found.random.inputs[index]
+        entry = trail.entries[variable.cell.key]
         by_axis.setdefault(problem.coordinates[index], []).append(symbol(entry.symbol))
         rows.append(
             (
                 symbol(entry.symbol),
-                measure_text(at(own.variable.mean, position), entry.step.unit, language),
+                measure_text(at(variable.variable.mean, position), entry.step.unit, language),
                 measure_text(float(form.values[position, index]), entry.step.unit, language),
                 fixed(alphas[index], 3, language),
             )
@@ -119,4 +119,4 @@ def design_point_blocks(trail: Trail, model: Item, language: Language) -> Iterat
     if len(shares) > named + 1:
         rest = sum(share for _, share in shares[named:])
         shares[named:] = [(message("problems.others").render(language), rest)]
-    yield Figure(share_bars(shares, language), message("report_models.sensitivity").render(language))
+    yield Illustration(share_bars(shares, language), message("report_models.sensitivity").render(language))

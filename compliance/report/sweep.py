@@ -17,12 +17,16 @@ class Variants:
     """One member, once for each entry of the arrays in `preset`, which replace the steps that they name."""
 
     def __init__(self, trail: Trail, preset: Mapping[str, Any]) -> None:
-        sheet, size = trail.sheet, max((np.size(own) for own in preset.values()), default=1)
+        sheet, size = trail.sheet, max((np.size(values) for values in preset.values()), default=1)
         group = next(grouped(sheet.rules, [sheet.group.subjects[trail.row]] * size))[0]
         self.sheet = Sheet(sheet.rules, group, sheet.checks, preset)
 
     def values(self, step: str, item: Item | None = None) -> Column:
-        cell = next(own for own in self.sheet.cells_of(step) if item is None or (own.item and own.item.key == item.key))
+        cell = next(
+            candidate
+            for candidate in self.sheet.cells_of(step)
+            if item is None or (candidate.item and candidate.item.key == item.key)
+        )
         return self.sheet.fill(cell, self.sheet.rows).values
 
 

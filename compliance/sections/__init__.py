@@ -8,20 +8,20 @@ Units are N and mm. Depths run down from any datum, and the bottom is stretched.
 """
 
 from compliance.sections.curves import load_deflection, moment_curvature, stress_profile
-from compliance.sections.parts import Bars, Concrete, Law, Part, Strip
-from compliance.sections.results import Analysis, Failure, PartState, State, Status, Yielding
+from compliance.sections.parts import ConcreteBlock, Law, Part, SteelLayer, Strip
+from compliance.sections.results import Failure, PartState, SectionStatus, StagedAnalysis, State, Yielding
 from compliance.sections.staged import analyse, ultimate_moment
 
 __all__ = [
-    "Analysis",
-    "Bars",
-    "Concrete",
+    "ConcreteBlock",
     "Failure",
     "Law",
     "Part",
     "PartState",
+    "SectionStatus",
+    "StagedAnalysis",
     "State",
-    "Status",
+    "SteelLayer",
     "Strip",
     "Yielding",
     "analyse",

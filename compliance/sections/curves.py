@@ -6,10 +6,10 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from compliance.sections.forces import Plane, Section, level_plane, stress_at
+from compliance.sections.forces import CompositeSection, Plane, level_plane, stress_at
 from compliance.sections.loading import at_top_strain, top_strain
-from compliance.sections.parts import Array, Concrete, Numbers, Part, area, converted, edges
-from compliance.sections.results import Analysis, State, Status
+from compliance.sections.parts import Array, ConcreteBlock, Numbers, Part, area, converted, edges
+from compliance.sections.results import SectionStatus, StagedAnalysis, State
 from compliance.sections.staged import analyse
 
 # Closer at the start of a stage, where the moment changes fastest.
@@ -40,7 +40,7 @@ class Profile(NamedTuple):
     stress: Array
 
 
-def moment_curvature(analysis: Analysis, row: int = 0) -> MomentCurvature:
+def moment_curvature(analysis: StagedAnalysis, row: int = 0) -> MomentCurvature:
     """The curve from no load through fitting and first yield to failure."""
     single = analyse(_parts_of(analysis, row), float(analysis.load_level[row]))
     curvatures, moments = (values[:, 0] for values in _paths(single))
@@ -50,7 +50,7 @@ def moment_curvature(analysis: Analysis, row: int = 0) -> MomentCurvature:
 
 
 def load_deflection(
-    analysis: Analysis, span: float, support: Literal["simple", "cantilever"] = "simple", row: int = 0
+    analysis: StagedAnalysis, span: float, support: Literal["simple", "cantilever"] = "simple", row: int = 0
 ) -> LoadDeflection:
     """The greatest deflection under a uniform load, up to failure, by integrating curvature along the span.
 
@@ -74,16 +74,16 @@ def load_deflection(
     return LoadDeflection(deflection, 2 * critical.moment / length**2, critical.fitting)
 
 
-def stress_profile(analysis: Analysis, row: int = 0) -> tuple[Profile, ...]:
+def stress_profile(analysis: StagedAnalysis, row: int = 0) -> tuple[Profile, ...]:
     """Strain and stress at failure down each rectangle, kinks included, and at the one depth of each layer."""
     profiles = []
-    for index, (part, own) in enumerate(zip(_parts_of(analysis, row), analysis.ultimate.parts, strict=True)):
+    for index, (part, part_state) in enumerate(zip(_parts_of(analysis, row), analysis.ultimate.parts, strict=True)):
         if area(part) == 0:
             continue
         top, bottom = edges(part)
-        upper, lower = own.strain_top[row], own.strain_bottom[row]
+        upper, lower = part_state.strain_top[row], part_state.strain_bottom[row]
         strains, depths = np.array([upper]), np.array([top])
-        if isinstance(part, Concrete):
+        if isinstance(part, ConcreteBlock):
             compressed = np.linspace(max(upper, 0.0), max(lower, 0.0), PROFILE_POINTS)
             strains = np.unique(np.clip([lower, *compressed, *part.law.breakpoints], lower, upper))[::-1]
             depths = top + (bottom - top) * (upper - strains) / (upper - lower)
@@ -91,9 +91,9 @@ def stress_profile(analysis: Analysis, row: int = 0) -> tuple[Profile, ...]:
     return tuple(profiles)
 
 
-def _parts_of(analysis: Analysis, row: int) -> list[Part]:
-    if analysis.status[row] != Status.SOLVED:
-        raise ValueError(Status(analysis.status[row]).message.render("en"))
+def _parts_of(analysis: StagedAnalysis, row: int) -> list[Part]:
+    if analysis.status[row] != SectionStatus.SOLVED:
+        raise ValueError(SectionStatus(analysis.status[row]).message.render("en"))
 
     def pick(values: Numbers) -> float:
         return float(np.broadcast_to(values, analysis.status.shape)[row])
@@ -105,19 +105,19 @@ def _plane_of(state: State) -> Plane:
     return Plane(state.curvature * state.neutral_axis, state.curvature)
 
 
-def _paths(analysis: Analysis) -> tuple[Array, Array]:
+def _paths(analysis: StagedAnalysis) -> tuple[Array, Array]:
     """Curvatures and moments by point and section: the origin, then the same number of points in each stage."""
     fitted, first_yield = _plane_of(analysis.fitting), _plane_of(analysis.first_yield)
     origin = level_plane(len(analysis.status))
-    bare = Section([part for part in analysis.parts if not part.new] or analysis.parts, origin)
+    bare = CompositeSection([part for part in analysis.parts if not part.new] or analysis.parts, origin)
     curvatures, moments = [origin.curvature[None]], [origin.curvature[None]]
     with np.errstate(all="ignore"):
-        for section, end in (bare, fitted), (Section(analysis.parts, fitted), _plane_of(analysis.ultimate)):
+        for section, end in (bare, fitted), (CompositeSection(analysis.parts, fitted), _plane_of(analysis.ultimate)):
             last, kink = top_strain(section, end), top_strain(section, first_yield)
             kink = np.where((kink > 0) & (kink < last), kink, last)
             planes = at_top_strain(section, np.sort(np.vstack([SHARES_OF_STAGE[:, None] * last, kink]), axis=0), end)
             curvatures.append(np.where(end.curvature == 0, 0.0, planes.curvature))
             moments.append(np.where(end.curvature == 0, 0.0, section.moment(planes)))
     if np.isnan(moments[1:]).any():
-        raise ValueError(Status.NO_ULTIMATE_STATE.message.render("en"))
+        raise ValueError(SectionStatus.NO_ULTIMATE_STATE.message.render("en"))
     return np.vstack(curvatures), np.vstack(moments)

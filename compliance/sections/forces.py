@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.sections.parts import Array, Concrete, Mask, Numbers, Part, area, edges
+from compliance.sections.parts import Array, ConcreteBlock, Mask, Numbers, Part, area, edges
 from compliance.sections.results import PartState, State
 
 # Six Gauss points a piece are exact for a polynomial law up to degree 10.
@@ -50,11 +50,11 @@ def total(terms: Iterable[Array]) -> Array:
 def stress_at(part: Part, strain: Array) -> Array:
     """Trial planes may pass a limit, beyond which a law can have a pole: there the stress is held."""
     law = part.law
-    least = 0.0 if isinstance(part, Concrete) else -law.limit
+    least = 0.0 if isinstance(part, ConcreteBlock) else -law.limit
     return law.stress(np.minimum(np.maximum(strain, least), law.limit), *law.parameters)
 
 
-class Section:
+class CompositeSection:
     """Parts that act together; the new ones were unstrained when the old ones had the plane `fitted`."""
 
     def __init__(self, parts: Sequence[Part], fitted: Plane) -> None:
@@ -66,7 +66,7 @@ class Section:
         """The depth of the lowest reinforcement."""
         self._kinks: dict[int, Array] = {}
         for index, part in enumerate(parts):
-            if isinstance(part, Concrete):
+            if isinstance(part, ConcreteBlock):
                 self.top = np.where(area(part) > 0, np.minimum(self.top, part.top), self.top)
                 kinks = np.zeros((len(part.law.breakpoints) + 2, len(self.top)))
                 for row, strain in enumerate((np.inf, *part.law.breakpoints)):
@@ -82,7 +82,7 @@ class Section:
     def _points(self, index: int, plane: Plane) -> tuple[Array, Array]:
         """The depths and forces of a rectangle's Gauss points, by point, smooth piece and plane."""
         part = self.parts[index]
-        assert isinstance(part, Concrete)
+        assert isinstance(part, ConcreteBlock)
         kinks = self._kinks[index] if plane.strain.ndim == 1 else self._kinks[index][:, None]
         cuts = (plane.strain - kinks) / np.maximum(plane.curvature, LEAST_CURVATURE)
         cuts = np.minimum(np.maximum(cuts, part.top), part.bottom)
@@ -94,25 +94,25 @@ class Section:
     def axial_force(self, plane: Plane) -> tuple[Array, Array]:
         """The sum of the forces, and the sum of their sizes."""
         forces = [
-            total(total(self._points(index, own)[1]))
-            if isinstance(part, Concrete)
-            else part.area * stress_at(part, own.at(part.depth))
-            for index, (part, own) in enumerate(zip(self.parts, self.own_planes(plane), strict=True))
+            total(total(self._points(index, part_plane)[1]))
+            if isinstance(part, ConcreteBlock)
+            else part.area * stress_at(part, part_plane.at(part.depth))
+            for index, (part, part_plane) in enumerate(zip(self.parts, self.own_planes(plane), strict=True))
         ]
         return total(forces), total(map(np.abs, forces))
 
-    def _resultant(self, index: int, own: Plane) -> tuple[Array, Array]:
+    def _resultant(self, index: int, part_plane: Plane) -> tuple[Array, Array]:
         """A part's force, and that force times its depth."""
         part = self.parts[index]
-        if isinstance(part, Concrete):
-            depths, forces = self._points(index, own)
+        if isinstance(part, ConcreteBlock):
+            depths, forces = self._points(index, part_plane)
             return total(total(forces)), total(total(forces * depths))
-        force = part.area * stress_at(part, own.at(part.depth))
+        force = part.area * stress_at(part, part_plane.at(part.depth))
         return force, force * part.depth
 
     def moment(self, plane: Plane) -> Array:
         """The moment of a plane that is in equilibrium."""
-        resultants = (self._resultant(index, own) for index, own in enumerate(self.own_planes(plane)))
+        resultants = (self._resultant(index, part_plane) for index, part_plane in enumerate(self.own_planes(plane)))
         return total(force * self.top - first_moment for force, first_moment in resultants)
 
     def states(self, planes: Sequence[Plane]) -> list[State]:
@@ -128,18 +128,18 @@ class Section:
             states.append(State(moment, plane.curvature[row], axis[row], residual, parts))
         return states
 
-    def _describe(self, index: int, own: Plane, axis: Array) -> tuple[Array, ...]:
+    def _describe(self, index: int, part_plane: Plane, axis: Array) -> tuple[Array, ...]:
         part = self.parts[index]
         top, bottom = edges(part)
-        force, first_moment = self._resultant(index, own)
-        if isinstance(part, Concrete):
-            compressed = part.width * (np.minimum(np.maximum(_zero_strain_depth(own), top), bottom) - top)
+        force, first_moment = self._resultant(index, part_plane)
+        if isinstance(part, ConcreteBlock):
+            compressed = part.width * (np.minimum(np.maximum(_zero_strain_depth(part_plane), top), bottom) - top)
             acting = np.where(force == 0, 0.0, compressed)
             lever_arm = np.where(force == 0, 0.0, axis - first_moment / force)
         else:
             lever_arm = axis - part.depth
             acting = np.where(np.isnan(force), np.nan, part.area)
-        strains = own.at(top), own.at(bottom)
+        strains = part_plane.at(top), part_plane.at(bottom)
         stresses = stress_at(part, strains[0]), stress_at(part, strains[1])
         return *strains, *stresses, acting, np.where(acting == 0, 0.0, force / acting), force, lever_arm
 

@@ -10,8 +10,8 @@ from functools import reduce
 
 import numpy as np
 
-from compliance.sections.forces import Plane, Section
-from compliance.sections.parts import Array, Bars, Concrete, Indices, Mask, area, edges
+from compliance.sections.forces import CompositeSection, Plane
+from compliance.sections.parts import Array, ConcreteBlock, Indices, Mask, SteelLayer, area, edges
 from compliance.sections.roots import find_root
 
 FORCE_TOLERANCE = 1e-9
@@ -24,25 +24,25 @@ EARLIER_CURVATURES = np.geomspace(0.01, 0.95, 24)
 PLANES_AT_ONCE = 4096
 
 
-class Limits:
+class StrainLimits:
     """The strain, `room`, that may still be gained after fitting at each of some `depths`."""
 
-    def __init__(self, section: Section, depths: Array, room: Array) -> None:
+    def __init__(self, section: CompositeSection, depths: Array, room: Array) -> None:
         self.section, self.depths, self.room = section, depths, room
 
     @classmethod
-    def at_failure(cls, section: Section) -> Limits:
+    def at_failure(cls, section: CompositeSection) -> StrainLimits:
         """One limit a part: concrete's at its top, reinforcement's in tension."""
         depths, room = np.empty((2, len(section.parts), len(section.top)))
         for index, part in enumerate(section.parts):
             depths[index] = edges(part)[0]
             used = 0.0 if part.new else section.fitted.at(depths[index])
-            sign = 1.0 if isinstance(part, Concrete) else -1.0
+            sign = 1.0 if isinstance(part, ConcreteBlock) else -1.0
             room[index] = np.where(area(part) > 0, sign * part.law.limit - used, sign * np.inf)
         return cls(section, depths, room)
 
     @classmethod
-    def at_yield(cls, section: Section, bars: Sequence[Bars], end: Plane) -> Limits:
+    def at_yield(cls, section: CompositeSection, bars: Sequence[SteelLayer], end: Plane) -> StrainLimits:
         """The yield of old `bars`, or the top strain of the plane `end` if that comes first."""
         depths, room = np.empty((2, len(bars) + 1, len(section.top)))
         depths[-1], room[-1] = section.top, top_strain(section, end)
@@ -74,7 +74,7 @@ class Limits:
         """As `reach`, allowing for old concrete under a jacket, which can pass its limit and later be relieved."""
         section = self.section
         plane = self.reach(wanted)
-        concrete = [index for index, part in enumerate(section.parts) if isinstance(part, Concrete)]
+        concrete = [index for index, part in enumerate(section.parts) if isinstance(part, ConcreteBlock)]
         if len({section.parts[index].new for index in concrete}) < 2:
             return plane
         # If even the most compressed plane allowed at some curvature is short of compression, a limit was passed.
@@ -94,7 +94,7 @@ def _in_blocks(function: Callable[[Plane], Array], planes: Plane) -> Array:
     return np.concatenate([function(Plane(planes.strain[block], planes.curvature[block])) for block in blocks])
 
 
-def _balance(section: Section, plane_about: Callable[[Array], Plane], low: Array, start: Array) -> Plane:
+def _balance(section: CompositeSection, plane_about: Callable[[Array], Plane], low: Array, start: Array) -> Plane:
     def imbalance(axis: Array) -> tuple[Array, Array]:
         force, size = section.axial_force(plane_about(axis))
         return force, FORCE_TOLERANCE * size
@@ -102,12 +102,12 @@ def _balance(section: Section, plane_about: Callable[[Array], Plane], low: Array
     return plane_about(find_root(imbalance, low, section.deepest, start))
 
 
-def top_strain(section: Section, plane: Plane) -> Array:
+def top_strain(section: CompositeSection, plane: Plane) -> Array:
     """The strain gained at the top since fitting. It grows throughout loading, which curvature may not."""
     return plane.since(section.fitted).at(section.top)
 
 
-def at_top_strain(section: Section, strain: Array, near: Plane) -> Plane:
+def at_top_strain(section: CompositeSection, strain: Array, near: Plane) -> Plane:
     """The equilibrium with the given `top_strain`, sought from the axis of the plane `near`."""
     added = near.since(section.fitted)
     start = np.where(strain > 0, added.strain / added.curvature, np.nan)
@@ -116,7 +116,7 @@ def at_top_strain(section: Section, strain: Array, near: Plane) -> Plane:
     )
 
 
-def at_moment(section: Section, moment: Array, end: Plane) -> Plane:
+def at_moment(section: CompositeSection, moment: Array, end: Plane) -> Plane:
     """The equilibrium under `moment`, which lies between the start of loading and the plane `end`."""
     plane = end
     last = solved_for = top_strain(section, end)
@@ -132,7 +132,7 @@ def at_moment(section: Section, moment: Array, end: Plane) -> Plane:
     return Plane(*(np.where(np.isnan(found), np.nan, values) for values in plane))
 
 
-def peak(limits: Limits, end: Plane, wanted: Mask) -> tuple[Plane, Mask]:
+def peak(limits: StrainLimits, end: Plane, wanted: Mask) -> tuple[Plane, Mask]:
     """The plane of greatest moment up to `end`, and whether it comes before `end`.
 
     A grid is refined about its best point, since the peak is often a kink, where the bars yield.

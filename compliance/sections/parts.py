@@ -35,7 +35,7 @@ class Law:
 
 
 @dataclass(frozen=True, slots=True)
-class Concrete:
+class ConcreteBlock:
     """A rectangle between two depths; a jacket's two sides are one rectangle. With no area it is left out."""
 
     width: Numbers
@@ -46,7 +46,7 @@ class Concrete:
 
 
 @dataclass(frozen=True, slots=True)
-class Bars:
+class SteelLayer:
     """A layer of steel, which displaces no concrete. With no area it is left out."""
 
     area: Numbers
@@ -67,21 +67,21 @@ class Strip:
     new: bool = True
 
 
-Part: TypeAlias = Concrete | Bars | Strip
+Part: TypeAlias = ConcreteBlock | SteelLayer | Strip
 
 
 def edges(part: Part) -> tuple[Numbers, Numbers]:
-    return (part.top, part.bottom) if isinstance(part, Concrete) else (part.depth, part.depth)
+    return (part.top, part.bottom) if isinstance(part, ConcreteBlock) else (part.depth, part.depth)
 
 
 def area(part: Part) -> Numbers:
-    return part.width * (part.bottom - part.top) if isinstance(part, Concrete) else part.area
+    return part.width * (part.bottom - part.top) if isinstance(part, ConcreteBlock) else part.area
 
 
 def numbers(part: Part) -> Iterator[Numbers]:
     law = part.law
     yield from (area(part), *edges(part), law.limit, law.strength, *law.parameters, *law.breakpoints)
-    if isinstance(part, Bars):
+    if isinstance(part, SteelLayer):
         yield part.yield_strain
 
 
@@ -90,8 +90,8 @@ def converted(part: Part, convert: Callable[[Numbers], Numbers]) -> Part:
     old = part.law
     parameters, breakpoints = tuple(map(convert, old.parameters)), tuple(map(convert, old.breakpoints))
     law = Law(old.stress, parameters, convert(old.limit), convert(old.strength), breakpoints)
-    if isinstance(part, Concrete):
-        return Concrete(convert(part.width), convert(part.top), convert(part.bottom), law, part.new)
-    if isinstance(part, Bars):
-        return Bars(convert(part.area), convert(part.depth), law, convert(part.yield_strain), part.new)
+    if isinstance(part, ConcreteBlock):
+        return ConcreteBlock(convert(part.width), convert(part.top), convert(part.bottom), law, part.new)
+    if isinstance(part, SteelLayer):
+        return SteelLayer(convert(part.area), convert(part.depth), law, convert(part.yield_strain), part.new)
     return replace(part, area=convert(part.area), depth=convert(part.depth), law=law)

@@ -9,7 +9,7 @@ from compliance.messages import Message, message
 from compliance.sections.parts import Array, Indices, Part
 
 
-class Status(IntEnum):
+class SectionStatus(IntEnum):
     SOLVED = 0
     BAD_GEOMETRY = 1
     BAD_LAW = 2
@@ -104,7 +104,7 @@ class State:
 
 
 @dataclass(frozen=True, slots=True)
-class Analysis:
+class StagedAnalysis:
     parts: tuple[Part, ...]
     load_level: Array
     status: Indices

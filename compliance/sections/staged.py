@@ -8,29 +8,29 @@ from functools import reduce
 
 import numpy as np
 
-from compliance.sections.forces import Plane, Section, level_plane, total
-from compliance.sections.loading import LIMIT_TOLERANCE, Limits, at_moment, peak
+from compliance.sections.forces import CompositeSection, Plane, level_plane, total
+from compliance.sections.loading import LIMIT_TOLERANCE, StrainLimits, at_moment, peak
 from compliance.sections.parts import (
     Array,
-    Bars,
-    Concrete,
+    ConcreteBlock,
     Indices,
     Mask,
     Numbers,
     Part,
+    SteelLayer,
     Strip,
     area,
     converted,
     edges,
     numbers,
 )
-from compliance.sections.results import Analysis, Failure, State, Status, Yielding
+from compliance.sections.results import Failure, SectionStatus, StagedAnalysis, State, Yielding
 from compliance.sections.screening import screen
 
-FAILURE_OF = {Concrete: Failure.CRUSHING, Bars: Failure.RUPTURE, Strip: Failure.DEBONDING}
+FAILURE_OF = {ConcreteBlock: Failure.CRUSHING, SteelLayer: Failure.RUPTURE, Strip: Failure.DEBONDING}
 
 
-def analyse(parts: Sequence[Part], load_level: Numbers = 0.0) -> Analysis:
+def analyse(parts: Sequence[Part], load_level: Numbers = 0.0) -> StagedAnalysis:
     """Analyse N sections of one make-up. No section's result depends on the others.
 
     The old parts are loaded to `load_level` (at least 0, under 1) times their own capacity before the new ones are
@@ -48,11 +48,11 @@ def ultimate_moment(parts: Sequence[Part]) -> tuple[Array, Indices]:
     """Only M_ult and the status, with every part acting from no load: twice as fast as `analyse`."""
     with np.errstate(all="ignore"):
         parts, load_level = _as_batch(parts, 0.0)
-        section = Section(parts, level_plane(len(load_level)))
+        section = CompositeSection(parts, level_plane(len(load_level)))
         status, softening = screen(section, load_level)
-        sound = status == Status.SOLVED
+        sound = status == SectionStatus.SOLVED
         moment = section.moment(_fail(section, sound, softening)[0])
-    status[sound & np.isnan(moment)] = Status.NO_ULTIMATE_STATE
+    status[sound & np.isnan(moment)] = SectionStatus.NO_ULTIMATE_STATE
     return moment, status
 
 
@@ -65,39 +65,39 @@ def _as_batch(parts: Sequence[Part], load_level: Numbers) -> tuple[tuple[Part, .
     return parts, np.full(shape, load_level, dtype=float)
 
 
-def _analyse(parts: tuple[Part, ...], load_level: Array) -> Analysis:
+def _analyse(parts: tuple[Part, ...], load_level: Array) -> StagedAnalysis:
     unloaded, unknown = level_plane(len(load_level)), level_plane(len(load_level), np.nan)
-    section = Section(parts, unloaded)
+    section = CompositeSection(parts, unloaded)
     status, softening = screen(section, load_level)
 
-    def require(plane: Plane, needed: Mask | bool, cause: Status) -> Mask:
-        status[(status == Status.SOLVED) & needed & ~np.isfinite(plane.strain)] = cause
-        solved: Mask = status == Status.SOLVED
+    def require(plane: Plane, needed: Mask | bool, cause: SectionStatus) -> Mask:
+        status[(status == SectionStatus.SOLVED) & needed & ~np.isfinite(plane.strain)] = cause
+        solved: Mask = status == SectionStatus.SOLVED
         return solved
 
     old = [part for part in parts if not part.new]
-    bare = section if len(old) == len(parts) else Section(old, unloaded)
+    bare = section if len(old) == len(parts) else CompositeSection(old, unloaded)
     reinforced = bare.deepest > bare.top
     bare_end, failed_part, capacity = unknown, np.full(len(status), -1), unknown.strain
     if reinforced.any():
-        bare_end, failed_part = _fail(bare, (status == Status.SOLVED) & reinforced, softening)
+        bare_end, failed_part = _fail(bare, (status == SectionStatus.SOLVED) & reinforced, softening)
         capacity = bare.moment(bare_end)
-    loaded = (load_level > 0) & require(bare_end, load_level > 0, Status.NO_BARE_CAPACITY)
+    loaded = (load_level > 0) & require(bare_end, load_level > 0, SectionStatus.NO_BARE_CAPACITY)
 
     fitted = unloaded
     if loaded.any():
         fitted = at_moment(bare, np.where(loaded, load_level * capacity, np.nan), bare_end).where(loaded, unloaded)
-        section = Section(parts, fitted)
-    solved = require(fitted, True, Status.NO_FITTING_STATE)
+        section = CompositeSection(parts, fitted)
+    solved = require(fitted, True, SectionStatus.NO_FITTING_STATE)
 
     end = bare_end
     if len(old) < len(parts):
         end, failed_part = _fail(section, solved, softening)
-    solved = require(end, True, Status.NO_ULTIMATE_STATE)
+    solved = require(end, True, SectionStatus.NO_ULTIMATE_STATE)
 
     first_yield, yielding = _first_yield(section, bare, end, solved)
     yields = (yielding == Yielding.BEFORE_FAILURE) | (yielding == Yielding.BEFORE_FITTING)
-    solved = require(first_yield, yields, Status.NO_YIELD_STATE)
+    solved = require(first_yield, yields, SectionStatus.NO_YIELD_STATE)
     yields &= solved
 
     fitting, at_yield, ultimate = section.states(
@@ -109,7 +109,7 @@ def _analyse(parts: tuple[Part, ...], load_level: Array) -> Analysis:
     at_first_yield = yields & (not any(isinstance(part, Strip) for part in parts))
     steel, concrete = np.where(at_first_yield, _participation(section, at_yield), _participation(section, ultimate))
     failure = np.array([*(FAILURE_OF[type(part)] for part in parts), Failure.PEAK])[failed_part]
-    return Analysis(
+    return StagedAnalysis(
         parts=parts,
         load_level=load_level,
         status=status,
@@ -125,9 +125,9 @@ def _analyse(parts: tuple[Part, ...], load_level: Array) -> Analysis:
     )
 
 
-def _fail(section: Section, wanted: Mask, softening: Mask) -> tuple[Plane, Indices]:
+def _fail(section: CompositeSection, wanted: Mask, softening: Mask) -> tuple[Plane, Indices]:
     """The plane at failure and the part at its limit, which is -1 where the moment peaks first."""
-    limits = Limits.at_failure(section)
+    limits = StrainLimits.at_failure(section)
     end = limits.reach_first(wanted)
     part = limits.governing(end)
     if not (softening & wanted).any():
@@ -136,9 +136,9 @@ def _fail(section: Section, wanted: Mask, softening: Mask) -> tuple[Plane, Indic
     return end, np.where(peaked, -1, part)
 
 
-def _first_yield(section: Section, bare: Section, end: Plane, wanted: Mask) -> tuple[Plane, Indices]:
+def _first_yield(section: CompositeSection, bare: CompositeSection, end: Plane, wanted: Mask) -> tuple[Plane, Indices]:
     """The plane at which the old bars first yield, where they do, and when that is."""
-    old_bars = [part for part in section.parts if isinstance(part, Bars) and not part.new]
+    old_bars = [part for part in section.parts if isinstance(part, SteelLayer) and not part.new]
     nowhere = np.zeros_like(wanted)
 
     def yielded(plane: Plane) -> Mask:
@@ -147,28 +147,30 @@ def _first_yield(section: Section, bare: Section, end: Plane, wanted: Mask) -> t
 
     present = reduce(np.logical_or, (part.area > 0 for part in old_bars), nowhere)
     early = yielded(section.fitted)
-    plane = Limits.at_yield(section, old_bars, end).reach(wanted & present & ~early)
+    plane = StrainLimits.at_yield(section, old_bars, end).reach(wanted & present & ~early)
     yielding = np.where(present, Yielding.NEVER, Yielding.NO_OLD_BARS)
     # Bars can yield and be relieved before failure, so the final state alone does not tell.
     yielding[yielded(plane) | yielded(end)] = Yielding.BEFORE_FAILURE
     yielding[early] = Yielding.BEFORE_FITTING
     if early.any():
-        plane = Limits.at_yield(bare, old_bars, section.fitted).reach(early).where(early, plane)
+        plane = StrainLimits.at_yield(bare, old_bars, section.fitted).reach(early).where(early, plane)
     return Plane(*(np.where(yielded(plane), values, np.nan) for values in plane)), yielding
 
 
-def _participation(section: Section, state: State) -> tuple[Array, Array]:
+def _participation(section: CompositeSection, state: State) -> tuple[Array, Array]:
     """The share of their strength that the new tension reinforcement and the new concrete have reached."""
     steel = concrete = np.full_like(section.top, np.nan)
-    new = [(part, own) for part, own in zip(section.parts, state.parts, strict=True) if part.new]
-    if layers := [(part, own) for part, own in new if not isinstance(part, Concrete)]:
+    new = [(part, part_state) for part, part_state in zip(section.parts, state.parts, strict=True) if part.new]
+    if layers := [(part, part_state) for part, part_state in new if not isinstance(part, ConcreteBlock)]:
         middle = (section.top + section.deepest) / 2
-        force = total(np.where(edges(part)[0] > middle, -own.force, 0.0) for part, own in layers)
-        full = total(np.where(edges(part)[0] > middle, own.area * part.law.strength, 0.0) for part, own in layers)
+        force = total(np.where(edges(part)[0] > middle, -part_state.force, 0.0) for part, part_state in layers)
+        full = total(
+            np.where(edges(part)[0] > middle, part_state.area * part.law.strength, 0.0) for part, part_state in layers
+        )
         steel = np.clip(force / full, 0, 1) + 0.0
-    if blocks := [(part, own) for part, own in new if isinstance(part, Concrete)]:
-        force = total(own.force for _, own in blocks)
-        full = total(own.area * part.law.strength for part, own in blocks)
+    if blocks := [(part, part_state) for part, part_state in new if isinstance(part, ConcreteBlock)]:
+        force = total(part_state.force for _, part_state in blocks)
+        full = total(part_state.area * part.law.strength for part, part_state in blocks)
         present = reduce(np.logical_or, (area(part) > 0 for part, _ in blocks))
         concrete = np.where(present, np.where(full == 0, 0.0, np.clip(force / full, 0, 1)), np.nan)
     return steel, concrete

@@ -15,7 +15,7 @@ CAVEAT = message("verify.caveat")
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class Discrepancy:
     """`where` is the name of a file or the path of a result. Pages and lines count from 1."""
 
     kind: Kind
@@ -39,8 +39,8 @@ class Verification:
     verdict: str | None = None
     headline: Headline | None = None
     by_other_release: bool = False
-    differences: list[Finding] = field(default_factory=list)
-    not_compared: list[Finding] = field(default_factory=list)
+    differences: list[Discrepancy] = field(default_factory=list)
+    not_compared: list[Discrepancy] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
 
     @property
@@ -56,8 +56,8 @@ class Verification:
             "recomputed_verdict": self.verdict,
             "recomputed_standing": self.headline and self.headline.standing,
             "by_other_release": self.by_other_release,
-            "differences": [own.to_dict(language) for own in self.differences],
-            "not_compared": [own.to_dict(language) for own in self.not_compared],
+            "differences": [finding.to_dict(language) for finding in self.differences],
+            "not_compared": [finding.to_dict(language) for finding in self.not_compared],
             "notes": [note.render(language) for note in (*self.notes, CAVEAT)],
         }
 

@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from itertools import groupby, zip_longest
 
 from compliance.messages import message
-from compliance.verification.findings import Finding, quoted
+from compliance.verification.findings import Discrepancy, quoted
 from compliance.verification.pdf import Pdf
 
 _MOST_ALIGNED = 2000
@@ -18,8 +18,8 @@ class Comparison:
     """`text` has the differences in wording, and `drawing` those that only the eye would see."""
 
     def __init__(self, found: Pdf, expected: Pdf) -> None:
-        self.text: list[Finding] = []
-        self.annotations: list[Finding] = []
+        self.text: list[Discrepancy] = []
+        self.annotations: list[Discrepancy] = []
         redrawn = []
         for old, new in _paired_pages(found, expected):
             if old is None or new is None:
@@ -30,24 +30,24 @@ class Comparison:
                 self.text += changed
                 redrawn += [] if changed else [old + 1]
             links = [
-                Counter(own for own in side if own.kind == "Link")
+                Counter(line for line in side if line.kind == "Link")
                 for side in (found.annotations(old), expected.annotations(new))
             ]
             if links[0] != links[1] and found.appearance(old) == expected.appearance(new):
-                self.annotations.append(Finding("pages", message("verify.links", page=old + 1), page=old + 1))
+                self.annotations.append(Discrepancy("pages", message("verify.links", page=old + 1), page=old + 1))
         self.drawing = [
-            Finding("pages", message("verify.drawing", pages=ranges(redrawn)), page=page) for page in redrawn[:1]
+            Discrepancy("pages", message("verify.drawing", pages=ranges(redrawn)), page=page) for page in redrawn[:1]
         ]
         if not self.text and found.titles() != expected.titles():
-            self.drawing.append(Finding("file", message("verify.titles")))
+            self.drawing.append(Discrepancy("file", message("verify.titles")))
 
     @property
-    def differences(self) -> list[Finding]:
+    def differences(self) -> list[Discrepancy]:
         return [*self.text, *self.drawing, *self.annotations]
 
 
 def ranges(pages: Sequence[int]) -> str:
-    runs = ([page for _, page in run] for _, run in groupby(enumerate(pages), lambda own: own[1] - own[0]))
+    runs = ([page for _, page in run] for _, run in groupby(enumerate(pages), lambda pair: pair[1] - pair[0]))
     return ", ".join(str(run[0]) if len(run) == 1 else f"{run[0]}–{run[-1]}" for run in runs)
 
 
@@ -71,15 +71,15 @@ def _blocks(found: Sequence[Hashable], expected: Sequence[Hashable]) -> Iterator
         yield tag == "equal", range(start, end), range(other_start, other_end)
 
 
-def _unpaired(found: Pdf, old: int | None, new: int | None) -> Finding:
+def _unpaired(found: Pdf, old: int | None, new: int | None) -> Discrepancy:
     if old is None:
         page = (new or 0) + 1
-        return Finding("pages", message("verify.page_removed", page=page), page=page)
+        return Discrepancy("pages", message("verify.page_removed", page=page), page=page)
     text = message("verify.page_added", page=old + 1, text=quoted(" ".join(found.lines(old))))
-    return Finding("pages", text, page=old + 1)
+    return Discrepancy("pages", text, page=old + 1)
 
 
-def _changed_lines(page: int, found: Sequence[str], expected: Sequence[str]) -> Iterator[Finding]:
+def _changed_lines(page: int, found: Sequence[str], expected: Sequence[str]) -> Iterator[Discrepancy]:
     for equal, old, new in _blocks(found, expected):
         for here, there in () if equal else zip_longest(old, new):
             line = (old.stop if here is None else here) + 1
@@ -89,4 +89,4 @@ def _changed_lines(page: int, found: Sequence[str], expected: Sequence[str]) -> 
                     "printed": (printed and quoted(printed)) or "—",
                     "computed": (computed and quoted(computed)) or "—",
                 }
-                yield Finding("pages", message("verify.line", page=page, line=line, **sides), page=page, line=line)
+                yield Discrepancy("pages", message("verify.line", page=page, line=line, **sides), page=page, line=line)

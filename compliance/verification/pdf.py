@@ -94,7 +94,7 @@ class Pdf:
     def attachments(self) -> list[tuple[str, bytes]]:
         """Under every name that a viewer may show, and with every content that it may open."""
         root = self._reader.root_object
-        files = [_resolved(own) for own in _at(root, "/AF") or ()]
+        files = [_resolved(attachment) for attachment in _at(root, "/AF") or ()]
         nodes, visited = [_at(root, "/Names/EmbeddedFiles")], 0
         while nodes:
             node, visited = _resolved(nodes.pop()), visited + 1
@@ -103,8 +103,8 @@ class Pdf:
             if max(visited, len(nodes), len(files) / 2) > MAX_ATTACHMENTS:
                 raise too_large()
         found: dict[tuple[str, bytes], None] = {}
-        for file in {id(own): own for own in files}.values():
-            streams = {id(own): own for key in ("/F", "/UF") if (own := _at(file, f"/EF{key}")) is not None}
+        for file in {id(file): file for file in files}.values():
+            streams = {id(stream): stream for key in ("/F", "/UF") if (stream := _at(file, f"/EF{key}")) is not None}
             for content in map(self._data, streams.values()):
                 found |= {(str(name), content): None for key in ("/UF", "/F") if (name := _at(file, key))}
         return list(found)
@@ -120,20 +120,23 @@ class Pdf:
     @_guarded
     def appearance(self, page: int) -> bytes:
         """Equal for pages that draw the same with the same fonts and pictures, however the file is stored."""
-        own = self._pages[page]
-        boxes = [self._hash(_at(own, key) or None) for key in _SEEN_ON_A_PAGE]
-        return _hashed(self._drawn(self._content(page), _at(own, "/Resources")), *boxes)
+        page_object = self._pages[page]
+        boxes = [self._hash(_at(page_object, key) or None) for key in _SEEN_ON_A_PAGE]
+        return _hashed(self._drawn(self._content(page), _at(page_object, "/Resources")), *boxes)
 
     @_guarded
     def annotations(self, page: int) -> list[Annotation]:
         found = []
-        for own in map(_resolved, _at(self._pages[page], "/Annots") or ()):
-            left, bottom, right, top = map(float, _at(own, "/Rect") or (0, 0, 0, 0))
-            signature = _at(own, "/Subtype") == "/Widget" and "/Sig" in (_at(own, "/FT"), _at(own, "/Parent/FT"))
-            kind = "Signature" if signature else str(_at(own, "/Subtype")).lstrip("/")[:40]
+        for annotation in map(_resolved, _at(self._pages[page], "/Annots") or ()):
+            left, bottom, right, top = map(float, _at(annotation, "/Rect") or (0, 0, 0, 0))
+            signature = _at(annotation, "/Subtype") == "/Widget" and "/Sig" in (
+                _at(annotation, "/FT"),
+                _at(annotation, "/Parent/FT"),
+            )
+            kind = "Signature" if signature else str(_at(annotation, "/Subtype")).lstrip("/")[:40]
             # Where an inner link leads is left out: it names a page, whose number in the file is of no account.
             shown = ("/Rect", "/AP", "/Border", "/BS", "/C", "/Contents", "/A/S", "/A/URI", "/AA")
-            fingerprint = _hashed(kind.encode(), *(self._hash(_at(own, key)) for key in shown))
+            fingerprint = _hashed(kind.encode(), *(self._hash(_at(annotation, key)) for key in shown))
             found.append(Annotation(kind, left != right and bottom != top, fingerprint))
         return found
 
@@ -141,7 +144,11 @@ class Pdf:
     def active_parts(self) -> list[str]:
         """Scripts, layers and forms, which can make a viewer show something else than the pages hold."""
         found = ((path, _at(self._reader.root_object, path)) for path in _ACTIVE)
-        return [path.rpartition("/")[2] for path, own in found if isinstance(own, list | dict) and _acts(path, own)]
+        return [
+            path.rpartition("/")[2]
+            for path, payload in found
+            if isinstance(payload, list | dict) and _acts(path, payload)
+        ]
 
     @_guarded
     def titles(self) -> list[str]:

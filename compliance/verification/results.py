@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from compliance.messages import message
-from compliance.verification.findings import Finding
+from compliance.verification.findings import Discrepancy
 
 # Another processor or another numpy rounds differently, and an iteration carries that a little further.
 _RELATIVE_NOISE = 1e-8
@@ -17,11 +17,11 @@ _ABSENT = object()
 _WORDING = ("warnings", "reasons", "needs", "source", "problems", "headline", "text")
 
 
-def differences(embedded: Any, computed: Any, path: str = "") -> Iterator[Finding]:
+def differences(embedded: Any, computed: Any, path: str = "") -> Iterator[Discrepancy]:
     if _have_ids(embedded) and _have_ids(computed):
-        old, new = ({own["id"]: own for own in side} for side in (embedded, computed))
+        old, new = ({entry["id"]: entry for entry in side} for side in (embedded, computed))
         if old.keys() == new.keys() and list(old) != list(new):
-            yield Finding("results", message("verify.result_order", where=path), path)
+            yield Discrepancy("results", message("verify.result_order", where=path), path)
         for id in new | old:
             yield from differences(old.get(id, _ABSENT), new.get(id, _ABSENT), f"{path}[{id}]")
     elif isinstance(embedded, dict) and isinstance(computed, dict):
@@ -33,10 +33,10 @@ def differences(embedded: Any, computed: Any, path: str = "") -> Iterator[Findin
             yield from differences(pair[0], pair[1], f"{path}[{index}]")
     elif not _agree(embedded, computed):
         text = message("verify.result", where=path, embedded=_shown(embedded), computed=_shown(computed))
-        yield Finding("results", text, path)
+        yield Discrepancy("results", text, path)
 
 
-def corrections(embedded: Any, computed: Any) -> list[Finding]:
+def corrections(embedded: Any, computed: Any) -> list[Discrepancy]:
     """What this release finds otherwise than another did, the verdicts first. Wording and new keys are left out."""
     found = differences(_without_wording(embedded), _without_wording(_as_far_as(embedded, computed)))
     return sorted(found, key=lambda finding: not (finding.where or "").endswith("verdict"))
@@ -66,7 +66,7 @@ def _as_far_as(embedded: Any, computed: Any) -> Any:
 def _have_ids(items: Any) -> bool:
     if not isinstance(items, list):
         return False
-    ids = {own["id"] for own in items if isinstance(own, dict) and isinstance(own.get("id"), str)}
+    ids = {item["id"] for item in items if isinstance(item, dict) and isinstance(item.get("id"), str)}
     return len(ids) == len(items)
 
 

@@ -19,7 +19,7 @@ from compliance.publishing.writing import document_of, software
 from compliance.report.document import Document
 from compliance.report.render import choose_engine, render
 from compliance.verification import results
-from compliance.verification.findings import Finding, Verification, quoted
+from compliance.verification.findings import Discrepancy, Verification, quoted
 from compliance.verification.pages import Comparison
 from compliance.verification.pdf import MAX_MEGABYTES, Pdf, too_large
 from compliance.verification.wording import missing_words
@@ -42,16 +42,16 @@ class _Verifier:
     def __init__(self, content: bytes, templates: Path | None) -> None:
         self.content, self.pdf = content, Pdf(content)
         attached = self.pdf.attachments()
-        self.files = {name: own for name, own in reversed(attached) if _OUR_FILE.fullmatch(name)}
+        self.files = {name: payload for name, payload in reversed(attached) if _OUR_FILE.fullmatch(name)}
         self.manifest = _manifest(self.files)
         self.options = self.manifest.options
         self.templates = templates if self.options.own_templates else None
         digest = self._stamped(record.STAMP, record.digest(self.files))
         self.found = Verification(self.options.language, self.manifest.version, digest)
         self.found.differences += (
-            Finding("file", message("verify.extra_file", name=quoted(name)), name)
-            for name, own in attached
-            if self.files.get(name) != own
+            Discrepancy("file", message("verify.extra_file", name=quoted(name)), name)
+            for name, payload in attached
+            if self.files.get(name) != payload
         )
 
     def run(self) -> Verification:
@@ -68,9 +68,10 @@ class _Verifier:
             document = document_of(assessment, restoring.photos_from(self.files), self.options)
         except InputError as error:
             found.differences += (
-                Finding("input", message("verify.refused", problem=own), own.file) for own in error.problems
+                Discrepancy("input", message("verify.refused", problem=problem), problem.file)
+                for problem in error.problems
             )
-            found.not_compared.append(Finding("pages", message("verify.not_recomputed")))
+            found.not_compared.append(Discrepancy("pages", message("verify.not_recomputed")))
         else:
             attachments = tuple(record.attachments(self.files, self.options.language))
             stamp = record.stamp(self.manifest.version, found.digest or record.digest(self.files))
@@ -93,10 +94,12 @@ class _Verifier:
         if printed == stated or (not printed and self.options.own_templates and self._has_other_rules()):
             self.found.by_other_release = True
             self.found.not_compared.append(
-                Finding("version", message("verify.version", theirs=stated, ours=__version__))
+                Discrepancy("version", message("verify.version", theirs=stated, ours=__version__))
             )
         elif printed:
-            self.found.differences.append(Finding("version", message("verify.stamp", stated=stated, printed=printed)))
+            self.found.differences.append(
+                Discrepancy("version", message("verify.stamp", stated=stated, printed=printed))
+            )
 
     def _has_other_rules(self) -> bool:
         try:
@@ -113,19 +116,20 @@ class _Verifier:
                 side.append(finding)
         except InputError as error:
             self.found.not_compared += (
-                Finding("input", message("verify.refused", problem=problem), problem.file) for problem in error.problems
+                Discrepancy("input", message("verify.refused", problem=problem), problem.file)
+                for problem in error.problems
             )
 
-    def _inputs(self) -> Iterator[Finding]:
+    def _inputs(self) -> Iterator[Discrepancy]:
         stated, present = self.manifest.inputs, record.digests_of(self.files)
         for name in present | stated:
             if stated.get(name) != present.get(name):
-                yield Finding("input", message("verify.input_changed", name=quoted(name)), name)
+                yield Discrepancy("input", message("verify.input_changed", name=quoted(name)), name)
         if self.found.digest and self.found.digest != (computed := record.digest(self.files)):
-            yield Finding("input", message("verify.digest", printed=self.found.digest, computed=computed))
+            yield Discrepancy("input", message("verify.digest", printed=self.found.digest, computed=computed))
         if not self.found.digest:
             side = self.found.not_compared if self.options.own_templates else self.found.differences
-            side.append(Finding("input", message("verify.no_digest")))
+            side.append(Discrepancy("input", message("verify.no_digest")))
 
     def _stored_rules(self) -> record.Rules:
         try:
@@ -145,29 +149,31 @@ class _Verifier:
         self.found.verdict, self.found.headline = assessment.verdict, assessment.headline
         return assessment
 
-    def _results(self, assessment: Assessment, compare: Callable[[Any, Any], Iterable[Finding]]) -> list[Finding]:
+    def _results(
+        self, assessment: Assessment, compare: Callable[[Any, Any], Iterable[Discrepancy]]
+    ) -> list[Discrepancy]:
         computed = json.loads("".join(json_pieces(assessment, self.options.language)))
         try:
             return list(compare(json.loads(self.files[record.RESULTS]), computed))
         except (ValueError, KeyError, RecursionError):
             cause = restoring.damaged(record.RESULTS).problems[0]
-            return [Finding("results", message("verify.refused", problem=cause), record.RESULTS)]
+            return [Discrepancy("results", message("verify.refused", problem=cause), record.RESULTS)]
 
     def _additions(self) -> None:
         """What no report of ours has, whatever its templates."""
         found = self.found
         for name in self.pdf.active_parts():
-            found.differences.append(Finding("file", message("verify.active", name=name), name))
+            found.differences.append(Discrepancy("file", message("verify.active", name=name), name))
         for index in range(len(self.pdf)):
             page = index + 1
-            for own in self.pdf.annotations(index):
-                if own.kind == "Signature" and own.visible:
-                    found.not_compared.append(Finding("pages", message("verify.seal", page=page), page=page))
-                elif own.kind == "Signature":
+            for annotation in self.pdf.annotations(index):
+                if annotation.kind == "Signature" and annotation.visible:
+                    found.not_compared.append(Discrepancy("pages", message("verify.seal", page=page), page=page))
+                elif annotation.kind == "Signature":
                     found.notes.append(message("verify.signature"))
-                elif own.kind != "Link":
-                    text = message("verify.annotation", page=page, name=own.kind)
-                    found.differences.append(Finding("pages", text, page=page))
+                elif annotation.kind != "Link":
+                    text = message("verify.annotation", page=page, name=annotation.kind)
+                    found.differences.append(Discrepancy("pages", text, page=page))
 
     def _pages(self, document: Document) -> None:
         options, found = self.options, self.found
@@ -190,11 +196,11 @@ class _Verifier:
         if comparison.text:
             self._words_alone(document, obstacle)
         elif comparison.differences:
-            found.not_compared.append(Finding("pages", message("verify.text_alone", why=obstacle)))
+            found.not_compared.append(Discrepancy("pages", message("verify.text_alone", why=obstacle)))
 
     def _words_alone(self, document: Document, obstacle: Text) -> None:
         self.found.differences += missing_words(self.pdf, document)
-        self.found.not_compared.append(Finding("pages", message("verify.words_alone", why=obstacle)))
+        self.found.not_compared.append(Discrepancy("pages", message("verify.words_alone", why=obstacle)))
 
 
 def _manifest(files: Mapping[str, bytes]) -> record.Manifest:
@@ -207,8 +213,8 @@ def _manifest(files: Mapping[str, bytes]) -> record.Manifest:
         raise InputError([Problem(message("verify.not_a_report"))]) from None
 
 
-def _changed_rules(stored: record.Rules, rules: RuleSet) -> Iterator[Finding]:
+def _changed_rules(stored: record.Rules, rules: RuleSet) -> Iterator[Discrepancy]:
     present = record.text_digests(rules.files)
     for name in present | stored.built_in:
         if present.get(name) != stored.built_in.get(name):
-            yield Finding("rules", message("verify.rule_changed", name=f"rules/{name}"[:200]), f"rules/{name}")
+            yield Discrepancy("rules", message("verify.rule_changed", name=f"rules/{name}"[:200]), f"rules/{name}")

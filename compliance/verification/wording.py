@@ -12,7 +12,7 @@ from compliance.report import document as d
 from compliance.report.drawing import Label
 from compliance.report.render import fonts, maths
 from compliance.report.render.sheet import plain_text
-from compliance.verification.findings import Finding, quoted
+from compliance.verification.findings import Discrepancy, quoted
 from compliance.verification.pdf import Pdf
 
 _TOKEN = re.compile(r"\d+(?:[.,]\d+)+|\d{2,}|[^\W\d_]{3,}")
@@ -20,7 +20,7 @@ _IGNORED = re.compile(r"[\s\u00ad\u200b\u2010-]+")
 _MOST_FINDINGS = 200
 
 
-def missing_words(found: Pdf, document: d.Document) -> Iterator[Finding]:
+def missing_words(found: Pdf, document: d.Document) -> Iterator[Discrepancy]:
     """Order and spacing belong to the layout, and a template may add words. So only a shortfall is a difference."""
     expected: Counter[str] = Counter()
     first_under: dict[str, str] = {}
@@ -36,7 +36,7 @@ def missing_words(found: Pdf, document: d.Document) -> Iterator[Finding]:
     for token in expected - Counter(_TOKEN.findall(text)):
         if (printed := joined.count(token)) < expected[token]:
             counts = {"printed": printed, "computed": expected[token], "heading": quoted(first_under[token])}
-            yield Finding("pages", message("verify.word", text=quoted(token), **counts))
+            yield Discrepancy("pages", message("verify.word", text=quoted(token), **counts))
             if (named := named + 1) == _MOST_FINDINGS:
                 return
 
@@ -56,11 +56,15 @@ def _pieces(block: d.Block) -> Iterator[str]:
         case d.ItemList():
             contents = block.items
         case d.Table():
-            contents = (block.caption, *(own.header for own in block.columns), *(c for row in block.rows for c in row))
+            contents = (
+                block.caption,
+                *(column.header for column in block.columns),
+                *(c for row in block.rows for c in row),
+            )
         case d.Formula():
             contents = (block.title, *block.lines, block.reference, *block.notes)
-        case d.Figure():
-            contents = (block.caption, *(own.text for own in block.drawing.shapes if isinstance(own, Label)))
+        case d.Illustration():
+            contents = (block.caption, *(shape.text for shape in block.drawing.shapes if isinstance(shape, Label)))
         case d.Photo():
             contents = (block.caption,)
     for content in contents:

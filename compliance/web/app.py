@@ -158,11 +158,11 @@ def create_app() -> FastAPI:
     def bad_case(request: Request, error: InputError) -> Response:
         language = asked_language(request) or error.language
         is_page = request.url.path.startswith("/page/")
-        return refusal((for_form(own, language) if is_page else own for own in error.problems), language)
+        return refusal((for_form(problem, language) if is_page else problem for problem in error.problems), language)
 
     @app.exception_handler(RequestValidationError)
     def bad_query(request: Request, error: RequestValidationError) -> Response:
-        causes = {str(own["loc"][-1]): message("input.invalid", detail=own["msg"]) for own in error.errors()}
+        causes = {str(detail["loc"][-1]): message("input.invalid", detail=detail["msg"]) for detail in error.errors()}
         return refusal((Problem(cause, field=key) for key, cause in causes.items()), asked_language(request) or "en")
 
     @app.exception_handler(ClientDisconnect)

@@ -15,7 +15,7 @@ from compliance.reading.cases.assembly import Assembly
 from compliance.reading.cases.load import read_case_bytes
 from compliance.reading.cases.roster import Roster
 from compliance.reading.cases.sources import open_content
-from compliance.reading.files.documents import Document
+from compliance.reading.files.documents import DataFile
 from compliance.reading.values.refusal import excerpt
 from compliance.web.replies import Json, cause_key
 
@@ -65,7 +65,7 @@ def opened(content: bytes, name: str, rules: str | None, consequence_class: str 
             return {"isSchedule": True}
         data = _draft(content, name)
     else:
-        problems = [*case.general_notices, *(problem for own in case.rejected for problem in own.problems)]
+        problems = [*case.general_notices, *(problem for rejected in case.rejected for problem in rejected.problems)]
         data = case.data
     return {"case": data, "notices": [problem.render(language) for problem in problems]}
 
@@ -74,7 +74,7 @@ def _draft(content: bytes, name: str) -> Json | None:
     """A case file whose only faults are in its values, which the forms can show and the user mend."""
     with suppress(InputError):
         source = open_content(content, name)
-        if isinstance(source, Document):
+        if isinstance(source, DataFile):
             assembly = Assembly(source, None, None, None)
             assembly.refuse_rules_path()
             entries = assembly.entries()

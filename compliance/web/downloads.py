@@ -9,7 +9,7 @@ from compliance.errors import InputError, Problem
 from compliance.messages import Language, message
 from compliance.publishing.writing import Detail, report_bytes
 from compliance.reading.cases.sources import open_content
-from compliance.reading.files.documents import Document
+from compliance.reading.files.documents import DataFile
 from compliance.reading.files.writing import case_text
 from compliance.report.render import Layout
 from compliance.web.cases import CASE_NAME, posted_case
@@ -26,7 +26,7 @@ MEDIA_TYPES = {
 def case_file(body: bytes) -> str:
     """Unfinished work can be saved too, so the values are not judged."""
     source = open_content(body, CASE_NAME)
-    if not isinstance(source, Document) or not isinstance(source.data, dict):
+    if not isinstance(source, DataFile) or not isinstance(source.data, dict):
         raise InputError([Problem(message("input.not_a_case"))])
     return case_text(source.data)
 

@@ -30,7 +30,7 @@ def by_member(problems: Iterable[Problem], language: Language) -> Json:
             members[int(found[1])].append(error | {"field": found.string[found.end() :]})
         else:
             general.append(error)
-    return {"errors": general, "members": {place: {"errors": own} for place, own in members.items()}}
+    return {"errors": general, "members": {place: {"errors": typed_member} for place, typed_member in members.items()}}
 
 
 def for_form(problem: Problem, language: Language) -> Problem:
@@ -38,17 +38,17 @@ def for_form(problem: Problem, language: Language) -> Problem:
     cause, field = problem.cause, problem.field
     if not isinstance(cause, Message) or not field:
         return problem
-    values = {name: str(own) for name, own in cause.values}
+    values = {name: str(value) for name, value in cause.values}
     if cause.key in _MISSING:
         place = field if field.rpartition(".")[2] == values["key"] else f"{field}.{values['key']}"
         return replace(problem, cause=message("web.required"), field=place)
     if cause.key not in _NAMING_TWO:
         return problem
     group = field if cause.key == _ONE_OF else field.rpartition(".")[0]
-    keys = {name: own.split(", ") for name, own in values.items()}
+    keys = {name: value.split(", ") for name, value in values.items()}
     titles = {
-        name: tuple(message("web.quoted", title=field_title(f"{group}.{key}", language)) for key in own)
-        for name, own in keys.items()
+        name: tuple(message("web.quoted", title=field_title(f"{group}.{key}", language)) for key in path_part)
+        for name, path_part in keys.items()
     }
     place = f"{field}.{keys['first'][0]}" if cause.key == _ONE_OF else field
     return replace(problem, cause=message(cause.key, **titles), field=place)

@@ -56,11 +56,13 @@ def forms(language: Language) -> Json:
     schema = case_schema(language)
     member = _field("member", schema["$defs"]["member"], language)
     placed = {key for keys in _TABS.values() for key in keys}
-    heading = {key: own for key, own in schema["properties"].items() if key not in _NOT_IN_FORMS}
+    heading = {
+        key: property_schema for key, property_schema in schema["properties"].items() if key not in _NOT_IN_FORMS
+    }
     return {
         "member": member,
         "heading": _field("case", {"properties": heading, "required": schema["required"]}, language),
-        "tabs": _TABS | {"other": [own["key"] for own in member["fields"] if own["key"] not in placed]},
+        "tabs": _TABS | {"other": [field["key"] for field in member["fields"] if field["key"] not in placed]},
     }
 
 
@@ -100,9 +102,9 @@ def _choices(schema: Schema) -> list[tuple[str, str]]:
 
 def _group(key: str, schema: Schema, language: Language) -> Json:
     fields = []
-    for name, own in schema["properties"].items():
+    for name, property_schema in schema["properties"].items():
         required = name in schema.get("required", ())
-        field = _field(name, own, language) | {"required": required, "isPath": name in _PATHS}
+        field = _field(name, property_schema, language) | {"required": required, "isPath": name in _PATHS}
         if name in _NO_HELP and (key, name) != ("cracks", "id"):
             field["help"] = None
         elif (key, name) in _OWN_HELP:

@@ -30,7 +30,7 @@ _HEADERS = {
 
 
 def asked_language(request: Request) -> Language | None:
-    return next((own for own in LANGUAGES if own == request.query_params.get("lang")), None)
+    return next((language for language in LANGUAGES if language == request.query_params.get("lang")), None)
 
 
 def _is_local(headers: Mapping[str, str]) -> bool:

@@ -34,8 +34,8 @@ def example_file(name: str) -> Path:
 def setup(language: Language) -> Json:
     return {
         "version": __version__,
-        "words": {f"web.{key}": own[language] for key, own in catalogue("web").items()},
-        "terms": {key: own[language] for key, own in catalogue("results").items()},
+        "words": {f"web.{key}": texts[language] for key, texts in catalogue("web").items()},
+        "terms": {key: texts[language] for key, texts in catalogue("results").items()},
         "standings": {standing: tone for standing, (tone, _) in STANDINGS.items()},
         "forms": forms(language),
         "rules": {name: _offer(load_rules(name), language) for name in built_in_names()},
@@ -55,12 +55,12 @@ def _offer(rules: RuleSet, language: Language) -> Json:
         "concrete": sorted(known.concrete, key=_class_order),
         "steel": sorted(known.steel, key=_class_order),
         "topics": {
-            topic.id: {
-                "kind": topic.kind,
-                "title": topic.title.render(language),
-                "note": topic.note and topic.note.render(language),
+            check.id: {
+                "kind": check.kind,
+                "title": check.title.render(language),
+                "note": check.note and check.note.render(language),
             }
-            for topic in rules.topics.values()
+            for check in rules.checks.values()
         },
     }
 

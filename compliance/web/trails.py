@@ -18,20 +18,20 @@ _LINE_EMS = 36
 
 
 def figures(trail: Trail, language: Language) -> list[Json]:
-    """Every named result that has a value, under the topic that gives it."""
-    topics = {key: topic for topic, keys in reversed(list(trail.roots.items())) for key in keys}
+    """Every named result that has a value, under the check that gives it."""
+    checks = {key: check for check, keys in reversed(list(trail.roots.items())) for key in keys}
     named = {key: name for name, key in trail.values.items()}
     return [
-        {"name": name, "key": key, "topic": topics[key], **_headline(entry, language)}
+        {"name": name, "key": key, "topic": checks[key], **_headline(entry, language)}
         for key, name in named.items()
         if (entry := trail.entries.get(key)) and entry.value is not None and entry.step.title
     ]
 
 
 def steps(trail: Trail, checks: Iterable[CheckResult], language: Language) -> Json:
-    """`steps` by key, and for each topic the keys to start from: its conditions, and then its figures."""
-    roots = {topic: list(dict.fromkeys(_printed(trail, keys))) for topic, keys in trail.roots.items()}
-    conditions = {own.holds for check in checks for own in check.topic.conditions}
+    """`steps` by key, and for each check the keys to start from: its conditions, and then its figures."""
+    roots = {rule: list(dict.fromkeys(_printed(trail, keys))) for rule, keys in trail.roots.items()}
+    conditions = {condition.holds for check in checks for condition in check.rule.conditions}
     for keys in roots.values():
         keys.sort(key=lambda key: trail.entries[key].step.id not in conditions)
     wanted = (entry for entry in trail.entries.values() if _is_shown(entry) or entry.key in trail.values.values())

@@ -50,7 +50,9 @@ def _outcome(body: bytes, language: Language) -> tuple[Assessment | None, Json]:
         case = posted_case(body, skip_invalid=True)
     except InputError as error:
         return None, by_member(error.problems, language)
-    outcome = by_member([*named_pictures(case), *(one for own in case.rejected for one in own.problems)], language)
+    outcome = by_member(
+        [*named_pictures(case), *(one for rejected in case.rejected for one in rejected.problems)], language
+    )
     if outcome["errors"]:
         return None, outcome
     assessment = assess(case)
@@ -77,10 +79,10 @@ def summary(result: MemberResult, language: Language) -> Json:
 
 
 def _named_figure(result: MemberResult, name: str, language: Language) -> str | None:
-    own = result.values.get(name)
-    if not own or not isinstance(own.value, float):
+    value = result.values.get(name)
+    if not value or not isinstance(value.value, float):
         return None
-    return f"{figure_text(own.value, language)}\u00a0{unit(own.unit).label(language)}".rstrip()
+    return f"{figure_text(value.value, language)}\u00a0{unit(value.unit).label(language)}".rstrip()
 
 
 def _utilisation(value: float | None, language: Language) -> Json:

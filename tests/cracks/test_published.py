@@ -14,7 +14,7 @@ def test_three_readings(rules, lengths, lower, verdict):
     member = assessed(beam(readings(*lengths)), rules=rules).members[0]
     assert bounds(member) == pytest.approx((lower, 1), abs=5e-5)
     assert member.values["crack_limit"] == (pytest.approx(300), "mm")
-    assert (member.verdict, member.checks[0].topic.force) == (verdict, "literature")
+    assert (member.verdict, member.checks[0].rule.force) == (verdict, "literature")
 
 
 # The paper misprints the third as 1.677e-2.

@@ -5,7 +5,7 @@ import numpy as np
 from compliance.expressions.parse import parse
 from compliance.expressions.program import Program
 from compliance.reliability.distributions import Variable
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 
 STEPS = {
     "T": "f_y * A_s",
@@ -49,4 +49,4 @@ def beams(count, *, random_loads=True, tested=None, utilisation=(0.3, 2.2), seed
         "x_R": 0.5 * (h - 45),
     }
     program = Program(parse(LIMIT_STATE), list(inputs), {name: parse(text) for name, text in STEPS.items()})
-    return Model(program, list(inputs.values()))
+    return ReliabilityProblems(program, list(inputs.values()))

@@ -3,12 +3,12 @@
 from compliance.expressions.parse import parse
 from compliance.expressions.program import Program
 from compliance.reliability.distributions import Variable
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 
 
 def problem(text, *variables, correlation=None, **others):
     inputs = {variable.name: variable for variable in variables} | others
-    return Model(Program(parse(text), list(inputs)), list(inputs.values()), correlation)
+    return ReliabilityProblems(Program(parse(text), list(inputs)), list(inputs.values()), correlation)
 
 
 def standard(count):

@@ -11,7 +11,7 @@ from scipy import stats
 from compliance.reliability.batch import against_target
 from compliance.reliability.distributions import Variable
 from compliance.reliability.inverse import factor_at_target
-from compliance.reliability.model import Model
+from compliance.reliability.model import ReliabilityProblems
 from compliance.reliability.simulation import subset
 from tests.reliability.beams import LOADS, beams
 from tests.reliability.formulas import problem
@@ -33,7 +33,7 @@ def test_beams_from_hopeless_to_very_safe_are_decided(random_loads):
 def test_a_very_safe_beam_passes_where_no_strength_can_vanish():
     model = beams(100, utilisation=(0.01, 0.2))
     inputs = [replace(i, distribution="lognormal") if getattr(i, "positive", False) else i for i in model.inputs]
-    result = against_target(Model(model.limit_state, inputs), TARGET)
+    result = against_target(ReliabilityProblems(model.limit_state, inputs), TARGET)
     assert result.beta.max() > 12
     assert result.passes.all()
 

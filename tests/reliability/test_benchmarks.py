@@ -7,7 +7,7 @@ import pytest
 from compliance.reliability.batch import against_target
 from compliance.reliability.normal import probability
 from compliance.reliability.single import best_estimate
-from compliance.reliability.status import Status
+from compliance.reliability.status import EstimateStatus
 from tests.reliability.benchmarks import NAMES, benchmark
 
 
@@ -15,7 +15,7 @@ from tests.reliability.benchmarks import NAMES, benchmark
 def test_the_best_estimate_is_within_a_tenth(name):
     model, pf = benchmark(name)
     analysis = best_estimate(model)
-    assert analysis.status == Status.ESTIMATED
+    assert analysis.status == EstimateStatus.ESTIMATED
     assert analysis.best.pf == pytest.approx(pf, rel=0.1)
 
 

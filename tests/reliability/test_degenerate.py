@@ -9,7 +9,7 @@ from scipy import stats
 from compliance.reliability.batch import against_target
 from compliance.reliability.distributions import Variable
 from compliance.reliability.single import best_estimate
-from compliance.reliability.status import Status
+from compliance.reliability.status import EstimateStatus
 from tests.reliability.formulas import problem, standard
 
 
@@ -23,7 +23,7 @@ from tests.reliability.formulas import problem, standard
 )
 def test_no_failure_gives_a_lower_bound(model):
     analysis = best_estimate(model)
-    assert analysis.status == Status.NO_FAILURE
+    assert analysis.status == EstimateStatus.NO_FAILURE
     assert analysis.best.pf_interval == (0, pytest.approx(-math.log(0.025) / 2e6, rel=1e-3))
     assert analysis.notes[0].key == "reliability.no_failure"
     batch = against_target(model, 4.75)
@@ -34,7 +34,7 @@ def test_no_failure_gives_a_lower_bound(model):
 def test_certain_failure_gives_a_negative_upper_bound():
     model = problem("-1 - x1**2", *standard(1))
     analysis = best_estimate(model)
-    assert analysis.status == Status.NO_SURVIVAL
+    assert analysis.status == EstimateStatus.NO_SURVIVAL
     assert analysis.best.low == -math.inf
     assert analysis.best.high == analysis.best.beta < -4
     assert against_target(model, 3.8).fails[0]
@@ -44,7 +44,7 @@ def test_undefined_samples_count_as_failures_and_widen_the_interval():
     model = problem("sqrt(x1 + 2) - 0.5", *standard(1))
     as_survivals = stats.norm.isf(stats.norm.cdf(-1.75) - stats.norm.cdf(-2))
     analysis = best_estimate(model)
-    assert analysis.status == Status.UNDEFINED
+    assert analysis.status == EstimateStatus.UNDEFINED
     assert (analysis.best.beta, analysis.best.high) == pytest.approx((1.75, as_survivals), abs=0.02)
     for target, passes, fails in ((1.5, True, False), (2.0, False, False), (2.5, False, True)):
         batch = against_target(model, target)

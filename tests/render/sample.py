@@ -5,7 +5,18 @@ import io
 
 from PIL import Image, ImageDraw
 
-from compliance.expressions.layout import Brackets, Digits, Fraction, Operator, Power, Root, Row, Symbol, Word, symbol
+from compliance.expressions.layout import (
+    Brackets,
+    Digits,
+    Fraction,
+    MathRow,
+    Operator,
+    Power,
+    Root,
+    Symbol,
+    Word,
+    symbol,
+)
 from compliance.report import document as d
 from compliance.report.drawing import Circle, Drawing, Hatch, Label, Line, Polygon, Polyline, Stroke, rectangle
 
@@ -22,7 +33,7 @@ def row(*items):
             return Operator(text)
         return Digits(text) if text[0].isdigit() else Word(text) if text[0] == " " else symbol(text)
 
-    return Row(tuple(map(item, items)))
+    return MathRow(tuple(map(item, items)))
 
 
 def photo(caption="", format="JPEG", size=(480, 300)):
@@ -112,10 +123,10 @@ def verdicts(count=4):
         ("not_checked", "не перевірено"),
     )
     columns = (
-        d.Column("Елемент"),
-        d.Column("Визначальна перевірка", 3),
-        d.Column((symbol("M_ult"), ", кН·м"), 1, "right"),
-        d.Column("Висновок", 1, "centre"),
+        d.TableColumn("Елемент"),
+        d.TableColumn("Визначальна перевірка", 3),
+        d.TableColumn((symbol("M_ult"), ", кН·м"), 1, "right"),
+        d.TableColumn("Висновок", 1, "centre"),
     )
     rows = tuple(
         (
@@ -157,7 +168,7 @@ def sample(language="uk"):
         d.PageBreak(),
         d.Heading(1, "Балка Б-1", "2", "member", new_page=True),
         d.Heading(2, "Переріз", "2.1"),
-        d.Figure(section(), "Рисунок 1 – Переріз і деформації"),
+        d.Illustration(section(), "Рисунок 1 – Переріз і деформації"),
         d.Heading(3, "Міцність", "2.1.1"),
         *steps(),
         d.Heading(4, "Довга формула"),
@@ -186,9 +197,9 @@ def everywhere(text):
         d.Heading(1, text, text, text),
         *map(d.Paragraph, inline),
         d.ItemList((text,)),
-        d.Table((d.Column(text), d.Column("")), ((text, inline),), text),
-        d.Formula(text, (Row((Symbol(text, text), Fraction(Digits(text), Word(text)))),), text, (text,)),
-        d.Figure(Drawing(170, 10, (Label((1, 5), text, 1),)), text),
+        d.Table((d.TableColumn(text), d.TableColumn("")), ((text, inline),), text),
+        d.Formula(text, (MathRow((Symbol(text, text), Fraction(Digits(text), Word(text)))),), text, (text,)),
+        d.Illustration(Drawing(170, 10, (Label((1, 5), text, 1),)), text),
         photo(text, size=(20, 10)),
         d.Signatures((person,)),
     )
@@ -202,12 +213,14 @@ def oversized():
         return between.join(f"{letter}{number:03}" for number in range(count))
 
     name = run("N", 50, "")
-    wide = tuple(d.Column(f"H{number:03}") for number in range(12))
+    wide = tuple(d.TableColumn(f"H{number:03}") for number in range(12))
     blocks = (
         d.Heading(1, name, "1"),
-        d.Table((d.Column("Name"), d.Column("Value", 4)), tuple((f"R{i:03}", f"V{i:03}") for i in range(200))),
+        d.Table(
+            (d.TableColumn("Name"), d.TableColumn("Value", 4)), tuple((f"R{i:03}", f"V{i:03}") for i in range(200))
+        ),
         d.PageBreak(),
-        d.Table((d.Column(), d.Column(width=5)), ((run("C", 30, ""), run("T", 75, "\n")),)),
+        d.Table((d.TableColumn(), d.TableColumn(width=5)), ((run("C", 30, ""), run("T", 75, "\n")),)),
         d.Table(wide, (tuple(f"W{number:03}wwwwwwwww" for number in range(12)),)),
         d.Formula(run("F", 40), (row("S", "=", Root(Fraction(long_sum(700), row("2", "·", "b")))),), run("G", 30)),
         d.Paragraph(run("P", 60, "")),

@@ -76,7 +76,7 @@ def test_a_letter_that_no_font_has_is_spelt_out(engine):
 @pytest.mark.parametrize("output", OUTPUTS)
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_everything_optional_may_be_absent(output, layout):
-    blocks = (d.PageBreak(), d.Contents(), d.ItemList(()), d.Table((d.Column(),), ()), d.Formula("", ()))
+    blocks = (d.PageBreak(), d.Contents(), d.ItemList(()), d.Table((d.TableColumn(),), ()), d.Formula("", ()))
     blocks += (d.Signatures(()), d.Signatures((d.Person(),)), d.Heading(2, ""), d.Paragraph(()), d.Paragraph("last"))
     for document in (d.Document("en"), d.Document("en", blocks=(*blocks, d.PageBreak()))):
         content = made(document, output, layout)

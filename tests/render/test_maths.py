@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from compliance.expressions.layout import Brackets, Digits, Fraction, Operator, Power, Root, Row
+from compliance.expressions.layout import Brackets, Digits, Fraction, MathRow, Operator, Power, Root
 from compliance.report.render import maths
 
 PYTHON = str.maketrans({"·": "*", "×": "*", "−": "-", "√": "sqrt", "^": "**"})
@@ -32,13 +32,13 @@ def sum_of_products(chance, depth):
         factors = [term(chance, depth) for _ in range(chance.randint(1, 2))]
         items += [Operator("+"), *[item for shown, _ in factors for item in (Operator("·"), shown)][1:]]
         total += math.prod(value for _, value in factors)
-    return Row(tuple(items[1:])), total
+    return MathRow(tuple(items[1:])), total
 
 
 def as_read(item):
     """The Python that a reader would take from the page: a bar or a raised script groups what it spans."""
     match item:
-        case Row(items):
+        case MathRow(items):
             return "".join(map(as_read, items))
         case Fraction(above, below):
             return f"(({as_read(above)})/({as_read(below)}))"
@@ -63,13 +63,13 @@ def test_lines_fit_and_keep_the_value(room):
 
 
 def test_a_sign_is_repeated_at_a_break_only_when_asked():
-    formula = Row((Digits("1" * 12), Operator("="), Digits("2" * 12), Operator("·"), Digits("3" * 12)))
+    formula = MathRow((Digits("1" * 12), Operator("="), Digits("2" * 12), Operator("·"), Digits("3" * 12)))
     shown = [[as_read(line.math) for line in maths.fit(formula, 11, repeat_signs=asked)] for asked in (False, True)]
     assert shown[0] == ["1" * 12, "=" + "2" * 12, "*" + "3" * 12]
     assert shown[1] == ["1" * 12 + "=", "=" + "2" * 12 + "*", "*" + "3" * 12]
 
 
 def test_a_result_is_not_left_alone_on_its_line():
-    formula = Row((Digits("1" * 20), Operator("="), Digits("2" * 10), Operator("="), Digits("3" * 8)))
+    formula = MathRow((Digits("1" * 20), Operator("="), Digits("2" * 10), Operator("="), Digits("3" * 8)))
     lines = [as_read(line.math) for line in maths.fit(formula, 20, repeat_signs=False)]
     assert lines == ["1" * 20, "=2222222222=33333333"]

@@ -8,7 +8,7 @@ from compliance import assess, load_case
 from compliance.report import document as d
 from compliance.report.compose import compose
 from compliance.report.render.html import html_page
-from compliance.report.render.sheet import Sheet, plain_text
+from compliance.report.render.sheet import Paper, plain_text
 from tests.render.reading import text_of
 
 FOLDER = Path(__file__).parents[2] / "examples"
@@ -58,7 +58,7 @@ def page_of(name, rules, language):
 
 def html(document):
     """The page without its fonts, which are slow to embed."""
-    return html_page(Sheet(document, "modern"), None, str)
+    return html_page(Paper(document, "modern"), None, str)
 
 
 def chapter(document, title):

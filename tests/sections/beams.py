@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.sections import Bars, Concrete, Law, Strip
+from compliance.sections import ConcreteBlock, Law, SteelLayer, Strip
 from compliance.sections.parts import converted
 
 # DBN V.2.6-98 design values: f_cd, E_cd, eps_c1, eps_cu1, eps_c3, eps_cu3.
@@ -34,7 +34,7 @@ def bars(area, depth, f_yd=400 / 1.1, modulus=210e3, limit=0.025, new=False, f_y
         return np.minimum(np.maximum(e * strain, -tension), compression)
 
     law = Law(stress, (modulus, f_yd, f_yd if f_ycd is None else f_ycd), limit, f_yd)
-    return Bars(area, depth, law, f_yd / modulus, new)
+    return SteelLayer(area, depth, law, f_yd / modulus, new)
 
 
 def strip(area, depth, limit, modulus=162e3):
@@ -48,9 +48,9 @@ def two(diameter):
 def jacket(b, h, sides, top, bottom, law):
     outer = b + 2 * sides
     return [
-        Concrete(outer, -top, 0, law, new=True),
-        Concrete(2 * sides, 0, h, law, new=True),
-        Concrete(outer, h, h + bottom, law, new=True),
+        ConcreteBlock(outer, -top, 0, law, new=True),
+        ConcreteBlock(2 * sides, 0, h, law, new=True),
+        ConcreteBlock(outer, h, h + bottom, law, new=True),
     ]
 
 
@@ -59,12 +59,16 @@ def laboratory_beam(kind, law=bilinear):
     if kind == "strip":
         debonding = 0.4 * np.sqrt(17 / (162e3 * 1.2))
         steel = [bars(two(12), 190, 300 / 1.1), bars(two(8), 18, 500 / 1.15, limit=0.02)]
-        return [Concrete(120, 0, 220, law(*CLASSES["C25/30"])), *steel, strip(25 * 1.2, 220.6, debonding)]
+        return [ConcreteBlock(120, 0, 220, law(*CLASSES["C25/30"])), *steel, strip(25 * 1.2, 220.6, debonding)]
     if kind == "jacket":
         steel = [bars(two(14), 173, 500 / 1.15, limit=0.02), bars(two(8), 19), bars(two(10), 225, new=True)]
         new = jacket(100, 200, 20, 20, 50, law(*CLASSES["C40/50"]))
-        return [Concrete(100, 0, 200, law(*CLASSES["C30/35"])), *steel, *new]
-    plain = [Concrete(100, 0, 200, law(*CLASSES["C45/55"])), bars(two(14), 173), bars(two(5), 12.5, 395 / 1.1, 170e3)]
+        return [ConcreteBlock(100, 0, 200, law(*CLASSES["C30/35"])), *steel, *new]
+    plain = [
+        ConcreteBlock(100, 0, 200, law(*CLASSES["C45/55"])),
+        bars(two(14), 173),
+        bars(two(5), 12.5, 395 / 1.1, 170e3),
+    ]
     return plain if kind == "bare" else [*plain, bars(two(10), 205, new=True)]
 
 
@@ -81,9 +85,9 @@ def random_beams(kind, count, seed, law=bilinear, tee=False):
     b, h, old = between(120, 400), between(250, 800), concrete()
     steel = b * h * np.exp(between(np.log(0.001), np.log(0.04)))
     flange = h * between(0.08, 0.25) if tee else 0.0
-    parts = [Concrete(b, flange, h, old)]
+    parts = [ConcreteBlock(b, flange, h, old)]
     if tee:
-        parts.append(Concrete(b * between(1.5, 8), 0, flange, old))
+        parts.append(ConcreteBlock(b * between(1.5, 8), 0, flange, old))
     parts += [
         bars(steel, h - between(25, 50), between(220, 440), limit=between(0.012, 0.025)),
         bars(steel * between(0, 0.5), h - between(70, 100), between(220, 440)),

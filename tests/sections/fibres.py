@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 from scipy.optimize import brentq
 
-from compliance.sections import Bars, Concrete, Strip
+from compliance.sections import ConcreteBlock, SteelLayer, Strip
 
 FIBRES = 300
 
@@ -17,7 +17,7 @@ class FibreSection:
         self.groups = []
         self.plane = cache(self.plane)
         for part in parts:
-            if isinstance(part, Concrete):
+            if isinstance(part, ConcreteBlock):
                 # Thinner towards the top, where a light section's whole compressed zone lies.
                 cuts = part.top + (part.bottom - part.top) * np.linspace(0, 1, FIBRES + 1) ** 2
                 depths, areas = (cuts[1:] + cuts[:-1]) / 2, part.width * np.diff(cuts)
@@ -33,7 +33,7 @@ class FibreSection:
     def forces(self, plane):
         for part, depths, areas in self.groups:
             strain = self.strain(part, depths, plane)
-            if isinstance(part, Concrete):
+            if isinstance(part, ConcreteBlock):
                 strain = np.minimum(np.maximum(strain, 0), part.law.limit)
             yield part, depths, areas * part.law.stress(strain, *part.law.parameters)
 
@@ -55,12 +55,13 @@ class FibreSection:
 
     def usage(self, plane):
         return [
-            (self.strain(p, p.top, plane) if isinstance(p, Concrete) else -self.strain(p, p.depth, plane)) / p.law.limit
+            (self.strain(p, p.top, plane) if isinstance(p, ConcreteBlock) else -self.strain(p, p.depth, plane))
+            / p.law.limit
             for p, _, _ in self.groups
         ]
 
     def yield_usage(self, plane):
-        old = [part for part, _, _ in self.groups if isinstance(part, Bars) and not part.new]
+        old = [part for part, _, _ in self.groups if isinstance(part, SteelLayer) and not part.new]
         return max(-self.strain(part, part.depth, plane) / part.yield_strain for part in old)
 
     def first(self, usage, end=1e-2):
@@ -97,11 +98,11 @@ def staged(parts, load_level, softening=False):
     if any(isinstance(part, Strip) for part in parts):
         plane = section.plane(end)
     new = [(part, forces) for part, _, forces in section.forces(plane) if part.new]
-    steel = [-forces[0] / part.area / part.law.strength for part, forces in new if not isinstance(part, Concrete)]
+    steel = [-forces[0] / part.area / part.law.strength for part, forces in new if not isinstance(part, ConcreteBlock)]
     squeezed = [
         (part.law.stress(np.maximum(strain, 0), *part.law.parameters) @ areas, part.law.strength * areas @ (strain > 0))
         for part, depths, areas in section.groups
-        if part.new and isinstance(part, Concrete)
+        if part.new and isinstance(part, ConcreteBlock)
         for strain in [section.strain(part, depths, plane)]
     ]
     return SimpleNamespace(

@@ -7,14 +7,14 @@ from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import BilinearCompression, ElasticPlastic, Sargin
 from structuralcodes.sections import BeamSection
 
-from compliance.sections import Concrete
+from compliance.sections import ConcreteBlock
 
 
 def peer_section(parts, **options):
     shapes = []
     for part in parts:
         law = part.law
-        if isinstance(part, Concrete):
+        if isinstance(part, ConcreteBlock):
             if law.breakpoints:
                 theirs = BilinearCompression(*law.parameters, law.limit)
             else:

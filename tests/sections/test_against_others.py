@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from compliance.sections import Concrete, Failure, Status, Yielding, analyse, ultimate_moment
+from compliance.sections import ConcreteBlock, Failure, SectionStatus, Yielding, analyse, ultimate_moment
 from tests.sections.beams import (
     CLASSES,
     KINDS,
@@ -36,7 +36,9 @@ def test_laboratory_beams(kind, levels, first_yield, ultimate, failure):
 
 
 def bare_beam(tee, steel, law):
-    web = [Concrete(250, 80, 500, law), Concrete(700, 0, 80, law)] if tee else [Concrete(250, 0, 500, law)]
+    web = (
+        [ConcreteBlock(250, 80, 500, law), ConcreteBlock(700, 0, 80, law)] if tee else [ConcreteBlock(250, 0, 500, law)]
+    )
     return [*web, bars(steel, 455), bars(226, 35)]
 
 
@@ -47,7 +49,7 @@ def test_bilinear_law_against_structuralcodes(tee, steel, name):
     parts = bare_beam(tee, steel, bilinear(*CLASSES[name]))
     theirs, ours = peer_section(parts).calculate_bending_strength(), analyse(parts).ultimate
     assert ours.moment == approx(abs(theirs.m_y), rel=1e-5)
-    assert ultimate_moment(parts) == (approx(abs(theirs.m_y), rel=1e-5), Status.SOLVED)
+    assert ultimate_moment(parts) == (approx(abs(theirs.m_y), rel=1e-5), SectionStatus.SOLVED)
     assert ours.curvature == approx(abs(theirs.chi_y), rel=1e-4)
 
 
@@ -84,9 +86,14 @@ def test_random_staged_sections_against_fibres(kind, tee, law):
 
 def test_old_concrete_that_crushes_and_is_then_relieved_by_the_jacket_has_failed():
     old, new = bilinear(*CLASSES["C16/20"]), bilinear(*CLASSES["C25/30"])
-    parts = [Concrete(200, 0, 400, old), bars(900, 360), bars(600, 430, new=True), *jacket(200, 400, 50, 80, 60, new)]
+    parts = [
+        ConcreteBlock(200, 0, 400, old),
+        bars(900, 360),
+        bars(600, 430, new=True),
+        *jacket(200, 400, 50, 80, 60, new),
+    ]
     levels = np.array([0.99, 0.9995, 0.9999])
     result = analyse(parts, levels)
-    assert set(result.status) == {Status.SOLVED}
+    assert set(result.status) == {SectionStatus.SOLVED}
     assert result.ultimate.moment == approx([staged(parts, level).ultimate for level in levels], rel=0.02)
     assert result.failed_part[-1] == 0 != result.failed_part[0]

@@ -5,11 +5,11 @@ import pytest
 from pytest import approx
 
 from compliance.messages import LANGUAGES
-from compliance.sections import Concrete, Failure, Law, Status, Yielding, analyse, roots, ultimate_moment
+from compliance.sections import ConcreteBlock, Failure, Law, SectionStatus, Yielding, analyse, roots, ultimate_moment
 from tests.sections.beams import CLASSES, KINDS, bars, bilinear, curvilinear, laboratory_beam, one_of, random_beams
 
 C25 = bilinear(*CLASSES["C25/30"])
-BLOCK, STEEL = Concrete(200, 0, 400, C25), bars(600, 360)
+BLOCK, STEEL = ConcreteBlock(200, 0, 400, C25), bars(600, 360)
 
 
 def figures(result):
@@ -48,13 +48,13 @@ def test_every_state_is_balanced_and_within_the_limits(kind, law):
     if law is curvilinear:
         levels = np.minimum(levels, 0.97)  # nearer the peak, a softening flange can leave no state to load on to
     result = analyse(parts, levels)
-    assert set(result.status) == {Status.SOLVED}
+    assert set(result.status) == {SectionStatus.SOLVED}
     assert result.fitting.moment == approx(levels * result.bare_capacity, rel=1e-6)
     forces = np.array([own.force for own in result.ultimate.parts])
     assert np.all(np.abs(forces.sum(axis=0)) < 1e-8 * np.abs(forces).sum(axis=0))
     usage = np.array(
         [
-            (own.strain_top if isinstance(part, Concrete) else -own.strain_top) / part.law.limit * (own.area > 0)
+            (own.strain_top if isinstance(part, ConcreteBlock) else -own.strain_top) / part.law.limit * (own.area > 0)
             for part, own in zip(parts, result.ultimate.parts, strict=True)
         ]
     )
@@ -96,7 +96,7 @@ def test_light_reinforcement_ruptures():
 
 def test_new_parts_can_stand_alone_but_only_unloaded():
     result = analyse([replace(BLOCK, new=True), replace(STEEL, new=True)], np.array([0, 0.5]))
-    assert list(result.status) == [Status.SOLVED, Status.NO_BARE_CAPACITY]
+    assert list(result.status) == [SectionStatus.SOLVED, SectionStatus.NO_BARE_CAPACITY]
     assert result.ultimate.moment[0] == approx(analyse([BLOCK, STEEL]).ultimate.moment[0])
     assert result.yielding[0] == Yielding.NO_OLD_BARS
     assert np.isnan(result.bare_capacity).all()
@@ -104,7 +104,7 @@ def test_new_parts_can_stand_alone_but_only_unloaded():
 
 def test_parts_with_no_area_set_no_limit():
     brittle = replace(C25, limit=1e-5)
-    absent = [Concrete(0, -50, 0, brittle, new=True), bars(0, 500, limit=1e-5), bars(0, 500, limit=1e-5, new=True)]
+    absent = [ConcreteBlock(0, -50, 0, brittle, new=True), bars(0, 500, limit=1e-5), bars(0, 500, limit=1e-5, new=True)]
     result, plain = analyse([BLOCK, STEEL, *absent], 0.5), analyse([BLOCK, STEEL])
     assert result.ultimate.moment == approx(plain.ultimate.moment)
     assert result.first_yield.moment == approx(plain.first_yield.moment)
@@ -114,23 +114,23 @@ def test_parts_with_no_area_set_no_limit():
 @pytest.mark.parametrize(
     ("parts", "level", "status"),
     [
-        ([replace(BLOCK, width=np.nan), STEEL], 0, Status.BAD_GEOMETRY),
-        ([replace(BLOCK, width=-200, bottom=-400), STEEL], 0, Status.BAD_GEOMETRY),
-        ([BLOCK, bars(-600, 360)], 0, Status.BAD_GEOMETRY),
-        ([BLOCK, bars(600, np.inf)], 0, Status.BAD_GEOMETRY),
-        ([BLOCK, STEEL, bars(100, -10)], 0, Status.BAD_GEOMETRY),
-        ([STEEL], 0, Status.BAD_GEOMETRY),
-        ([BLOCK, bars(600, 360, np.nan)], 0, Status.BAD_LAW),
-        ([BLOCK, bars(600, 360, modulus=-2e5)], 0, Status.BAD_LAW),
-        ([BLOCK, bars(600, 360, limit=0)], 0, Status.BAD_LAW),
-        ([replace(BLOCK, law=replace(C25, parameters=(-17, 0.00068))), STEEL], 0, Status.BAD_LAW),
-        ([replace(BLOCK, law=Law(lambda strain: 17 + strain, (), 0.003, 17)), STEEL], 0, Status.BAD_LAW),
-        ([BLOCK, STEEL], 1, Status.BAD_LOAD_LEVEL),
-        ([BLOCK, STEEL], -0.1, Status.BAD_LOAD_LEVEL),
-        ([BLOCK, STEEL], np.nan, Status.BAD_LOAD_LEVEL),
-        ([BLOCK], 0, Status.NO_REINFORCEMENT),
-        ([BLOCK, bars(0, 360)], 0, Status.NO_REINFORCEMENT),
-        ([BLOCK, bars(0, 360), bars(600, 410, new=True)], 0.3, Status.NO_BARE_CAPACITY),
+        ([replace(BLOCK, width=np.nan), STEEL], 0, SectionStatus.BAD_GEOMETRY),
+        ([replace(BLOCK, width=-200, bottom=-400), STEEL], 0, SectionStatus.BAD_GEOMETRY),
+        ([BLOCK, bars(-600, 360)], 0, SectionStatus.BAD_GEOMETRY),
+        ([BLOCK, bars(600, np.inf)], 0, SectionStatus.BAD_GEOMETRY),
+        ([BLOCK, STEEL, bars(100, -10)], 0, SectionStatus.BAD_GEOMETRY),
+        ([STEEL], 0, SectionStatus.BAD_GEOMETRY),
+        ([BLOCK, bars(600, 360, np.nan)], 0, SectionStatus.BAD_LAW),
+        ([BLOCK, bars(600, 360, modulus=-2e5)], 0, SectionStatus.BAD_LAW),
+        ([BLOCK, bars(600, 360, limit=0)], 0, SectionStatus.BAD_LAW),
+        ([replace(BLOCK, law=replace(C25, parameters=(-17, 0.00068))), STEEL], 0, SectionStatus.BAD_LAW),
+        ([replace(BLOCK, law=Law(lambda strain: 17 + strain, (), 0.003, 17)), STEEL], 0, SectionStatus.BAD_LAW),
+        ([BLOCK, STEEL], 1, SectionStatus.BAD_LOAD_LEVEL),
+        ([BLOCK, STEEL], -0.1, SectionStatus.BAD_LOAD_LEVEL),
+        ([BLOCK, STEEL], np.nan, SectionStatus.BAD_LOAD_LEVEL),
+        ([BLOCK], 0, SectionStatus.NO_REINFORCEMENT),
+        ([BLOCK, bars(0, 360)], 0, SectionStatus.NO_REINFORCEMENT),
+        ([BLOCK, bars(0, 360), bars(600, 410, new=True)], 0.3, SectionStatus.NO_BARE_CAPACITY),
     ],
 )
 def test_nonsense_gives_a_cause_and_no_number(parts, level, status):
@@ -145,14 +145,14 @@ def test_nonsense_gives_a_cause_and_no_number(parts, level, status):
 def test_a_law_that_jumps_over_equilibrium_gives_no_number():
     jumping = Law(lambda strain: np.where(strain < -0.005, -4000.0, 1000 * strain), (), 0.025, 4000)
     result = analyse([BLOCK, replace(STEEL, law=jumping)])
-    assert result.status == ultimate_moment(result.parts)[1] == Status.NO_ULTIMATE_STATE
+    assert result.status == ultimate_moment(result.parts)[1] == SectionStatus.NO_ULTIMATE_STATE
     assert np.isnan(figures(result)).all()
 
 
 def test_running_out_of_iterations_is_not_convergence(monkeypatch):
     monkeypatch.setattr(roots, "MAX_ITERATIONS", 2)
     result = analyse(laboratory_beam("bars"), np.array([0, 0.5]))
-    assert list(result.status) == [Status.NO_ULTIMATE_STATE, Status.NO_BARE_CAPACITY]
+    assert list(result.status) == [SectionStatus.NO_ULTIMATE_STATE, SectionStatus.NO_BARE_CAPACITY]
     assert np.isnan(figures(result)).all()
 
 
@@ -163,7 +163,7 @@ def test_shapes():
             analyse(parts)
 
 
-@pytest.mark.parametrize("codes", [Status, Failure, Yielding])
+@pytest.mark.parametrize("codes", [SectionStatus, Failure, Yielding])
 def test_every_code_has_its_own_words(codes):
     assert all(code.message.key.endswith(code.name.lower()) for code in codes)
     assert len({code.message.render(language) for code in codes for language in LANGUAGES}) == 3 * len(codes)

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from compliance.sections import Concrete, Law, analyse, load_deflection, moment_curvature, stress_profile
+from compliance.sections import ConcreteBlock, Law, analyse, load_deflection, moment_curvature, stress_profile
 from tests.sections.beams import KINDS, bars, bilinear, curvilinear, laboratory_beam
 from tests.sections.fibres import FibreSection
 
-ELASTIC = Concrete(200, 0, 400, Law(lambda strain: 30e3 * strain, (), 0.001, 30))
+ELASTIC = ConcreteBlock(200, 0, 400, Law(lambda strain: 30e3 * strain, (), 0.001, 30))
 
 
 def cracked_stiffness(*layers):
@@ -60,7 +60,7 @@ def test_the_profile_encloses_each_rectangles_force(law):
     profiles = stress_profile(result)
     assert [profile.part for profile in profiles] == list(range(len(parts)))
     for part, profile, own in zip(parts, profiles, result.ultimate.parts, strict=True):
-        if isinstance(part, Concrete):
+        if isinstance(part, ConcreteBlock):
             assert profile.depth[[0, -1]] == approx([part.top, part.bottom])
             assert part.width * np.trapezoid(profile.stress, profile.depth) == approx(own.force[0], rel=1e-3)
         else:

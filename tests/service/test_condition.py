@@ -84,7 +84,7 @@ def test_a_restricted_category_is_pointed_out_where_every_check_passes():
 
 
 def is_mandatory(result):
-    return result.topic.force == "mandatory"
+    return result.rule.force == "mandatory"
 
 
 @pytest.mark.parametrize(("rules", "expected"), [("dbn", ("unchecked", None)), ("gost", ("unconfirmed", 3))])

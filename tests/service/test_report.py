@@ -21,8 +21,8 @@ checks: {stocky: {title: Stockiness, require: span <= 5 * h, force: mandatory, s
 """
 
 
-def said(topic, assessment, language="en"):
-    return repr(topic.blocks(trail_of(assessment, 0), assessment.members[0], language)).replace("\\xa0", " ")
+def said(check, assessment, language="en"):
+    return repr(check.blocks(trail_of(assessment, 0), assessment.members[0], language)).replace("\\xa0", " ")
 
 
 @pytest.mark.parametrize("rules", RULES)

@@ -168,7 +168,7 @@ checks:
     )
     data = case(WEAK | {"extra": {"before": "9 kN"}}, rules="office.yaml", checks=["bending", "office"])
     found = options_for(compliance.assess(compliance.load_case(saved(tmp_path / "in.yaml", data))), 0, ["frp"])
-    assert (found.chosen, [topic.id for topic in found.preventing]) == (None, ["office"])
+    assert (found.chosen, [check.id for check in found.preventing]) == (None, ["office"])
 
 
 def test_what_cannot_be_designed_says_why():

@@ -8,8 +8,8 @@ import compliance
 from compliance.assessment.assess import trail_of
 from compliance.expressions.layout import plain
 from compliance.members.beam.report import nonlinear
-from compliance.report.document import Figure, Table
-from compliance.sections import Concrete, roots
+from compliance.report.document import Illustration, Table
+from compliance.sections import ConcreteBlock, roots
 from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one, varied
 from tests.sections.beams import bars, bilinear, jacket, strip, two
 from tests.sections.fibres import staged
@@ -40,12 +40,12 @@ def by_sp63(beam, rules):
     if beam == "frp":
         peeling = 0.4 * (15.3 / (162e3 * 1.2)) ** 0.5
         layers = [steel(12, 190, 270), steel(8, 18, 400), strip(25 * 1.2, 220.6, peeling)]
-        return [Concrete(120, 0, 220, concrete(17)), *layers]
+        return [ConcreteBlock(120, 0, 220, concrete(17)), *layers]
     if beam == "jacket":
         layers = [steel(14, 173, 500 / 1.15), steel(8, 19, 340), steel(10, 225, 340, new=True)]
-        return [Concrete(100, 0, 200, concrete(19.5)), *layers, *jacket(100, 200, 20, 20, 50, concrete(27.5))]
+        return [ConcreteBlock(100, 0, 200, concrete(19.5)), *layers, *jacket(100, 200, 20, 20, 50, concrete(27.5))]
     old = steel(14, 173, 340 if rules == "gost" else 400 / 1.1)
-    plain = [Concrete(100, 0, 200, concrete(30)), old, bars(two(5), 12.5, 395 / 1.1, 170e3)]
+    plain = [ConcreteBlock(100, 0, 200, concrete(30)), old, bars(two(5), 12.5, 395 / 1.1, 170e3)]
     return plain if beam == "plain" else [*plain, steel(10, 205, 340, new=True)]
 
 
@@ -74,7 +74,7 @@ def test_the_laboratory_beams_agree_with_a_fibre_calculation(beam, rules):
 
 
 def test_a_damaged_t_section_by_hand():
-    """The flange, 900×80 after its loss, holds the zone; the bars have 80 % of their area and break at 25·(1 − 3·0.2) ‰."""
+    """The flange, 900×80 after its loss, holds the zone. The bars, at 80 % of their area, break at 25·(1 − 3·0.2) ‰."""
     section = {"b": "300 mm", "h": "600 mm", "flange_width": "900 mm", "flange_depth": "100 mm", "lost_top": "20 mm"}
     found = one(section=section, tension=BEAM["tension"] | {"corrosion": "20 %"})
     force, d, x = 0.8 * 1520.53 * 400 / 1.1, 530, 30
@@ -136,7 +136,7 @@ def test_the_printed_table_adds_up_and_agrees_with_the_printed_laws():
     for position, result in enumerate(assessment.members):
         trail = trail_of(assessment, position)
         blocks = nonlinear.blocks(trail, result, "en")
-        assert sum(isinstance(block, Figure) for block in blocks) == 3
+        assert sum(isinstance(block, Illustration) for block in blocks) == 3
         table = [block for block in blocks if isinstance(block, Table)][-1]
         assert [plain(column.header[0]) for column in table.columns[2:]] == ["σ", "A", "N", "z", "M"]
         rows = [[float(cell.replace("−", "-").replace("·10³", "e3")) for cell in row[2:]] for row in table.rows[:-1]]

@@ -18,7 +18,7 @@ SLACK = 1e-3
 CHECKS = ["bending", "shear", "crack_width", "deflection", "minimum_steel", "maximum_steel", "stirrup_spacing"]
 CHECKS += ["minimum_stirrups", "strengthening"]
 VERDICTS = [f"{check}.verdict" for check in CHECKS] + ["mandatory_verdict"]
-FIGURES = ["M_ult", "shear.utilisation", "proposed_category", "weight_is_omitted"]
+FIGURES = ["M_ult", "shear.utilisation", "proposed_category", "weight_is_omitted", "M_fit"]
 
 
 def evaluated(members, rules, steps):
@@ -57,7 +57,11 @@ def gains(change, before, after):
     # The DBN's least share of stirrups falls with the class: the one exception that the contract allows.
     if change.startswith("weaker_concrete") and before["minimum_stirrups.verdict"] != after["minimum_stirrups.verdict"]:
         return
-    yield from (name for name in VERDICTS if after[name] == "pass" and before[name] in ("fail", "inconclusive"))
+    improved = [name for name in VERDICTS if after[name] == "pass" and before[name] in ("fail", "inconclusive")]
+    # `load_level` is a share of the bare capacity, so a weaker beam was also fitted under a smaller moment.
+    if after["M_fit"] < before["M_fit"]:
+        improved = [name for name in improved if name != "crack_width.verdict"]
+    yield from improved
     if after["proposed_category"] < before["proposed_category"]:
         yield "proposed_category"
 

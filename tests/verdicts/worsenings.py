@@ -18,6 +18,12 @@ def _stirrups(member):
     return member["stirrups"] if isinstance(member.get("stirrups"), dict) else None
 
 
+def _corrosion_is_only_listed(member):
+    """A figure for it then settles a doubt, and is no worsening."""
+    listed = any(defect["kind"] == "corrosion" for defect in member.get("defects", ()))
+    return listed and "corrosion" not in member["tension"][0]
+
+
 def weaker_concrete(member, rules):
     if isinstance(member["concrete"], dict):
         member["concrete"]["tests"] = [_changed(test, 0.85) for test in member["concrete"]["tests"]]
@@ -32,11 +38,17 @@ def weaker_stirrups(member, rules):
 
 
 def corroded_bars(member, rules):
+    if _corrosion_is_only_listed(member):
+        return False
     _raise(member["tension"][0], "corrosion", 7, "%")
 
 
 def corroded_inner_bars(member, rules):
-    return len(member["tension"]) > 1 and _raise(member["tension"][1], "corrosion", 20, "%")
+    return (
+        len(member["tension"]) > 1
+        and not _corrosion_is_only_listed(member)
+        and _raise(member["tension"][1], "corrosion", 20, "%")
+    )
 
 
 def corroded_stirrups(member, rules):

@@ -143,13 +143,13 @@ def test_a_signature_field(report, size, code):
 
 def test_a_changed_rule(report, tmp_path, monkeypatch):
     shutil.copytree(collect.RULES, tmp_path / "rules")
-    with (tmp_path / "rules/common/bending.yaml").open("a") as file:
+    with (tmp_path / "rules/product/bending.yaml").open("a") as file:
         file.write("# revised\n")
     monkeypatch.setattr(collect, "RULES", tmp_path / "rules")
     monkeypatch.setattr(loading, "_built_in", lambda name: loading._load(name, None))
     code, found = verified(report)
     assert (code, kinds(found)) == (1, {"rules"})
-    assert "rules/common/bending.yaml" in messages(found)
+    assert "rules/product/bending.yaml" in messages(found)
 
 
 def test_a_later_release_lists_what_it_computes_otherwise(report, monkeypatch):

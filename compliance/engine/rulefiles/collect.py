@@ -51,20 +51,20 @@ class Collected:
     overrides: list[Override] = field(default_factory=list)
     heading: dict[str, Field] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
-    own_files: dict[str, str] = field(default_factory=dict)
+    user_files: dict[str, str] = field(default_factory=dict)
     base: str | None = None
 
 
-def collect(kind: MemberKind, rules: str, read_own: ReadFile | None) -> Collected:
+def collect(kind: MemberKind, rules: str, read_user_file: ReadFile | None) -> Collected:
     """Reads the files that a rule set holds for one kind of member."""
-    collector = _Collector(kind, read_own)
+    collector = _Collector(kind, read_user_file)
     collector.rule_set(rules, "", None)
     return collector.found
 
 
 class _Collector:
-    def __init__(self, kind: MemberKind, read_own: ReadFile | None) -> None:
-        self.kind, self.read_own = kind, read_own
+    def __init__(self, kind: MemberKind, read_user_file: ReadFile | None) -> None:
+        self.kind, self.read_user_file = kind, read_user_file
         self.found = Collected()
         self.layer = 0
         self.layers: dict[tuple[str, str], int] = {}
@@ -104,14 +104,14 @@ class _Collector:
                 self.file(path, False, place, Variant(step, values))
 
     def read(self, path: str, is_users: bool, place: Place | None) -> Fields:
-        texts = self.found.own_files if is_users else self.found.files
-        if place and (path in texts or len(self.found.own_files) >= MAX_FILES):
+        texts = self.found.user_files if is_users else self.found.files
+        if place and (path in texts or len(self.found.user_files) >= MAX_FILES):
             raise fault(place, message("rules.read_twice", name=path, limit=MAX_FILES))
         try:
             if not is_users:
                 texts[path] = (RULES / path).read_text(encoding="utf-8")
-            elif self.read_own:
-                texts[path] = self.read_own(path)
+            elif self.read_user_file:
+                texts[path] = self.read_user_file(path)
             else:
                 raise FileNotFoundError(path)
         except (OSError, ValueError):

@@ -6,17 +6,21 @@ from collections.abc import Iterator, Mapping
 
 from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.collect import Collected
-from compliance.engine.rules import Place, Step, Table, Topic
+from compliance.engine.rules import Check, Place, RuleTable, Step
 from compliance.errors import Problem, nearest
 from compliance.messages import message
 
 
 def unknown_reads(
-    kind: MemberKind, steps: Mapping[str, Step], tables: Mapping[str, Table], topics: Mapping[str, Topic], place: Place
+    kind: MemberKind,
+    steps: Mapping[str, Step],
+    tables: Mapping[str, RuleTable],
+    checks: Mapping[str, Check],
+    place: Place,
 ) -> Iterator[Problem]:
     """Reports each name that the kind's Python reads and the rules lack."""
-    for topic, names in kind.reads.items():
-        for name in sorted(names) if not topic or topic in topics else ():
+    for check, names in kind.reads.items():
+        for name in sorted(names) if not check or check in checks else ():
             if name not in steps and name not in tables:
                 yield place.problem(message("rules.read_by_program", name=name, kind=kind.name), nearest(name, steps))
 

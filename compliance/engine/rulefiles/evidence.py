@@ -25,7 +25,7 @@ def with_evidence(step: Step, written: Fields, functions: Mapping[str, Function]
     stated, observed, is_worse = (Name(f"{step.id}.{name}") for name in ("stated", "observed", "is_worse"))
 
     def helper(name: str, branch: Branch, mark: str) -> Step:
-        symbols = {role: f"{own}{',' if '_' in own else '_'}{mark}" for role, own in step.symbols.items()}
+        symbols = {role: f"{symbol}{',' if '_' in symbol else '_'}{mark}" for role, symbol in step.symbols.items()}
         return replace(step, id=name, branches=(branch,), symbols=symbols, hidden=True, fixed=True)
 
     def read(suffix: str) -> Branch:

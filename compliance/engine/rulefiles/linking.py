@@ -8,8 +8,8 @@ from graphlib import CycleError, TopologicalSorter
 
 from compliance.engine.case_paths import check_path, family_types
 from compliance.engine.rulefiles.fields import collecting, fault, unknown
-from compliance.engine.rules import Branch, Phrase, Place, RuleSet, Step, Topic
-from compliance.engine.scope import ranged_family, steps_under, topic_steps
+from compliance.engine.rules import Branch, Check, Phrase, Place, RuleSet, Step
+from compliance.engine.scope import check_steps, ranged_family, steps_under
 from compliance.engine.solvers.solver import solver
 from compliance.errors import InputError, Problem
 from compliance.expressions.dimensions import Kind, agree, describe, kind_of
@@ -32,9 +32,9 @@ def link(rules: RuleSet) -> RuleSet:
     for step in rules.steps.values():
         with collecting(problems):
             steps[step.id] = linker.step(step)
-    for topic in rules.topics.values():
+    for check in rules.checks.values():
         with collecting(problems):
-            linker.topic(topic)
+            linker.rule(check)
     _stop_at(problems)
     _check_chains(rules)
     return replace(rules, steps=steps)
@@ -49,12 +49,12 @@ class _Linker:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
 
-    def topic(self, topic: Topic) -> None:
-        checks = [own.id for own in self.rules.topics.values() if own.kind == "checks"]
-        for check in topic.follows:
+    def rule(self, rule: Check) -> None:
+        checks = [other.id for other in self.rules.checks.values() if other.kind == "checks"]
+        for check in rule.follows:
             if check not in checks:
-                raise unknown(topic.place, check, checks)
-        for remark in (*topic.doubts, *topic.warnings):
+                raise unknown(rule.place, check, checks)
+        for remark in (*rule.doubts, *rule.warnings):
             self.phrase(remark.text, self.rules.steps[remark.when].over, remark.place)
 
     def phrase(self, phrase: Phrase | None, over: str | None, place: Place) -> None:
@@ -108,7 +108,7 @@ class _Linker:
             column = table.columns[member]
             return column.dimension if column else "text"
         elif branch.action == "result":
-            solvers = [own.id for own in self.rules.steps.values() if own.call]
+            solvers = [other.id for other in self.rules.steps.values() if other.call]
             if owner not in solvers:
                 raise unknown(place, owner, solvers)
             self.kind(Name(owner), step.over, place)
@@ -128,8 +128,8 @@ class _Linker:
             over = self.rules.steps[target.id].over if target.id in self.rules.steps and not target.item else None
             self.expect(self.kind(node, over, step.place), self.kind(target, over, step.place), step.place)
         for check in step.call.without:
-            if check not in self.rules.topics:
-                raise unknown(step.place, check, self.rules.topics)
+            if check not in self.rules.checks:
+                raise unknown(step.place, check, self.rules.checks)
         kinds: dict[str, Kind] = {}
         if used.varies:
             if step.call.vary is None:
@@ -183,7 +183,7 @@ class _Linker:
 
     def name(self, name: Name, bound: frozenset[str], place: Place) -> None:
         if name.id not in self.rules.steps:
-            raise unknown(place, name.id, [own for own in self.rules.steps if "#" not in own])
+            raise unknown(place, name.id, [known for known in self.rules.steps if "#" not in known])
         family = self.rules.steps[name.id].over
         if name.item is not None:
             roles = self.rules.families[family].roles if family else {}
@@ -207,16 +207,16 @@ def _check_chains(rules: RuleSet) -> None:
                 raise fault(rules.steps[name].place, message("rules.long_chain", limit=MAX_CHAIN))
     except CycleError as error:
         cycle = [name for name in reversed(error.args[1]) if "#" not in name]
-        own = next((name for name in cycle if rules.steps[name].place.file in rules.own_files), cycle[0])
-        raise fault(rules.steps[own].place, message("rules.cycle", names=" → ".join(cycle))) from None
+        in_users_file = next((name for name in cycle if rules.steps[name].place.file in rules.user_files), cycle[0])
+        raise fault(rules.steps[in_users_file].place, message("rules.cycle", names=" → ".join(cycle))) from None
     _stop_at(list(_unused(rules, graph)))
 
 
 def _unused(rules: RuleSet, graph: dict[str, list[str]]) -> Iterator[Problem]:
     """A misspelt override would otherwise change nothing, and say nothing."""
-    if not rules.own_files:
+    if not rules.user_files:
         return
-    used = {name for topic in rules.topics.values() for name in topic_steps(topic)}
+    used = {name for check in rules.checks.values() for name in check_steps(check)}
     used |= {name for departure in rules.departures for name in (departure.stated, departure.norm)}
     used |= {name for under in graph.values() for name in under}
     for step in rules.steps.values():
@@ -224,6 +224,6 @@ def _unused(rules: RuleSet, graph: dict[str, list[str]]) -> Iterator[Problem]:
         used |= {scatter.same for scatter in step.scatters if scatter.same}
         used |= {name for scatter in step.scatters if scatter.enters is not None for name in names(scatter.enters)}
     for step in rules.steps.values():
-        if step.place.file in rules.own_files and step.id not in used and "." not in step.id:
+        if step.place.file in rules.user_files and step.id not in used and "." not in step.id:
             close = unknown(step.place, step.id, [name for name in used if name.isidentifier()]).problems[0].suggestion
             yield step.place.problem(message("rules.unused", name=step.id), close)

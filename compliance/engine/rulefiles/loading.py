@@ -10,6 +10,7 @@ from typing import cast, get_args
 
 from compliance.cache import keep, recall
 from compliance.engine.kinds import MemberKind
+from compliance.engine.rulefiles.checks import CheckReader
 from compliance.engine.rulefiles.collect import Collected, ReadFile, built_in_names, collect
 from compliance.engine.rulefiles.contract import omitted_steps, unknown_reads
 from compliance.engine.rulefiles.departures import ANY_DEPARTURE, any_departure, read_departure
@@ -18,8 +19,18 @@ from compliance.engine.rulefiles.functions import Functions
 from compliance.engine.rulefiles.linking import link
 from compliance.engine.rulefiles.steps import Context, check_name, read_document, read_solver, read_step
 from compliance.engine.rulefiles.tables import read_table
-from compliance.engine.rulefiles.topics import TopicReader
-from compliance.engine.rules import DepartureRule, Example, Family, Place, Role, RuleSet, Step, Table, Topic, TopicKind
+from compliance.engine.rules import (
+    Check,
+    CheckKind,
+    DepartureRule,
+    Example,
+    Family,
+    Place,
+    Role,
+    RuleSet,
+    RuleTable,
+    Step,
+)
 from compliance.errors import InputError, Problem
 from compliance.expressions.tree import Name, Node, Number
 from compliance.messages import Wording, message
@@ -46,7 +57,7 @@ def load_graph(kind: MemberKind, rules: str, folder: Path | None) -> RuleSet:
 
 
 def load_graph_from_texts(kind: MemberKind, texts: Mapping[str, str]) -> RuleSet:
-    """A user's rule set from its `own_files`, the first being the set itself. No path is opened."""
+    """A user's rule set from its `user_files`, the first being the set itself. No path is opened."""
 
     def read(name: str) -> str:
         if name not in texts:
@@ -65,21 +76,21 @@ def _built_in(kind: MemberKind, name: str) -> RuleSet:
     return replace(rules, kind=kind)
 
 
-def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
-    found = collect(kind, name, read_own)
+def _load(kind: MemberKind, name: str, read_user_file: ReadFile | None) -> RuleSet:
+    found = collect(kind, name, read_user_file)
     context = _context(kind, found)
     found.problems += _misdirected(found)
     found.problems += omitted_steps(kind, found)
     steps: dict[str, Step] = {}
-    topics: dict[str, Topic] = {}
-    tables: dict[str, Table] = {}
+    checks: dict[str, Check] = {}
+    tables: dict[str, RuleTable] = {}
     notation = {step: fields["value"] for step, fields in found.definitions["notation"].items()}
     realistic = found.definitions["realistic"]
-    for section in ("steps", "solvers", *get_args(TopicKind)):
+    for section in ("steps", "solvers", *get_args(CheckKind)):
         for key, fields in found.definitions[section].items():
             with collecting(found.problems):
                 check_name(key, fields)
-                if first := (steps if section in ("steps", "solvers") else topics).get(key):
+                if first := (steps if section in ("steps", "solvers") else checks).get(key):
                     raise fault(fields.place, message("rules.defined_twice", name=key, **_at(first)))
                 if section == "steps":
                     read = read_step(key, fields, context, notation.get(key), realistic.get(key))
@@ -87,8 +98,8 @@ def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
                 elif section == "solvers":
                     steps[key] = read_solver(key, fields, context)
                 else:
-                    reader = TopicReader(key, cast(TopicKind, section), fields, context)
-                    topics[key] = reader.read()
+                    reader = CheckReader(key, cast(CheckKind, section), fields, context)
+                    checks[key] = reader.read()
                     steps |= {step.id: step for step in reader.steps}
     _stop_at_problems(found)
     departures: tuple[DepartureRule, ...] = ()
@@ -96,7 +107,7 @@ def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
         with collecting(found.problems):
             departures += (read_departure(key, fields, context, steps),)
     steps[ANY_DEPARTURE] = any_departure(departures, steps)
-    _gather(found, topics, steps)
+    _gather(found, checks, steps)
     for key, entry in (*found.definitions["notation"].items(), *realistic.items()):
         if key not in steps:
             found.problems += unknown(entry.place, key, steps).problems
@@ -110,12 +121,12 @@ def _load(kind: MemberKind, name: str, read_own: ReadFile | None) -> RuleSet:
     rules = link(
         RuleSet(
             name, kind, found.base, title, note, context.documents, context.parts, context.families, steps, tables,
-            topics, examples, tuple(found.overrides), found.files, found.own_files, departures,
+            checks, examples, tuple(found.overrides), found.files, found.user_files, departures,
             found.heading["form"].text() if "form" in found.heading else None,
         )
     )  # fmt: skip
     if found.base:
-        found.problems += unknown_reads(kind, steps, tables, topics, Place(f"rules/{found.base}.yaml", 1, ""))
+        found.problems += unknown_reads(kind, steps, tables, checks, Place(f"rules/{found.base}.yaml", 1, ""))
     _stop_at_problems(found)
     return rules
 
@@ -126,19 +137,19 @@ def _misdirected(found: Collected) -> Iterator[Problem]:
             yield from unknown(provision.fields.place, name, found.definitions[section]).problems
 
 
-def _gather(found: Collected, topics: dict[str, Topic], steps: dict[str, Step]) -> None:
+def _gather(found: Collected, checks: dict[str, Check], steps: dict[str, Step]) -> None:
     """Completes what ranges over all the checks or items, a user's own included."""
-    structural = tuple(topic for topic in topics.values() if topic.kind == "checklist" and topic.structural)
+    structural = tuple(check for check in checks.values() if check.kind == "checklist" and check.structural)
     for name, fields in found.definitions["checks"].items():
         if "gathers" in fields and fields["gathers"].choice(("structural",)):
-            topics[name] = replace(topics[name], gathered=structural)
-    titles = {topic.id: topic.title for topic in topics.values() if topic.kind == "checks"}
+            checks[name] = replace(checks[name], gathered=structural)
+    titles = {check.id: check.title for check in checks.values() if check.kind == "checks"}
     for name, fields in found.definitions["steps"].items():
         if fields.flag("names_check"):
             steps[name] = replace(steps[name], words=titles | dict(steps[name].words))
 
 
-def _at(first: Step | Topic) -> dict[str, object]:
+def _at(first: Step | Check) -> dict[str, object]:
     return {"file": first.place.file, "line": first.place.line}
 
 
@@ -170,8 +181,8 @@ def _family(name: str, fields: Fields, context: Context) -> Family:
     fields.only(("title", "of", "in", "roles"))
     roles = {}
     for role, written in fields.entries("roles").items():
-        own = written.mapping(("title", "tag"))
-        roles[role] = Role(own.wording("title"), own.text("tag"))
+        described = written.mapping(("title", "tag"))
+        roles[role] = Role(described.wording("title"), described.text("tag"))
     parent = fields["in"].known(context.families) if "in" in fields else None
     of = fields["of"].text() if parent or not roles else fields.text("of")
     return Family(name, fields.place, fields.wording("title"), of or None, parent, roles)
@@ -179,19 +190,19 @@ def _family(name: str, fields: Fields, context: Context) -> Family:
 
 def _examples(found: Collected, context: Context, steps: Mapping[str, Step]) -> Iterator[Example]:
     def values(written: Mapping[str, Field]) -> dict[Name, Node]:
-        named = {own.holding(key).name(): own for key, own in written.items()}
-        for name, own in named.items():
+        named = {entry.holding(key).name(): entry for key, entry in written.items()}
+        for name, entry in named.items():
             if name.id not in steps:
-                raise unknown(own.place, name.id, steps)
+                raise unknown(entry.place, name.id, steps)
         return {
-            name: own.holding(f'"{own.text()}"').formula() if steps[name.id].kind == "text" else own.formula()
-            for name, own in named.items()
+            name: entry.holding(f'"{entry.text()}"').formula() if steps[name.id].kind == "text" else entry.formula()
+            for name, entry in named.items()
         }
 
     for written in found.examples:
         with collecting(found.problems):
             fields = written.mapping(("title", "source", "member", "class", "given", "expect", "tolerance", "under"))
-            under = tuple(own.choice(built_in_names()) for own in fields.listed("under"))
+            under = tuple(set_name.choice(built_in_names()) for set_name in fields.listed("under"))
             if under and found.base not in under:
                 continue
             tolerance = fields["tolerance"].formula() if "tolerance" in fields else Number(_EXAMPLE_TOLERANCE)

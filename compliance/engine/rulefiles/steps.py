@@ -16,10 +16,10 @@ from compliance.engine.rulefiles.provisions import ACTIONS, CASE_KEYS, Provision
 from compliance.engine.rules import (
     Action,
     Branch,
-    Document,
+    CitedDocument,
+    DefaultScatter,
     DocumentKind,
     Family,
-    Scatter,
     SolverCall,
     Source,
     Status,
@@ -47,7 +47,7 @@ class Context:
 
     kind: MemberKind
     found: Collected
-    documents: dict[str, Document] = field(default_factory=dict)
+    documents: dict[str, CitedDocument] = field(default_factory=dict)
     parts: dict[str, Wording] = field(default_factory=dict)
     families: dict[str, Family] = field(default_factory=dict)
     functions: Mapping[str, Function] = field(default_factory=dict)
@@ -100,10 +100,10 @@ def check_name(name: str, fields: Fields) -> None:
         raise fault(fields.place, message("rules.bad_name", name=name[:60]))
 
 
-def read_document(name: str, fields: Fields) -> Document:
+def read_document(name: str, fields: Fields) -> CitedDocument:
     fields.only(("kind", "name", "title", "note"))
     kind = fields["kind"].choice(get_args(DocumentKind))
-    return Document(name, kind, fields["name"].wording(), fields.wording("title"), fields.wording("note"))
+    return CitedDocument(name, kind, fields["name"].wording(), fields.wording("title"), fields.wording("note"))
 
 
 def read_symbols(written: Field) -> dict[str, str]:
@@ -157,8 +157,8 @@ def read_step(
     yield from moments
 
 
-def _scatter(random: Fields, context: Context, mean: Step, sd: Step) -> Scatter:
-    return Scatter(
+def _scatter(random: Fields, context: Context, mean: Step, sd: Step) -> DefaultScatter:
+    return DefaultScatter(
         mean.id,
         sd.id,
         random["distribution"].choice(DISTRIBUTIONS) if "distribution" in random else "normal",
@@ -246,16 +246,16 @@ def _moments(step: Step, random: Fields, context: Context, prefix: str) -> Itera
         found = _branches(body, context, needs_source=True, inherited=source)
         return tuple(replace(branch, default=not branch.omit) for branch in found)
 
-    def moment(name: str, own: tuple[Branch, ...], mark: str) -> Step:
+    def moment(name: str, cases: tuple[Branch, ...], mark: str) -> Step:
         symbols = {role: f"{mark}_{symbol.replace('_', ',')}" for role, symbol in step.symbols.items()}
         title = message("engine.mean_of" if name == "mean" else "engine.sd_of", title=step.title or step.id)
         part = "statistics" if "statistics" in context.parts else step.part
-        return replace(step, id=f"{step.id}.{prefix}{name}", branches=own, title=title, symbols=symbols, part=part)
+        return replace(step, id=f"{step.id}.{prefix}{name}", branches=cases, title=title, symbols=symbols, part=part)
 
     stated = [
-        replace(own, reference=f"{own.reference}.mean", note=None, source=None)
-        for own in step.branches
-        if own.action == "input"
+        replace(branch, reference=f"{branch.reference}.mean", note=None, source=None)
+        for branch in step.branches
+        if branch.action == "input"
     ]
     nominal = (Branch(random.place, "formula", formula=Name(step.id), source=source),)
     yield moment("mean", (*stated, *(branches(random["mean"]) if "mean" in random else nominal)), "m")
@@ -264,7 +264,8 @@ def _moments(step: Step, random: Fields, context: Context, prefix: str) -> Itera
         return
     mean = Name(f"{step.id}.{prefix}mean")
     scaled = tuple(
-        replace(own, formula=Apply("*", (own.formula, mean))) if own.formula else own for own in branches(random["cov"])
+        replace(branch, formula=Apply("*", (branch.formula, mean))) if branch.formula else branch
+        for branch in branches(random["cov"])
     )
     yield moment("sd", scaled, "s")
 
@@ -273,7 +274,9 @@ def read_solver(name: str, fields: Fields, context: Context) -> Step:
     fields.only(("title", "use", "with", "vary", "over", "part", "source", "note", "hidden", "suppose", "without"))
     use = fields["use"].choice((*SOLVERS, *context.kind.solvers))
     arguments = {key: context.formula(value) for key, value in fields["with"].mapping().items()}
-    supposed = {own.holding(key).name(): context.formula(own) for key, own in fields.entries("suppose").items()}
+    supposed = {
+        formula.holding(key).name(): context.formula(formula) for key, formula in fields.entries("suppose").items()
+    }
     without = tuple(check.text() for check in fields.listed("without"))
     note = fields["note"].phrase() if "note" in fields else None
     return Step(

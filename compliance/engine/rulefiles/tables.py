@@ -10,12 +10,12 @@ from typing import cast, get_args
 from compliance import yamltree
 from compliance.engine.rulefiles.fields import Field, Fields, fault, unknown
 from compliance.engine.rulefiles.steps import Context
-from compliance.engine.rules import Match, Source, Status, Step, Table, TableRow
+from compliance.engine.rules import Match, RuleTable, Source, Status, Step, TableRow
 from compliance.messages import message
 from compliance.units import Unit, unit
 
 
-def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, Step]) -> Table:
+def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, Step]) -> RuleTable:
     added = [key for key in fields if key.startswith("more_rows ")]
     fields.only(("title", "source", "by", "columns", "rows", "vocabulary", "former_code_column", *added))
     by: dict[str, Match] = {}
@@ -37,12 +37,12 @@ def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, 
 
     def row(written: Field, cited: Mapping[str, Source]) -> TableRow:
         cells = written.items()
-        own = cells.pop() if cells and cells[-1].is_mapping else None
+        row_source = cells.pop() if cells and cells[-1].is_mapping else None
         if len(cells) != len(by) + len(columns):
             raise fault(written.place, message("rules.row_length", found=len(cells), wanted=len(by) + len(columns)))
         keys = tuple(_key(cell, steps[key]) for cell, key in zip(cells, by, strict=False))
         values = {
-            key: _cell(cell, columns[key], context.source(own, cited[key]) or source)
+            key: _cell(cell, columns[key], context.source(row_source, cited[key]) or source)
             for cell, key in zip(cells[len(by) :], columns, strict=True)
             if cell.text() != "-"
         }
@@ -65,7 +65,7 @@ def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, 
             rows += rows_of(provision.fields, dict.fromkeys(columns, cited) if cited else sources)
     rows += rows_of(fields, sources)
     vocabulary = fields["vocabulary"].choice(("concrete", "steel")) if "vocabulary" in fields else None
-    return Table(name, fields.place, fields["title"].wording(), by, columns, tuple(rows), vocabulary)
+    return RuleTable(name, fields.place, fields["title"].wording(), by, columns, tuple(rows), vocabulary)
 
 
 def _of_this_set(rows: list[Field], position: int, length: int, base: str | None) -> Iterator[Field]:

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Column, Gap, Solution, Stop
+from compliance.engine.cells import Column, Gap, SolverAnswer, Stop
 from compliance.engine.solvers.solver import Solver
 from compliance.engine.solvers.variables import RandomModel, random_model, refusals_as_gaps
 from compliance.messages import message
-from compliance.reliability.batch import Reliability, against_target
+from compliance.reliability.batch import ReliabilityResults, against_target
 from compliance.reliability.form import Form
 from compliance.reliability.inverse import factor_at_target
 from compliance.reliability.linearisation import Linearisation, linearise
@@ -31,14 +31,14 @@ class Tangent:
 @dataclass(frozen=True, slots=True)
 class Simulated:
     random: RandomModel
-    reliability: Reliability
+    reliability: ReliabilityResults
 
 
-def _linearise(call: Call) -> Solution:
+def _linearise(call: Call) -> SolverAnswer:
     random = random_model(call, "function", realistic=False)
     tangent = linearise(random.model)
     outputs = {"mean": np.resize(tangent.mean, len(call.rows)), "sd": np.resize(tangent.sd, len(call.rows))}
-    return Solution(outputs, lambda _: message("engine.undefined_at_means"), Tangent(random, tangent))
+    return SolverAnswer(outputs, lambda _: message("engine.undefined_at_means"), Tangent(random, tangent))
 
 
 def _scattering(call: Call, random: RandomModel) -> RandomModel:
@@ -47,7 +47,7 @@ def _scattering(call: Call, random: RandomModel) -> RandomModel:
     return random
 
 
-def _reliability(call: Call) -> Solution:
+def _reliability(call: Call) -> SolverAnswer:
     target, random = call.value("target"), _scattering(call, random_model(call, "limit_state", realistic=True))
     with refusals_as_gaps(call):
         found = against_target(random.model, target)
@@ -57,7 +57,7 @@ def _reliability(call: Call) -> Solution:
         "high": np.clip(found.high, -_UNBOUNDED, _UNBOUNDED),
         "form": np.where(found.form.converged, found.form.beta, np.nan),
     }
-    return Solution(outputs | _weightiest(random, found.form), found.cause, Simulated(random, found))
+    return SolverAnswer(outputs | _weightiest(random, found.form), found.cause, Simulated(random, found))
 
 
 def _weightiest(random: RandomModel, form: Form) -> dict[str, Column]:
@@ -72,14 +72,14 @@ def _weightiest(random: RandomModel, form: Form) -> dict[str, Column]:
     return {"weightiest_key": keys, "weightiest_step": steps}
 
 
-def _factor_at_target(call: Call) -> Solution:
+def _factor_at_target(call: Call) -> SolverAnswer:
     target = call.value("target")
     random = _scattering(call, random_model(call, "limit_state", call.varied(), realistic=True))
     if random.varied is None:
         raise Stop(Gap.because(message("engine.no_factor")))
     with refusals_as_gaps(call):
         found = factor_at_target(random.model, [random.varied], target)
-    return Solution({"factor": found.low}, lambda _: message("engine.no_factor"))
+    return SolverAnswer({"factor": found.low}, lambda _: message("engine.no_factor"))
 
 
 _SET = {"realistic": "condition"}

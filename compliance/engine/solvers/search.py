@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Column, Solution
+from compliance.engine.cells import Column, SolverAnswer
 from compliance.engine.solvers.solver import Solver
 from compliance.messages import message
 
@@ -17,7 +17,7 @@ _HALVINGS = 50
 _MEMBERS_AT_ONCE = 256
 
 
-def _extreme(call: Call, sign: int) -> Solution:
+def _extreme(call: Call, sign: int) -> SolverAnswer:
     function, start, end = call.function("function"), call.value("from"), call.value("to")
     at, value = np.empty(len(start)), np.empty(len(start))
     for first in range(0, len(at), _MEMBERS_AT_ONCE):
@@ -35,7 +35,7 @@ def _extreme(call: Call, sign: int) -> Solution:
             )
         winner = np.argmax(top, axis=0), np.arange(len(sound))
         at[part], value[part] = np.where(sound, (found[winner], sign * top[winner]), np.nan)
-    return Solution({"at": at, "value": value}, lambda _: message("engine.no_maximum"))
+    return SolverAnswer({"at": at, "value": value}, lambda _: message("engine.no_maximum"))
 
 
 def _highest_peaks(values: Column) -> Column:
@@ -44,7 +44,7 @@ def _highest_peaks(values: Column) -> Column:
     return np.argsort(np.where(is_peak, -values, np.inf), axis=0, kind="stable")[:_PEAKS]
 
 
-def _root(call: Call) -> Solution:
+def _root(call: Call) -> SolverAnswer:
     """The last point, going from `from`, at which the function still has the sign that it has there."""
     function, near, far = call.function("function"), call.value("from"), call.value("to")
 
@@ -58,7 +58,7 @@ def _root(call: Call) -> Solution:
         found = sign(middle)
         sound &= ~np.isnan(found)
         near, far = np.where(found == side, middle, near), np.where(found == side, far, middle)
-    return Solution({"at": np.where(sound, near, np.nan)}, lambda _: message("engine.no_root"))
+    return SolverAnswer({"at": np.where(sound, near, np.nan)}, lambda _: message("engine.no_root"))
 
 
 _RANGE = {"function": "any", "from": "=vary", "to": "=vary"}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from importlib import import_module
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Solution
+from compliance.engine.cells import SolverAnswer
 from compliance.engine.kinds import MemberKind
 
 SOLVERS = {
@@ -33,7 +33,7 @@ class Solver:
     some of its parameters as functions of the step named by `vary`, whose kind is `=vary`.
     """
 
-    solve: Callable[[Call], Solution]
+    solve: Callable[[Call], SolverAnswer]
     parameters: Mapping[str, str]
     outputs: Mapping[str, str]
     varies: bool = False

@@ -9,12 +9,12 @@ from functools import lru_cache
 import numpy as np
 
 from compliance.engine.calls import Call
-from compliance.engine.cells import Cell, Column, Solution, Stop, common
+from compliance.engine.cells import Cell, Column, SolverAnswer, Stop, common
 from compliance.engine.flatten import Binding, Flattener, binding_of
 from compliance.engine.grid import Grid
 from compliance.engine.group import Rows
 from compliance.engine.judgements import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
-from compliance.engine.rules import RuleSet, Topic, TopicKind
+from compliance.engine.rules import Check, CheckKind, RuleSet
 from compliance.engine.scope import steps_above
 from compliance.engine.solvers.solver import Solver
 from compliance.expressions.tree import Node
@@ -32,34 +32,34 @@ def _supposed(call: Call) -> Iterator[tuple[Cell, Node, Binding]]:
         yield from ((cell, node, {**call.binding, **binding_of(cell.item)}) for cell in cells)
 
 
-def _suppose(call: Call) -> Solution:
+def _suppose(call: Call) -> SolverAnswer:
     values = {}
     for cell, node, binding in _supposed(call):
         with suppress(Stop):  # a supposition that has no value leaves its step as it is
             values[cell] = call.sheet.required(call.flattener.flatten(node, binding), call.rows)
     sheet = call.sheet.supposing(values, call.rows)
     flat = Flattener(sheet, call.rows, {}).flatten(call.arguments["function"], call.binding)
-    return Solution({"value": sheet.required(flat, call.rows)}, lambda _: None)
+    return SolverAnswer({"value": sheet.required(flat, call.rows)}, lambda _: None)
 
 
 @lru_cache(maxsize=8)
-def _independent_topics(rules: RuleSet, kind: TopicKind) -> tuple[Topic, ...]:
+def _independent_checks(rules: RuleSet, kind: CheckKind) -> tuple[Check, ...]:
     """A check that itself reads a result over all the checks cannot be among them."""
     asking = [step.id for step in rules.steps.values() if step.call and step.call.use in _OVER_ALL_CHECKS]
     above = steps_above(rules, *asking)
-    return tuple(own for own in rules.topics.values() if own.kind == kind and f"{own.id}.verdict" not in above)
+    return tuple(check for check in rules.checks.values() if check.kind == kind and f"{check.id}.verdict" not in above)
 
 
-def _checks(call: Call, kind: TopicKind = "checks") -> list[Topic]:
-    return [check for check in _independent_topics(call.sheet.rules, kind) if check.id not in call.without]
+def _checks(call: Call, kind: CheckKind = "checks") -> list[Check]:
+    return [check for check in _independent_checks(call.sheet.rules, kind) if check.id not in call.without]
 
 
-def _named(checks: Sequence[Topic], positions: Column) -> Column:
+def _named(checks: Sequence[Check], positions: Column) -> Column:
     """The ids at these positions, and no value at -1."""
     return np.array([*(check.id for check in checks), np.nan], dtype=object)[positions]
 
 
-def _worst_verdict(call: Call) -> Solution:
+def _worst_verdict(call: Call) -> SolverAnswer:
     force, sheet = common(call.value("force")), call.sheet
     checks = (
         _checks(call, force) if force == "checklist" else [check for check in _checks(call) if check.force == force]
@@ -69,10 +69,10 @@ def _worst_verdict(call: Call) -> Solution:
         verdicts = sheet.judgement(check).verdict[call.rows] if sheet.wants(check) else NOT_CHECKED
         worst, position = np.maximum(worst, verdicts), np.where(verdicts > worst, index, position)
     outputs = {"verdict": np.array(VERDICTS, dtype=object)[worst], "check": _named(checks, position)}
-    return Solution(outputs, lambda _: message("engine.no_such_check"))
+    return SolverAnswer(outputs, lambda _: message("engine.no_such_check"))
 
 
-def _greatest_passing(call: Call) -> Solution:
+def _greatest_passing(call: Call) -> SolverAnswer:
     """Finds the greatest value of the varied step, up to `to`, at which no check fails or is inconclusive.
 
     A check that no value satisfies leaves no answer if it is mandatory, and otherwise sets no limit.
@@ -84,22 +84,22 @@ def _greatest_passing(call: Call) -> Solution:
 
     def sheet_at(factor: Column, members: Rows) -> Grid:
         values = {
-            cell: np.resize(own.program(factor, *(column[members] for column in own.columns)), len(members))
-            for cell, own in functions.items()
+            cell: np.resize(flat.program(factor, *(column[members] for column in flat.columns)), len(members))
+            for cell, flat in functions.items()
         }
         return call.sheet.supposing(values, call.rows[members])
 
     checks = [check for check in _checks(call) if call.sheet.wants(check)]
-    search = _Search(checks, sheet_at, top)
+    search = _Bisection(checks, sheet_at, top)
     search.run()
     outputs = {"factor": search.low, "check": _named(checks, search.limiting)}
-    return Solution(outputs, lambda _: message("engine.no_such_check"))
+    return SolverAnswer(outputs, lambda _: message("engine.no_such_check"))
 
 
-class _Search:
+class _Bisection:
     """By member: `low` passes and `high` does not. `watched` is by check and member."""
 
-    def __init__(self, checks: Sequence[Topic], sheet_at: Callable[[Column, Rows], Grid], top: Column) -> None:
+    def __init__(self, checks: Sequence[Check], sheet_at: Callable[[Column, Rows], Grid], top: Column) -> None:
         self.checks, self.sheet_at = checks, sheet_at
         self.low, self.high = top.copy(), top * _UPPER_END
         self.limiting = np.full(len(top), -1)
@@ -128,8 +128,10 @@ class _Search:
         self.low[members[forbidden]], self.limiting[members[forbidden]] = np.nan, forbidding.argmax(axis=0)[forbidden]
         members = members[searched]
         self.low[members], self.limiting[members] = floor[searched], self.watched[:, members].argmax(axis=0)
-        ends = (np.where(self.watched[:, members], own, 0.0) for own in (at_floor[:, searched], at_high[:, members]))
-        self.close_in(members, *(own.max(axis=0, initial=0.0) for own in ends))
+        ends = (
+            np.where(self.watched[:, members], at_end, 0.0) for at_end in (at_floor[:, searched], at_high[:, members])
+        )
+        self.close_in(members, *(at_end.max(axis=0, initial=0.0) for at_end in ends))
 
     def close_in(self, members: Rows, at_low: Column, at_high: Column) -> None:
         """Interpolates on the utilisation where there is one, and halves where there is none or progress is slow."""

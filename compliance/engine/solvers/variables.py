@@ -12,16 +12,16 @@ import numpy as np
 from compliance.engine.calls import Call
 from compliance.engine.cells import Cell, Column, Gap, Split, Stop, common
 from compliance.engine.flatten import binding_of
-from compliance.engine.lowering import Function
+from compliance.engine.lowering import CompiledFunction
 from compliance.engine.naming import symbol_of
 from compliance.engine.reading import full_path
-from compliance.engine.rules import Scatter
+from compliance.engine.rules import DefaultScatter
 from compliance.errors import InputError
 from compliance.expressions.tree import Name
 from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reliability.distributions import Distribution, Variable
-from compliance.reliability.model import Input, Model
+from compliance.reliability.model import Input, ReliabilityProblems
 from compliance.reliability.updating import updated
 
 
@@ -42,8 +42,8 @@ class RandomInput:
 class RandomModel:
     """`inputs` are the first of the model's; a varied step, if there is one, is at `varied`."""
 
-    model: Model
-    function: Function
+    model: ReliabilityProblems
+    function: CompiledFunction
     inputs: tuple[RandomInput, ...]
     varied: int | None
     realistic: bool
@@ -66,7 +66,7 @@ def random_model(call: Call, parameter: str, varied: Cell | None = None, *, real
         call.value(parameter)
     realistic = call.holds("realistic") if "realistic" in call.arguments else realistic
 
-    def scatter_of(cell: Cell) -> Scatter | None:
+    def scatter_of(cell: Cell) -> DefaultScatter | None:
         return (realistic and cell.step.realistic) or cell.step.scatter
 
     function = call.lowered(
@@ -86,9 +86,11 @@ def random_model(call: Call, parameter: str, varied: Cell | None = None, *, real
             _scattered(found[cell.key].variable) if cell.key in found else np.ones(len(call.rows))
             for cell in function.free
         ]
-        scattering = [own for own, given in zip(function.free, inputs, strict=True) if isinstance(given, Variable)]
+        scattering = [
+            free_cell for free_cell, given in zip(function.free, inputs, strict=True) if isinstance(given, Variable)
+        ]
         correlation = _correlation(call, [found[cell.key] for cell in scattering])
-        model = Model(function.program, [*inputs, *function.columns], correlation)
+        model = ReliabilityProblems(function.program, [*inputs, *function.columns], correlation)
     position = function.free.index(varied) if varied in function.free else None
     return RandomModel(model, function, tuple(found.values()), position, realistic)
 
@@ -103,14 +105,19 @@ def _stated(call: Call, cell: Cell) -> Sequence[Quantity] | None:
         return None
     sheet, rows = call.sheet, call.rows
     path = sheet.fill(cell, rows).shared(
-        rows, lambda way: own.reference if (own := way.branch) and (own.action == "input" or own.measured) else None
+        rows,
+        lambda way: (
+            taken_branch.reference
+            if (taken_branch := way.branch) and (taken_branch.action == "input" or taken_branch.measured)
+            else None
+        ),
     )
     if path is None:
         return None
     column = sheet.group.column(cell.item, path)
     typed = [column[row] for row in rows.tolist()]
     forms = np.empty(len(typed), object)
-    forms[:] = [_form(own) for own in typed]
+    forms[:] = [_form(quantity) for quantity in typed]
     return typed if common(forms) else None
 
 
@@ -121,13 +128,13 @@ def _form(typed: Any) -> str:
     return " ".join([*keys, typed.distribution or "", str(len(typed.samples) or "")]).strip()
 
 
-def is_random(call: Call, cell: Cell, scatter: Scatter | None) -> bool:
+def is_random(call: Call, cell: Cell, scatter: DefaultScatter | None) -> bool:
     if scatter is None:
         return not cell.step.fixed and _stated(call, cell) is not None
     return call.sheet.fill(cell, call.rows).shared(call.rows, lambda way: way.literal) is None
 
 
-def _random_input(call: Call, cell: Cell, scatter: Scatter | None, name: str) -> RandomInput:
+def _random_input(call: Call, cell: Cell, scatter: DefaultScatter | None, name: str) -> RandomInput:
     stated = _stated(call, cell)
     first = stated[0] if stated else None
     distribution = cast(Distribution, (first and first.distribution) or (scatter.distribution if scatter else "normal"))
@@ -137,7 +144,7 @@ def _random_input(call: Call, cell: Cell, scatter: Scatter | None, name: str) ->
 
     def typed(key: str) -> Column | None:
         return (
-            np.array([getattr(own, key) for own in stated])
+            np.array([getattr(figure, key) for figure in stated])
             if stated and getattr(first, key) not in (None, ())
             else None
         )
@@ -176,22 +183,30 @@ def _distinct_names(call: Call, random: Sequence[Cell]) -> dict[str, str]:
     return names
 
 
-def _first_alike(call: Call, cell: Cell, random: Sequence[Cell], scatter_of: Callable[[Cell], Scatter | None]) -> str:
+def _first_alike(
+    call: Call, cell: Cell, random: Sequence[Cell], scatter_of: Callable[[Cell], DefaultScatter | None]
+) -> str:
     """Cells are one variable where they stand for one key of the case, or their `same` step has one text for both."""
 
-    def same(own: Cell) -> str | None:
-        return scatter.same if (scatter := scatter_of(own)) else None
+    def same(source: Cell) -> str | None:
+        return scatter.same if (scatter := scatter_of(source)) else None
 
-    def label(own: Cell) -> Column:
-        found = call.flattener.locate(Name(same(own) or ""), binding_of(own.item))
+    def label(source: Cell) -> Column:
+        found = call.flattener.locate(Name(same(source) or ""), binding_of(source.item))
         return call.sheet.fill(found, call.rows).values[call.rows]
 
-    def is_alike(own: Cell) -> bool:
-        if own.step is cell.step and own.item and cell.item and own.item.path and own.item.path == cell.item.path:
+    def is_alike(source: Cell) -> bool:
+        if (
+            source.step is cell.step
+            and source.item
+            and cell.item
+            and source.item.path
+            and source.item.path == cell.item.path
+        ):
             return True
-        return same(cell) is not None and same(own) == same(cell) and bool(common(label(own) == label(cell)))
+        return same(cell) is not None and same(source) == same(cell) and bool(common(label(source) == label(cell)))
 
-    first = next(own for own in random if own is cell or is_alike(own))
+    first = next(variable for variable in random if variable is cell or is_alike(variable))
     return cell.key if first is cell else _first_alike(call, first, random, scatter_of)
 
 
@@ -200,7 +215,7 @@ def _correlation(call: Call, inputs: Sequence[RandomInput]) -> dict[tuple[str, s
     typed = [column[row] or () for row in call.rows.tolist()]
     if not any(typed):
         return {}
-    common(np.array([repr(own) for own in typed], dtype=object))
+    common(np.array([repr(quantity) for quantity in typed], dtype=object))
     pairs: dict[tuple[str, str], float] = {}
     for pair in typed[0]:
         first, second = (_variables_named(call, name, inputs) for name in pair.between)
@@ -213,12 +228,14 @@ def _variables_named(call: Call, name: str, inputs: Sequence[RandomInput]) -> li
 
     def aliases(cell: Cell) -> set[str]:
         paths = {
-            full_path(call.sheet.rules, cell.item, own.reference) for own in cell.step.branches if own.action == "input"
+            full_path(call.sheet.rules, cell.item, branch.reference)
+            for branch in cell.step.branches
+            if branch.action == "input"
         }
         return {cell.step.id, *paths, *([f"{cell.step.id}[{cell.item.role}]"] if cell.item else [])}
 
     readable = (step for step in call.sheet.rules.steps.values() if step.scatters or step.branches[0].action == "input")
     if not any(name in aliases(cell) for step in readable for cell in call.cells_of(step.id)):
-        known = tuple(dict.fromkeys(own.cell.step.id for own in inputs))
+        known = tuple(dict.fromkeys(variable.cell.step.id for variable in inputs))
         raise Stop(Gap.because(message("engine.unknown_variable", name=name, known=known)))
-    return list(dict.fromkeys(own.variable.name for own in inputs if name in aliases(own.cell)))
+    return list(dict.fromkeys(variable.variable.name for variable in inputs if name in aliases(variable.cell)))

@@ -143,7 +143,7 @@ def _layer_positions(member: Beam) -> Iterator[Finding]:
         elif path[0] == "tension" and a.value >= h.value / 2:
             yield Finding(message("input_checks.tension_above", a=a.typed, h=h.typed), (*path, "a"))
         elif path[0] == "compression":
-            highest = max(own.a.value for own in member.tension)
+            highest = max(layer.a.value for layer in member.tension)
             if highest < h.value / 2 and a.value >= h.value - highest:
                 yield Finding(message("input_checks.compression_below", a=a.typed), (*path, "a"))
 
@@ -212,7 +212,10 @@ def _full_depth(member: Beam) -> float:
 def _crack_sizes(member: Beam) -> Iterator[Finding]:
     for index, crack in enumerate(member.cracks):
         depth = _full_depth(member)
-        for key, readings in (("lengths", crack.lengths), ("intervals", [own.upper for own in crack.intervals])):
+        for key, readings in (
+            ("lengths", crack.lengths),
+            ("intervals", [interval.upper for interval in crack.intervals]),
+        ):
             for number, reading in enumerate(readings):
                 if reading.value > depth:
                     cause = message("input_checks.long_crack", text=reading.typed, depth=depth)

@@ -13,7 +13,7 @@ from compliance.quantity import Quantity
 
 
 @dataclass(frozen=True)
-class Survey:
+class CrackSurvey:
     """One entry of a member's `cracks`."""
 
     id: str
@@ -36,7 +36,7 @@ class CrackHistory:
 
     id: str
     path: str
-    surveys: tuple[Survey, ...]
+    surveys: tuple[CrackSurvey, ...]
 
     @property
     def caption(self) -> Text:
@@ -64,8 +64,8 @@ def histories_of(member: Beam) -> tuple[CrackHistory, ...]:
     for name, indices in entries.items():
         indices.sort(key=lambda index: member.cracks[index].date or datetime.date.min)
         surveys = tuple(
-            Survey(name, crack.date, crack.lengths, crack.intervals, f"cracks[{index}]", index == indices[-1])
-            for index, crack in ((own, member.cracks[own]) for own in indices)
+            CrackSurvey(name, crack.date, crack.lengths, crack.intervals, f"cracks[{index}]", index == indices[-1])
+            for index, crack in ((position, member.cracks[position]) for position in indices)
         )
         histories.append(CrackHistory(name, surveys[-1].path, surveys))
     return tuple(histories)
@@ -81,7 +81,7 @@ def uncertain_moduli_of(member: Beam) -> tuple[Modulus, ...]:
         typed.append(("reinforcement", "strengthening", getattr(added, "modulus", None)))
         typed.append(("reinforcement", "strengthening.steel", added.steel.modulus if added.steel else None))
     return tuple(
-        Modulus(role, f"{path}.modulus", own, own.mean, own.sd, own.cov, own.samples)
-        for role, path, own in typed
-        if own and (own.mean or own.sd or own.cov or own.samples)
+        Modulus(role, f"{path}.modulus", modulus, modulus.mean, modulus.sd, modulus.cov, modulus.samples)
+        for role, path, modulus in typed
+        if modulus and (modulus.mean or modulus.sd or modulus.cov or modulus.samples)
     )

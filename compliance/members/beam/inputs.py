@@ -16,7 +16,7 @@ from compliance.members.service import Limits, Measured
 from compliance.members.survey import AnswerField, ConditionField, DefectField
 from compliance.messages import message
 from compliance.quantity import Quantity
-from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Name, Parsed, choice
+from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, choice
 from compliance.reading.values.measures import LENGTH, RATIO, AnyQuantity
 from compliance.reading.values.refusal import excerpt, refuse
 from compliance.strengthening.inputs import Strengthening
@@ -25,10 +25,10 @@ from compliance.strengthening.inputs import Strengthening
 _CATEGORIES = {"А": "A", "Б": "B", "В": "C", "A": "A", "B": "B", "C": "C"}
 
 
-def _category(text: str) -> Name:
+def _category(text: str) -> TypedName:
     if text.upper() not in _CATEGORIES:
         raise refuse(message("input.unknown_choice", text=excerpt(text), choices=("А", "Б", "В")))
-    return Name.of(_CATEGORIES[text.upper()], text)
+    return TypedName.of(_CATEGORIES[text.upper()], text)
 
 
 _CATEGORY = Parsed(_category, {"type": "string", "examples": ["А", "Б", "В"], "x-choices": ["А", "Б", "В"]})
@@ -46,7 +46,7 @@ _LAW = choice("bilinear", "curvilinear", bilinear="дволінійна|двух
 
 class Beam(Model):
     id: Identifier
-    category: Annotated[Name, _CATEGORY] | None = None
+    category: Annotated[TypedName, _CATEGORY] | None = None
     section: Section
     concrete: ConcreteField
     tension: Layers

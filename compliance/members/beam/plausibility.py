@@ -21,29 +21,29 @@ _TAKEN_AS_CERTAIN = ("lengths", "intervals", "tests")
 
 def scatter(member: Beam) -> Iterator[Finding]:
     """The code checks take the value and β takes the rest, so a slip in either would flatter one of them."""
-    for path, own in _uncertain(member, ()):
-        figures = own.samples or (() if own.mean is None else (own.mean,))
+    for path, quantity in _uncertain(member, ()):
+        figures = quantity.samples or (() if quantity.mean is None else (quantity.mean,))
         if any(key in _TAKEN_AS_CERTAIN for key in path):
             yield Finding(message("input_checks.scatter_unused"), path, notice=True)
         elif not figures:
             continue
         elif path[-1] not in _STRENGTHS:
-            if any(abs(figure - own.value) > _FAR * abs(own.value) for figure in figures):
-                yield Finding(message("input_checks.far_from_value", value=own.typed), path, notice=True)
-        elif (mean := fmean(figures)) < own.value:
-            cause = message("input_checks.mean_below_design", value=own.typed)
-            yield Finding(cause, path, notice=mean >= (1 - _FAR) * own.value)
-        elif mean > _GREATEST_MEAN_STRENGTH * own.value:
-            yield Finding(message("input_checks.mean_above_design", value=own.typed), path, notice=True)
+            if any(abs(figure - quantity.value) > _FAR * abs(quantity.value) for figure in figures):
+                yield Finding(message("input_checks.far_from_value", value=quantity.typed), path, notice=True)
+        elif (mean := fmean(figures)) < quantity.value:
+            cause = message("input_checks.mean_below_design", value=quantity.typed)
+            yield Finding(cause, path, notice=mean >= (1 - _FAR) * quantity.value)
+        elif mean > _GREATEST_MEAN_STRENGTH * quantity.value:
+            yield Finding(message("input_checks.mean_above_design", value=quantity.typed), path, notice=True)
 
 
 def _uncertain(owner: Model | tuple[object, ...], path: KeyPath) -> Iterator[tuple[KeyPath, Quantity]]:
-    for key, own in enumerate(owner) if isinstance(owner, tuple) else owner.__dict__.items():
-        if type(own) is Quantity:
-            if own.samples or not (own.mean is own.sd is own.cov is None):
-                yield (*path, key), own
-        elif own and (type(own) is tuple or isinstance(own, Model)):
-            yield from _uncertain(own, (*path, key))
+    for key, part in enumerate(owner) if isinstance(owner, tuple) else owner.__dict__.items():
+        if type(part) is Quantity:
+            if part.samples or not (part.mean is part.sd is part.cov is None):
+                yield (*path, key), part
+        elif part and (type(part) is tuple or isinstance(part, Model)):
+            yield from _uncertain(part, (*path, key))
 
 
 def low_gamma_n(member: Beam) -> Iterator[Finding]:

@@ -16,10 +16,10 @@ from compliance.members.project import LANGUAGE
 from compliance.messages import Language, message
 from compliance.reading.cases.roster import Roster
 from compliance.reading.cases.sources import open_tables
-from compliance.reading.files.documents import Document
+from compliance.reading.files.documents import DataFile
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
-from compliance.reading.files.tables import Table
-from compliance.reading.schedules.entries import Entry, InDocument
+from compliance.reading.files.tables import FileTable
+from compliance.reading.schedules.entries import InDocument, MemberEntry
 from compliance.reading.values.refusal import Finding, Refusal, excerpt
 from compliance.reading.values.validation import validate
 from compliance.reading.values.vocabulary import Vocabulary, VocabularyFor
@@ -37,16 +37,16 @@ class Assembly:
 
     def __init__(
         self,
-        source: Document | list[Table],
+        source: DataFile | list[FileTable],
         rules: str | None,
         consequence_class: str | None,
         folder: Path | None,
         deciding: str | Sequence[str] | None = None,
     ) -> None:
         self.folder = folder
-        self.tables = None if isinstance(source, Document) else source
-        if not isinstance(source, Document):
-            source = Document({"format": str(FORMAT)}, source[0].file if source else None)
+        self.tables = None if isinstance(source, DataFile) else source
+        if not isinstance(source, DataFile):
+            source = DataFile({"format": str(FORMAT)}, source[0].file if source else None)
         self.document = source
         self.files = [source.file] if folder and source.file else []
         self.problems = list(source.problems)
@@ -62,7 +62,7 @@ class Assembly:
                 deciding.replace(",", " ").split() if isinstance(deciding, str) else [*deciding]
             )
         self.data: dict[str, Any] = {
-            key: own for key, own in source.data.items() if key not in _MEMBER_KEYS
+            key: value for key, value in source.data.items() if key not in _MEMBER_KEYS
         } | self.overrides
         if isinstance(typed := self.data.get("rules"), str):
             self.data["rules"] = _BUILT_IN_RULES.get(typed.strip().casefold(), typed.strip())
@@ -141,10 +141,10 @@ class Assembly:
                 self.report(Finding(cause, ("checks", index), nearest(check, vocabulary.checks)))
         return vocabulary
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[MemberEntry]:
         document = self.document
         members, common, cracks = (document.data.get(key) for key in _MEMBER_KEYS)
-        entries: list[Entry] = []
+        entries: list[MemberEntry] = []
         before = len(self.problems)
         if self.tables is not None or isinstance(members, str):
             entries = self.read_tables("members", "member").members
@@ -154,7 +154,9 @@ class Assembly:
         elif len(members) > MAX_MEMBERS:
             self.report(Finding(message("input.too_many_members", limit=MAX_MEMBERS), ("members",)))
         else:
-            entries = [Entry(own, InDocument(document, ("members", index))) for index, own in enumerate(members)]
+            entries = [
+                MemberEntry(member, InDocument(document, ("members", index))) for index, member in enumerate(members)
+            ]
         if not entries and len(self.problems) == before:
             self.problems.append(
                 replace(document.problem(Finding(message("input.no_members"), ("members",))), field=None)
@@ -167,9 +169,9 @@ class Assembly:
         self.share(common, entries)
         return entries
 
-    def share(self, common: Any, entries: list[Entry]) -> None:
+    def share(self, common: Any, entries: list[MemberEntry]) -> None:
         if isinstance(common, dict) and "id" not in common:
-            shared = Entry(common, InDocument(self.document, ("common",)))
+            shared = MemberEntry(common, InDocument(self.document, ("common",)))
             for entry in entries:
                 entry.shared += (shared,)
         elif common is not None:

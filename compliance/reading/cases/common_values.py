@@ -9,7 +9,7 @@ from compliance.members.kinds import Member
 from compliance.members.materials import Concrete, Steel
 from compliance.members.reinforcement import Layer
 from compliance.reading.values.fields import Shorthand
-from compliance.reading.values.shapes import Shape, fields_of, shape_of
+from compliance.reading.values.shapes import FieldType, fields_of, shape_of
 
 _IDENTITY = frozenset({"class", "strength", "tests", "pattern"})
 _SUITS_ANY_MATERIAL = ("factor", "creep", "year")
@@ -26,7 +26,9 @@ def completing_groups(common: dict[str, Any], members: Iterable[object]) -> froz
             required = {name for name, info in model.model_fields.items() if info.is_required()}
             if required - set(given) or ("bars" in model.model_fields and not {"bars", "area", "width"} & set(given)):
                 partial.add(key)
-    return frozenset(key for own in members if partial and isinstance(own, dict) for key in partial if own.get(key))
+    return frozenset(
+        key for member in members if partial and isinstance(member, dict) for key in partial if member.get(key)
+    )
 
 
 def with_common(member: object, common: dict[str, Any], completing: frozenset[str]) -> Any:
@@ -35,29 +37,29 @@ def with_common(member: object, common: dict[str, Any], completing: frozenset[st
     return _merge(shape_of(Member), member, {k: v for k, v in common.items() if k not in completing or member.get(k)})
 
 
-def _merge(shape: Shape | None, own: Any, common: Any) -> Any:
+def _merge(shape: FieldType | None, typed: Any, common: Any) -> Any:
     """Groups are merged key by key. A quantity, with its scatter, and a list are taken whole."""
-    if own is None or common is None or shape is None:
-        return common if own is None else own
+    if typed is None or common is None or shape is None:
+        return common if typed is None else typed
     if shape.item and shape.item.model is Layer and isinstance(common, dict):
-        if isinstance(own, list):
-            return [_merge(shape.item, layer, common) for layer in own]
-        return _merge(shape.item, own, common)
+        if isinstance(typed, list):
+            return [_merge(shape.item, layer, common) for layer in typed]
+        return _merge(shape.item, typed, common)
     if shape.model is None and shape.entry is None:
-        return own
+        return typed
     shorthand = next((marker for marker in shape.markers if isinstance(marker, Shorthand)), None)
-    mine, shared = (shorthand.expand(own), shorthand.expand(common)) if shorthand else (own, common)
+    mine, shared = (shorthand.expand(typed), shorthand.expand(common)) if shorthand else (typed, common)
     if not isinstance(mine, dict) or not isinstance(shared, dict):
-        return own
+        return typed
     given = {key for key, value in mine.items() if value is not None}
     if shape.model in (Concrete, Steel):
         # The strength of one material must never stand beside the class of another.
         if _IDENTITY & given and _IDENTITY & shared.keys():
             shared = {key: value for key, value in shared.items() if key in _SUITS_ANY_MATERIAL}
     elif shorthand and shorthand.key in given and shorthand.key in shared:
-        return own
+        return typed
     displaced = {key for rivals in _RIVALS if given.intersection(rivals) for key in rivals} - given
     taken = {
         key: _merge(shape.child(key), mine.get(key), value) for key, value in shared.items() if key not in displaced
     }
-    return mine | taken if taken else own
+    return mine | taken if taken else typed

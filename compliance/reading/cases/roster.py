@@ -13,7 +13,7 @@ from compliance.messages import message
 from compliance.reading.cases.common_values import completing_groups, with_common
 from compliance.reading.cases.member_validation import validate_member
 from compliance.reading.files.limits import MAX_PROBLEMS
-from compliance.reading.schedules.entries import Entry
+from compliance.reading.schedules.entries import MemberEntry
 from compliance.reading.values.refusal import Finding, excerpt
 from compliance.reading.values.validation import UNREADABLE
 from compliance.reading.values.vocabulary import Vocabulary
@@ -22,12 +22,12 @@ from compliance.reading.values.vocabulary import Vocabulary
 class Roster:
     """`data` has every member with the common values applied. Without `read_all`, reading stops at many problems."""
 
-    def __init__(self, entries: list[Entry], vocabulary: Vocabulary | None, read_all: bool) -> None:
+    def __init__(self, entries: list[MemberEntry], vocabulary: Vocabulary | None, read_all: bool) -> None:
         self.members: list[Member] = []
         self.rejected: list[Rejected] = []
         self.notices: dict[str, tuple[Problem, ...]] = {}
         self.data = _merged(entries)
-        ids = [own and unicodedata.normalize("NFC", own) for own in (entry.id for entry in entries)]
+        ids = [member_id and unicodedata.normalize("NFC", member_id) for member_id in (entry.id for entry in entries)]
         counts = Counter(ids)
         seen: set[Problem] = set()
         for index, (entry, id) in enumerate(zip(entries, ids, strict=True)):
@@ -45,24 +45,24 @@ class Roster:
                 if findings:
                     self.notices[member.id] = tuple(map(entry.problem, findings))
 
-    def _reject(self, entry: Entry, index: int, id: str | None, findings: list[Finding]) -> None:
+    def _reject(self, entry: MemberEntry, index: int, id: str | None, findings: list[Finding]) -> None:
         explained = {(fault.file, fault.cell) for fault in entry.faults}
         found = (entry.problem(finding) for finding in findings if not finding.notice)
-        problems = (*entry.faults, *(own for own in found if (own.file, own.cell) not in explained))
+        problems = (*entry.faults, *(finding for finding in found if (finding.file, finding.cell) not in explained))
         self.rejected.append(Rejected(id, index, problems))
         if entry.faults:
             # The text of an unreadable cell may look valid, and must not be accepted when the data are read again.
             self.data[index] = self.data[index] | {UNREADABLE: entry.faults[0].cell}
 
 
-def _merged(entries: list[Entry]) -> list[Any]:
+def _merged(entries: list[MemberEntry]) -> list[Any]:
     data = [entry.data for entry in entries]
-    sharers: dict[int, tuple[int, Entry, list[int]]] = {}
+    sharers: dict[int, tuple[int, MemberEntry, list[int]]] = {}
     for index, entry in enumerate(entries):
         for position, common in enumerate(entry.shared):
             sharers.setdefault(id(common), (position - len(entry.shared), common, []))[2].append(index)
     # A sheet's common row comes before the case's common values, which are the last of every member's.
-    for _, common, indices in sorted(sharers.values(), key=lambda own: own[0]):
+    for _, common, indices in sorted(sharers.values(), key=lambda problem: problem[0]):
         completing = completing_groups(common.data, (data[index] for index in indices))
         for index in indices:
             data[index] = with_common(data[index], common.data, completing)

@@ -43,7 +43,9 @@ def _optional(node: Any) -> Any:
     if isinstance(node, list):
         return [_optional(item) for item in node]
     if isinstance(node, dict):
-        return {key: _optional(own) for key, own in node.items() if not (key == "required" and isinstance(own, list))}
+        return {
+            key: _optional(child) for key, child in node.items() if not (key == "required" and isinstance(child, list))
+        }
     return node
 
 
@@ -58,21 +60,21 @@ class _Inliner:
         return self.node(self.schema, "")
 
     def node(self, given: Schema, path: str) -> Schema:
-        node = {key: own for key, own in given.items() if key not in ("title", "description", "default", "$defs")}
+        node = {key: child for key, child in given.items() if key not in ("title", "description", "default", "$defs")}
         if reference := node.pop("$ref", None):
             return self.node(self.schema["$defs"][reference.rpartition("/")[2]] | node, path)
         if "anyOf" in node:
             options = [self.node(option, path) for option in node.pop("anyOf") if option != {"type": "null"}]
-            own = self.node(node, path)
-            return options[0] | own if len(options) == 1 else {"anyOf": options} | own
+            described = self.node(node, path)
+            return options[0] | described if len(options) == 1 else {"anyOf": options} | described
         for key, inner in (("items", path), ("additionalProperties", f"{path}.*")):
             if isinstance(node.get(key), dict):
                 node[key] = self.node(node[key], inner)
         if "properties" in node:
             paths = {key: f"{path}.{key}".lstrip(".") for key in node["properties"]}
             node["properties"] = {
-                key: _labels(paths[key], self.language) | self.node(own, paths[key])
-                for key, own in node["properties"].items()
+                key: _labels(paths[key], self.language) | self.node(child, paths[key])
+                for key, child in node["properties"].items()
             }
         if "x-choices" in node:
             node["x-choice-titles"] = [choice_title(path, value, self.language) for value in node["x-choices"]]

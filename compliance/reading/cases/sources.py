@@ -8,9 +8,9 @@ from pathlib import Path, PurePath
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.reading.files.decoding import decode
-from compliance.reading.files.documents import Document, document_from_text
+from compliance.reading.files.documents import DataFile, document_from_text
 from compliance.reading.files.limits import MAX_FILE_BYTES
-from compliance.reading.files.tables import Table
+from compliance.reading.files.tables import FileTable
 from compliance.reading.values.refusal import excerpt, refuse
 
 _ZIP = b"PK\x03\x04"
@@ -30,7 +30,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     raise InputError([Problem(cause, str(path))])
 
 
-def open_content(content: bytes, name: str) -> Document | list[Table]:
+def open_content(content: bytes, name: str) -> DataFile | list[FileTable]:
     """A case, or the tables of a schedule."""
     if len(content) > MAX_FILE_BYTES:
         raise InputError([Problem(message("input_files.too_large", limit=MAX_FILE_BYTES // 10**6), name)])
@@ -50,7 +50,7 @@ def open_content(content: bytes, name: str) -> Document | list[Table]:
     return document_from_text(text, name)
 
 
-def open_tables(typed: object, folder: Path | None) -> list[Table]:
+def open_tables(typed: object, folder: Path | None) -> list[FileTable]:
     """The tables in a file that a case names. Raises `Refusal` where the name is at fault."""
     name = typed.strip().replace("\\", "/") if isinstance(typed, str) else ""
     if not name.isprintable() or PurePath(name).suffix.casefold() not in (*_TABLE_SUFFIXES, ".txt"):
@@ -68,6 +68,6 @@ def open_tables(typed: object, folder: Path | None) -> list[Table]:
     if not exists:
         raise refuse(message("input_files.no_such_table", text=excerpt(name)))
     tables = open_content(read_bytes(path), str(path))
-    if isinstance(tables, Document):
+    if isinstance(tables, DataFile):
         raise refuse(message("input.expected_table_path"))
     return tables

@@ -27,7 +27,7 @@ def field_name(path: KeyPath) -> str | None:
 
 
 @dataclass(frozen=True)
-class Document:
+class DataFile:
     """In `data` every scalar is text, and keys are in lower case. `text` is the file's, where there was one."""
 
     data: Any
@@ -69,12 +69,12 @@ class Document:
         return line, tuple(typed)
 
 
-def document_from_text(text: str, file: str) -> Document:
+def document_from_text(text: str, file: str) -> DataFile:
     if text.lstrip().startswith("{"):
         # Whatever is not plain JSON goes on to the YAML reader, which says where and why.
         with suppress(ValueError, RecursionError, InputError):
             data = json.loads(text, parse_int=str, parse_float=str, parse_constant=str, object_pairs_hook=_unrepeated)
-            return Document(_Copier().plain(data, 0), file, text)
+            return DataFile(_Copier().plain(data, 0), file, text)
     problems: list[Problem] = []
     try:
         tree = yamltree.parse(text, file, problems)
@@ -83,11 +83,11 @@ def document_from_text(text: str, file: str) -> Document:
         if last.line and re.match(r" *\t", "".join(text.split("\n", last.line)[last.line - 1 : last.line])):
             raise InputError([*earlier, Problem(message("input.tab_indent"), file, last.line)]) from None
         raise
-    return Document(_Flattener(file, problems).plain(tree, ()), file, text, tuple(problems))
+    return DataFile(_Flattener(file, problems).plain(tree, ()), file, text, tuple(problems))
 
 
-def document_from_data(data: object) -> Document:
-    return Document(_Copier().plain(data, 0))
+def document_from_data(data: object) -> DataFile:
+    return DataFile(_Copier().plain(data, 0))
 
 
 def _unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -38,7 +38,7 @@ class Row:
 
 
 @dataclass
-class Table:
+class FileTable:
     """`rows` are those that hold something, with no spaces at the ends of their cells."""
 
     file: str

@@ -13,7 +13,7 @@ from typing import Any
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_SHEETS, MAX_UNPACKED_BYTES
-from compliance.reading.files.tables import DateCell, FaultyCell, Row, Table
+from compliance.reading.files.tables import DateCell, FaultyCell, FileTable, Row
 from compliance.reading.values.refusal import excerpt
 
 _LAST_ROW = 1_048_576
@@ -22,7 +22,7 @@ _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _LITERAL = re.compile(r'"[^"]*"|\\.')
 
 
-def read_workbook(content: bytes, file: str) -> list[Table]:
+def read_workbook(content: bytes, file: str) -> list[FileTable]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -30,14 +30,14 @@ def read_workbook(content: bytes, file: str) -> list[Table]:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
                 cause = message("input_files.unpacks_too_large", limit=MAX_UNPACKED_BYTES // 10**6)
                 raise InputError([Problem(cause, file)])
-            return _Reader(content, archive, file).tables()
+            return _WorkbookReader(content, archive, file).tables()
     except InputError:
         raise
     except Exception as error:  # openpyxl has no error of its own for a damaged file
         raise InputError([Problem(message("input_files.bad_workbook"), file)]) from error
 
 
-class _Reader:
+class _WorkbookReader:
     def __init__(self, content: bytes, archive: zipfile.ZipFile, file: str) -> None:
         self.content = content
         self.archive = archive
@@ -50,7 +50,7 @@ class _Reader:
 
         return load_workbook(io.BytesIO(self.content), read_only=True, data_only=data_only, keep_links=False)
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[FileTable]:
         sheets = self.open(data_only=False).worksheets
         if len(sheets) > MAX_SHEETS:
             raise InputError([Problem(message("input_files.too_many_sheets", limit=MAX_SHEETS), self.file)])
@@ -61,8 +61,8 @@ class _Reader:
         if self.cells > MAX_CELLS:
             raise InputError([Problem(message("input.too_many_values", limit=MAX_CELLS), self.file)])
 
-    def table(self, sheet: Any) -> Table:
-        table = Table(self.file, sheet.title, hidden=sheet.sheet_state != "visible")
+    def table(self, sheet: Any) -> FileTable:
+        table = FileTable(self.file, sheet.title, hidden=sheet.sheet_state != "visible")
         formulas: dict[int, list[tuple[list[str], int]]] = {}
         # Some programs save a size that is too small, and openpyxl would drop the rest.
         sheet.reset_dimensions()
@@ -71,8 +71,8 @@ class _Reader:
                 raise ValueError("a row beyond the format's last")
             self.count(len(cells))
             texts = [_text(cell) for cell in cells]
-            if own := [(texts, column) for column, cell in enumerate(cells[:MAX_COLUMNS]) if cell.data_type == "f"]:
-                formulas[number] = own
+            if filled := [(texts, column) for column, cell in enumerate(cells[:MAX_COLUMNS]) if cell.data_type == "f"]:
+                formulas[number] = filled
             table.add(Row(texts, number))
         if formulas:
             self.fill_formulas(sheet.title, formulas)
@@ -94,7 +94,7 @@ class _Reader:
                 else:
                     texts[column] = _text(cell)
 
-    def fill_merged(self, table: Table, sheet_xml: bytes) -> None:
+    def fill_merged(self, table: FileTable, sheet_xml: bytes) -> None:
         """Every cell of a merged range takes the value that is shown across it."""
         from openpyxl.utils import range_boundaries
 

@@ -14,7 +14,7 @@ _NULL = "tag:yaml.org,2002:null"
 _NEEDS_ESCAPES = re.compile("[\u00a0\u2007\u202f\x85\u2028\u2029\ufeff]")
 
 
-class _Writer(yaml.SafeDumper):
+class _Dumper(yaml.SafeDumper):
     def ignore_aliases(self, data: object) -> bool:
         return True
 
@@ -31,13 +31,13 @@ class _Writer(yaml.SafeDumper):
         return self.represent_scalar(self.DEFAULT_SCALAR_TAG, text, style)
 
 
-_Writer.add_representer(str, _Writer.text)
+_Dumper.add_representer(str, _Dumper.text)
 
 
 def case_text(data: object) -> str:
     """YAML that reads back as the same case."""
     plain = document_from_data(data).data
     text: str = yaml.dump(
-        plain, Dumper=_Writer, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120
+        plain, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120
     )
     return _NEEDS_ESCAPES.sub(lambda found: f"\\u{ord(found[0]):04x}", text)

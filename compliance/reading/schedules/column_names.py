@@ -16,10 +16,10 @@ from compliance.members.cracks import Crack
 from compliance.members.kinds import Member
 from compliance.messages import LANGUAGES
 from compliance.reading.values.fields import Shorthand, skeleton
-from compliance.reading.values.measures import RATIO, Measure, WordOr
+from compliance.reading.values.measures import RATIO, QuantityReader, WordOr
 from compliance.reading.values.refusal import KeyPath
 from compliance.reading.values.scatter import SCATTER_KEYS
-from compliance.reading.values.shapes import Shape, fields_of, shape_of
+from compliance.reading.values.shapes import FieldType, fields_of, shape_of
 from compliance.reading.values.titles import field_title
 
 Words: TypeAlias = tuple[str, ...]
@@ -88,7 +88,7 @@ class Target:
     """
 
     path: KeyPath
-    measure: Measure | None = None
+    measure: QuantityReader | None = None
     many: bool = False
 
 
@@ -157,7 +157,7 @@ def _in_crack_table(words: Words) -> Iterator[Target]:
         yield replace(target, path=target.path[1:])
 
 
-def _in_table(root: Shape, path: KeyPath, words: Words, table: str) -> Iterator[Target]:
+def _in_table(root: FieldType, path: KeyPath, words: Words, table: str) -> Iterator[Target]:
     yield from _match(root, path, words)
     for group in _IMPLIED_GROUPS[table]:
         yield from _match(fields_of(Crack if path else Member)[group], (*path, group), words, named=False)
@@ -167,7 +167,7 @@ def _numbered(words: Words) -> tuple[int, Words]:
     return (int(words[0]), words[1:]) if words and words[0].isascii() and words[0].isdigit() else (1, words)
 
 
-def _match(shape: Shape, path: KeyPath, words: Words, *, named: bool = True) -> Iterator[Target]:
+def _match(shape: FieldType, path: KeyPath, words: Words, *, named: bool = True) -> Iterator[Target]:
     if item := shape.item:
         number, rest = _numbered(words) if named else (1, words)
         if not rest and (item.model is None or path[-1] == "intervals"):
@@ -186,7 +186,7 @@ def _match(shape: Shape, path: KeyPath, words: Words, *, named: bool = True) -> 
         yield Target(path)
 
 
-def _match_scatter(measure: Measure, path: KeyPath, words: Words) -> Iterator[Target]:
+def _match_scatter(measure: QuantityReader, path: KeyPath, words: Words) -> Iterator[Target]:
     for key in SCATTER_KEYS:
         for rest in _after_name((key,), words):
             number, after = _numbered(rest)
@@ -196,6 +196,6 @@ def _match_scatter(measure: Measure, path: KeyPath, words: Words) -> Iterator[Ta
                 yield Target((*path, key), {"cov": RATIO, "distribution": None}.get(key, measure))
 
 
-def _measure(shape: Shape) -> Measure | None:
+def _measure(shape: FieldType) -> QuantityReader | None:
     measures = (marker.measure if isinstance(marker, WordOr) else marker for marker in shape.markers)
-    return next((measure for measure in measures if isinstance(measure, Measure)), None)
+    return next((measure for measure in measures if isinstance(measure, QuantityReader)), None)

@@ -11,7 +11,7 @@ from itertools import islice
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_ROWS
-from compliance.reading.files.tables import Row, Table
+from compliance.reading.files.tables import FileTable, Row
 from compliance.reading.schedules.headers import SEARCHED_ROWS, recognised
 
 _DELIMITERS = ";\t,|"
@@ -20,12 +20,12 @@ _DECLARED = re.compile(r'"?sep=([;\t,|])"?[;\t,| ]*\n', re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([^']*)""", re.DOTALL)
 
 
-def read_delimited(text: str, file: str) -> Table:
+def read_delimited(text: str, file: str) -> FileTable:
     if text.count("\n") > 2 * MAX_ROWS:
         raise InputError([Problem(message("input_files.too_many_rows", limit=MAX_ROWS), file)])
     declared = _DECLARED.match(text)
-    delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda own: _header_score(text, own))
-    table = Table(file, delimiter=delimiter)
+    delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda candidate: _header_score(text, candidate))
+    table = FileTable(file, delimiter=delimiter)
     skipped = 1 if declared else 0
     # Spaces after a closing quotation mark are harmless, and the strict reader would refuse them.
     body = re.sub(rf'" +(?=[{delimiter}\n]|$)', '"', text[declared.end() :] if declared else text)

@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from compliance.errors import Problem
-from compliance.reading.files.documents import Document
+from compliance.reading.files.documents import DataFile
 from compliance.reading.values.refusal import Finding, KeyPath
 from compliance.reading.values.shapes import MAIN_KEYS
 
 
-class Place(Protocol):
+class Locator(Protocol):
     def problem(self, finding: Finding) -> Problem:
         """`finding` has a path that starts inside the member."""
 
 
 @dataclass(frozen=True, slots=True)
 class InDocument:
-    document: Document
+    document: DataFile
     path: KeyPath
 
     def problem(self, finding: Finding) -> Problem:
@@ -26,13 +26,13 @@ class InDocument:
 
 
 @dataclass(slots=True)
-class Entry:
+class MemberEntry:
     """`faults` were found while reading the cells. `shared` are the common values that apply, nearest first."""
 
     data: Any
-    place: Place
+    place: Locator
     faults: tuple[Problem, ...] = ()
-    shared: tuple[Entry, ...] = ()
+    shared: tuple[MemberEntry, ...] = ()
 
     @property
     def id(self) -> str | None:

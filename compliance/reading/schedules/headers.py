@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from compliance.reading.files.limits import MAX_COLUMNS
-from compliance.reading.files.tables import Row, Table
+from compliance.reading.files.tables import FileTable, Row
 from compliance.reading.schedules.column_names import Target, target_of
 from compliance.reading.values.unit_names import canonical_unit
 
@@ -21,7 +21,7 @@ _BREAK = re.compile(r"[ _/]")
 
 
 @dataclass(frozen=True, slots=True)
-class Heading:
+class ColumnHeading:
     """`name` is `text` without its `unit`. `target` is None for a name that is not known."""
 
     text: str
@@ -35,7 +35,7 @@ class Header:
     """It takes up `table.rows[first:end]`, and `row` is the one that names most columns."""
 
     kind: str
-    headings: tuple[Heading, ...]
+    headings: tuple[ColumnHeading, ...]
     row: Row
     first: int
     end: int
@@ -46,26 +46,26 @@ class Header:
 
 
 @lru_cache(maxsize=4096)
-def read_heading(typed: str, kind: str) -> Heading:
+def read_heading(typed: str, kind: str) -> ColumnHeading:
     text = " ".join(typed[:200].split())
     if target := target_of(text, kind):
-        return Heading(text, text, "", target)
+        return ColumnHeading(text, text, "", target)
     marked = _MARKED_UNIT.fullmatch(text)
     name, unit = (marked[1] or marked[4], marked[2] or marked[3] or marked[5] or "") if marked else (text, "")
     if marked and (target := target_of(name, kind)):
-        return Heading(text, name, "" if unit.strip() in NO_VALUE else unit.strip(), target)
+        return ColumnHeading(text, name, "" if unit.strip() in NO_VALUE else unit.strip(), target)
     for gap in _BREAK.finditer(text):
         head, tail = text[: gap.start()], text[gap.end() :]
         if canonical_unit(tail) and (target := target_of(head, kind)):
-            return Heading(text, head, tail, target)
-    return Heading(text, name, unit.strip()) if canonical_unit(unit) else Heading(text, text)
+            return ColumnHeading(text, head, tail, target)
+    return ColumnHeading(text, name, unit.strip()) if canonical_unit(unit) else ColumnHeading(text, text)
 
 
 def recognised(cells: Sequence[str]) -> int:
     return max(_score([read_heading(cell, kind) for cell in _words_in(cells)]) for kind in KINDS)
 
 
-def find_header(table: Table) -> Header | None:
+def find_header(table: FileTable) -> Header | None:
     """The reading of the table's first rows that names most columns, if any names two."""
     best = max(
         (header for kind in KINDS for header in _candidates(table.rows[:SEARCHED_ROWS], kind)),
@@ -81,7 +81,7 @@ def _words_in(cells: Sequence[str]) -> list[str]:
     return [cell for cell in cells[:MAX_COLUMNS] if cell and not cell[0].isdigit()]
 
 
-def _score(headings: Sequence[Heading]) -> int:
+def _score(headings: Sequence[ColumnHeading]) -> int:
     return len({heading.target.path for heading in headings if heading.target})
 
 
@@ -99,7 +99,7 @@ def _candidates(rows: list[Row], kind: str) -> Iterator[Header]:
         yield Header(kind, _stacked(row, rows[index + 1], kind), row, index, index + 2)
 
 
-def _stacked(upper: Row, lower: Row, kind: str) -> tuple[Heading, ...]:
+def _stacked(upper: Row, lower: Row, kind: str) -> tuple[ColumnHeading, ...]:
     """A header of two rows. A merged group heading saved as CSV stands in its first column alone."""
     headings, group = [], ""
     for column in range(max(len(upper.cells), len(lower.cells))):
@@ -130,7 +130,9 @@ def _with_units_row(header: Header, row: Row) -> Header:
     if not any(units) or any(canonical_unit(unit) is None for unit in units if unit not in NO_VALUE):
         return header
     pairs = list(zip(header.headings, [*units, *[""] * len(header.headings)], strict=False))
-    if any(own.unit and unit and canonical_unit(own.unit) != canonical_unit(unit) for own, unit in pairs):
+    if any(
+        spelling.unit and unit and canonical_unit(spelling.unit) != canonical_unit(unit) for spelling, unit in pairs
+    ):
         return header
-    headings = tuple(own if unit in NO_VALUE else replace(own, unit=unit) for own, unit in pairs)
+    headings = tuple(spelling if unit in NO_VALUE else replace(spelling, unit=unit) for spelling, unit in pairs)
     return replace(header, headings=headings, end=header.end + 1)

@@ -9,10 +9,10 @@ from typing import Any
 from compliance.errors import Problem, nearest
 from compliance.messages import Text, message
 from compliance.reading.files.documents import field_name
-from compliance.reading.files.tables import Row, Table, column_letters
+from compliance.reading.files.tables import FileTable, Row, column_letters
 from compliance.reading.schedules.cells import CellReader, Decimals
 from compliance.reading.schedules.column_names import Target, known_headings, words_of
-from compliance.reading.schedules.headers import NO_VALUE, Header, Heading, recognised
+from compliance.reading.schedules.headers import NO_VALUE, ColumnHeading, Header, recognised
 from compliance.reading.values.refusal import Finding, KeyPath, Refusal, excerpt
 from compliance.reading.values.shapes import MAIN_KEYS
 from compliance.reading.values.unit_names import canonical_unit
@@ -25,7 +25,7 @@ _REMARK = {words_of(name) for name in _NOTES.split()}
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class ScheduleColumn:
     index: int
     title: str
     path: KeyPath
@@ -35,7 +35,7 @@ class Column:
 class Layout:
     """`problems` are the header's own, and stop the run."""
 
-    def __init__(self, table: Table, header: Header) -> None:
+    def __init__(self, table: FileTable, header: Header) -> None:
         self.table = table
         self.header = header
         self.problems: list[Problem] = []
@@ -51,7 +51,9 @@ class Layout:
         self.unnamed = [index for index, heading in enumerate(header.headings) if not heading.text]
         self.columns = self._columns()
         self.tree: dict[Any, Any] = {}
-        for column in sorted(self.columns, key=lambda own: [step for step in own.path if isinstance(step, int)]):
+        for column in sorted(
+            self.columns, key=lambda candidate: [step for step in candidate.path if isinstance(step, int)]
+        ):
             self._plant(column)
 
     def _is_furniture(self, row: Row) -> bool:
@@ -69,32 +71,32 @@ class Layout:
         heads = self.table.rows[self.header.first : self.header.end]
         return any(cells == head.cells for head in heads) or (first in NO_VALUE and NO_VALUE.issuperset(cells))
 
-    def _columns(self) -> list[Column]:
+    def _columns(self) -> list[ScheduleColumn]:
         headings = dict(enumerate(self._identified()))
         used = {index for index in headings if any(row.cell(index) not in NO_VALUE for row in self.rows)}
         figures = [index for index in used if (target := headings[index].target) and target.measure]
         decimals = Decimals()
         if self.table.sheet is None:
             decimals = Decimals.seen_in(row.cell(index) for row in self.rows for index in figures)
-        columns: dict[KeyPath, Column] = {}
+        columns: dict[KeyPath, ScheduleColumn] = {}
         # Filled columns come first, so that an empty twin of one is passed over.
         for index, heading in sorted(headings.items(), key=lambda item: item[0] not in used):
             target = heading.target or (self._unknown(index, heading) if index in used and heading.text else None)
             if target is None:
                 continue
-            twin = next((own for path, own in columns.items() if _overlap(path, target.path)), None)
+            twin = next((same_path for path, same_path in columns.items() if _overlap(path, target.path)), None)
             if index in used and (cause := self._fault(heading, twin)):
                 self.problems.append(self.table.problem(cause, self.header.row, index, excerpt(heading.text)))
                 self.faulty_headings[index] = self.problems[-1]
             if twin is None:
                 reader = CellReader(target, heading.unit, decimals)
-                columns[target.path] = Column(index, excerpt(heading.text), target.path, reader)
+                columns[target.path] = ScheduleColumn(index, excerpt(heading.text), target.path, reader)
         return sorted(columns.values(), key=lambda column: column.index)
 
-    def _identified(self) -> list[Heading]:
+    def _identified(self) -> list[ColumnHeading]:
         """`№` is the id where nothing else is. In a crack table, `id` beside `crack` is the member's."""
         headings = list(self.header.headings)
-        ids = [index for index, own in enumerate(headings) if own.target and own.target.path == ("id",)]
+        ids = [index for index, heading in enumerate(headings) if heading.target and heading.target.path == ("id",)]
         for index, heading in enumerate(headings):
             words = words_of(heading.text)
             if not ids and words in _ROW_NUMBER and self.header.kind == "member":
@@ -103,7 +105,7 @@ class Layout:
                 headings[index] = replace(heading, target=Target(("member",)))
         return headings
 
-    def _unknown(self, index: int, heading: Heading) -> Target | None:
+    def _unknown(self, index: int, heading: ColumnHeading) -> Target | None:
         words, name = words_of(heading.text), excerpt(heading.text)
         if words in _ROW_NUMBER or heading.text.startswith("#"):
             return None
@@ -119,7 +121,7 @@ class Layout:
         return None
 
     @staticmethod
-    def _fault(heading: Heading, twin: Column | None) -> Text | None:
+    def _fault(heading: ColumnHeading, twin: ScheduleColumn | None) -> Text | None:
         if twin:
             return message("input_files.repeated_column", column=column_letters(twin.index))
         if heading.target is None or not heading.unit:
@@ -130,7 +132,7 @@ class Layout:
             return None
         return message("input_files.needless_unit", unit=excerpt(heading.unit))
 
-    def _plant(self, column: Column) -> None:
+    def _plant(self, column: ScheduleColumn) -> None:
         node = self.tree
         for step in column.path[:-1]:
             node = node.setdefault(step, {})
@@ -165,13 +167,13 @@ class Layout:
     def problem(self, row: Row, finding: Finding) -> Problem:
         columns, exact = self.columns, True
         for depth, step in enumerate(finding.path):
-            columns = [own for own in columns if len(own.path) > depth] or columns
+            columns = [column for column in columns if len(column.path) > depth] or columns
             if len(columns[0].path) <= depth:
                 break
             if isinstance(step, int):
-                numbers = sorted({own.path[depth] for own in columns if row.cell(own.index) not in NO_VALUE})
+                numbers = sorted({column.path[depth] for column in columns if row.cell(column.index) not in NO_VALUE})
                 step = numbers[min(step, len(numbers) - 1)] if numbers else step
-            narrowed = [own for own in columns if own.path[depth] == step]
+            narrowed = [column for column in columns if column.path[depth] == step]
             if not narrowed:
                 exact = False
                 break
@@ -179,7 +181,7 @@ class Layout:
         field = field_name(tuple(step for step in finding.path if step != 0))
         if not exact and getattr(finding.cause, "key", None) == "input.missing":
             return self.table.problem(message("input_files.missing_column", key=field), self.header.row)
-        filled = [own for own in columns if row.cell(own.index) not in NO_VALUE]
+        filled = [column for column in columns if row.cell(column.index) not in NO_VALUE]
         if len(columns) == len(self.columns) or (len(columns) > 1 and not filled):
             return self.table.problem(finding.cause, row, None, field, finding.suggestion)
         column = (filled or columns)[0]

@@ -8,8 +8,8 @@ from typing import Any
 from compliance.errors import InputError, Problem, nearest
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
-from compliance.reading.files.tables import Row, Table
-from compliance.reading.schedules.entries import Entry, Place
+from compliance.reading.files.tables import FileTable, Row
+from compliance.reading.schedules.entries import Locator, MemberEntry
 from compliance.reading.schedules.headers import Header, find_header
 from compliance.reading.schedules.layout import Layout
 from compliance.reading.values.refusal import Finding, excerpt
@@ -31,27 +31,27 @@ class _InRow:
 class _WithCracks:
     """A member whose cracks, after its `own`, come from rows of a crack table."""
 
-    member: Place
-    own: int
+    member: Locator
+    listed: int
     rows: list[list[_InRow]] = field(default_factory=list)
 
     def problem(self, finding: Finding) -> Problem:
         path = finding.path
-        if len(path) < 2 or path[0] != "cracks" or not isinstance(path[1], int) or path[1] < self.own:
+        if len(path) < 2 or path[0] != "cracks" or not isinstance(path[1], int) or path[1] < self.listed:
             return self.member.problem(finding)
-        rows = self.rows[path[1] - self.own]
+        rows = self.rows[path[1] - self.listed]
         reading = path[3] if len(rows) > 1 and len(path) > 3 and isinstance(path[3], int) else 0
         return rows[reading].problem(replace(finding, path=path[2:]))
 
 
 @dataclass
 class Schedule:
-    members: list[Entry] = field(default_factory=list)
+    members: list[MemberEntry] = field(default_factory=list)
     crack_tables: list[Layout] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
 
-    def add(self, tables: list[Table], wanted: str) -> None:
+    def add(self, tables: list[FileTable], wanted: str) -> None:
         """Every sheet with a header is read. `wanted` is the kind of table, `member` or `crack`, that must be there."""
         found = False
         for table in tables:
@@ -67,7 +67,7 @@ class Schedule:
             cause = message("input_files.no_header") if wanted == "member" else message("input_files.no_crack_header")
             raise InputError([Problem(cause, tables[0].file if tables else None)])
 
-    def _add_table(self, table: Table, header: Header) -> None:
+    def _add_table(self, table: FileTable, header: Header) -> None:
         if header.kind == "member" and len(self.members) + len(table.rows) - header.end > MAX_MEMBERS:
             raise InputError([table.problem(message("input.too_many_members", limit=MAX_MEMBERS))])
         layout = Layout(table, header)
@@ -79,7 +79,7 @@ class Schedule:
         entries, common = [], []
         for row in layout.rows:
             data, faults = layout.read(row)
-            entry = Entry(data, _InRow(layout, row), tuple(faults))
+            entry = MemberEntry(data, _InRow(layout, row), tuple(faults))
             if data.get("id") == COMMON_ID:
                 del data["id"]
                 common.append(entry)
@@ -97,7 +97,7 @@ class Schedule:
             if len(last.cells) <= layout.columns[-1].index:
                 self.notices.append(table.problem(message("input_files.short_row"), last))
 
-    def attach_cracks(self, members: list[Entry]) -> None:
+    def attach_cracks(self, members: list[MemberEntry]) -> None:
         by_id = {entry.id: entry for entry in members} if self.crack_tables else {}
         single: dict[tuple[object, ...], int] = {}
         for layout in self.crack_tables:
@@ -110,7 +110,7 @@ class Schedule:
                     by_id[name].faults += tuple(faults)
                     _attach(by_id[name], crack, place, single)
 
-    def _no_member(self, place: _InRow, name: str, known: dict[str | None, Entry]) -> None:
+    def _no_member(self, place: _InRow, name: str, known: dict[str | None, MemberEntry]) -> None:
         if len(self.problems) > MAX_PROBLEMS:
             return
         cause = (
@@ -120,11 +120,11 @@ class Schedule:
         self.problems.append(place.problem(Finding(cause, ("member",), close)))
 
 
-def _attach(entry: Entry, crack: dict[str, Any], place: _InRow, single: dict[tuple[object, ...], int]) -> None:
+def _attach(entry: MemberEntry, crack: dict[str, Any], place: _InRow, single: dict[tuple[object, ...], int]) -> None:
     """Rows that hold one reading each of the same crack on the same date are one survey."""
     if not isinstance(entry.place, _WithCracks):
-        own = entry.data.get("cracks") or []
-        entry.data = entry.data | {"cracks": list(own) if isinstance(own, list) else [own]}
+        cracks = entry.data.get("cracks") or []
+        entry.data = entry.data | {"cracks": list(cracks) if isinstance(cracks, list) else [cracks]}
         entry.place = _WithCracks(entry.place, len(entry.data["cracks"]))
     cracks, rows = entry.data["cracks"], entry.place.rows
     kinds = [kind for kind in ("lengths", "intervals") if kind in crack]
@@ -132,7 +132,7 @@ def _attach(entry: Entry, crack: dict[str, Any], place: _InRow, single: dict[tup
         index = single.setdefault((entry.id, crack.get("id"), crack.get("date"), kinds[0]), len(cracks))
         if index < len(cracks):
             cracks[index][kinds[0]] += crack[kinds[0]]
-            rows[index - entry.place.own].append(place)
+            rows[index - entry.place.listed].append(place)
             return
     cracks.append(crack)
     rows.append([place])

@@ -28,13 +28,13 @@ class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
-class Name(str):
+class TypedName(str):
     """A name in its normal spelling. `typed` is the user's own."""
 
     typed: str
 
     @classmethod
-    def of(cls, normal: str, typed: str) -> Name:
+    def of(cls, normal: str, typed: str) -> TypedName:
         name = cls(normal)
         name.typed = typed
         return name

@@ -36,7 +36,7 @@ def _figure(text: str) -> Message:
 
 
 @dataclass(frozen=True, eq=False)
-class Measure:
+class QuantityReader:
     """`units` are offered to the user; any unit of their dimensions is read. No `units` means any dimension."""
 
     units: tuple[str, ...] = ()
@@ -44,10 +44,10 @@ class Measure:
     high: str | None = None
     negative: Text | None = field(default=None, kw_only=True)
     """The cause given for a negative value, where there is better advice than the range."""
-    alternative: Measure | None = field(default=None, kw_only=True)
+    alternative: QuantityReader | None = field(default=None, kw_only=True)
     """Reads a quantity whose dimension this measure does not take."""
 
-    def within(self, low: str, high: str) -> Measure:
+    def within(self, low: str, high: str) -> QuantityReader:
         return replace(self, low=low, high=high)
 
     @property
@@ -77,8 +77,8 @@ class Measure:
     def _display_unit(self) -> Callable[[str], Unit | None]:
         @lru_cache(maxsize=256)
         def find(name: str) -> Unit | None:
-            shown = (unit(own) for own in self.units[:1] or (*_DISPLAY_UNITS, name))
-            return next((own for own in shown if own.dimension == unit(name).dimension), None)
+            shown = (unit(unit_name) for unit_name in self.units[:1] or (*_DISPLAY_UNITS, name))
+            return next((candidate for candidate in shown if candidate.dimension == unit(name).dimension), None)
 
         return find
 
@@ -103,14 +103,14 @@ class Measure:
     def fault_of_unit(self, typed: str) -> Message | None:
         """Why a column's unit does not suit the field, if it does not."""
         name = canonical_unit(typed)
-        if name is not None and any(own and own._display_unit(name) for own in (self, self.alternative)):
+        if name is not None and any(measure and measure._display_unit(name) for measure in (self, self.alternative)):
             return None
         return self._unit_fault(typed, typed, name)
 
     def _unit_fault(self, text: str, rest: str, name: str | None) -> Message:
         if self.units[:1] == ("",):
             return message("input.plain_number", text=excerpt(text))
-        units = tuple(_label(own) for own in self.offered or _DISPLAY_UNITS[1:])
+        units = tuple(_label(offered_unit) for offered_unit in self.offered or _DISPLAY_UNITS[1:])
         if name is None:
             return message("input.unknown_unit", unit=excerpt(rest), units=units)
         if name:
@@ -140,7 +140,7 @@ class WordOr:
     """One of a few words, or a quantity."""
 
     words: tuple[str, ...]
-    measure: Measure
+    measure: QuantityReader
 
     def parse(self, typed: object) -> Quantity | str:
         if not isinstance(typed, str):
@@ -160,19 +160,19 @@ class WordOr:
         return self.measure.__get_pydantic_json_schema__(schema, handler) | {"x-choices": list(self.words)}
 
 
-ANY = Measure()
-LENGTH = Measure(("mm", "cm", "m"), "0.01 mm", "100 m")
-AREA = Measure(("mm2", "cm2", "m2"), "1 mm2", "100000 mm2")
-STRESS = Measure(("MPa", "GPa", "N/mm2", "kN/cm2", "kgf/cm2"), "0.01 MPa", "1000 GPa")
-FORCE = Measure(("kN", "N", "MN", "tf", "kgf"), "0 kN", "100000 kN")
-MOMENT = Measure(
+ANY = QuantityReader()
+LENGTH = QuantityReader(("mm", "cm", "m"), "0.01 mm", "100 m")
+AREA = QuantityReader(("mm2", "cm2", "m2"), "1 mm2", "100000 mm2")
+STRESS = QuantityReader(("MPa", "GPa", "N/mm2", "kN/cm2", "kgf/cm2"), "0.01 MPa", "1000 GPa")
+FORCE = QuantityReader(("kN", "N", "MN", "tf", "kgf"), "0 kN", "100000 kN")
+MOMENT = QuantityReader(
     ("kN*m", "N*m", "N*mm", "kN*cm", "tf*m", "kgf*m", "kgf*cm"),
     "0 kN*m",
     "500000 kN*m",
     negative=message("input.negative_moment"),
 )
-LINE_LOAD = Measure(("kN/m", "N/m", "N/mm", "tf/m", "kgf/m"), "0 kN/m", "5000 kN/m")
-RATIO = Measure(("", "%", "‰"), "0", "1")
+LINE_LOAD = QuantityReader(("kN/m", "N/m", "N/mm", "tf/m", "kgf/m"), "0 kN/m", "5000 kN/m")
+RATIO = QuantityReader(("", "%", "‰"), "0", "1")
 
 Length = Annotated[Quantity, LENGTH]
 Distance = Annotated[Quantity, LENGTH.within("0 mm", "10 m")]

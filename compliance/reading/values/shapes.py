@@ -14,7 +14,7 @@ MAIN_KEYS = frozenset({"value", "class", "kind", "category", "answer"})
 
 
 @dataclass(frozen=True)
-class Shape:
+class FieldType:
     """`annotation` is the whole type; `core` is the same without None and without its `markers`."""
 
     annotation: Any
@@ -27,16 +27,16 @@ class Shape:
         return self.core if is_class and issubclass(self.core, BaseModel) else None
 
     @property
-    def item(self) -> Shape | None:
+    def item(self) -> FieldType | None:
         """The shape of a tuple's items."""
         return shape_of(get_args(self.core)[0]) if get_origin(self.core) is tuple else None
 
     @property
-    def entry(self) -> Shape | None:
+    def entry(self) -> FieldType | None:
         """The shape of a mapping's values."""
         return shape_of(get_args(self.core)[1]) if get_origin(self.core) is dict else None
 
-    def child(self, step: str | int) -> Shape | None:
+    def child(self, step: str | int) -> FieldType | None:
         if isinstance(step, int):
             return self.item
         return fields_of(self.model).get(step) if self.model else self.entry
@@ -50,18 +50,18 @@ class Shape:
 
 
 @cache
-def shape_of(annotation: Any) -> Shape:
+def shape_of(annotation: Any) -> FieldType:
     core, markers = annotation, []
     while True:
         options = [option for option in get_args(core) if option is not NoneType]
         if get_origin(core) is Annotated:
             markers += options[1:]
         elif get_origin(core) not in (Union, UnionType) or len(options) != 1:
-            return Shape(annotation, core, tuple(markers))
+            return FieldType(annotation, core, tuple(markers))
         core = options[0]
 
 
 @cache
-def fields_of(model: type[BaseModel]) -> dict[str, Shape]:
+def fields_of(model: type[BaseModel]) -> dict[str, FieldType]:
     """By the key that the user types."""
     return {info.alias or name: shape_of(info.rebuild_annotation()) for name, info in model.model_fields.items()}

@@ -14,7 +14,7 @@ from pydantic_core import ErrorDetails
 from compliance.errors import nearest
 from compliance.messages import Message, message
 from compliance.reading.values.refusal import Finding, KeyPath, Refusal, excerpt
-from compliance.reading.values.shapes import Shape, fields_of, shape_of
+from compliance.reading.values.shapes import FieldType, fields_of, shape_of
 from compliance.reading.values.vocabulary import Vocabulary
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
@@ -36,8 +36,8 @@ _OUT_OF_SCOPE = (
 def out_of_scope(key: str) -> Message | None:
     """Why a key that names an action which the product does not model is refused."""
     spelled = re.sub(r"[ -]", "_", key[:100].casefold()).removeprefix("loads.")
-    topic = next((topic for pattern, topic in _OUT_OF_SCOPE if re.fullmatch(pattern, spelled)), None)
-    return message("input.out_of_scope", topic=topic) if topic else None
+    check = next((check for pattern, check in _OUT_OF_SCOPE if re.fullmatch(pattern, spelled)), None)
+    return message("input.out_of_scope", check=check) if check else None
 
 
 def validate(model: type[ModelT], data: object, vocabulary: Vocabulary | None) -> tuple[ModelT | None, list[Finding]]:
@@ -52,7 +52,7 @@ def _adapter(annotation: Any) -> TypeAdapter[Any]:
     return TypeAdapter(annotation)
 
 
-def readable_part(shape: Shape, data: object, vocabulary: Vocabulary | None) -> Any:
+def readable_part(shape: FieldType, data: object, vocabulary: Vocabulary | None) -> Any:
     """A model without the attributes that failed, so that the cross-checks can still judge the others."""
     typed = shape.expand(data)
     if shape.item and isinstance(typed, list):
@@ -96,7 +96,7 @@ def _explain(model: type[BaseModel], details: ErrorDetails) -> Iterator[Finding]
 
 
 def _keys_beside(model: type[BaseModel], path: KeyPath) -> tuple[str, ...]:
-    shape: Shape | None = shape_of(model)
+    shape: FieldType | None = shape_of(model)
     for step in path[:-1]:
         shape = shape.child(step) if shape else None
     return tuple(fields_of(shape.model)) if shape and shape.model else ()

@@ -46,7 +46,7 @@ def compose(
     if detail not in get_args(Detail):
         raise ValueError(f"no such level of detail: {detail!r}")
     outline = Outline(assessment, language, detail, photos or partial(load_photo, assessment.case.folder))
-    positions = [at for at, own in enumerate(assessment.members) if own.checklist or detail != "checklist"]
+    positions = [at for at, result in enumerate(assessment.members) if result.checklist or detail != "checklist"]
     if len(positions) > _MOST_MEMBERS[detail]:
         cause = message("report.too_many", count=len(positions), detail=detail, most=_MOST_MEMBERS[detail])
         raise InputError([Problem(cause)])

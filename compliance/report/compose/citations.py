@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from compliance.assessment.results import MemberResult
-from compliance.engine.rules import Document, Source
+from compliance.engine.rules import CitedDocument, Source
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import plain
 from compliance.expressions.tree import Number
@@ -30,7 +30,9 @@ class Citations:
     def gather(self, trail: Trail, result: MemberResult) -> None:
         language, alone = self.outline.language, self.outline.detail == "checklist"
         made = [] if alone else [check for check in result.checks if check.verdict != "not_checked"]
-        self.principal |= {source.document.id: None for own in made for source in (own.source, own.topic.source)}
+        self.principal |= {
+            source.document.id: None for citation in made for source in (citation.source, citation.rule.source)
+        }
         for entry in _under_checklist(trail, result) if alone else trail.entries.values():
             if entry.source is None or entry.value is None or entry.path:
                 continue
@@ -42,21 +44,21 @@ class Citations:
                 if isinstance(entry.value, float) and (entry.table or isinstance(entry.formula, Number)):
                     values[plain(value_of(entry, language))] = None
         for check in (*made, *result.checklist):
-            self.used.setdefault(check.topic.source, {}).setdefault(check.topic.title.render(language), {})
+            self.used.setdefault(check.rule.source, {}).setdefault(check.rule.title.render(language), {})
 
-    def documents(self) -> list[Document]:
+    def documents(self) -> list[CitedDocument]:
         used = {source.document.id for source in self.used}
         return [document for name, document in self.outline.assessment.rules.documents.items() if name in used]
 
     def norms(self) -> tuple[list[Content], list[str]]:
         """Those that set a check, a strength or the factor of responsibility; and the names of the rest."""
-        norms = {own.id: own for own in self.documents() if own.kind == "norm"}
+        norms = {document.id: document for document in self.documents() if document.kind == "norm"}
         principal = [self._described(norms.pop(name)) for name in self.principal if name in norms]
         if not principal:
             return list(map(self._described, norms.values())), []
-        return principal, [self.outline.say(own.name) for own in norms.values()]
+        return principal, [self.outline.say(citation.name) for citation in norms.values()]
 
-    def _described(self, document: Document) -> Content:
+    def _described(self, document: CitedDocument) -> Content:
         name = ". ".join(self.outline.say(text).rstrip(".") for text in (document.name, document.title) if text)
         return words.with_remark(name, self.outline.say(document.note) if document.note else "")
 
@@ -88,7 +90,9 @@ class Citations:
             yield words.table(None, headers, rows, language)
 
     def sources(self) -> Iterator[Block]:
-        if listed := [own for kind in ("norm", "literature") for own in self.documents() if own.kind == kind]:
+        if listed := [
+            document for kind in ("norm", "literature") for document in self.documents() if document.kind == kind
+        ]:
             yield self.outline.annex(message("report.sources"), new_page=False)
             yield ItemList(tuple(map(self._described, listed)), numbered=True)
 

@@ -31,13 +31,13 @@ def _advice_on(check: CheckResult) -> Text | None:
     if check.tone == "fail":
         is_strength = unit(check.unit).dimension in _EFFORTS
         return message("report.advice_strength") if is_strength else message("report.advice_mandatory")
-    if check.tone == "missed" and check.topic.design_rule:
+    if check.tone == "missed" and check.rule.design_rule:
         return message("report.advice_design_rule")
     if check.tone == "missed":
-        is_advised = check.topic.force == "recommended"
+        is_advised = check.rule.force == "recommended"
         return message("report.advice_target") if is_advised else message("report.advice_literature")
     if check.tone == "inconclusive":
-        binds = check.topic.force == "mandatory"
+        binds = check.rule.force == "mandatory"
         return message("report.advice_inconclusive") if binds else message("report.advice_undecided")
     return None
 
@@ -72,11 +72,13 @@ def _by_check(title: Text, force: str, reviewed: Sequence[Reviewed], language: L
     found: dict[str, dict[str, list[str]]] = {}
     for member in reviewed:
         for check in member.result.checks:
-            if check.topic.force == force and check.verdict != "not_checked":
-                by_verdict = found.setdefault(check.topic.title.render(language), {})
+            if check.rule.force == force and check.verdict != "not_checked":
+                by_verdict = found.setdefault(check.rule.title.render(language), {})
                 by_verdict.setdefault(check.tone, []).append(member.result.id)
     shown = ("fail" if force == "mandatory" else "missed", "inconclusive", "pass")
-    rows = [(name, *(_ids(own.get(key, ()), reviewed, language) for key in shown)) for name, own in found.items()]
+    rows = [
+        (name, *(_ids(members.get(key, ()), reviewed, language) for key in shown)) for name, members in found.items()
+    ]
     headers = [(message("report.check"), 4.0), *((words.VERDICTS[key], 2.5) for key in shown)]
     if rows:
         yield words.table(title, headers, rows, language)
@@ -87,7 +89,7 @@ def _not_checked(reviewed: Sequence[Reviewed], language: Language) -> Iterator[B
     for member in reviewed:
         for check in member.result.checks:
             if check.verdict == "not_checked":
-                key = check.topic.title.render(language), words.capitalised(words.lacking(check.needs, language))
+                key = check.rule.title.render(language), words.capitalised(words.lacking(check.needs, language))
                 found.setdefault(key, []).append(member.result.id)
     headers = [(message("report.check"), 4), (message("report.lacking"), 4), (message("report.members"), 3.5)]
     if found:
@@ -100,7 +102,7 @@ def _unsettled(reviewed: Sequence[Reviewed], language: Language) -> Iterator[Blo
     for member in reviewed:
         for item in member.result.checklist:
             if item.verdict != "pass":
-                failed, still_open = found.setdefault(item.topic.title.render(language), ([], []))
+                failed, still_open = found.setdefault(item.rule.title.render(language), ([], []))
                 (failed if item.verdict == "fail" else still_open).append(member.result.id)
     headers = [(message("report.item"), 7), (message("report.items_not_met"), 2), (message("report.items_open"), 2)]
     if found:
@@ -112,8 +114,10 @@ def _warnings(reviewed: Sequence[Reviewed], language: Language) -> Iterator[Bloc
     """Elsewhere these stand in the members' chapters."""
     found: dict[str, list[str]] = {}
     for member in reviewed:
-        doubts = (own for check in member.result.checks if check.verdict == "inconclusive" for own in check.reasons)
-        for text in dict.fromkeys(own.render(language) for own in (*doubts, *member.result.warnings)):
+        doubts = (
+            reason for check in member.result.checks if check.verdict == "inconclusive" for reason in check.reasons
+        )
+        for text in dict.fromkeys(remark.render(language) for remark in (*doubts, *member.result.warnings)):
             found.setdefault(text, []).append(member.result.id)
     headers = [(message("report.remark"), 7.0), (message("report.members"), 4.0)]
     if found:
@@ -138,7 +142,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
     def advise(text: str, member: Reviewed) -> None:
         advice.setdefault(text, []).append(member.result.id)
 
-    for member in sorted(reviewed, key=lambda own: not own.is_emergency):
+    for member in sorted(reviewed, key=lambda pair: not pair.is_emergency):
         if member.restriction:
             advise(f"{outline.say(message('report.category'))}: {member.category}. {member.restriction}", member)
     for tone in ("fail", "inconclusive", "missed"):
@@ -146,7 +150,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
             concerned: dict[Text, list[str]] = {}
             for check in member.result.checks:
                 if check.tone == tone and (measure := _advice_on(check)):
-                    concerned.setdefault(measure, []).append(words.in_running_text(outline.say(check.topic.title)))
+                    concerned.setdefault(measure, []).append(words.in_running_text(outline.say(check.rule.title)))
             for measure, titles in concerned.items():
                 advise(outline.say(message("report.advice_about", advice=measure, checks="; ".join(titles))), member)
     for member in reviewed:
@@ -162,7 +166,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
         if any(item.verdict != "pass" for item in member.result.checklist):
             advise(outline.say(message("report.advice_checklist")), member)
     for member in reviewed:
-        if any(check.verdict == "not_checked" and not check.topic.gathered for check in member.result.checks):
+        if any(check.verdict == "not_checked" and not check.rule.gathered for check in member.result.checks):
             advise(outline.say(message("report.advice_not_checked")), member)
     for member in reviewed:
         if member.member.defects:

@@ -85,7 +85,7 @@ def _override(outline: Outline, override: Override) -> tuple[Content, ...]:
     if override.section == "steps":
         title = rules.steps[override.id].title if override.id in rules.steps else None
     else:
-        entry = (rules.tables if override.section == "tables" else rules.topics).get(override.id)
+        entry = (rules.tables if override.section == "tables" else rules.checks).get(override.id)
         title = entry.title if entry else None
     name = words.with_remark(outline.say(title), override.id) if title else override.id
     return name, ", ".join(override.keys), f"{override.place.file}:{override.place.line}"

@@ -16,7 +16,7 @@ from compliance.members.kinds import Member
 from compliance.messages import Language, message
 from compliance.quantity import Quantity
 from compliance.reading.values.bars import Bars
-from compliance.reading.values.fields import Name
+from compliance.reading.values.fields import TypedName
 from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
 from compliance.report.compose.steps import is_plain, remarks, stated
@@ -35,11 +35,11 @@ def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
             if path or key not in _ELSEWHERE:
                 yield from _leaves(getattr(value, key), f"{path}.{key.rstrip('_')}".lstrip("."))
     elif isinstance(value, dict):
-        for key, own in value.items():
-            yield from _leaves(own, f"{path}.{key}")
+        for key, child in value.items():
+            yield from _leaves(child, f"{path}.{key}")
     elif type(value) is tuple and value and isinstance(value[0], BaseModel):
-        for index, own in enumerate(value):
-            yield from _leaves(own, f"{path}[{index}]" if len(value) > 1 else path)
+        for index, child in enumerate(value):
+            yield from _leaves(child, f"{path}[{index}]" if len(value) > 1 else path)
     elif value is not None and value != ():
         yield path, value
 
@@ -60,13 +60,17 @@ def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table
         if isinstance(value, Bars):
             converted = words.joined((stated(entry, language) for entry in figures), "; ") or converted
         elif figures and not isinstance(value, tuple):
-            named = (piece for name in dict.fromkeys(own.symbol for own in figures) for piece in (symbol(name), " = "))
+            named = (
+                piece for name in dict.fromkeys(figure.symbol for figure in figures) for piece in (symbol(name), " = ")
+            )
             converted = words.joined(((*named,), converted), "")
         if isinstance(value, Quantity):
             converted = words.with_remark(converted, _scatter(value, language))
         rows.append((_title(path, trail, language), _typed(value, path, language), converted))
     rows += (_survey(crack, language) for crack in member.cracks)
-    shown.update(entry.key for path, own in read.items() if path.startswith(("cracks.", "cracks[")) for entry in own)
+    shown.update(
+        entry.key for path, entries in read.items() if path.startswith(("cracks.", "cracks[")) for entry in entries
+    )
     headers = [(message("report.quantity"), 6), (message("report.as_typed"), 2.5), (message("report.as_used"), 3.7)]
     return words.table(message("report.inputs"), headers, rows, language), shown
 
@@ -76,9 +80,11 @@ def _survey(crack: Crack, language: Language) -> Sequence[Content]:
     day = [words.date_text(crack.date, language)] if crack.date else []
     kind = words.in_running_text(field_title("cracks.lengths" if crack.lengths else "cracks.intervals", language))
     title = ", ".join((words.capitalised(message("cracks.crack", id=crack.id).render(language)), *day, kind))
-    readings = [[own] for own in crack.lengths] or [[own.lower, own.upper] for own in crack.intervals]
+    readings = [[length] for length in crack.lengths] or [
+        [interval.lower, interval.upper] for interval in crack.intervals
+    ]
     texts = (
-        "; ".join(" … ".join(text(end, "", language) for end in own) for own in readings)
+        "; ".join(" … ".join(text(end, "", language) for end in reading) for reading in readings)
         for text in (_typed, _converted)
     )
     return title, *texts
@@ -87,16 +93,16 @@ def _survey(crack: Crack, language: Language) -> Sequence[Content]:
 def _title(path: str, trail: Trail, language: Language) -> str:
     group, _, rest = path.partition(".")
     name, _, key = rest.partition(".")
-    if group == "checklist" and (topic := trail.sheet.rules.topics.get(name)):
-        return f"{topic.title.render(language)}: {words.in_running_text(words.path_title(key, language))}"
+    if group == "checklist" and (check := trail.sheet.rules.checks.get(name)):
+        return f"{check.title.render(language)}: {words.in_running_text(words.path_title(key, language))}"
     return words.path_title(path, language)
 
 
 def _typed(value: Any, path: str, language: Language) -> str:
-    if isinstance(value, Quantity | Name | Bars):
+    if isinstance(value, Quantity | TypedName | Bars):
         return value.typed
     if isinstance(value, tuple):
-        return "; ".join(_typed(own, path, language) for own in value)
+        return "; ".join(_typed(part, path, language) for part in value)
     return _converted(value, path, language) if isinstance(value, datetime.date | bool) else str(value)
 
 
@@ -104,9 +110,9 @@ def _converted(value: Any, path: str, language: Language) -> str:
     if isinstance(value, Quantity):
         return measure_text(value.value, value.unit, language, _TYPED_DIGITS)
     if isinstance(value, Bars):
-        return " + ".join(f"{own.count}Ø{figure_text(own.diameter.value, language)}" for own in value)
+        return " + ".join(f"{part.count}Ø{figure_text(part.diameter.value, language)}" for part in value)
     if isinstance(value, tuple):
-        return "; ".join(_converted(own, path, language) for own in value)
+        return "; ".join(_converted(part, path, language) for part in value)
     if isinstance(value, datetime.date):
         return words.date_text(value, language)
     if isinstance(value, bool):

@@ -13,7 +13,7 @@ from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks
 from compliance.report.compose.reviewed import Reviewed
-from compliance.report.document import Block, Content, Figure, Heading, Paragraph
+from compliance.report.document import Block, Content, Heading, Illustration, Paragraph
 from compliance.report.sections import section_drawing
 
 _KINDS = {
@@ -28,9 +28,9 @@ def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Head
     return Heading(1, title, anchor=member.anchor, new_page=new_page)
 
 
-def _drawing(outline: Outline, member: Reviewed) -> Figure:
+def _drawing(outline: Outline, member: Reviewed) -> Illustration:
     caption = outline.say(message("report.section_of", id=member.result.id))
-    return Figure(section_drawing(member.member, outline.language), caption)
+    return Illustration(section_drawing(member.member, outline.language), caption)
 
 
 def member_chapter(outline: Outline, member: Reviewed, trail: Trail, *, is_first: bool) -> Iterator[Block]:
@@ -62,14 +62,14 @@ def _warnings(outline: Outline, member: Reviewed) -> Iterator[Block]:
 def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
     language, result = outline.language, member.result
     governing = result.governing
-    decided = f" {outline.say(message('report.decided_by', check=governing.topic.title))}" if governing else ""
+    decided = f" {outline.say(message('report.decided_by', check=governing.rule.title))}" if governing else ""
     reserved = "".join(f" {reservation}" for reservation in words.reservations(result, language))
     yield Paragraph((words.standing_badge(result.standing, language), decided + reserved))
     yield from (Paragraph(outline.say(departure), "warning") for departure in departures(result))
     rows: list[Sequence[Content]] = [
         (
-            words.with_remark(outline.say(check.topic.title), " ".join(words.why(check, language))),
-            outline.say(message("results.design_rule") if check.topic.design_rule else _KINDS[check.topic.force]),
+            words.with_remark(outline.say(check.rule.title), " ".join(words.why(check, language))),
+            outline.say(message("results.design_rule") if check.rule.design_rule else _KINDS[check.rule.force]),
             *words.sides(check, language),
             words.utilisation_text(check, language),
             words.badge(check.tone, language),

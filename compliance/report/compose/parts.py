@@ -17,11 +17,10 @@ from types import ModuleType
 
 from compliance.assessment.results import CheckResult, MemberResult
 from compliance.engine.kinds import MemberKind
-from compliance.engine.rules import RuleSet, Topic
+from compliance.engine.rules import Check, RuleSet
 from compliance.engine.trail import Entry, Trail
 from compliance.members.kinds import module_of
 from compliance.messages import Language, message
-from compliance.report import topics
 from compliance.report.compose import words
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.steps import formula, step_blocks
@@ -40,31 +39,33 @@ def part_module(kind: MemberKind, part: str) -> ModuleType | None:
     return None
 
 
-def _part_of(rules: RuleSet, topic: Topic) -> str:
-    return rules.steps[topic.conditions[0].holds].part if topic.conditions else ""
+def _part_of(rules: RuleSet, check: Check) -> str:
+    return rules.steps[check.conditions[0].holds].part if check.conditions else ""
 
 
 def part_blocks(outline: Outline, trail: Trail, result: MemberResult, shown: set[str]) -> Iterator[Block]:
     """`shown` are the keys of entries that the chapter has already printed."""
     rules, language, by_part = trail.sheet.rules, outline.language, trail.parts()
-    conditions = {own.holds for check in result.checks for own in check.topic.conditions}
+    conditions = {condition.holds for check in result.checks for condition in check.rule.conditions}
     for part in _WITHOUT_TRAILS.get(outline.detail) or (*rules.parts, ""):
-        topic, printed = part_module(rules.kind, part), by_part.get(part, [])
-        checks = [own for own in result.checks if own.verdict != "not_checked" and _part_of(rules, own.topic) == part]
+        rule, printed = part_module(rules.kind, part), by_part.get(part, [])
+        checks = [
+            check for check in result.checks if check.verdict != "not_checked" and _part_of(rules, check.rule) == part
+        ]
         blocks: list[Block] = []
         if outline.detail == "brief":
-            blocks += topic.brief(trail, language) if topic and hasattr(topic, "brief") else ()
+            blocks += rule.brief(trail, language) if rule and hasattr(rule, "brief") else ()
         else:
             entries = [entry for entry in printed if entry.key not in shown and entry.step.id not in conditions]
-            arranged = topic.arranged(trail, entries, language) if topic and hasattr(topic, "arranged") else entries
+            arranged = rule.arranged(trail, entries, language) if rule and hasattr(rule, "arranged") else entries
             blocks += step_blocks(trail, arranged, language)
-        if topic and hasattr(topic, "blocks") and (printed or checks or (part == "checklist" and result.checklist)):
-            blocks += topic.blocks(trail, result, language)
+        if rule and hasattr(rule, "blocks") and (printed or checks or (part == "checklist" and result.checklist)):
+            blocks += rule.blocks(trail, result, language)
         if outline.detail == "full":
             blocks += (block for check in checks for block in _check(check, printed, language))
         if blocks and outline.detail == "full":
-            left_out = (own for own in result.checks if own.verdict == "not_checked")
-            blocks += (_verdict(own, language) for own in left_out if _part_of(rules, own.topic) == part)
+            left_out = (check for check in result.checks if check.verdict == "not_checked")
+            blocks += (_verdict(check, language) for check in left_out if _part_of(rules, check.rule) == part)
         if blocks:
             yield outline.heading(2, rules.parts.get(part) or message("report.further_checks"))
             yield from blocks
@@ -72,7 +73,7 @@ def part_blocks(outline: Outline, trail: Trail, result: MemberResult, shown: set
 
 def _check(check: CheckResult, entries: Sequence[Entry], language: Language) -> Iterator[Block]:
     """A condition that holds is no pass while the check is in doubt, so only the check as a whole gets a verdict."""
-    conditions = {condition.holds for condition in check.topic.conditions}
+    conditions = {condition.holds for condition in check.rule.conditions}
     for entry in entries:
         if entry.step.id in conditions:
             block = formula(entry, language)
@@ -84,11 +85,11 @@ def _check(check: CheckResult, entries: Sequence[Entry], language: Language) -> 
 
 
 def _verdict(check: CheckResult, language: Language) -> Paragraph:
-    said = [words.sentence(words.force_of(check.topic).render(language))]
+    said = [words.sentence(words.force_of(check.rule).render(language))]
     if check.utilisation is not None:
         said.append(message("report.utilised", value=words.utilisation_text(check, language)).render(language))
     said += words.why(check, language)
-    if check.topic.note and check.verdict != "not_checked":
-        said.append(check.topic.note.render(language))
-    title = Strong(check.topic.title.render(language))
+    if check.rule.note and check.verdict != "not_checked":
+        said.append(check.rule.note.render(language))
+    title = Strong(check.rule.title.render(language))
     return Paragraph((title, " ", words.badge(check.tone, language), " ", " ".join(said)))

@@ -69,5 +69,7 @@ def _without_needless_titles(trail: Trail) -> Trail:
     first, *others = trail.items("concretes")
     if others:
         return trail
-    entries = {key: replace(own, item_title=None) if own.item is first else own for key, own in trail.entries.items()}
+    entries = {
+        key: replace(entry, item_title=None) if entry.item is first else entry for key, entry in trail.entries.items()
+    }
     return replace(trail, entries=entries)

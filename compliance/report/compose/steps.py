@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from compliance.engine.trail import Entry, Trail
-from compliance.expressions.layout import Math, Row, Word, symbol
+from compliance.expressions.layout import Math, MathRow, Word, symbol
 from compliance.expressions.tree import Apply
 from compliance.messages import Language, message
 from compliance.report.compose import words
@@ -21,7 +21,9 @@ def stated(entry: Entry, language: Language) -> Math | str:
     if isinstance(entry.value, str | bool):
         return text_of(entry, language)
     value = value_of(entry, language)
-    return Row((symbol(entry.symbol), Word("\u00a0=\u00a0"), *(value.items if isinstance(value, Row) else (value,))))
+    return MathRow(
+        (symbol(entry.symbol), Word("\u00a0=\u00a0"), *(value.items if isinstance(value, MathRow) else (value,)))
+    )
 
 
 def is_plain(entry: Entry) -> bool:
@@ -97,9 +99,9 @@ def step_blocks(trail: Trail, items: Iterable[Entry | Block], language: Language
 
     for key, run in groupby(items, section):
         found = list(run)
-        entries = [own for own in found if isinstance(own, Entry)]
+        entries = [block for block in found if isinstance(block, Entry)]
         if key is None:
-            yield from (own for own in found if not isinstance(own, Entry))
+            yield from (block for block in found if not isinstance(block, Entry))
         elif key == "":
             if after_model:
                 yield Heading(3, message("report.models_together").render(language))
@@ -136,7 +138,7 @@ def run_of(entries: Sequence[Entry], language: Language, *, with_item: bool) -> 
         for entry in list(waiting.values()):
             if is_plain(entry) and not entry.operands and waiting.keys().isdisjoint(entry.under):
                 found.append(waiting.pop(entry.key))
-        found.sort(key=lambda own: own.item.rank if own.item else -1)
+        found.sort(key=lambda entry: entry.item.rank if entry.item else -1)
         if found:
             yield value_table(found, language, with_item=with_item)
 

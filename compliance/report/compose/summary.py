@@ -14,7 +14,7 @@ from compliance.report.compose import words
 from compliance.report.compose.findings import findings
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
-from compliance.report.document import Block, Content, Figure, ItemList, Paragraph, Strong
+from compliance.report.document import Block, Content, Illustration, ItemList, Paragraph, Strong
 from compliance.report.figures import utilisation_bars
 
 _MOST_BARS = 12
@@ -33,24 +33,24 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     yield from limits_of_report(outline)
     rejected: list[Sequence[Content]] = [
         (
-            own.id or outline.say(message("report.row", number=own.index + 1)),
+            rejected.id or outline.say(message("report.row", number=rejected.index + 1)),
             words.badge("not_checked", language),
             words.with_remark(
-                outline.say(message("report.rejected")), *(problem.render(language) for problem in own.problems)
+                outline.say(message("report.rejected")), *(problem.render(language) for problem in rejected.problems)
             ),
             words.ABSENT,
             outline.say(message("report.everything")),
         )
-        for own in case.rejected
+        for rejected in case.rejected
     ]
     unchecked = [_unchecked(member, language, bool(case.checks)) for member in ranked]
     if len(ranked) > _MOST_WITH_OWN_LISTS:
-        common = [title for title in unchecked[0] if all(title in own for own in unchecked)]
+        common = [title for title in unchecked[0] if all(title in checks for checks in unchecked)]
         if common:
             yield Paragraph(outline.say(message("report.unchecked_in_all", checks="; ".join(common))), "warning")
             above = outline.say(message("report.as_listed_above"))
-            unchecked = [[above, *(title for title in own if title not in common)] for own in unchecked]
-    rows = [_row(member, own, language) for member, own in zip(ranked, unchecked, strict=True)]
+            unchecked = [[above, *(title for title in checks if title not in common)] for checks in unchecked]
+    rows = [_row(member, checks, language) for member, checks in zip(ranked, unchecked, strict=True)]
     place = sum(RANKS[member.result.standing] <= RANKS["cannot_be_judged"] for member in ranked)
     rows[place:place] = rejected
     headers: list[words.Header] = [
@@ -62,9 +62,9 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     ]
     yield words.table(message("report.ranked") if len(rows) > 1 else message("report.result"), headers, rows, language)
     yield Paragraph(outline.say(message("report.about_verdicts")), "note")
-    named = [(own.result.id, check) for own in ranked[:_MOST_BARS] if (check := own.result.governing)]
+    named = [(member.result.id, check) for member in ranked[:_MOST_BARS] if (check := member.result.governing)]
     if len(reviewed) == 1:
-        named = [(outline.say(check.topic.title), check) for check in ranked[0].result.checks]
+        named = [(outline.say(check.rule.title), check) for check in ranked[0].result.checks]
     # A bar with no figure reads "undetermined", which is untrue of a check that needs none for its verdict.
     named = [(name, check) for name, check in named if check.utilisation is not None or check.verdict == "inconclusive"]
     bars = [(name, check.utilisation) for name, check in named]
@@ -77,7 +77,7 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
             if len(reviewed) > _MOST_BARS
             else message("report.utilisation_by_member")
         )
-        yield Figure(utilisation_bars(bars, language, advisory), outline.say(caption))
+        yield Illustration(utilisation_bars(bars, language, advisory), outline.say(caption))
 
 
 def limits_of_report(outline: Outline) -> Iterator[Block]:
@@ -88,7 +88,7 @@ def limits_of_report(outline: Outline) -> Iterator[Block]:
     if narrowed := narrowing(outline.assessment):
         yield Paragraph(outline.say(narrowed), "warning")
     if case.checks:
-        titles = (words.in_running_text(outline.say(rules.topics[name].title)) for name in case.checks)
+        titles = (words.in_running_text(outline.say(rules.checks[name].title)) for name in case.checks)
         yield Paragraph(outline.say(message("report.scope", checks="; ".join(titles))), "warning")
     if rules.overrides:
         changed = tuple(dict.fromkeys(override.id for override in rules.overrides))
@@ -98,7 +98,7 @@ def limits_of_report(outline: Outline) -> Iterator[Block]:
 
 
 def _unchecked(member: Reviewed, language: Language, has_scope: bool) -> list[str]:
-    titles: list[Text] = [own.topic.title for own in member.result.checks if own.verdict == "not_checked"]
+    titles: list[Text] = [check.rule.title for check in member.result.checks if check.verdict == "not_checked"]
     titles += [message("report.outside_scope")] if has_scope else []
     return [words.in_running_text(title.render(language)) for title in titles]
 
@@ -107,7 +107,7 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
     result, check = member.result, member.result.governing
 
     def others(tone: str) -> str:
-        titles = (other.topic.title for other in result.checks if other.tone == tone and other is not check)
+        titles = (other.rule.title for other in result.checks if other.tone == tone and other is not check)
         return "; ".join(words.in_running_text(title.render(language)) for title in titles)
 
     remarks = [message("report.also_fails", checks=others("fail")).render(language)] if others("fail") else []
@@ -133,12 +133,12 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
 
 
 def _governing(check: CheckResult, language: Language) -> Content:
-    force, (value, limit) = words.force_of(check.topic), words.sides(check, language)
+    force, (value, limit) = words.force_of(check.rule), words.sides(check, language)
     figures = message("report.against", force=force, value=value, limit=limit) if value != words.ABSENT else force
     reasons = words.why(check, language)[:1] if check.verdict in ("inconclusive", "not_checked") else ()
-    if check.verdict == "fail" and check.topic.gathered:
+    if check.verdict == "fail" and check.rule.gathered:
         reasons = words.why(check, language)
-    title = check.topic.title.render(language)
+    title = check.rule.title.render(language)
     return words.with_remark(title, words.sentence(figures.render(language)), *reasons)
 
 
@@ -151,7 +151,7 @@ def review_summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[B
     yield from limits_of_report(outline)
     if rejected := outline.assessment.case.rejected:
         yield Paragraph(outline.say(message("report.rejected_count", count=len(rejected))), "warning")
-        yield ItemList(tuple(problem.render(language) for own in rejected for problem in own.problems))
+        yield ItemList(tuple(problem.render(language) for fault in rejected for problem in fault.problems))
     rows: list[Sequence[Content]] = []
     for member in reviewed:
         counts = Counter(item.verdict for item in member.result.checklist)

@@ -9,13 +9,13 @@ from typing import TypeAlias
 
 from compliance.assessment.results import CheckResult, MemberResult
 from compliance.assessment.standing import STANDINGS, Standing
-from compliance.engine.rules import Source, Topic
+from compliance.engine.rules import Check, Source
 from compliance.engine.trail import Entry
 from compliance.expressions.figures import DIGITS, Day, figure_text
 from compliance.expressions.layout import symbol
 from compliance.messages import Language, Message, Text, Wording, message
 from compliance.reading.values.titles import field_title
-from compliance.report.document import Alignment, Badge, Column, Content, Inline, Muted, Table, Verdict
+from compliance.report.document import Alignment, Badge, Content, Inline, Muted, Table, TableColumn, Verdict
 from compliance.report.figures.scales import told_apart
 from compliance.units import unit
 
@@ -57,7 +57,7 @@ def table(
     for index in kept:
         title, *shape = headers[index]
         header = title.render(language) if isinstance(title, Message | Wording) else title
-        columns.append(Column(header, *shape))
+        columns.append(TableColumn(header, *shape))
     return Table(
         tuple(columns),
         tuple(tuple(row[index] for index in kept) for row in body),
@@ -89,8 +89,8 @@ def reservations(result: MemberResult, language: Language) -> list[str]:
     return [sentence(reservation.render(language)) for reservation in result.headline.reservations]
 
 
-def force_of(topic: Topic) -> Message:
-    return message("report.design_rule") if topic.design_rule else _FORCES[topic.force]
+def force_of(check: Check) -> Message:
+    return message("report.design_rule") if check.design_rule else _FORCES[check.force]
 
 
 def capitalised(text: str) -> str:
@@ -150,7 +150,7 @@ def _is_answer(path: str) -> bool:
 
 def need_title(path: str, check: CheckResult, language: Language) -> str:
     """An answer goes by the title of its item."""
-    items = (item for item in check.topic.gathered if path.startswith(f"checklist.{item.id}."))
+    items = (item for item in check.rule.gathered if path.startswith(f"checklist.{item.id}."))
     return next((item.title.render(language) for item in items), None) or path_title(path, language)
 
 
@@ -175,7 +175,9 @@ def sides(check: CheckResult, language: Language) -> tuple[str, str]:
     digits, label = next(apart, DIGITS), unit(check.unit).label(language)
     first, second = (f"{figure_text(side, language, digits)}\u00a0{label}".rstrip() for side in (value, limit))
     at_least = any(
-        own.at_least for own in check.topic.conditions if check.condition and own.holds == check.condition.id
+        condition.at_least
+        for condition in check.rule.conditions
+        if check.condition and condition.holds == check.condition.id
     )
     return first, f"{'≥' if at_least else '≤'}\u00a0{second}"
 

@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple, TypeAlias, cast, get_args
 from compliance.errors import InputError, Problem
 from compliance.messages import Message, message
 from compliance.report.document import Document
-from compliance.report.render.sheet import Layout, Sheet
+from compliance.report.render.sheet import Layout, Paper
 
 __all__ = ["Engine", "Format", "Layout", "Origin", "choose_engine", "read_origin", "render"]
 
@@ -65,7 +65,7 @@ def render(
     """The bytes of the file. `engine` matters for PDF alone; `templates` is a folder of HTML and CSS overrides."""
     if format not in get_args(Format) or layout not in get_args(Layout) or engine not in (None, *get_args(Engine)):
         raise ValueError(f"no such format, layout or engine: {format!r}, {layout!r}, {engine!r}")
-    sheet = Sheet(document, layout)
+    sheet = Paper(document, layout)
     if format == "html":
         from compliance.report.render.html import html_file
 

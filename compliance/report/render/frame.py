@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from compliance.report.drawing import Drawing, Label, Line, Shape, Stroke, rectangle
 from compliance.report.render.fonts import ems, shorten, wrap
-from compliance.report.render.sheet import Sheet
+from compliance.report.render.sheet import Paper
 
 Kind: TypeAlias = Literal["title", "first", "later"]
 
@@ -19,7 +19,7 @@ _CHANGE_COLUMNS = {"change": 10, "areas": 10, "change_sheet": 10, "change_docume
 _BINDING_BOXES = {"inventory": 25, "signed_and_dated": 35, "replaces": 25}
 
 
-class Cell(NamedTuple):
+class TitleBox(NamedTuple):
     """A box of a title block, from its top left corner. `field` is a number known only once pages are made."""
 
     x: float
@@ -33,38 +33,38 @@ class Cell(NamedTuple):
     flush_left: bool = False
 
 
-def title_block(sheet: Sheet, *, first: bool) -> list[Cell]:
+def title_block(sheet: Paper, *, first: bool) -> list[TitleBox]:
     """Form 5 for the first sheet, form 6 for the others."""
     words, title = sheet.words, sheet.title
     cells = []
     for x, (key, width) in zip(accumulate(_CHANGE_COLUMNS.values(), initial=0), _CHANGE_COLUMNS.items(), strict=False):
-        cells += [Cell(x, y, width, ROW, ruled=True) for y in (0, ROW)]
-        cells.append(Cell(x, 2 * ROW, width, ROW, words[key]))
+        cells += [TitleBox(x, y, width, ROW, ruled=True) for y in (0, ROW)]
+        cells.append(TitleBox(x, 2 * ROW, width, ROW, words[key]))
     if not first:
         return [
             *cells,
-            Cell(65, 0, 110, 15, title.number, 5),
-            Cell(175, 0, 10, 7, words["sheet"]),
-            Cell(175, 7, 10, 8, size=3.2, field="page"),
+            TitleBox(65, 0, 110, 15, title.number, 5),
+            TitleBox(175, 0, 10, 7, words["sheet"]),
+            TitleBox(175, 7, 10, 8, size=3.2, field="page"),
         ]
     for row, (role, name) in enumerate(_signers(sheet)):
         for x, width, text in ((0, 20, role), (20, 20, name), (40, 15, ""), (55, 10, "")):
-            cells.append(Cell(x, 15 + ROW * row, width, ROW, text, ruled=True, flush_left=True))
+            cells.append(TitleBox(x, 15 + ROW * row, width, ROW, text, ruled=True, flush_left=True))
     return [
         *cells,
-        Cell(65, 0, 120, 15, title.number, 5),
-        Cell(65, 15, 70, 25, title.title, 3.5),
-        Cell(135, 15, 15, ROW, words["stage"]),
-        Cell(150, 15, 15, ROW, words["sheet"]),
-        Cell(165, 15, 20, ROW, words["sheets"]),
-        Cell(135, 20, 15, ROW),
-        Cell(150, 20, 15, ROW, size=3.2, field="page"),
-        Cell(165, 20, 20, ROW, size=3.2, field="pages"),
-        Cell(135, 25, 50, 15, title.organisation, 3.2),
+        TitleBox(65, 0, 120, 15, title.number, 5),
+        TitleBox(65, 15, 70, 25, title.title, 3.5),
+        TitleBox(135, 15, 15, ROW, words["stage"]),
+        TitleBox(150, 15, 15, ROW, words["sheet"]),
+        TitleBox(165, 15, 20, ROW, words["sheets"]),
+        TitleBox(135, 20, 15, ROW),
+        TitleBox(150, 20, 15, ROW, size=3.2, field="page"),
+        TitleBox(165, 20, 20, ROW, size=3.2, field="pages"),
+        TitleBox(135, 25, 50, 15, title.organisation, 3.2),
     ]
 
 
-def _signers(sheet: Sheet) -> list[tuple[str, str]]:
+def _signers(sheet: Paper) -> list[tuple[str, str]]:
     """Five rows. Nobody is named as checker of standards: the report does not know who that is."""
     words, approval = sheet.words, sheet.title.approval
     rows = [(author.role or words["developed"], author.name) for author in sheet.title.authors[:3]]
@@ -73,7 +73,7 @@ def _signers(sheet: Sheet) -> list[tuple[str, str]]:
     return [*rows, (words["standards_check"], ""), (words["approved_by"], approval.name if approval else "")]
 
 
-def binding_boxes(sheet: Sheet) -> Iterator[tuple[float, float, str]]:
+def binding_boxes(sheet: Paper) -> Iterator[tuple[float, float, str]]:
     """The top, height and label of each box in the binding margin, from the bottom up."""
     top = BOTTOM
     for key, height in _BINDING_BOXES.items():
@@ -81,7 +81,7 @@ def binding_boxes(sheet: Sheet) -> Iterator[tuple[float, float, str]]:
         yield top, height, sheet.words[key]
 
 
-def fitted(cell: Cell) -> tuple[list[str], float]:
+def fitted(cell: TitleBox) -> tuple[list[str], float]:
     """A cell's lines and font size. Text is made smaller first, then cut: the title page has it in full."""
     room, size = cell.width - 1.4, cell.size
     while True:
@@ -97,7 +97,7 @@ def fitted(cell: Cell) -> tuple[list[str], float]:
         size = round(size - 0.1, 1)
 
 
-def border(sheet: Sheet) -> list[Shape]:
+def border(sheet: Paper) -> list[Shape]:
     shapes: list[Shape] = [rectangle(LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP, stroke=HEAVY)]
     for top, height, text in binding_boxes(sheet):
         shapes += [rectangle(8, top, 5, height, stroke=HEAVY), rectangle(13, top, 7, height, stroke=HEAVY)]
@@ -105,7 +105,7 @@ def border(sheet: Sheet) -> list[Shape]:
     return shapes
 
 
-def page_frame(sheet: Sheet, kind: Kind) -> Drawing:
+def page_frame(sheet: Paper, kind: Kind) -> Drawing:
     """A whole A4 sheet, without its page numbers."""
     shapes = border(sheet)
     if kind != "title":
@@ -119,7 +119,7 @@ def page_frame(sheet: Sheet, kind: Kind) -> Drawing:
     return Drawing(210, 297, tuple(shapes))
 
 
-def _cell_shapes(cell: Cell) -> Iterator[Shape]:
+def _cell_shapes(cell: TitleBox) -> Iterator[Shape]:
     x, y, width, height = cell[:4]
     if cell.ruled:
         yield Line((x, y + height), (x + width, y + height), LIGHT)

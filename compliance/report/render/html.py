@@ -9,10 +9,10 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from compliance.expressions.layout import Brackets, Digits, Fraction, Math, Operator, Power, Root, Row, Symbol, Word
+from compliance.expressions.layout import Brackets, Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
 from compliance.report.document import Badge, Content, Link, Muted, Photo, Strong
 from compliance.report.render import fonts, frame, maths
-from compliance.report.render.sheet import MARKS, Sheet, heading_text
+from compliance.report.render.sheet import MARKS, Paper, heading_text
 from compliance.report.render.svg import svg
 from compliance.report.render.templates import data_url, fill_template
 
@@ -20,7 +20,7 @@ _FONTS_GO_HERE = "<style data-fonts></style>"
 _FAMILIES = {"serif": "Liberation Serif", "sans": "Liberation Sans", "symbols": "DejaVu Sans"}
 
 
-def html_file(sheet: Sheet, templates: Path | None) -> bytes:
+def html_file(sheet: Paper, templates: Path | None) -> bytes:
     """One file that needs no other, with the glyphs that it uses."""
     page = html_page(sheet, templates, fonts.visible)
     characters = set(page) | set("0123456789/ ")
@@ -52,7 +52,7 @@ def _subset(face: fonts.Face, characters: set[str]) -> bytes:
     return output.getvalue()
 
 
-def html_page(sheet: Sheet, templates: Path | None, clean: Callable[[str], str]) -> str:
+def html_page(sheet: Paper, templates: Path | None, clean: Callable[[str], str]) -> str:
     """The filled templates. `clean` is applied to every piece of text."""
     writer = _Inline(sheet, clean)
 
@@ -93,7 +93,7 @@ class MathWriter:
                 return self.text(maths.spaced(math))
             case Symbol(base, subscript):
                 return f"<i>{self.text(base)}</i>" + (f"<sub>{self.text(subscript)}</sub>" if subscript else "")
-            case Row(items):
+            case MathRow(items):
                 return "".join(map(self.math, items))
             case Fraction(above, below):
                 return f'<span class="fraction"><span>{self.math(above)}</span><span>{self.math(below)}</span></span>'
@@ -108,7 +108,7 @@ class MathWriter:
 
 
 class _Inline(MathWriter):
-    def __init__(self, sheet: Sheet, clean: Callable[[str], str]) -> None:
+    def __init__(self, sheet: Paper, clean: Callable[[str], str]) -> None:
         super().__init__(clean)
         self._targets = sheet.targets
 

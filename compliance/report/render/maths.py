@@ -12,10 +12,10 @@ from compliance.expressions.layout import (
     Digits,
     Fraction,
     Math,
+    MathRow,
     Operator,
     Power,
     Root,
-    Row,
     Symbol,
     Word,
     plain,
@@ -55,7 +55,7 @@ def width(math: Math) -> float:
         return ems(spaced(math), "serif")
     if isinstance(math, Symbol):
         return ems(math.base, "serif-italic") + SCRIPT * ems(math.subscript, "serif")
-    if isinstance(math, Row):
+    if isinstance(math, MathRow):
         return sum(map(width, math.items))
     if isinstance(math, Fraction):
         return max(width(math.numerator), width(math.denominator)) + FRACTION_PADDING
@@ -68,7 +68,7 @@ def width(math: Math) -> float:
 
 def is_tall(math: Math) -> bool:
     """Whether fitted mathematics holds a stacked fraction."""
-    if isinstance(math, Row):
+    if isinstance(math, MathRow):
         return any(map(is_tall, math.items))
     if isinstance(math, Brackets):
         return is_tall(math.content)
@@ -139,15 +139,15 @@ def _with_result_attached(pieces: list[tuple[list[Math], float]], room: float) -
 
 
 def _row(items: Sequence[Math]) -> Math:
-    return items[0] if len(items) == 1 else Row(tuple(items))
+    return items[0] if len(items) == 1 else MathRow(tuple(items))
 
 
 def _flat(math: Math) -> list[Math]:
-    if not isinstance(math, Row):
+    if not isinstance(math, MathRow):
         return [math]
     items: list[Math] = []
     for item in math.items:
-        if isinstance(item, Row):
+        if isinstance(item, MathRow):
             items += _flat(item)
         else:
             items.append(item)
@@ -202,7 +202,7 @@ def _opened(item: Math) -> list[Math]:
             return [Word("√"), Brackets(radicand)]
         case Brackets(content, left, right):
             return [Word(left), *_flat(content), Word(right)]
-        case Power(base, exponent) if width(exponent) < 8 and isinstance(base, Brackets | Row):
+        case Power(base, exponent) if width(exponent) < 8 and isinstance(base, Brackets | MathRow):
             *head, last = _opened(base) if isinstance(base, Brackets) else base.items
             return [*head, Power(last, exponent)]
         case Power(base, exponent):

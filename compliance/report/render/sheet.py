@@ -79,7 +79,7 @@ class Placed(NamedTuple):
     target: str
 
 
-class Entry(NamedTuple):
+class ContentsLine(NamedTuple):
     heading: Heading
     target: str
 
@@ -104,7 +104,7 @@ def heading_text(heading: Heading) -> str:
     return " ".join(f"{heading.number} {heading.text}".split())
 
 
-class Sheet:
+class Paper:
     """A document on the paper of one layout."""
 
     def __init__(self, document: Document, layout: Layout) -> None:
@@ -115,8 +115,10 @@ class Sheet:
         self.has_title_page = self.title != TitlePage()
         self.words = {key: texts[document.language] for key, texts in catalogue("layout").items()}
         self.blocks = tuple(self._placed())
-        self._signed = {id(own) for own, after in pairwise(document.blocks) if isinstance(after, Signatures)}
-        self.headings = tuple(Entry(block, target) for block, _, target in self.blocks if isinstance(block, Heading))
+        self._signed = {id(block) for block, after in pairwise(document.blocks) if isinstance(after, Signatures)}
+        self.headings = tuple(
+            ContentsLine(block, target) for block, _, target in self.blocks if isinstance(block, Heading)
+        )
         self.targets = {heading.anchor: target for heading, target in reversed(self.headings) if heading.anchor}
 
     def _placed(self) -> Iterator[Placed]:
@@ -173,7 +175,7 @@ class Sheet:
         """Whether signatures follow this paragraph or list, and so must share its page."""
         return isinstance(block, Paragraph | ItemList) and id(block) in self._signed
 
-    def entries(self, contents: Contents) -> list[Entry]:
+    def entries(self, contents: Contents) -> list[ContentsLine]:
         return [entry for entry in self.headings if entry.heading.level <= contents.depth]
 
     def lines(self, formula: Formula, share: float = 0.98) -> list[maths.MathLine]:

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from compliance.expressions.layout import Digits, Fraction, Math, Operator, Power, Root, Row, Symbol, Word
+from compliance.expressions.layout import Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
 from compliance.report.document import Badge, Content, Link, Muted, Strong
 from compliance.report.render import maths
 from compliance.report.render.fonts import MM_PER_POINT, chop, ems, printable
-from compliance.report.render.sheet import Sheet, plain_text
+from compliance.report.render.sheet import Paper, plain_text
 
 _SPACES = re.compile(" {2,}")
 
@@ -54,7 +54,7 @@ def math_codes(math: Math, in_exponent: bool = False) -> list[str]:
     if isinstance(math, Symbol):
         base = f"it({quote(math.base)})"
         return [base, f"{'high-low' if in_exponent else 'low'}({quote(math.subscript)})"] if math.subscript else [base]
-    if isinstance(math, Row):
+    if isinstance(math, MathRow):
         return [code for item in math.items for code in math_codes(item, in_exponent)]
     if isinstance(math, Fraction):
         above, below = joined(math_codes(math.numerator)), joined(math_codes(math.denominator))
@@ -69,7 +69,7 @@ def math_codes(math: Math, in_exponent: bool = False) -> list[str]:
     return [fence.format(quote(math.left)), *math_codes(math.content, in_exponent), fence.format(quote(math.right))]
 
 
-def inline(sheet: Sheet, content: Content, width: float, size: float) -> str:
+def inline(sheet: Paper, content: Content, width: float, size: float) -> str:
     """`content` for a line `width` mm long at `size` points. Typst lets a longer word run off the page."""
     room, face = width / (size * MM_PER_POINT), sheet.measures.bold_face
     overlong = any(ems(word, face) > room for word in plain_text(content).split(" "))

@@ -12,7 +12,7 @@ import typst
 
 from compliance.report import document as d
 from compliance.report.render import fonts, frame
-from compliance.report.render.sheet import CELL_PADDING, FORMULA_INDENT, Sheet, heading_text, plain_text
+from compliance.report.render.sheet import CELL_PADDING, FORMULA_INDENT, Paper, heading_text, plain_text
 from compliance.report.render.svg import svg
 from compliance.report.render.typst_inline import array, inline, joined, literal, math_codes, quote
 from compliance.resources import TEMPLATES
@@ -30,7 +30,7 @@ def compile_typst(source: str, files: Mapping[str, bytes], **options: Any) -> An
         return typst.Compiler(folder / "main.typ", root=folder, font_paths=shipped).compile(**options)
 
 
-def typst_pdf(sheet: Sheet, keywords: str) -> bytes:
+def typst_pdf(sheet: Paper, keywords: str) -> bytes:
     date = sheet.file_date
     settings = asdict(sheet.measures) | {
         "layout": sheet.layout,
@@ -42,7 +42,7 @@ def typst_pdf(sheet: Sheet, keywords: str) -> bytes:
         "keywords": keywords,
         "date": {"year": date.year, "month": date.month, "day": date.day, "hour": 0, "minute": 0, "second": 0},
     }
-    writer = _Writer(sheet)
+    writer = _TypstWriter(sheet)
     template = (TEMPLATES / "typst" / "report.typ").read_text(encoding="utf-8")
     body = "\n".join(writer.statements())
     source = f"#let sheet = {literal(settings)}\n{template}#{{\n{body}\n}}"
@@ -50,8 +50,8 @@ def typst_pdf(sheet: Sheet, keywords: str) -> bytes:
     return content
 
 
-class _Writer:
-    def __init__(self, sheet: Sheet) -> None:
+class _TypstWriter:
+    def __init__(self, sheet: Paper) -> None:
         self.sheet = sheet
         self.measures = sheet.measures
         self.files: dict[str, bytes] = {}
@@ -118,7 +118,7 @@ class _Writer:
                 return f"paragraph({quote(style)},{self.text(content)})"
             case d.ItemList(items, numbered):
                 return "items" + array((literal(numbered), *map(self.text, items)))
-            case d.Figure(drawing, caption):
+            case d.Illustration(drawing, caption):
                 file = self.file("svg", svg(drawing).encode())
                 return f"picture({file},{sheet.drawing_size(drawing)[0]},{self.text(caption)})"
             case d.Photo():

@@ -14,7 +14,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from compliance.report.render import fonts
 from compliance.report.render.html import font_faces, html_page
-from compliance.report.render.sheet import Sheet
+from compliance.report.render.sheet import Paper
 
 _FONT_URLS = {f"font:{face}": fonts.FOLDER / name for face, name in fonts.FILES.items()}
 
@@ -31,7 +31,7 @@ class OwnAssets(URLFetcher):  # type: ignore[misc]
         return super().fetch(url, headers)
 
 
-def weasyprint_pdf(sheet: Sheet, templates: Path | None, keywords: str) -> bytes:
+def weasyprint_pdf(sheet: Paper, templates: Path | None, keywords: str) -> bytes:
     page = html_page(sheet, templates, fonts.printable)
     fetcher, font_config = OwnAssets(), FontConfiguration()
     faces = CSS(string=font_faces(lambda face: f"font:{face}"), font_config=font_config, url_fetcher=fetcher)
@@ -51,7 +51,7 @@ def weasyprint_pdf(sheet: Sheet, templates: Path | None, keywords: str) -> bytes
     return content
 
 
-def _finish(sheet: Sheet, pdf: Any) -> None:
+def _finish(sheet: Paper, pdf: Any) -> None:
     for item in pdf.objects:
         # WeasyPrint asks viewers to smooth pictures, which PDF/A forbids.
         if isinstance(item, pydyf.Stream):
@@ -59,7 +59,7 @@ def _finish(sheet: Sheet, pdf: Any) -> None:
     _attach(sheet, pdf)
 
 
-def _attach(sheet: Sheet, pdf: Any) -> None:
+def _attach(sheet: Paper, pdf: Any) -> None:
     """WeasyPrint's own attachments guess the media type, and are listed twice as associated files."""
     names, files = pydyf.Array(), pydyf.Array()
     for attachment in sorted(sheet.document.attachments, key=lambda attachment: attachment.name):

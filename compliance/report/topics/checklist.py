@@ -10,7 +10,7 @@ from compliance.expressions.tree import Apply
 from compliance.members.survey import Answer
 from compliance.messages import Language, Text, message
 from compliance.report.compose.words import reference, sides
-from compliance.report.document import Badge, Block, Column, Content, Muted, Paragraph, Table
+from compliance.report.document import Badge, Block, Content, Muted, Paragraph, Table, TableColumn
 
 _STATUSES = {
     "pass": message("checklist.met"),
@@ -40,21 +40,21 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         return []
     items = {item.id: item for item in result.checklist}
     rows: list[tuple[Content, ...]] = []
-    for topic in trail.sheet.rules.topics.values():
-        item, answer = items.get(topic.id), member.checklist.get(topic.id)
+    for check in trail.sheet.rules.checks.values():
+        item, answer = items.get(check.id), member.checklist.get(check.id)
         # An item that the engineer has waived has no verdict, but the reader must see that it was waived.
-        if item is None and (answer is None or topic.kind != "checklist"):
+        if item is None and (answer is None or check.kind != "checklist"):
             continue
         status: Content = Muted(message("checklist.not_applicable").render(language))
         if item:
             status = Badge(item.tone, _STATUSES[item.verdict].render(language))
         grounds = "\n".join(text.render(language) for text in _grounds(item, answer, language))
-        rows.append((topic.title.render(language), status, grounds, reference(topic.source, language)))
+        rows.append((check.title.render(language), status, grounds, reference(check.source, language)))
     columns = (
-        Column(message("checklist.item").render(language), 3.8),
-        Column(message("checklist.status").render(language), 2),
-        Column(message("checklist.grounds").render(language), 3.6),
-        Column(message("checklist.source").render(language), 2.8),
+        TableColumn(message("checklist.item").render(language), 3.8),
+        TableColumn(message("checklist.status").render(language), 2),
+        TableColumn(message("checklist.grounds").render(language), 3.6),
+        TableColumn(message("checklist.source").render(language), 2.8),
     )
     return [
         Table(columns, tuple(rows), message("checklist.caption").render(language)),
@@ -70,7 +70,7 @@ def _grounds(item: CheckResult | None, answer: Answer | None, language: Language
         if isinstance(formula, Apply) and formula.operation == "<":
             limit = limit.replace("≤", "<")
         grounds.append(message("checklist.computed", value=value, limit=limit))
-    elif item and item.verdict == "fail" and item.condition and item.condition.title != item.topic.title:
+    elif item and item.verdict == "fail" and item.condition and item.condition.title != item.rule.title:
         grounds.append(message("checklist.unmet", condition=item.condition.title))
     grounds += item.reasons if item else ()
     if answer:

@@ -40,8 +40,8 @@ def _overlooked(result: MemberResult, language: Language) -> Iterator[Paragraph]
     if proposed is None or proposed.value not in _UNRESTRICTED:
         return
     for check in result.checks:
-        if check.topic.force == "mandatory" and check.verdict != "pass" and check.id != "stated_condition":
-            yield Paragraph(Strong(message("condition.overlooked", check=check.topic.title).render(language)))
+        if check.rule.force == "mandatory" and check.verdict != "pass" and check.id != "stated_condition":
+            yield Paragraph(Strong(message("condition.overlooked", check=check.rule.title).render(language)))
 
 
 def _conclusion(trail: Trail, language: Language) -> Iterator[tuple[Content, Content]]:

@@ -17,7 +17,7 @@ from compliance.messages import Language, message
 from compliance.reliability.form import second_order
 from compliance.report.compose import words
 from compliance.report.compose.steps import formula, in_model, is_plain, run_of, stated
-from compliance.report.document import Block, Content, Figure, Heading, Paragraph
+from compliance.report.document import Block, Content, Heading, Illustration, Paragraph
 from compliance.report.figures import Beta, beta_bars
 from compliance.report.sensitivity import design_point_blocks, linearisation_blocks
 from compliance.report.sweep import holds
@@ -38,8 +38,8 @@ def _beta(value: float, language: Language) -> str:
 
 def _governing(trail: Trail) -> Item | None:
     """The model that counts and has the least β; one with no β at all comes first, as it must be explained."""
-    found = [own for own in trail.all_of("beta_model") if own.item and holds(trail, "counts", own.item)]
-    least = min(found, key=lambda own: -math.inf if own.value is None else _figure(own), default=None)
+    found = [entry for entry in trail.all_of("beta_model") if entry.item and holds(trail, "counts", entry.item)]
+    least = min(found, key=lambda entry: -math.inf if entry.value is None else _figure(entry), default=None)
     return least.item if least else None
 
 
@@ -55,10 +55,14 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     # The trail puts what every model needs before them, and what they lead to after.
     first = entries.index(per_model[0]) if per_model else len(entries)
     last = [entry for entry in entries[first:] if not in_model(trail, entry)]
-    own = [entry for entry in per_model if entry.item is model and entry.step.id not in _IN_TABLES]
-    own = [entry for entry in own if entry.reasons or not entry.step.call]
-    against_capacity = [entry for entry in own if entry.step.id in _AGAINST_CAPACITY]
-    title = words.in_running_text(own[0].item_title.render(language)) if own and own[0].item_title else model.role
+    of_model = [entry for entry in per_model if entry.item is model and entry.step.id not in _IN_TABLES]
+    of_model = [entry for entry in of_model if entry.reasons or not entry.step.call]
+    against_capacity = [entry for entry in of_model if entry.step.id in _AGAINST_CAPACITY]
+    title = (
+        words.in_running_text(of_model[0].item_title.render(language))
+        if of_model and of_model[0].item_title
+        else model.role
+    )
     items: list[Entry | Block] = [*entries[:first]]
     items.append(Heading(3, message("report_models.linearised", model=title).render(language)))
     if len(trail.all_of("beta_model")) > 1:
@@ -67,10 +71,10 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     said = ("M_mean", "M_sd") if tangent else ()
     items += (
         *tangent,
-        *(formula(own, language, with_item=False) for own in against_capacity if own.step.id not in said),
+        *(formula(entry, language, with_item=False) for entry in against_capacity if entry.step.id not in said),
     )
     items.append(Heading(3, message("report_models.limit_state", model=title).render(language)))
-    working = [entry for entry in own if entry not in against_capacity]
+    working = [entry for entry in of_model if entry not in against_capacity]
     before = next((index for index, entry in enumerate(working) if entry.step.id == "resistance"), 0)
     items += _limit_state([*working[:before], *bare, *working[before:]], language)
     items += design_point_blocks(trail, model, language)
@@ -100,8 +104,10 @@ def _against_capacity(trail: Trail, language: Language) -> Iterator[Block]:
     for mean in trail.all_of("M_mean"):
         entries = (trail.find(step, mean.item) for step in _AGAINST_CAPACITY)
         cells = (
-            measure_text(_figure(own), own.step.unit, language) if own and own.value is not None else words.ABSENT
-            for own in entries
+            measure_text(_figure(entry), entry.step.unit, language)
+            if entry and entry.value is not None
+            else words.ABSENT
+            for entry in entries
         )
         rows.append((_model_title(mean, language), *cells))
     steps = trail.sheet.rules.steps
@@ -115,7 +121,7 @@ def _against_capacity(trail: Trail, language: Language) -> Iterator[Block]:
 def _second_order(found: Simulated, position: int) -> float:
     form = found.reliability.form
     row = slice(position, position + 1)
-    alone = replace(form, **{own.name: getattr(form, own.name)[row] for own in fields(form)})
+    alone = replace(form, **{field.name: getattr(form, field.name)[row] for field in fields(form)})
     return float(second_order(found.random.model.select(np.array([position])), alone)[0])
 
 
@@ -174,4 +180,4 @@ def _methods(trail: Trail, language: Language) -> Iterator[Block]:
         yield Paragraph(message("report_models.about_methods").render(language), "note")
     yield from causes
     if bars:
-        yield Figure(beta_bars(bars, language), caption.render(language))
+        yield Illustration(beta_bars(bars, language), caption.render(language))

@@ -19,7 +19,7 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
         if count * row["width"] <= known["b_built"]
     ]
     offered: list[Data] = []
-    for layers, count, row in sorted(made, key=lambda own: own[:2]):
+    for layers, count, row in sorted(made, key=lambda candidate: candidate[:2]):
         keys: Data = {
             "width": f"{count * row['width']:g} mm",
             "thickness": f"{row['thickness']:g} mm",

@@ -16,19 +16,19 @@ from compliance.strengthening.sizing import Data, Figures
 
 class Bench:
     def __init__(self, assessment: Assessment) -> None:
-        self.case, topics = assessment.case, assessment.rules.topics
+        self.case, checks = assessment.case, assessment.rules.checks
         # The greatest load changes no verdict, and takes longer to find than all the checks.
-        kept = {name: own for name, own in topics.items() if name != "greatest_load"}
-        self.rules = replace(assessment.rules, topics=kept)
+        kept = {name: check for name, check in checks.items() if name != "greatest_load"}
+        self.rules = replace(assessment.rules, checks=kept)
         deciding = self.case.deciding or FORCES
-        self.deciding_ids = [name for name, own in kept.items() if own.kind == "checks" and own.force in deciding]
+        self.deciding_ids = [name for name, check in kept.items() if check.kind == "checks" and check.force in deciding]
         self._vocabulary = vocabulary(self.rules)
         self._places = self.case.places
 
     def bare(self, position: int) -> Data:
         """The member without any earlier proposal, and without the answers that were given about it."""
         typed = self.case.data["members"][self._places[position]]
-        return {key: own for key, own in typed.items() if key not in ("strengthening", "checklist")}
+        return {key: value for key, value in typed.items() if key not in ("strengthening", "checklist")}
 
     def results(self, members: Sequence[Data]) -> tuple[MemberResult, ...]:
         return assess(self.read(members), self.rules).members if members else ()
@@ -37,8 +37,8 @@ class Bench:
         """Those of these checks that lie in the case's scope, without the figures that only a report needs."""
         found: list[list[CheckResult]] = [[] for _ in members]
         for sheet, positions in self._sheets(members):
-            for topic in filter(sheet.wants, (self.rules.topics[name] for name in ids)):
-                for position, result in zip(positions, check_results(sheet, topic), strict=True):
+            for check in filter(sheet.wants, (self.rules.checks[name] for name in ids)):
+                for position, result in zip(positions, check_results(sheet, check), strict=True):
                     found[position] += [result] if result else []
         return found
 
@@ -58,7 +58,7 @@ class Bench:
         return found
 
     def read(self, members: Sequence[Data]) -> Case:
-        data = self.case.data | {"members": [own | {"id": str(number)} for number, own in enumerate(members)]}
+        data = self.case.data | {"members": [member | {"id": str(number)} for number, member in enumerate(members)]}
         return read_case_data(data, lambda *_: self._vocabulary)
 
     def _sheets(self, members: Sequence[Data]) -> Iterator[tuple[Sheet, list[int]]]:

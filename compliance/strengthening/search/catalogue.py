@@ -22,12 +22,12 @@ class Candidate:
 
     @property
     def strengthening(self) -> Data:
-        own: Data = self.member["strengthening"]
-        return own
+        stated: Data = self.member["strengthening"]
+        return stated
 
     def changed(self, **keys: object) -> Data:
         """The member with other keys in its strengthening. None removes one."""
-        strengthening = {key: own for key, own in (self.strengthening | keys).items() if own is not None}
+        strengthening = {key: value for key, value in (self.strengthening | keys).items() if value is not None}
         return self.member | {"strengthening": strengthening}
 
 
@@ -46,4 +46,4 @@ def candidates(bench: Bench, position: int, known: Figures, method: str, load_le
         if figures.get("is_buildable")
     ]
     # Rounded, so that of two equal weights the one offered first, which has fewer pieces, stays first.
-    return sorted(found, key=lambda own: round(own.figures["added_weight"], 9))
+    return sorted(found, key=lambda candidate: round(candidate.figures["added_weight"], 9))

@@ -31,10 +31,10 @@ def lightest(bench: Bench, method: str, candidates: Sequence[Candidate], owed: C
     if not candidates:
         return Option(method, None)
     place, passes = _Search(bench, candidates, owed).best()
-    shown = [candidates[own] for own in ((place, place - 1) if passes and place else (place,))]
-    results = bench.results([own.member for own in shown])
+    shown = [candidates[position] for position in ((place, place - 1) if passes and place else (place,))]
+    results = bench.results([trial.member for trial in shown])
     trials = [
-        Trial(own, got, obstacles_among(got.deciding_checks, owed)) for own, got in zip(shown, results, strict=True)
+        Trial(trial, got, obstacles_among(got.deciding_checks, owed)) for trial, got in zip(shown, results, strict=True)
     ]
     return Option(method, trials[0], trials[1] if len(trials) > 1 else None)
 
@@ -52,23 +52,23 @@ class _Search:
         unreliable: list[_Screened] = []
         for places in _batches(range(len(self._candidates)), _FIRST_SCREENED):
             screened = self._put([_Screened(place, ()) for place in places], quick)
-            stopped += (own for own in screened if own.obstacles)
-            for own in self._simulated([own for own in screened if not own.obstacles]):
-                if not own.obstacles:
-                    return own.place, True
-                unreliable.append(own)
+            stopped += (trial for trial in screened if trial.obstacles)
+            for trial in self._simulated([trial for trial in screened if not trial.obstacles]):
+                if not trial.obstacles:
+                    return trial.place, True
+                unreliable.append(trial)
         return (min(unreliable, key=_shortfall) if unreliable else self._nearest(stopped)).place, False
 
     def _nearest(self, stopped: list[_Screened]) -> _Screened:
         """Where it can be, one with enough β, so that only the checks which no candidate meets are blamed."""
         ranked = sorted(stopped, key=_shortfall)
-        if any(check.topic.essential for check in ranked[0].obstacles):
+        if any(check.rule.essential for check in ranked[0].obstacles):
             return ranked[0]
         count, tried = len(ranked[0].obstacles), []
-        for own in self._simulated([own for own in ranked if len(own.obstacles) == count]):
-            if len(own.obstacles) == count:
-                return own
-            tried.append(own)
+        for trial in self._simulated([trial for trial in ranked if len(trial.obstacles) == count]):
+            if len(trial.obstacles) == count:
+                return trial
+            tried.append(trial)
         return min(tried, key=_shortfall)
 
     def _simulated(self, screened: Sequence[_Screened]) -> Iterator[_Screened]:
@@ -77,10 +77,10 @@ class _Search:
             yield from self._put(batch, ids)
 
     def _put(self, screened: Sequence[_Screened], ids: Sequence[str]) -> list[_Screened]:
-        found = self._bench.checks([self._candidates[own.place].member for own in screened], ids)
+        found = self._bench.checks([self._candidates[trial.place].member for trial in screened], ids)
         return [
-            _Screened(own.place, own.obstacles + obstacles_among(checks, self._owed))
-            for own, checks in zip(screened, found, strict=True)
+            _Screened(trial.place, trial.obstacles + obstacles_among(checks, self._owed))
+            for trial, checks in zip(screened, found, strict=True)
         ]
 
 
@@ -93,5 +93,5 @@ def _batches(items: Sequence[_Item], size: int) -> Iterator[Sequence[_Item]]:
 def _shortfall(screened: _Screened) -> tuple[int, int, float]:
     """Rounded, so that of candidates that are stopped equally the lightest is shown."""
     checks = screened.obstacles
-    unmeasured = sum(own.verdict == "fail" and own.utilisation is None for own in checks)
-    return len(checks), unmeasured, round(math.fsum(own.utilisation or 1.0 for own in checks), 2)
+    unmeasured = sum(check.verdict == "fail" and check.utilisation is None for check in checks)
+    return len(checks), unmeasured, round(math.fsum(check.utilisation or 1.0 for check in checks), 2)

@@ -56,7 +56,8 @@ def _options(
     ]
     options = with_load_levels(bench, found, level.value, owed)
     jacket = next(
-        (own.best.candidate for own in options if sizing_of(own.method).has_gelatti_models and own.best), None
+        (option.best.candidate for option in options if sizing_of(option.method).has_gelatti_models and option.best),
+        None,
     )
     gelatti = gelatti_table(bench, jacket) if jacket else ()
     chosen, why = _choose(options, prices)
@@ -70,7 +71,7 @@ def _choose(options: Sequence[Option], prices: Prices | None) -> tuple[Option | 
         return next((option for option, _ in passing), None), ()
     sound = [(option, trial) for option, trial in passing if not trial.unmet] or passing
     amounts = [trial.amounts(prices) for _, trial in sound]
-    priced = all(own.cost is not None for own in amounts)
+    priced = all(amount.cost is not None for amount in amounts)
     best = min(range(len(sound)), key=lambda index: (priced and amounts[index].cost) or amounts[index].weight)
     why = [message("design.chosen_by_cost") if priced else message("design.chosen_by_weight")]
     return sound[best][0], (*why, *([message("design.passed_over")] if len(sound) < len(passing) else []))

@@ -14,14 +14,14 @@ from compliance.report.compose.outline import Outline
 from compliance.report.compose.words import standing_badge
 from compliance.report.document import (
     Block,
-    Column,
     Content,
     Document,
-    Figure,
     Heading,
+    Illustration,
     ItemList,
     Paragraph,
     Table,
+    TableColumn,
 )
 from compliance.report.figures import Axis, Reference, Series, line_chart
 from compliance.report.photos import load_photo
@@ -66,7 +66,7 @@ def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
         yield ItemList(tuple(map(say, notes)))
     if member.chosen and member.chosen.passing:
         (drawn,) = Bench(outline.assessment).read([member.chosen.passing.candidate.member]).members
-        yield Figure(section_drawing(drawn, language), say(message("design.chosen_section")))
+        yield Illustration(section_drawing(drawn, language), say(message("design.chosen_section")))
     if not member.options:
         return
     yield outline.heading(2, message("design.options"))
@@ -75,7 +75,7 @@ def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
         yield from [ItemList(tuple(map(say, others)))] if others else ()
     if compared := summary.comparison(member, outline.assessment.case.prices, language):
         header, _, *figures = compared
-        results = (member.result, *(own.best.result for own in member.options if own.best))
+        results = (member.result, *(option.best.result for option in member.options if option.best))
         badges: tuple[Content, ...] = (
             say(message("design.verdict")),
             *(standing_badge(result.standing, language) for result in results),
@@ -94,11 +94,11 @@ def _table(
 ) -> Iterator[Table]:
     if rows:
         first, *others = rows[0]
-        columns = (Column(first, first_width), *(Column(header, 1, "right") for header in others))
+        columns = (TableColumn(first, first_width), *(TableColumn(header, 1, "right") for header in others))
         yield Table(columns, tuple(rows[1:]), caption.render(language))
 
 
-def _chart(member: MemberDesign, language: Language) -> Figure:
+def _chart(member: MemberDesign, language: Language) -> Illustration:
     series = [
         Series(
             summary.METHOD_NAMES[option.method].render(language),
@@ -116,4 +116,4 @@ def _chart(member: MemberDesign, language: Language) -> Figure:
         references.append(Reference(message("design.level_used").render(language), x=member.load_level.value))
     level = Axis(message("design.load_level").render(language), low=0, high=1)
     chart = line_chart(series, level, Axis("β"), language, references=references)
-    return Figure(chart, message("design.levels_chart").render(language))
+    return Illustration(chart, message("design.levels_chart").render(language))

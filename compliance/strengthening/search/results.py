@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from compliance.assessment.results import Assessment, CheckResult, MemberResult
-from compliance.engine.rules import Topic
+from compliance.engine.rules import Check
 from compliance.members.prices import Prices
 from compliance.messages import Language, Text
 from compliance.strengthening.search.catalogue import Candidate
@@ -35,10 +35,7 @@ def obstacles_among(checks: Iterable[CheckResult], owed: Collection[str] = ()) -
         check
         for check in checks
         if check.verdict in ("fail", "inconclusive")
-        or (
-            check.verdict == "not_checked"
-            and (check.topic.essential or (check.id in owed and not check.topic.gathered))
-        )
+        or (check.verdict == "not_checked" and (check.rule.essential or (check.id in owed and not check.rule.gathered)))
     )
 
 
@@ -58,16 +55,16 @@ class Trial:
         figures, method = self.candidate.figures, self.candidate.strengthening["method"]
         used = dict.fromkeys(("steel", "concrete", "strip"), 0.0) | dict(sizing_of(method).amounts(figures))
         priced = [(amount, getattr(prices, name, None)) for name, amount in used.items() if amount]
-        cost = sum(amount * price for amount, price in priced if price) if all(own for _, own in priced) else None
+        cost = sum(amount * price for amount, price in priced if price) if all(price for _, price in priced) else None
         return Amounts(**used, weight=figures["added_weight"] / unit("kN/m").factor, cost=cost)
 
     def to_dict(self, language: Language, prices: Prices | None) -> dict[str, Any]:
         assessed, amounts = self.result.to_dict(language), self.amounts(prices)
         values = {name: assessed["values"][name] for name in _COMPARED if name in assessed["values"]}
         currency = prices.currency if prices and prices.currency else "1"
-        for name, value, own in zip(_AMOUNTS, amounts, ("kg", "m3", "m2", "kN", currency), strict=True):
+        for name, value, unit_name in zip(_AMOUNTS, amounts, ("kg", "m3", "m2", "kN", currency), strict=True):
             if value is not None:
-                values[name] = {"value": value, "unit": f"{own}/m"}
+                values[name] = {"value": value, "unit": f"{unit_name}/m"}
         return {
             "description": self.candidate.description.render(language),
             "strengthening": self.candidate.strengthening,
@@ -147,10 +144,10 @@ class MemberDesign:
         return self.result.verdict == "pass" or self.chosen is not None
 
     @property
-    def preventing(self) -> tuple[Topic, ...]:
+    def preventing(self) -> tuple[Check, ...]:
         """The checks that stop the nearest option of every method."""
-        stopped = [[check.topic for check in own.best.obstacles] for own in self.options if own.best]
-        return tuple(topic for topic in stopped[0] if all(topic in own for own in stopped)) if stopped else ()
+        stopped = [[check.rule for check in option.best.obstacles] for option in self.options if option.best]
+        return tuple(rule for rule in stopped[0] if all(rule in option for option in stopped)) if stopped else ()
 
     def to_dict(self, language: Language, prices: Prices | None = None) -> dict[str, Any]:
         level = self.load_level
@@ -167,7 +164,7 @@ class MemberDesign:
                 "reason": level.reason.render(language),
             },
             "chosen": self.chosen.method if self.chosen else None,
-            "prevented_by": [topic.id for topic in self.preventing],
+            "prevented_by": [check.id for check in self.preventing],
             "options": [option.to_dict(language, prices) for option in self.options],
             "gelatti": [design._asdict() for design in self.gelatti],
             "notes": [note.render(language) for note in self.notes],
@@ -186,7 +183,7 @@ class Design:
     @property
     def unsolved(self) -> tuple[str, ...]:
         """The ids of the members that still do not pass, and of those that could not be read."""
-        rejected = (own.id or f"#{own.index + 1}" for own in self.assessment.case.rejected)
+        rejected = (rejected.id or f"#{rejected.index + 1}" for rejected in self.assessment.case.rejected)
         return (*(member.result.id for member in self.members if not member.is_solved), *rejected)
 
     def to_dict(self, language: Language) -> dict[str, Any]:

@@ -22,20 +22,20 @@ def with_load_levels(
     bench: Bench, options: Sequence[Option], load_level: float, owed: Collection[str]
 ) -> tuple[Option, ...]:
     levels = sorted({*_LEVELS, load_level})
-    members = [own.best.candidate.changed(load_level=level) for own in options if own.best for level in levels]
-    results = iter(
-        bench.checks(members, [name for name, topic in bench.rules.topics.items() if topic.kind == "checks"])
-    )
+    members = [option.best.candidate.changed(load_level=level) for option in options if option.best for level in levels]
+    results = iter(bench.checks(members, [name for name, rule in bench.rules.checks.items() if rule.kind == "checks"]))
     deciding = bench.case.deciding or FORCES
 
     def point(level: float) -> Point:
         checks = next(results)
         beta = next((check.value for check in checks if check.id == "reliability"), None)
-        checks = [check for check in checks if check.topic.force in deciding]
+        checks = [check for check in checks if check.rule.force in deciding]
         verdict = worst(check.verdict for check in checks)
         return Point(level, beta, "inconclusive" if verdict == "pass" and obstacles_among(checks, owed) else verdict)
 
-    return tuple(replace(own, by_load_level=tuple(map(point, levels))) if own.best else own for own in options)
+    return tuple(
+        replace(option, by_load_level=tuple(map(point, levels))) if option.best else option for option in options
+    )
 
 
 def gelatti_table(bench: Bench, jacket: Candidate) -> tuple[GelattiDesign, ...]:
@@ -47,7 +47,7 @@ def gelatti_table(bench: Bench, jacket: Candidate) -> tuple[GelattiDesign, ...]:
         return ()
     demand, areas = figures[0]["gamma_n"] * figures[0]["M_Ed"], []
     for step in steps:
-        moments = np.array([own.get(step, np.nan) for own in figures])
+        moments = np.array([member_figures.get(step, np.nan) for member_figures in figures])
         if not (moments >= demand).any():
             return ()
         enough = int(np.argmax(moments >= demand)) + 1
@@ -59,7 +59,7 @@ def gelatti_table(bench: Bench, jacket: Candidate) -> tuple[GelattiDesign, ...]:
         GelattiDesign(
             method,
             area if area > _AREAS[0] else 0.0,
-            {state: own.get(f"beta_model[{state}]") for state in GELATTI_METHODS},
+            {state: method_betas.get(f"beta_model[{state}]") for state in GELATTI_METHODS},
         )
-        for method, area, own in zip(GELATTI_METHODS, areas, betas, strict=True)
+        for method, area, method_betas in zip(GELATTI_METHODS, areas, betas, strict=True)
     )

@@ -32,7 +32,7 @@ def fixed(value: float | None, places: int, language: Language) -> str:
 
 
 def _stated(check: CheckResult) -> Message:
-    said = {"check": check.topic.title, "verdict": TONES[check.tone]}
+    said = {"check": check.rule.title, "verdict": TONES[check.tone]}
     if check.utilisation is not None:
         return message("design.check_utilised", **said, utilisation=float(f"{check.utilisation:.4g}"))
     return (
@@ -55,7 +55,7 @@ def outcome(member: MemberDesign) -> Message:
         return message("design.chosen", id=member.result.id, method=METHOD_NAMES[member.chosen.method], option=option)
     if not member.options:
         return message("design.not_sized", id=member.result.id)
-    if checks := tuple(topic.title for topic in member.preventing):
+    if checks := tuple(check.title for check in member.preventing):
         return message("design.none_because", id=member.result.id, checks=checks)
     return message("design.none_chosen", id=member.result.id)
 
@@ -71,7 +71,9 @@ def findings(member: MemberDesign) -> Iterator[list[Text]]:
     """For each method its outcome, and then what a reader must know about it. A warning is given once."""
     warned: set[Text] = set()
     for option in member.options:
-        warnings = [own for own in option.passing.result.warnings if own not in warned] if option.passing else []
+        warnings = (
+            [warning for warning in option.passing.result.warnings if warning not in warned] if option.passing else []
+        )
         warned.update(warnings)
         yield [*_findings(option), *_particulars(member, option), *warnings]
 
@@ -94,11 +96,11 @@ def _findings(option: Option) -> Iterator[Text]:
             stopped = tuple(map(_stated, lighter.obstacles))
             yield message("design.next_lighter", option=lighter.candidate.description, checks=stopped)
         if best.unmet:
-            yield message("design.checklist_not_met", items=tuple(item.topic.title for item in best.unmet))
+            yield message("design.checklist_not_met", items=tuple(item.rule.title for item in best.unmet))
     else:
         stopped = tuple(map(_stated, best.obstacles))
         yield message("design.prevented", method=method, option=best.candidate.description, checks=stopped)
-        if all(check.topic.force != "mandatory" for check in best.obstacles):
+        if all(check.rule.force != "mandatory" for check in best.obstacles):
             yield message("design.meets_code_alone")
         if rescued := [point.load_level for point in option.by_load_level if point.verdict == "pass"]:
             yield message("design.props_would_do", level=max(rescued))
@@ -106,15 +108,15 @@ def _findings(option: Option) -> Iterator[Text]:
 
 def unchecked(member: MemberDesign) -> Iterator[Text]:
     """What no option can mend, and what a pass of the chosen one does not cover."""
-    yield from (_BEYOND_REACH[topic.id] for topic in member.preventing if topic.id in _BEYOND_REACH)
+    yield from (_BEYOND_REACH[rule.id] for rule in member.preventing if rule.id in _BEYOND_REACH)
     if member.chosen and member.chosen.passing:
         result = member.chosen.passing.result
         yield message("design.with_option", headline=result.headline)
         yield from departures(result)
-        if unmet := tuple(item.topic.title for item in member.chosen.passing.unmet):
+        if unmet := tuple(item.rule.title for item in member.chosen.passing.unmet):
             yield message("design.chosen_not_met", items=unmet)
         not_made = (check for check in result.checks if check.verdict == "not_checked")
-        if checks := tuple(check.topic.title for check in not_made if check.topic.force != "mandatory"):
+        if checks := tuple(check.rule.title for check in not_made if check.rule.force != "mandatory"):
             yield message("design.not_checked", checks=checks)
         if count := sum(item.verdict in ("not_checked", "inconclusive") for item in result.checklist):
             yield message("design.open_items", count=count)
@@ -130,8 +132,8 @@ def comparison(member: MemberDesign, prices: Prices | None, language: Language) 
         return [fixed(figure_of(result, name), places, language) for result in results]
 
     def used(name: str) -> list[str]:
-        figures = (getattr(own, name) for own in amounts)
-        return [ABSENT, *(figure_text(own, language, 3) if own else ABSENT for own in figures)]
+        figures = (getattr(amount, name) for amount in amounts)
+        return [ABSENT, *(figure_text(figure, language, 3) if figure else ABSENT for figure in figures)]
 
     rows: list[tuple[object, ...]] = [
         ("", message("design.before"), *(METHOD_NAMES[method] for method, _ in trials)),
@@ -147,14 +149,14 @@ def comparison(member: MemberDesign, prices: Prices | None, language: Language) 
     ]
     if prices:
         title = message("design.cost_in", currency=prices.currency) if prices.currency else message("design.cost")
-        rows.append((title, ABSENT, *(fixed(own.cost, 2, language) for own in amounts)))
+        rows.append((title, ABSENT, *(fixed(amount.cost, 2, language) for amount in amounts)))
     shown = [tuple(show(cell, language) for cell in row) for row in rows]
     return [row for row in shown if set(row[1:]) != {ABSENT}] if trials else []
 
 
 def by_load_level(member: MemberDesign, language: Language) -> Rows:
     """β of each option. A star marks where the option passes every check."""
-    options = [own for own in member.options if any(point.beta is not None for point in own.by_load_level)]
+    options = [option for option in member.options if any(point.beta is not None for point in option.by_load_level)]
     if not options:
         return []
     levels = (figure_text(point.load_level, language) for point in options[0].by_load_level)
@@ -163,7 +165,7 @@ def by_load_level(member: MemberDesign, language: Language) -> Rows:
         *(
             (
                 METHOD_NAMES[option.method].render(language),
-                *(fixed(own.beta, 2, language) + "*" * (own.verdict == "pass") for own in option.by_load_level),
+                *(fixed(level.beta, 2, language) + "*" * (level.verdict == "pass") for level in option.by_load_level),
             )
             for option in options
         ),
@@ -172,13 +174,13 @@ def by_load_level(member: MemberDesign, language: Language) -> Rows:
 
 def gelatti(member: MemberDesign, language: Language) -> Rows:
     states = (message("design.beta_under", method=_GELATTI_NAMES[method]) for method in GELATTI_METHODS)
-    header = tuple(own.render(language) for own in (message("design.sized_by"), message("design.area"), *states))
+    header = tuple(header.render(language) for header in (message("design.sized_by"), message("design.area"), *states))
     rows = [
         (
-            _GELATTI_NAMES[own.method].render(language),
-            fixed(own.area, 0, language),
-            *(fixed(beta, 2, language) for beta in own.beta.values()),
+            _GELATTI_NAMES[study.method].render(language),
+            fixed(study.area, 0, language),
+            *(fixed(beta, 2, language) for beta in study.beta.values()),
         )
-        for own in member.gelatti
+        for study in member.gelatti
     ]
     return [header, *rows] if rows else []

@@ -18,18 +18,18 @@ def designed_case(design: Design, language: Language, folder: Path | None = None
     """It holds only members that pass. `folder` is where the file will lie, for the path of its rules."""
     case, places = design.assessment.case, design.assessment.case.places
     members = [
-        own.chosen.passing.candidate.member
-        if own.chosen and own.chosen.passing
-        else case.data["members"][places[own.position]]
-        for own in design.members
-        if own.is_solved
+        sized.chosen.passing.candidate.member
+        if sized.chosen and sized.chosen.passing
+        else case.data["members"][places[sized.position]]
+        for sized in design.members
+        if sized.is_solved
     ]
     data = case.data | {"members": members}
     if design.unsolved:
         # Among the conclusions, so that a report on the rest cannot be read as one on the whole.
         conclusions = [*case.project.conclusions, left_out(design).render(language)]
         data["project"] = case.data.get("project", {}) | {"conclusions": conclusions}
-    if design.assessment.rules.own_files and folder and case.rules_folder:
+    if design.assessment.rules.user_files and folder and case.rules_folder:
         data["rules"] = _path_from(folder, case.rules_folder / case.rules)
     comments = (line for text in _preface(design) for line in textwrap.wrap(_one_line(text.render(language)), 116))
     return "".join(f"# {line}\n" for line in comments) + case_text(data)

@@ -7,16 +7,18 @@ from compliance.engine.group import Item
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import symbol
 from compliance.messages import Language, message
-from compliance.report.document import Block, Figure
+from compliance.report.document import Block, Illustration
 from compliance.report.figures import Force, stress_block
 
 
 def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
-    moments = [(own.value, own.item) for own in trail.all_of("M_block") if isinstance(own.value, float) and own.item]
-    wanted = [own for own in moments if own[1].role != "bare"]
+    moments = [
+        (entry.value, entry.item) for entry in trail.all_of("M_block") if isinstance(entry.value, float) and entry.item
+    ]
+    wanted = [candidate for candidate in moments if candidate[1].role != "bare"]
     if not wanted:
         return []
-    moment, model = min(wanted, key=lambda own: own[0])
+    moment, model = min(wanted, key=lambda candidate: candidate[0])
     figure = _Block(trail, model).figure(moment, language)
     return [figure] if figure else []
 
@@ -38,7 +40,7 @@ class _Block:
         entry = self.entry(step)
         return [Force(symbol(entry.symbol), depth, sign * self.value(step), steel)] if entry and entry.value else []
 
-    def figure(self, moment: float, language: Language) -> Figure | None:
+    def figure(self, moment: float, language: Language) -> Illustration | None:
         """None unless the forces are in equilibrium on one concrete, with all the steel at its strength."""
         strengths = self.trail.all_of("f_cd")
         x, tension = self.value("x"), self.value("T")
@@ -59,4 +61,6 @@ class _Block:
             self.value("h"), x, stress, forces, language, stress_caption=symbol(strengths[0].symbol), moment=moment
         )
         title = self.trail.sheet.rules.families[self.model.family].roles[self.model.role].title
-        return Figure(drawing, message("report_models.stress_block", model=title or self.model.role).render(language))
+        return Illustration(
+            drawing, message("report_models.stress_block", model=title or self.model.role).render(language)
+        )

@@ -25,15 +25,19 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     for entry in entries:
         if entry.key in on_cracks:
             by_item.setdefault(entry.item, []).append(replace(entry, item_title=None))
-    found = list(_under(message("cracks.column_limit"), [own for own in entries if own.key not in on_cracks], language))
+    found = list(
+        _under(message("cracks.column_limit"), [entry for entry in entries if entry.key not in on_cracks], language)
+    )
     for crack in trail.items("cracks"):
         surveys = trail.items("surveys", crack)
         for survey in surveys:
             steps = [_observations(trail, survey, language), *by_item.get(survey, ())]
             found += _under(_caption(trail, survey), steps, language)
-        own = by_item.get(crack, [])
+        of_crack = by_item.get(crack, [])
         found += (
-            _under(message("cracks.over_surveys", crack=_caption(trail, crack)), own, language) if surveys[1:] else own
+            _under(message("cracks.over_surveys", crack=_caption(trail, crack)), of_crack, language)
+            if surveys[1:]
+            else of_crack
         )
     return [*found, *_under(message("cracks.system"), by_item.get(None, ()), language)]
 

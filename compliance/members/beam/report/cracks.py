@@ -16,7 +16,7 @@ from compliance.expressions.figures import DIGITS, Day, figure_text, measure_tex
 from compliance.expressions.layout import symbol
 from compliance.members.beam.report.crack_steps import arranged
 from compliance.messages import Language, message, show
-from compliance.report.document import Block, Column, Content, Figure, Paragraph, Strong, Table
+from compliance.report.document import Block, Content, Illustration, Paragraph, Strong, Table, TableColumn
 from compliance.report.drawing import Drawing
 from compliance.report.figures import Axis, Mark, Reference, Series, line_chart
 from compliance.report.formulas import text_of
@@ -58,7 +58,7 @@ class _Page:
     def weakest(self, where: str, holds: bool = True) -> list[Item]:
         """The cracks for which a condition holds, the least reliable first."""
         cracks = [crack for crack in self.items("cracks") if self.value(where, crack) == holds]
-        return sorted(cracks, key=lambda own: (self.value("crack_lower", own), -self.value("crack_longest", own)))
+        return sorted(cracks, key=lambda entry: (self.value("crack_lower", entry), -self.value("crack_longest", entry)))
 
     def latest(self, crack: Item) -> Item:
         return self.items("surveys", crack)[-1]
@@ -80,7 +80,12 @@ class _Page:
             return "—"
         required = self.value("cracks_required")
         digits = next(
-            (own for own in range(DIGITS, 17) if (float(rounded(lower, own)) >= required) == (lower >= required)), 17
+            (
+                digit_count
+                for digit_count in range(DIGITS, 17)
+                if (float(rounded(lower, digit_count)) >= required) == (lower >= required)
+            ),
+            17,
         )
         ends = (figure_text(end if end > _NEGLIGIBLE else 0.0, self.language, digits) for end in (lower, upper))
         return f"[{'; '.join(ends)}]"
@@ -101,11 +106,11 @@ class _Page:
             together = self.bounds(self.value("cracks_lower"), self.value("cracks_upper"))
             rows.append((message("cracks.together").render(language), "", "", "", together))
         columns = (
-            Column(message("cracks.column_crack").render(language), 1.1),
-            Column(message("cracks.column_date").render(language), 1),
-            Column(message("cracks.column_observations").render(language), 1.3),
-            Column(message("cracks.column_length").render(language), 1.3, "right"),
-            Column(message("cracks.reliability").render(language), 1.4, "right"),
+            TableColumn(message("cracks.column_crack").render(language), 1.1),
+            TableColumn(message("cracks.column_date").render(language), 1),
+            TableColumn(message("cracks.column_observations").render(language), 1.3),
+            TableColumn(message("cracks.column_length").render(language), 1.3, "right"),
+            TableColumn(message("cracks.reliability").render(language), 1.4, "right"),
         )
         caption = message("cracks.surveys", id=self.value("crack_governing")).render(language)
         return Table(columns, tuple(rows), caption, frozenset(governing if len(rows) > 1 else ()))
@@ -138,16 +143,16 @@ class _Page:
         rows = tuple(
             (
                 *heading,
-                self.span(own.values("crack_limit")[0], own.values("crack_limit_high")[0]),
-                self.bounds(own.values("cracks_lower")[0], own.values("cracks_upper")[0]),
+                self.span(variant.values("crack_limit")[0], variant.values("crack_limit_high")[0]),
+                self.bounds(variant.values("cracks_lower")[0], variant.values("cracks_upper")[0]),
             )
-            for heading, own in variants.items()
+            for heading, variant in variants.items()
         )
         columns = (
-            Column(message("cracks.column_limit").render(language), 3.6),
-            Column("", 0.7),
-            Column((symbol("k"), f", {_MM.label(language)}"), 1.2, "right"),
-            Column(message("cracks.reliability").render(language), 1.5, "right"),
+            TableColumn(message("cracks.column_limit").render(language), 3.6),
+            TableColumn("", 0.7),
+            TableColumn((symbol("k"), f", {_MM.label(language)}"), 1.2, "right"),
+            TableColumn(message("cracks.reliability").render(language), 1.5, "right"),
         )
         caption = message("cracks.limits").render(language)
         return Table(columns, rows, caption, frozenset({list(titles).index(chosen)}))
@@ -164,7 +169,7 @@ class _Page:
             for name, end in zip(("k", "k_max"), self._limit_ends(), strict=False)
         ]
 
-    def possibility(self) -> Iterator[Figure]:
+    def possibility(self) -> Iterator[Illustration]:
         every = self.weakest("crack_has_readings")
         cracks = every[:_CURVES_IN_A_CHART]
         if not cracks:
@@ -176,7 +181,8 @@ class _Page:
         lengths = np.unique(np.concatenate([*humps, self._limit_ends()]).clip(0))
         curves = self.with_limits(lengths)
         series = [
-            Series(self.name(own), lengths, curves.values("survey_possibility", self.latest(own))) for own in cracks
+            Series(self.name(crack), lengths, curves.values("survey_possibility", self.latest(crack)))
+            for crack in cracks
         ]
         at_limit = self.value("survey_possibility", self.latest(cracks[0]))
         mark = Mark((symbol("π"), f" = {figure_text(at_limit, self.language)}"), self.value("crack_limit"), at_limit)
@@ -191,14 +197,14 @@ class _Page:
         caption = message("cracks.possibility").render(self.language)
         if len(cracks) < len(every):
             caption += " " + message("cracks.weakest_only", shown=len(cracks), size=len(every)).render(self.language)
-        yield Figure(chart, caption)
+        yield Illustration(chart, caption)
 
-    def evidence(self) -> Iterator[Figure]:
+    def evidence(self) -> Iterator[Illustration]:
         for crack in self.weakest("crack_has_readings", holds=False)[:_CHARTS_OF_A_KIND]:
             survey = self.latest(crack)
             visible = [
-                self.value(end, own)
-                for own in self.items("intervals", survey)
+                self.value(end, interval)
+                for interval in self.items("intervals", survey)
                 for end in ("interval_low", "interval_high")
             ]
             ends = np.array([*np.add(visible, self.value("crack_tip_zone")), *self._limit_ends()])
@@ -211,16 +217,18 @@ class _Page:
             ]
             shares = Axis((symbol("Bel"), ", ", symbol("Pl")))
             chart = line_chart(series, self._length_axis(), shares, self.language, references=self._limit_lines())
-            yield Figure(chart, message("cracks.evidence", id=self.value("crack_id", crack)).render(self.language))
+            yield Illustration(
+                chart, message("cracks.evidence", id=self.value("crack_id", crack)).render(self.language)
+            )
 
-    def sensitivity(self) -> Iterator[Figure]:
+    def sensitivity(self) -> Iterator[Illustration]:
         levels = np.linspace(0.01, 0.4, 40)
         if self.weakest("crack_has_readings") and (chart := self._against("crack_alpha", "α", levels)):
-            yield Figure(chart, message("cracks.by_alpha").render(self.language))
+            yield Illustration(chart, message("cracks.by_alpha").render(self.language))
         if self.weakest("crack_has_readings", holds=False):
             cautions = np.linspace(0, max(4, self.value("crack_caution")), 41)
             if chart := self._against("crack_caution", "s", cautions):
-                yield Figure(chart, message("cracks.by_caution").render(self.language))
+                yield Illustration(chart, message("cracks.by_caution").render(self.language))
 
     def _against(self, step: str, name: str, grid: Values) -> Drawing | None:
         """None where both bounds would be level lines."""
@@ -241,19 +249,19 @@ class _Page:
             references=[Reference((symbol("P_req"), f" = {figure_text(required, language, 8)}"), y=required)],
         )
 
-    def growth(self) -> Iterator[Figure]:
+    def growth(self) -> Iterator[Illustration]:
         language, limit = self.language, self.value("crack_limit")
         for crack in self.weakest("crack_is_resurveyed")[:_CHARTS_OF_A_KIND]:
             surveys = self.items("surveys", crack)
-            days = [Day.numbered(self.value("survey_date", own)).date for own in surveys]
-            lengths = [self.value("survey_longest", own) for own in surveys]
+            days = [Day.numbered(self.value("survey_date", survey)).date for survey in surveys]
+            lengths = [self.value("survey_longest", survey) for survey in surveys]
             series = [
                 Series((message("cracks.surveyed").render(language), " ", symbol("X_max")), days, lengths, markers=True)
             ]
             marks = []
             if self.value("crack_has_limit_date", crack) == 1:
                 heights = np.array([self.value("crack_mean_length", crack), limit])
-                reached = [Day.numbered(own).date for own in self.with_limits(heights).values("crack_limit_day", crack)]
+                reached = [Day.numbered(day).date for day in self.with_limits(heights).values("crack_limit_day", crack)]
                 series.append(Series(message("cracks.trend").render(language), reached, heights, extrapolated=True))
                 marks.append(Mark(Day(reached[-1]).render(language), reached[-1], limit))
             chart = line_chart(
@@ -264,4 +272,4 @@ class _Page:
                 marks=marks,
                 references=[Reference(self._limit_lines()[0].caption, y=limit)],
             )
-            yield Figure(chart, message("cracks.growth", id=self.value("crack_id", crack)).render(language))
+            yield Illustration(chart, message("cracks.growth", id=self.value("crack_id", crack)).render(language))

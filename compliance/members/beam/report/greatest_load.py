@@ -27,7 +27,7 @@ def _answer(trail: Trail, language: Language) -> list[Block]:
         return [Paragraph(message("shear.no_greatest_load").render(language), "warning")]
     remarks = [message("shear.rounded_down")]
     remarks += [] if holds(trail, "beta_limits_load") else [message("shear.without_beta")]
-    return [Paragraph(said, "lead"), Paragraph(" ".join(own.render(language) for own in remarks), "note")]
+    return [Paragraph(said, "lead"), Paragraph(" ".join(remark.render(language) for remark in remarks), "note")]
 
 
 def statement(trail: Trail, language: Language) -> str | None:
@@ -37,38 +37,40 @@ def statement(trail: Trail, language: Language) -> str | None:
         return _by_strength_alone(trail, language)
     variable = holds(trail, "has_characteristic_loads")
     loads = [
-        *(message("shear.line_load", load=_down(own, language)) for own in _found(trail, "greatest_line_load")),
+        *(message("shear.line_load", load=_down(entry, language)) for entry in _found(trail, "greatest_line_load")),
         *(
-            message("shear.point_load", load=_down(own, language), number=own.item.number)
-            for own in _found(trail, "greatest_point_load")
-            if own.item
+            message("shear.point_load", load=_down(entry, language), number=entry.item.number)
+            for entry in _found(trail, "greatest_point_load")
+            if entry.item
         ),
     ]
-    moments = [_down(own, language) for own in _found(trail, "greatest_allowed_moment")]
+    moments = [_down(entry, language) for entry in _found(trail, "greatest_allowed_moment")]
     sentences: list[Message] = []
-    if carried := "; ".join(own.render(language) for own in loads):
+    if carried := "; ".join(load.render(language) for load in loads):
         sentences.append(
             message("shear.variable_loads", loads=carried) if variable else message("shear.design_loads", loads=carried)
         )
     else:
         sentences += [
-            message("shear.variable_moment", moment=own) if variable else message("shear.design_moment", moment=own)
-            for own in moments
+            message("shear.variable_moment", moment=moment)
+            if variable
+            else message("shear.design_moment", moment=moment)
+            for moment in moments
         ]
     sentences.append(message("shear.limited_by", limit=limit[0].step.words[str(limit[0].value)]))
     if limit[0].value not in ("bending", "shear"):
         sentences += [
-            message("shear.by_strength", load=_down(own, language))
-            for own in _found(trail, "limit_line_load" if loads else "limit_moment")
-            if own.item and own.item.role == "strength"
+            message("shear.by_strength", load=_down(entry, language))
+            for entry in _found(trail, "limit_line_load" if loads else "limit_moment")
+            if entry.item and entry.item.role == "strength"
         ]
     if loads:
-        sentences += [message("shear.moment_alone", moment=own) for own in moments]
+        sentences += [message("shear.moment_alone", moment=moment) for moment in moments]
     if not holds(trail, "shear_limits_load"):
         sentences.append(message("shear.without_shear"))
     elif not holds(trail, "loaded_along_span"):
         sentences.append(message("shear.shear_in_step"))
-    return " ".join(own.render(language) for own in sentences)
+    return " ".join(sentence.render(language) for sentence in sentences)
 
 
 def _by_strength_alone(trail: Trail, language: Language) -> str | None:

@@ -11,9 +11,17 @@ from compliance.expressions.figures import figure_text
 from compliance.expressions.layout import symbol
 from compliance.members.staged_solver import Piece, Staged
 from compliance.messages import Language, Text, localise_number, message
-from compliance.report.document import Block, Column, Content, Figure, Paragraph, Table
+from compliance.report.document import Block, Content, Illustration, Paragraph, Table, TableColumn
 from compliance.report.figures import Axis, Mark, PartProfile, Reference, Series, line_chart, strain_stress_diagrams
-from compliance.sections import Analysis, State, Status, Yielding, load_deflection, moment_curvature, stress_profile
+from compliance.sections import (
+    SectionStatus,
+    StagedAnalysis,
+    State,
+    Yielding,
+    load_deflection,
+    moment_curvature,
+    stress_profile,
+)
 from compliance.units import unit
 
 _FORCE, _MOMENT = unit("kN"), unit("kN*m")
@@ -26,7 +34,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
     staged: Staged
     staged, row = solver.solution
     analysis = staged.analysis
-    if analysis.status[row] != Status.SOLVED:
+    if analysis.status[row] != SectionStatus.SOLVED:
         return []
     names = [_name(piece, trail).render(language) for piece in staged.pieces]
     found: list[Block] = []
@@ -37,10 +45,12 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
     if (yielding := Yielding(analysis.yielding[row])) is not Yielding.BEFORE_FAILURE:
         found.append(Paragraph(message("nonlinear.yielding", when=yielding.message).render(language), "warning"))
     profiles = [
-        PartProfile(names[own.part], own.depth, own.strain, own.stress, analysis.parts[own.part].new)
-        for own in stress_profile(analysis, row)
+        PartProfile(names[block.part], block.depth, block.strain, block.stress, analysis.parts[block.part].new)
+        for block in stress_profile(analysis, row)
     ]
-    found.append(Figure(strain_stress_diagrams(profiles, language), message("nonlinear.diagrams").render(language)))
+    found.append(
+        Illustration(strain_stress_diagrams(profiles, language), message("nonlinear.diagrams").render(language))
+    )
     try:
         found += _curves(trail, analysis, row, language)
     except ValueError:  # a state on the way was not found, which takes nothing from the final one
@@ -87,15 +97,15 @@ def _forces(state: State, row: int, names: list[str], caption: Text, language: L
     totals = shown(state.residual[row] / _FORCE.factor, 2), "", shown(state.moment[row] / _MOMENT.factor, 2)
     rows.append((message("nonlinear.sum").render(language), "", "", "", *totals))
     columns = (
-        Column(message("nonlinear.part").render(language), 3.2),
-        Column(header("ε", "‰"), 2.3, "right"),
+        TableColumn(message("nonlinear.part").render(language), 3.2),
+        TableColumn(header("ε", "‰"), 2.3, "right"),
     )
     headers = (("σ", "MPa"), ("A", "mm2"), ("N", "kN"), ("z", "mm"), ("M", "kN*m"))
-    figures = tuple(Column(header(*own), 1.5, "right") for own in headers)
+    figures = tuple(TableColumn(header(*heading), 1.5, "right") for heading in headers)
     return Table((*columns, *figures), tuple(rows), caption.render(language), frozenset({len(rows) - 1}))
 
 
-def _curves(trail: Trail, analysis: Analysis, row: int, language: Language) -> Iterator[Block]:
+def _curves(trail: Trail, analysis: StagedAnalysis, row: int, language: Language) -> Iterator[Block]:
     states = [(message("nonlinear.failure"), analysis.ultimate)]
     if analysis.yielding[row] == Yielding.BEFORE_FAILURE:
         states.append((message("nonlinear.first_yield"), analysis.first_yield))
@@ -112,7 +122,7 @@ def _curves(trail: Trail, analysis: Analysis, row: int, language: Language) -> I
         if demand and isinstance(demand.value, float)
         else [],
     )
-    yield Figure(chart, message("nonlinear.moment_curvature").render(language))
+    yield Illustration(chart, message("nonlinear.moment_curvature").render(language))
 
     member = trail.sheet.group.subjects[trail.row].base
     if member is None or member.span is None:
@@ -129,5 +139,5 @@ def _curves(trail: Trail, analysis: Analysis, row: int, language: Language) -> I
         language,
         marks=[Mark(name.render(language), path.deflection[at], path.load[at]) for name, at in places],
     )
-    yield Figure(chart, message("nonlinear.load_deflection").render(language))
+    yield Illustration(chart, message("nonlinear.load_deflection").render(language))
     yield Paragraph(message("sections.deflection_neglects").render(language), "note")

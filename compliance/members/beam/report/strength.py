@@ -63,7 +63,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
 
 
 def _is_overridden(trail: Trail, step: str) -> bool:
-    return any(own.section == "steps" and own.id == step for own in trail.sheet.rules.overrides)
+    return any(override.section == "steps" and override.id == step for override in trail.sheet.rules.overrides)
 
 
 def _why_not_counted(trail: Trail, model: Item) -> Text | None:

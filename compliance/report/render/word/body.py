@@ -8,7 +8,7 @@ from docx.opc.part import Part
 
 from compliance.report import document as d
 from compliance.report.render import maths
-from compliance.report.render.sheet import CELL_PADDING, Sheet, heading_text, plain_text
+from compliance.report.render.sheet import CELL_PADDING, Paper, heading_text, plain_text
 from compliance.report.render.word import ooxml as x
 from compliance.report.render.word.equations import equation
 from compliance.report.render.word.pictures import Pictures
@@ -29,7 +29,7 @@ _LONGEST_UNSPLIT_CELL = 400  # characters: Word cuts off a row that may not spli
 
 
 class Body:
-    def __init__(self, sheet: Sheet, part: Part, pictures: Pictures) -> None:
+    def __init__(self, sheet: Paper, part: Part, pictures: Pictures) -> None:
         self.sheet = sheet
         self.part = part
         self.pictures = pictures
@@ -122,7 +122,7 @@ class Body:
                     yield self.table(block)
                 case d.Formula():
                     yield from self.formula(block)
-                case d.Figure(drawing, caption):
+                case d.Illustration(drawing, caption):
                     picture = self.pictures.drawing(self.part, drawing, self.sheet.drawing_size(drawing), caption)
                     yield x.paragraph("Figure", picture) + x.paragraph("Caption", x.run(caption))
                 case d.Photo():

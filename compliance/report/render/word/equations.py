@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from compliance.expressions.layout import Brackets, Digits, Fraction, Math, Operator, Power, Root, Row, Symbol, Word
+from compliance.expressions.layout import Brackets, Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
 from compliance.report.render.maths import is_tall, spaced
 from compliance.report.render.word import ooxml as x
 
@@ -54,7 +54,7 @@ def _omml(math: Math) -> str:
             return _letter(base)
         case Symbol(base, subscript):
             return f"<m:sSub><m:e>{_letter(base)}</m:e><m:sub>{_upright(subscript)}</m:sub></m:sSub>"
-        case Row(items):
+        case MathRow(items):
             return "".join(
                 _upright("".join(_text(item) or "" for item in group)) if is_text else "".join(map(_omml, group))
                 for is_text, group in groupby(items, lambda item: _text(item) is not None)

@@ -12,7 +12,7 @@ from docx.opc.constants import RELATIONSHIP_TYPE
 from compliance.files import undated_zip
 from compliance.report.render import frame
 from compliance.report.render.fonts import MM_PER_POINT, visible
-from compliance.report.render.sheet import Sheet
+from compliance.report.render.sheet import Paper
 from compliance.report.render.word import ooxml as x
 from compliance.report.render.word.body import Body
 from compliance.report.render.word.pictures import Pictures
@@ -27,7 +27,7 @@ _SETTINGS = (
 _LONGEST_PROPERTY = 255
 
 
-def docx_file(sheet: Sheet) -> bytes:
+def docx_file(sheet: Paper) -> bytes:
     document, pictures = docx.Document(), Pictures()
     _drop_template_leftovers(document)
     body = Body(sheet, document.part, pictures)
@@ -68,7 +68,7 @@ def _saved(document: Document) -> bytes:
     return undated_zip(draft)
 
 
-def _section(sheet: Sheet, document: Document, pictures: Pictures, *, title: bool) -> str:
+def _section(sheet: Paper, document: Document, pictures: Pictures, *, title: bool) -> str:
     framed, measures = sheet.layout == "framed", sheet.measures
     two_kinds = framed and not title
     references = ""
@@ -102,7 +102,7 @@ def _section(sheet: Sheet, document: Document, pictures: Pictures, *, title: boo
     return f"<w:sectPr>{references}{paper}{'<w:titlePg/>' * two_kinds}</w:sectPr>"
 
 
-def _running_lines(sheet: Sheet) -> tuple[str, str]:
+def _running_lines(sheet: Paper) -> tuple[str, str]:
     texts = {key: x.run(text) for key, text in sheet.running.items()}
     pages = x.field("PAGE") + x.run(" / ") + x.field("NUMPAGES")
     return (
@@ -111,7 +111,7 @@ def _running_lines(sheet: Sheet) -> tuple[str, str]:
     )
 
 
-def _title_block(sheet: Sheet, *, first: bool) -> str:
+def _title_block(sheet: Paper, *, first: bool) -> str:
     """A real table, so that names and changes can be typed into it."""
     cells = frame.title_block(sheet, first=first)
     xs = sorted({edge for cell in cells for edge in (cell.x, cell.x + cell.width)})
@@ -136,7 +136,7 @@ def _title_block(sheet: Sheet, *, first: bool) -> str:
     return x.gap(6) + table + x.paragraph("Footer", below, x.spacing(0, 0, 3.3))
 
 
-def _cell_text(cell: frame.Cell) -> str:
+def _cell_text(cell: frame.TitleBox) -> str:
     if cell.field:
         return x.paragraph("TitleBlock", x.field("PAGE" if cell.field == "page" else "NUMPAGES"))
     lines, size = frame.fitted(cell)

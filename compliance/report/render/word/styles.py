@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from compliance.report.render.fonts import MM_PER_POINT
-from compliance.report.render.sheet import FORMULA_INDENT, Sheet
+from compliance.report.render.sheet import FORMULA_INDENT, Paper
 from compliance.report.render.word import ooxml as x
 
 GREY = "555555"
@@ -13,7 +13,7 @@ _BOLD = "<w:b/>"
 _KEEP = "<w:keepNext/><w:keepLines/>"
 
 
-def accent(sheet: Sheet) -> str:
+def accent(sheet: Paper) -> str:
     return "000000" if sheet.layout == "framed" else "1C3A5E"
 
 
@@ -21,7 +21,7 @@ def _indent(left: float = 0, first_line: float = 0) -> str:
     return f'<w:ind w:left="{x.twips(left)}" w:firstLine="{x.twips(first_line)}"/>'
 
 
-def styles(sheet: Sheet) -> str:
+def styles(sheet: Paper) -> str:
     measures, framed = sheet.measures, sheet.layout == "framed"
     small, grey, ink = x.size(measures.small), x.colour(GREY), x.colour(accent(sheet))
     side = x.align("centre" if framed else "left")

@@ -8,7 +8,7 @@ from typing import get_args
 from compliance.engine.rulefiles.fields import Field, Fields, fault
 from compliance.engine.rulefiles.provisions import listed_with
 from compliance.engine.rulefiles.steps import Context
-from compliance.engine.rules import Branch, Condition, Force, Place, Remark, Shown, Step, Topic, TopicKind
+from compliance.engine.rules import Branch, Check, CheckKind, Force, Place, Remark, Requirement, Shown, Step
 from compliance.expressions.dimensions import Kind
 from compliance.expressions.tree import Apply, Node
 from compliance.messages import message
@@ -18,10 +18,10 @@ _KEYS = ("title", "source", "note", "part", "applies", "values", "shows", "warni
 _VERDICT_KEYS = ("force", "essential", "require", "conditions", "doubts", "design_rule", "structural", "gathers")
 
 
-class TopicReader:
-    """`steps` gathers the steps that the topic needs."""
+class CheckReader:
+    """`steps` gathers the steps that the check needs."""
 
-    def __init__(self, name: str, kind: TopicKind, fields: Fields, context: Context) -> None:
+    def __init__(self, name: str, kind: CheckKind, fields: Fields, context: Context) -> None:
         self.name, self.kind, self.context = name, kind, context
         self.fields = fields.only(_KEYS if kind == "findings" else (*_KEYS, *_VERDICT_KEYS))
         self.provisions = context.found.provisions[kind, name]
@@ -37,16 +37,18 @@ class TopicReader:
             values.update(zip(provided, provision.narrowed(provided.values()), strict=True))
         return values
 
-    def read(self) -> Topic:
+    def read(self) -> Check:
         fields = self.fields
-        conditions = [own.mapping(("title", "require", "when", "over", "source")) for own in self.listed("conditions")]
+        conditions = [
+            entry.mapping(("title", "require", "when", "over", "source")) for entry in self.listed("conditions")
+        ]
         if "require" in fields or (self.kind == "checks" and not conditions and "gathers" not in fields):
             conditions.insert(0, Fields(fields.place, {"require": fields["require"]}))
         if self.kind != "findings":
             self.outcome("verdict", "text")
             self.outcome("utilisation", DIMENSIONLESS)
             self.outcome("in_scope", "condition")
-        return Topic(
+        return Check(
             self.name,
             fields.place,
             self.kind,
@@ -60,15 +62,15 @@ class TopicReader:
             follows=tuple(check.text() for check in fields.listed("follows")),
             conditions=tuple(map(self.condition, conditions)),
             doubts=tuple(
-                self.remark(own.mapping(("when", "over", "text", "overturns", "needs")), True)
-                for own in self.listed("doubts")
+                self.remark(entry.mapping(("when", "over", "text", "overturns", "needs")), True)
+                for entry in self.listed("doubts")
             ),
             warnings=tuple(
-                self.remark(own.mapping(("when", "over", "text")), False) for own in self.listed("warnings")
+                self.remark(entry.mapping(("when", "over", "text")), False) for entry in self.listed("warnings")
             ),
             shown=(
-                *(self.shown(own, name) for name, own in self.values().items()),
-                *(self.shown(own, None) for own in self.listed("shows")),
+                *(self.shown(entry, name) for name, entry in self.values().items()),
+                *(self.shown(entry, None) for entry in self.listed("shows")),
             ),
             note=fields.wording("note"),
             design_rule=fields.flag("design_rule"),
@@ -92,7 +94,7 @@ class TopicReader:
     def when(self, written: Field | None, over: str | None) -> str | None:
         return self.add(self.context.formula(written), written.place, over, "condition") if written else None
 
-    def condition(self, fields: Fields) -> Condition:
+    def condition(self, fields: Fields) -> Requirement:
         over, place = self.context.over(fields), fields["require"].place
         node = self.context.formula(fields["require"])
         holds = self.add(node, place, over, "condition")
@@ -108,15 +110,15 @@ class TopicReader:
         )
         when = self.when(fields.get("when"), over)
         if not isinstance(node, Apply) or node.operation not in ("<", "<=", ">", ">="):
-            return Condition(holds, when, None, None, False)
+            return Requirement(holds, when, None, None, False)
         value, limit = (self.add(side, place, over, None) for side in node.arguments)
-        return Condition(holds, when, value, limit, node.operation.startswith(">"))
+        return Requirement(holds, when, value, limit, node.operation.startswith(">"))
 
     def remark(self, fields: Fields, is_doubt: bool) -> Remark:
         when = self.add(
             self.context.formula(fields["when"]), fields["when"].place, self.context.over(fields), "condition"
         )
-        verdicts = [own.choice(("pass", "fail")) for own in fields.listed("overturns")] or ["pass"]
+        verdicts = [verdict.choice(("pass", "fail")) for verdict in fields.listed("overturns")] or ["pass"]
         needs = tuple(key.text() for key in fields.listed("needs"))
         return Remark(fields.place, when, fields["text"].phrase(), frozenset(verdicts if is_doubt else ()), needs)
 
