@@ -43,7 +43,7 @@ def wordings(value, seen):
     elif isinstance(value, dict | tuple):
         for item in value.values() if isinstance(value, dict) else value:
             yield from wordings(item, seen)
-    elif is_dataclass(value):
+    elif is_dataclass(value) and not isinstance(value, type):
         for field in fields(value):
             yield from wordings(getattr(value, field.name), seen)
 

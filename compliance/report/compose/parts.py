@@ -21,6 +21,7 @@ from compliance.engine.rules import Check, RuleSet
 from compliance.engine.trail import Entry, Trail
 from compliance.members.kinds import module_of
 from compliance.messages import Language, message
+from compliance.report import topics
 from compliance.report.compose import words
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.steps import formula, step_blocks
