@@ -84,7 +84,7 @@ def test_capacity_is_continuous_across_the_jackets_branches(rules, flange):
 @pytest.mark.parametrize("seed", range(8))
 def test_derivatives_agree_with_finite_differences(seed):
     trail = trail_of(assessed([varied(seed)], checks=("reliability",)), 0)
-    entries = [own for name in ("capacity_tangent", "margin_tangent") for own in trail.all_of(name)]
+    entries = [entry for entry in trail.entries.values() if entry.step.id in ("capacity_tangent", "margin_tangent")]
     assert entries
     for entry in entries:
         tangent, position = entry.solution

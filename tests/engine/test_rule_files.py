@@ -61,7 +61,7 @@ def test_a_user_changes_a_limit_and_adds_a_check(tmp_path):
 def test_a_user_adds_a_class_of_steel(tmp_path):
     text = "tables: {sp63_steel: {source: own, more_rows: [[S220, 220, 190, 190, '-', 150, 200]]}}"
     trail = trail_of(assessed(tmp_path, text, tension=BEAM["tension"] | {"steel": "S220"}), 0)
-    strength = trail.all_of("f_y_class")[0]
+    strength = next(entry for entry in trail.entries.values() if entry.step.id == "f_y_class")
     assert (strength.value, strength.source.document.id) == (190, "own")
 
 

@@ -41,7 +41,7 @@ def test_the_later_it_is_fitted_the_less_it_helps(rules, method):
 )
 def test_the_old_bars_stress_is_a_little_above_a_staged_calculation(method, added):
     assessment = assessed([BEAM | {"loads": LOADS, "strengthening": method}], "dbn")
-    fitted = trail_of(assessment, 0).find("M_fit").value
+    fitted = trail_of(assessment, 0).entries["M_fit"].value
     staged = ELASTIC.stress(fitted, 30e3) + ELASTIC.stress(180e6 - fitted, 30e3, [added])
     assert staged < value(assessment.members[0], "steel_stress") < 1.12 * staged
 

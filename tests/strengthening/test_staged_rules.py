@@ -107,7 +107,7 @@ def test_a_ruined_beam_leaves_its_jacket_to_carry_the_load():
 def test_a_stated_peeling_strain_cannot_take_a_strip_past_its_strength():
     strip = STRIP | {"bond_strain": 0.04, "strength": "500 MPa"}
     trail = trail_of(assessed([BEAM | {"strengthening": strip}]), 0)
-    assert trail.find("final_strip_stress").value == pytest.approx(-500)
+    assert trail.entries["final_strip_stress"].value == pytest.approx(-500)
 
 
 def test_computed_participation_is_capped_for_concrete_and_flagged_for_steel():
@@ -145,7 +145,7 @@ def test_the_printed_table_adds_up_and_agrees_with_the_printed_laws():
             assert force * arm / 1e3 == pytest.approx(moment, abs=0.1)
         assert sum(row[2] for row in rows) == pytest.approx(0, abs=0.05)
         # Where fitting later would gain, the table is of the moment before that gain is taken off.
-        at_failure = own.value / 1e6 if (own := trail.find("M_staged")) else value(result, "M_ult.nonlinear")
+        at_failure = own.value / 1e6 if (own := trail.entries.get("M_staged")) else value(result, "M_ult.nonlinear")
         assert sum(row[4] for row in rows) == pytest.approx(at_failure, abs=0.05)
-        for entry in trail.all_of("final_bar_stress") + trail.all_of("final_strip_stress"):
+        for entry in (e for e in trail.entries.values() if e.step.id in ("final_bar_stress", "final_strip_stress")):
             assert pytest.approx(entry.value, rel=1e-3) in [row[0] for row in rows]
