@@ -160,7 +160,7 @@ class _StudyReport:
             rest = sum(share for _, share in shares[_MOST_BARS - 1 :])
             shares[_MOST_BARS - 1 :] = [(self.say(message("problems.others")), rest)]
         if all(math.isfinite(share) for _, share in shares):
-            yield doc.Illustration(share_bars(shares, self.language), self.say(message("problems.sensitivity")))
+            yield doc.Figure(share_bars(shares, self.language), self.say(message("problems.sensitivity")))
 
 
 def _symbol(name: str) -> Symbol:

@@ -113,7 +113,7 @@ class Formula:
 
 
 @dataclass(frozen=True, slots=True)
-class Illustration:
+class Figure:
     """A drawing wider than the text (170 mm fits every layout) or taller than 200 mm is scaled down."""
 
     drawing: Drawing
@@ -160,9 +160,7 @@ class PageBreak:
     """What follows starts a new page. It never makes an empty one."""
 
 
-Block: TypeAlias = (
-    Heading | Paragraph | ItemList | Table | Formula | Illustration | Photo | Signatures | Contents | PageBreak
-)
+Block: TypeAlias = Heading | Paragraph | ItemList | Table | Formula | Figure | Photo | Signatures | Contents | PageBreak
 
 
 @dataclass(frozen=True, slots=True)

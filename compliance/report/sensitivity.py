@@ -12,7 +12,7 @@ from compliance.expressions.layout import Math, MathRow, Operator, Word, symbol
 from compliance.messages import Language, message
 from compliance.report.compose import words
 from compliance.report.compose.steps import stated, value_table
-from compliance.report.document import Block, Content, Illustration, Paragraph
+from compliance.report.document import Block, Content, Figure, Paragraph
 from compliance.report.figures import Caption, share_bars
 from compliance.report.figures.scales import fixed
 from compliance.report.sweep import Variants
@@ -119,4 +119,4 @@ def design_point_blocks(trail: Trail, model: Item, language: Language) -> Iterat
     if len(shares) > named + 1:
         rest = sum(share for _, share in shares[named:])
         shares[named:] = [(message("problems.others").render(language), rest)]
-    yield Illustration(share_bars(shares, language), message("report_models.sensitivity").render(language))
+    yield Figure(share_bars(shares, language), message("report_models.sensitivity").render(language))

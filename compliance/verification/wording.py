@@ -63,7 +63,7 @@ def _pieces(block: d.Block) -> Iterator[str]:
             )
         case d.Formula():
             contents = (block.title, *block.lines, block.reference, *block.notes)
-        case d.Illustration():
+        case d.Figure():
             contents = (block.caption, *(shape.text for shape in block.drawing.shapes if isinstance(shape, Label)))
         case d.Photo():
             contents = (block.caption,)

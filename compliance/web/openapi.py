@@ -18,7 +18,7 @@ class _Open(BaseModel):
     model_config = ConfigDict(extra="allow")
 
 
-class Figure(_Open):
+class ResultFigure(_Open):
     value: float
     unit: str
 
@@ -55,7 +55,7 @@ class MemberResults(_Open):
     headline: str
     conditional: bool
     departures: list[Departure]
-    values: dict[str, Figure]
+    values: dict[str, ResultFigure]
     findings: dict[str, str | bool | None]
     checks: list[Check]
     checklist: list[Check]

@@ -10,7 +10,7 @@ from compliance.engine.trail import Entry
 from compliance.members.beam.report import cracks
 from compliance.messages import LANGUAGES
 from compliance.report.compose import compose
-from compliance.report.document import Document, Illustration, Table
+from compliance.report.document import Document, Figure, Table
 from compliance.report.render import render
 from tests.cracks.beams import FIVE_INTERVALS, assessed, beam, intervals, readings
 
@@ -40,7 +40,7 @@ def test_the_example_shows_each_verdict(language):
     found = [blocks_of(assessment, position, language) for position in range(3)]
     assert [member.verdict for member in assessment.members] == ["pass", "inconclusive", "fail"]
     # The first beam is far within its limit at any cut level, so it has no chart against that.
-    assert [sum(isinstance(block, Illustration) for block in own) for own in found] == [2, 2, 4]
+    assert [sum(isinstance(block, Figure) for block in own) for own in found] == [2, 2, 4]
     page = render(Document(language, blocks=tuple(block for own in found for block in own)), "html").decode()
     assert ("2029-02-10" if language == "en" else "10.02.2029") in page
 

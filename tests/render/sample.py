@@ -168,7 +168,7 @@ def sample(language="uk"):
         d.PageBreak(),
         d.Heading(1, "Балка Б-1", "2", "member", new_page=True),
         d.Heading(2, "Переріз", "2.1"),
-        d.Illustration(section(), "Рисунок 1 – Переріз і деформації"),
+        d.Figure(section(), "Рисунок 1 – Переріз і деформації"),
         d.Heading(3, "Міцність", "2.1.1"),
         *steps(),
         d.Heading(4, "Довга формула"),
@@ -199,7 +199,7 @@ def everywhere(text):
         d.ItemList((text,)),
         d.Table((d.TableColumn(text), d.TableColumn("")), ((text, inline),), text),
         d.Formula(text, (MathRow((Symbol(text, text), Fraction(Digits(text), Word(text)))),), text, (text,)),
-        d.Illustration(Drawing(170, 10, (Label((1, 5), text, 1),)), text),
+        d.Figure(Drawing(170, 10, (Label((1, 5), text, 1),)), text),
         photo(text, size=(20, 10)),
         d.Signatures((person,)),
     )

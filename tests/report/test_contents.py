@@ -156,7 +156,7 @@ def test_the_methods_of_reliability_stand_side_by_side():
     assert float(linear) > float(form) == pytest.approx(float(sorm), abs=0.1)
     alphas = [float(row[-1].replace("−", "-")) for title in found if "design point" in title for row in found[title]]
     assert sum(alpha**2 for alpha in alphas) == pytest.approx(1, abs=0.005)
-    assert any("α²" in own.caption for own in blocks if isinstance(own, d.Illustration))
+    assert any("α²" in own.caption for own in blocks if isinstance(own, d.Figure))
 
 
 def chapter_document(document, title):

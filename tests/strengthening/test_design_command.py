@@ -6,7 +6,7 @@ from PIL import Image
 import compliance
 from compliance.cli.main import main
 from compliance.reading.files.writing import case_text
-from compliance.report.document import Illustration, Table
+from compliance.report.document import Figure, Table
 from compliance.report.render.sheet import plain_text
 from compliance.strengthening.search.report import compose
 from tests.bending.beams import BARS, BEAM
@@ -38,7 +38,7 @@ def test_the_report_holds_the_comparison_gelattis_table_and_the_load_levels(lang
     assert [cell.verdict for cell in comparison.rows[0][1:]] == ["fail", "partial", "missed", "partial"]
     assert plain_text(comparison.rows[-1][0]).startswith(cost)
     assert (len(gelatti.rows), len(gelatti.columns), len(levels.rows), len(levels.columns)) == (2, 4, 3, 12)
-    assert sum(isinstance(block, Illustration) for block in blocks) == 2
+    assert sum(isinstance(block, Figure) for block in blocks) == 2
 
 
 def test_a_case_that_would_not_pass_is_written_only_in_part_and_on_request(tmp_path, capsys):

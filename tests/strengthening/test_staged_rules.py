@@ -8,7 +8,7 @@ import compliance
 from compliance.assessment.assess import trail_of
 from compliance.expressions.layout import plain
 from compliance.members.beam.report import nonlinear
-from compliance.report.document import Illustration, Table
+from compliance.report.document import Figure, Table
 from compliance.sections import ConcreteBlock, roots
 from tests.bending.beams import BARS, BEAM, JACKET, STRIP, assessed, check, one, varied
 from tests.sections.beams import bars, bilinear, jacket, strip, two
@@ -136,7 +136,7 @@ def test_the_printed_table_adds_up_and_agrees_with_the_printed_laws():
     for position, result in enumerate(assessment.members):
         trail = trail_of(assessment, position)
         blocks = nonlinear.blocks(trail, result, "en")
-        assert sum(isinstance(block, Illustration) for block in blocks) == 3
+        assert sum(isinstance(block, Figure) for block in blocks) == 3
         table = [block for block in blocks if isinstance(block, Table)][-1]
         assert [plain(column.header[0]) for column in table.columns[2:]] == ["σ", "A", "N", "z", "M"]
         rows = [[float(cell.replace("−", "-").replace("·10³", "e3")) for cell in row[2:]] for row in table.rows[:-1]]

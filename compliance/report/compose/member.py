@@ -13,7 +13,7 @@ from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks
 from compliance.report.compose.reviewed import Reviewed
-from compliance.report.document import Block, Content, Heading, Illustration, Paragraph
+from compliance.report.document import Block, Content, Figure, Heading, Paragraph
 from compliance.report.sections import section_drawing
 
 _KINDS = {
@@ -28,9 +28,9 @@ def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Head
     return Heading(1, title, anchor=member.anchor, new_page=new_page)
 
 
-def _drawing(outline: Outline, member: Reviewed) -> Illustration:
+def _drawing(outline: Outline, member: Reviewed) -> Figure:
     caption = outline.say(message("report.section_of", id=member.result.id))
-    return Illustration(section_drawing(member.member, outline.language), caption)
+    return Figure(section_drawing(member.member, outline.language), caption)
 
 
 def member_chapter(outline: Outline, member: Reviewed, trail: Trail, *, is_first: bool) -> Iterator[Block]:

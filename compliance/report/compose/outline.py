@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 
 from compliance.assessment.results import Assessment
 from compliance.messages import Language, Text, message
-from compliance.report.document import Block, Heading, Illustration, Person, Photo, Signatures, Table
+from compliance.report.document import Block, Figure, Heading, Person, Photo, Signatures, Table
 
 Detail: TypeAlias = Literal["full", "brief", "summary", "checklist"]
 
@@ -60,7 +60,7 @@ class Outline:
                 counts["table"] += 1
                 caption = message("report.table", number=f"{chapter}.{counts['table']}", title=block.caption)
                 block = replace(block, caption=self.say(caption))
-            elif isinstance(block, Illustration | Photo) and block.caption:
+            elif isinstance(block, Figure | Photo) and block.caption:
                 counts["figure"] += 1
                 caption = message("report.figure", number=f"{chapter}.{counts['figure']}", title=block.caption)
                 block = replace(block, caption=self.say(caption))

@@ -14,7 +14,7 @@ from compliance.report.compose import words
 from compliance.report.compose.findings import findings
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
-from compliance.report.document import Block, Content, Illustration, ItemList, Paragraph, Strong
+from compliance.report.document import Block, Content, Figure, ItemList, Paragraph, Strong
 from compliance.report.figures import utilisation_bars
 
 _MOST_BARS = 12
@@ -77,7 +77,7 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
             if len(reviewed) > _MOST_BARS
             else message("report.utilisation_by_member")
         )
-        yield Illustration(utilisation_bars(bars, language, advisory), outline.say(caption))
+        yield Figure(utilisation_bars(bars, language, advisory), outline.say(caption))
 
 
 def limits_of_report(outline: Outline) -> Iterator[Block]:

@@ -118,7 +118,7 @@ class _TypstWriter:
                 return f"paragraph({quote(style)},{self.text(content)})"
             case d.ItemList(items, numbered):
                 return "items" + array((literal(numbered), *map(self.text, items)))
-            case d.Illustration(drawing, caption):
+            case d.Figure(drawing, caption):
                 file = self.file("svg", svg(drawing).encode())
                 return f"picture({file},{sheet.drawing_size(drawing)[0]},{self.text(caption)})"
             case d.Photo():

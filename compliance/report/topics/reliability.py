@@ -17,7 +17,7 @@ from compliance.messages import Language, message
 from compliance.reliability.form import second_order
 from compliance.report.compose import words
 from compliance.report.compose.steps import formula, in_model, is_plain, run_of, stated
-from compliance.report.document import Block, Content, Heading, Illustration, Paragraph
+from compliance.report.document import Block, Content, Figure, Heading, Paragraph
 from compliance.report.figures import Beta, beta_bars
 from compliance.report.sensitivity import design_point_blocks, linearisation_blocks
 from compliance.report.sweep import holds
@@ -180,4 +180,4 @@ def _methods(trail: Trail, language: Language) -> Iterator[Block]:
         yield Paragraph(message("report_models.about_methods").render(language), "note")
     yield from causes
     if bars:
-        yield Illustration(beta_bars(bars, language), caption.render(language))
+        yield Figure(beta_bars(bars, language), caption.render(language))

@@ -16,8 +16,8 @@ from compliance.report.document import (
     Block,
     Content,
     Document,
+    Figure,
     Heading,
-    Illustration,
     ItemList,
     Paragraph,
     Table,
@@ -66,7 +66,7 @@ def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
         yield ItemList(tuple(map(say, notes)))
     if member.chosen and member.chosen.passing:
         (drawn,) = Bench(outline.assessment).read([member.chosen.passing.candidate.member]).members
-        yield Illustration(section_drawing(drawn, language), say(message("design.chosen_section")))
+        yield Figure(section_drawing(drawn, language), say(message("design.chosen_section")))
     if not member.options:
         return
     yield outline.heading(2, message("design.options"))
@@ -98,7 +98,7 @@ def _table(
         yield Table(columns, tuple(rows[1:]), caption.render(language))
 
 
-def _chart(member: MemberDesign, language: Language) -> Illustration:
+def _chart(member: MemberDesign, language: Language) -> Figure:
     series = [
         Series(
             summary.METHOD_NAMES[option.method].render(language),
@@ -116,4 +116,4 @@ def _chart(member: MemberDesign, language: Language) -> Illustration:
         references.append(Reference(message("design.level_used").render(language), x=member.load_level.value))
     level = Axis(message("design.load_level").render(language), low=0, high=1)
     chart = line_chart(series, level, Axis("β"), language, references=references)
-    return Illustration(chart, message("design.levels_chart").render(language))
+    return Figure(chart, message("design.levels_chart").render(language))

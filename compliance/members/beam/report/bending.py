@@ -7,7 +7,7 @@ from compliance.engine.group import Item
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import symbol
 from compliance.messages import Language, message
-from compliance.report.document import Block, Illustration
+from compliance.report.document import Block, Figure
 from compliance.report.figures import Force, stress_block
 
 
@@ -40,7 +40,7 @@ class _Block:
         entry = self.entry(step)
         return [Force(symbol(entry.symbol), depth, sign * self.value(step), steel)] if entry and entry.value else []
 
-    def figure(self, moment: float, language: Language) -> Illustration | None:
+    def figure(self, moment: float, language: Language) -> Figure | None:
         """None unless the forces are in equilibrium on one concrete, with all the steel at its strength."""
         strengths = self.trail.all_of("f_cd")
         x, tension = self.value("x"), self.value("T")
@@ -61,6 +61,4 @@ class _Block:
             self.value("h"), x, stress, forces, language, stress_caption=symbol(strengths[0].symbol), moment=moment
         )
         title = self.trail.sheet.rules.families[self.model.family].roles[self.model.role].title
-        return Illustration(
-            drawing, message("report_models.stress_block", model=title or self.model.role).render(language)
-        )
+        return Figure(drawing, message("report_models.stress_block", model=title or self.model.role).render(language))

@@ -16,7 +16,7 @@ from compliance.expressions.figures import DIGITS, Day, figure_text, measure_tex
 from compliance.expressions.layout import symbol
 from compliance.members.beam.report.crack_steps import arranged
 from compliance.messages import Language, message, show
-from compliance.report.document import Block, Content, Illustration, Paragraph, Strong, Table, TableColumn
+from compliance.report.document import Block, Content, Figure, Paragraph, Strong, Table, TableColumn
 from compliance.report.drawing import Drawing
 from compliance.report.figures import Axis, Mark, Reference, Series, line_chart
 from compliance.report.formulas import text_of
@@ -169,7 +169,7 @@ class _Page:
             for name, end in zip(("k", "k_max"), self._limit_ends(), strict=False)
         ]
 
-    def possibility(self) -> Iterator[Illustration]:
+    def possibility(self) -> Iterator[Figure]:
         every = self.weakest("crack_has_readings")
         cracks = every[:_CURVES_IN_A_CHART]
         if not cracks:
@@ -197,9 +197,9 @@ class _Page:
         caption = message("cracks.possibility").render(self.language)
         if len(cracks) < len(every):
             caption += " " + message("cracks.weakest_only", shown=len(cracks), size=len(every)).render(self.language)
-        yield Illustration(chart, caption)
+        yield Figure(chart, caption)
 
-    def evidence(self) -> Iterator[Illustration]:
+    def evidence(self) -> Iterator[Figure]:
         for crack in self.weakest("crack_has_readings", holds=False)[:_CHARTS_OF_A_KIND]:
             survey = self.latest(crack)
             visible = [
@@ -217,18 +217,16 @@ class _Page:
             ]
             shares = Axis((symbol("Bel"), ", ", symbol("Pl")))
             chart = line_chart(series, self._length_axis(), shares, self.language, references=self._limit_lines())
-            yield Illustration(
-                chart, message("cracks.evidence", id=self.value("crack_id", crack)).render(self.language)
-            )
+            yield Figure(chart, message("cracks.evidence", id=self.value("crack_id", crack)).render(self.language))
 
-    def sensitivity(self) -> Iterator[Illustration]:
+    def sensitivity(self) -> Iterator[Figure]:
         levels = np.linspace(0.01, 0.4, 40)
         if self.weakest("crack_has_readings") and (chart := self._against("crack_alpha", "α", levels)):
-            yield Illustration(chart, message("cracks.by_alpha").render(self.language))
+            yield Figure(chart, message("cracks.by_alpha").render(self.language))
         if self.weakest("crack_has_readings", holds=False):
             cautions = np.linspace(0, max(4, self.value("crack_caution")), 41)
             if chart := self._against("crack_caution", "s", cautions):
-                yield Illustration(chart, message("cracks.by_caution").render(self.language))
+                yield Figure(chart, message("cracks.by_caution").render(self.language))
 
     def _against(self, step: str, name: str, grid: Values) -> Drawing | None:
         """None where both bounds would be level lines."""
@@ -249,7 +247,7 @@ class _Page:
             references=[Reference((symbol("P_req"), f" = {figure_text(required, language, 8)}"), y=required)],
         )
 
-    def growth(self) -> Iterator[Illustration]:
+    def growth(self) -> Iterator[Figure]:
         language, limit = self.language, self.value("crack_limit")
         for crack in self.weakest("crack_is_resurveyed")[:_CHARTS_OF_A_KIND]:
             surveys = self.items("surveys", crack)
@@ -272,4 +270,4 @@ class _Page:
                 marks=marks,
                 references=[Reference(self._limit_lines()[0].caption, y=limit)],
             )
-            yield Illustration(chart, message("cracks.growth", id=self.value("crack_id", crack)).render(language))
+            yield Figure(chart, message("cracks.growth", id=self.value("crack_id", crack)).render(language))

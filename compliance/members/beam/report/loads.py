@@ -9,7 +9,7 @@ from compliance.engine.naming import symbol_of
 from compliance.engine.trail import Trail
 from compliance.members.beam.diagrams import beam_diagrams
 from compliance.messages import Language, message
-from compliance.report.document import Block, Illustration
+from compliance.report.document import Block, Figure
 from compliance.report.sweep import figures_of, holds, swept
 
 _INTERVALS = 48
@@ -38,4 +38,4 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         cantilever=holds(trail, "is_cantilever"),
         shear_symbol=symbol_of(trail.sheet.rules, trail.sheet.cells_of("V_Ed")[0], None).partition("_")[0],
     )
-    return [Illustration(drawing, message("shear.diagrams").render(language))]
+    return [Figure(drawing, message("shear.diagrams").render(language))]

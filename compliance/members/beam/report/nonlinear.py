@@ -11,7 +11,7 @@ from compliance.expressions.figures import figure_text
 from compliance.expressions.layout import symbol
 from compliance.members.staged_solver import Piece, Staged
 from compliance.messages import Language, Text, localise_number, message
-from compliance.report.document import Block, Content, Illustration, Paragraph, Table, TableColumn
+from compliance.report.document import Block, Content, Figure, Paragraph, Table, TableColumn
 from compliance.report.figures import Axis, Mark, PartProfile, Reference, Series, line_chart, strain_stress_diagrams
 from compliance.sections import (
     SectionStatus,
@@ -48,9 +48,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         PartProfile(names[block.part], block.depth, block.strain, block.stress, analysis.parts[block.part].new)
         for block in stress_profile(analysis, row)
     ]
-    found.append(
-        Illustration(strain_stress_diagrams(profiles, language), message("nonlinear.diagrams").render(language))
-    )
+    found.append(Figure(strain_stress_diagrams(profiles, language), message("nonlinear.diagrams").render(language)))
     try:
         found += _curves(trail, analysis, row, language)
     except ValueError:  # a state on the way was not found, which takes nothing from the final one
@@ -122,7 +120,7 @@ def _curves(trail: Trail, analysis: StagedAnalysis, row: int, language: Language
         if demand and isinstance(demand.value, float)
         else [],
     )
-    yield Illustration(chart, message("nonlinear.moment_curvature").render(language))
+    yield Figure(chart, message("nonlinear.moment_curvature").render(language))
 
     member = trail.sheet.group.subjects[trail.row].base
     if member is None or member.span is None:
@@ -139,5 +137,5 @@ def _curves(trail: Trail, analysis: StagedAnalysis, row: int, language: Language
         language,
         marks=[Mark(name.render(language), path.deflection[at], path.load[at]) for name, at in places],
     )
-    yield Illustration(chart, message("nonlinear.load_deflection").render(language))
+    yield Figure(chart, message("nonlinear.load_deflection").render(language))
     yield Paragraph(message("sections.deflection_neglects").render(language), "note")

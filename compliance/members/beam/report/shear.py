@@ -8,7 +8,7 @@ from compliance.assessment.results import MemberResult
 from compliance.engine.trail import Trail
 from compliance.expressions.layout import symbol
 from compliance.messages import Language, message
-from compliance.report.document import Block, Illustration
+from compliance.report.document import Block, Figure
 from compliance.report.figures import Axis, Mark, Reference, Series, line_chart
 from compliance.report.sweep import figures_of, holds, swept
 from compliance.units import unit
@@ -30,7 +30,7 @@ def _force_axis(language: Language, high: float | None = None) -> Axis:
     return Axis(message("shear.force").render(language), unit("kN"), 0, high)
 
 
-def _inclined_sections(trail: Trail, language: Language) -> Illustration:
+def _inclined_sections(trail: Trail, language: Language) -> Figure:
     role = "reinforced" if holds(trail, "stirrups_help") else "plain"
     (worst,), (depth,), (span,), (gamma_n,), (acting,), (resisted,) = (
         figures_of(trail, step) for step in ("worst_projection", "d", "span", "gamma_n", "V_section", "V_Rd")
@@ -48,10 +48,10 @@ def _inclined_sections(trail: Trail, language: Language) -> Illustration:
         language,
         marks=[Mark(message("shear.worst").render(language), worst, gamma_n * acting)],
     )
-    return Illustration(chart, message("shear.inclined_sections").render(language))
+    return Figure(chart, message("shear.inclined_sections").render(language))
 
 
-def _strut_angles(trail: Trail, language: Language) -> Illustration:
+def _strut_angles(trail: Trail, language: Language) -> Figure:
     (taken,), (gamma_n,), (acting,), (steel,), (concrete,) = (
         figures_of(trail, step) for step in ("cot_theta", "gamma_n", "V_Ed", "V_stirrups", "V_truss_strut")
     )
@@ -66,4 +66,4 @@ def _strut_angles(trail: Trail, language: Language) -> Illustration:
         marks=[Mark(message("shear.taken").render(language), taken, min(steel, concrete))],
         references=[Reference((symbol("γ_n"), "·", symbol("V_Ed")), y=gamma_n * acting)],
     )
-    return Illustration(chart, message("shear.strut_angles").render(language))
+    return Figure(chart, message("shear.strut_angles").render(language))

@@ -122,7 +122,7 @@ class Body:
                     yield self.table(block)
                 case d.Formula():
                     yield from self.formula(block)
-                case d.Illustration(drawing, caption):
+                case d.Figure(drawing, caption):
                     picture = self.pictures.drawing(self.part, drawing, self.sheet.drawing_size(drawing), caption)
                     yield x.paragraph("Figure", picture) + x.paragraph("Caption", x.run(caption))
                 case d.Photo():
