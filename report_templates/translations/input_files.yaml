@@ -26,6 +26,10 @@ bad_workbook:
   en: "this is not a readable XLSX workbook: it is damaged, has a password, or is in another format such as XLS or ODS. Save it as XLSX or CSV"
   uk: "це не придатна до читання книга XLSX: файл пошкоджений, захищений паролем або має інший формат, наприклад XLS чи ODS. Збережіть його як XLSX або CSV"
   ru: "это не читаемая книга XLSX: файл повреждён, защищён паролем или имеет другой формат, например XLS или ODS. Сохраните его как XLSX или CSV"
+reader_failed:
+  en: "the workbook looks whole, but this program could not read it ({reason}). Save it again as XLSX or CSV in Excel or LibreOffice; if that does not help, report it as a defect"
+  uk: "книга виглядає цілою, але програма не змогла її прочитати ({reason}). Збережіть її ще раз як XLSX або CSV в Excel чи LibreOffice; якщо це не допоможе, повідомте про дефект програми"
+  ru: "книга выглядит целой, но программа не смогла её прочитать ({reason}). Сохраните её ещё раз как XLSX или CSV в Excel или LibreOffice; если это не поможет, сообщите о дефекте программы"
 too_large:
   en: "the file is larger than the limit of {limit} MB"
   uk: "розмір файлу перевищує межу {limit} МБ"

@@ -100,6 +100,13 @@ def test_files_that_are_not_workbooks():
         assert causes(problems(xlsx, content)) == ["bad_workbook"]
 
 
+def test_a_failure_of_the_library_is_not_blamed_on_the_file(monkeypatch):
+    whole = workbook(S=[HEADER, ROW])
+    monkeypatch.delattr("openpyxl.reader.excel.ExcelReader.read_manifest")
+    (problem,) = problems(xlsx, whole)
+    assert "looks whole" in problem.render("en") and "AttributeError" in problem.render("en")
+
+
 @pytest.mark.parametrize(
     ("limit", "cause"),
     [("MAX_UNPACKED_BYTES", "unpacks_too_large"), ("MAX_CELLS", "too_many_values"), ("MAX_SHEETS", "too_many_sheets")],

@@ -7,8 +7,10 @@ import io
 import re
 import warnings
 import zipfile
+import zlib
 from bisect import bisect_left, bisect_right
 from typing import Any
+from xml.parsers import expat
 
 from compliance.errors import InputError, Problem
 from compliance.messages import message
@@ -31,10 +33,25 @@ def read_workbook(content: bytes, file: str) -> list[FileTable]:
                 cause = message("input_files.unpacks_too_large", limit=MAX_UNPACKED_BYTES // 10**6)
                 raise InputError([Problem(cause, file)])
             return _WorkbookReader(content, archive, file).tables()
-    except InputError:
+    except (InputError, ImportError, MemoryError):
         raise
-    except Exception as error:  # openpyxl has no error of its own for a damaged file
-        raise InputError([Problem(message("input_files.bad_workbook"), file)]) from error
+    except Exception as error:  # openpyxl has no error of its own for a damaged file, and fails on some sound ones
+        failed = message("input_files.reader_failed", reason=excerpt(f"{type(error).__name__}: {error}"))
+        raise InputError(
+            [Problem(failed if _is_whole(content) else message("input_files.bad_workbook"), file)]
+        ) from error
+
+
+def _is_whole(content: bytes) -> bool:
+    """Whether the archive holds a workbook, and every part of it unpacks to well-formed XML."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            for name in archive.namelist():
+                if name.endswith((".xml", ".rels")):
+                    expat.ParserCreate().Parse(archive.read(name), True)
+            return {"[Content_Types].xml", "xl/workbook.xml"} <= set(archive.namelist())
+    except (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, OSError, RuntimeError, ValueError):
+        return False
 
 
 class _WorkbookReader:
@@ -44,11 +61,15 @@ class _WorkbookReader:
         self.file = file
         self.cells = 0
         self.saved_values: Any = None
+        self.sheet_parts: dict[str, str] = {}
 
     def open(self, *, data_only: bool) -> Any:
-        from openpyxl import load_workbook
+        from openpyxl.reader.excel import ExcelReader
 
-        return load_workbook(io.BytesIO(self.content), read_only=True, data_only=data_only, keep_links=False)
+        reader = ExcelReader(io.BytesIO(self.content), read_only=True, data_only=data_only, keep_links=False)
+        reader.read()
+        self.sheet_parts = {sheet.name: relation.target for sheet, relation in reader.parser.find_sheets()}
+        return reader.wb
 
     def tables(self) -> list[FileTable]:
         sheets = self.open(data_only=False).worksheets
@@ -68,7 +89,7 @@ class _WorkbookReader:
         sheet.reset_dimensions()
         for number, cells in enumerate(sheet.iter_rows(), 1):
             if number > _LAST_ROW:
-                raise ValueError("a row beyond the format's last")
+                raise InputError([Problem(message("input_files.bad_workbook"), self.file)])
             self.count(len(cells))
             texts = [_text(cell) for cell in cells]
             if filled := [(texts, column) for column, cell in enumerate(cells[:MAX_COLUMNS]) if cell.data_type == "f"]:
@@ -77,7 +98,7 @@ class _WorkbookReader:
         if formulas:
             self.fill_formulas(sheet.title, formulas)
             table.rows = [row for row in table.rows if any(row.cells)]
-        self.fill_merged(table, self.archive.read(sheet._worksheet_path))
+        self.fill_merged(table, self.archive.read(self.sheet_parts[sheet.title]))
         return table
 
     def fill_formulas(self, title: str, formulas: dict[int, list[tuple[list[str], int]]]) -> None:
