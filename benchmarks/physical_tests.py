@@ -105,8 +105,7 @@ n counts the beams that get a resistance, conclusive or not. `gost` gives none i
 
 {table(header, rows(folder))}
 
-- **Passed** is far from 0 for strips that peel at their end, and for corroded beams with no stirrups listed.
-  Those of the latter that pass are 100×150 mm beams that lost only 5–10 % of their steel.
+- **Passed** is far from 0 for strips that peel at their end.
 - No row was checked against its paper, and some are mistyped, so the scatter includes the databases' own.
 - Compression bars and self-weight are left out. Mass lost to corrosion is taken as area lost.
   The concrete's other properties are those of the greatest B class within its cylinder strength.

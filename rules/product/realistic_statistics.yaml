@@ -1,4 +1,4 @@
-# Default statistics for β against a load. What is not here, or in model_errors.yaml, is as in the step's own `random`.
+# Default statistics for β against a load. A step with no `realistic` entry keeps its own `random`.
 part: statistics
 
 functions:

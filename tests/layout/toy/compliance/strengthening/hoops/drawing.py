@@ -1,0 +1,2 @@
+def draw(sketch, added):
+    sketch.added_bars(added)

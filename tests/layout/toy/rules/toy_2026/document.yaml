@@ -1,0 +1,2 @@
+documents:
+  toy: {kind: norm, name: Toy code}
