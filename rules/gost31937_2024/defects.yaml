@@ -122,7 +122,7 @@ checks:
           en: Defect {defect_number} is of a kind that the program cannot weigh. Judge it, and state the condition category.
           uk: Дефект {defect_number} такого виду, який програма не може оцінити. Оцініть його й задайте категорію технічного стану.
           ru: Дефект {defect_number} такого вида, который программа не может оценить. Оцените его и задайте категорию технического состояния.
-      - when: any(defect_kind == "corrosion") and not any(is_corroded)
+      - when: any(defect_kind == "corrosion") and not any(is_corroded where in_tension)
         text:
           en: Corrosion is listed, but the calculations use the bars' whole area. Give the bars' corrosion, even if it is 0 %.
           uk: У відомості дефектів є корозія, але в розрахунках узято повну площу арматури. Задайте корозійні втрати арматури, навіть якщо це 0 %.

@@ -128,10 +128,16 @@ def lost(name):
     return [path for path in then if path not in now and path not in parents]
 
 
+def nearly(stored):
+    """The last digits differ between processors."""
+    if isinstance(stored, list):
+        return [nearly(item) for item in stored]
+    return pytest.approx(stored, rel=1e-6) if isinstance(stored, float) else stored
+
+
 def changed(name):
     then, now = then_and_now(name)
-    expected = {path: pytest.approx(old, rel=1e-6) if isinstance(old, float) else old for path, old in then.items()}
-    return [path for path in then if path in now and now[path] != expected[path]]
+    return [path for path, old in then.items() if path in now and now[path] != nearly(old)]
 
 
 def unexplained(paths, reasons):
@@ -157,7 +163,8 @@ def test_every_name_that_a_users_rules_could_use_still_resolves(rule_set):
     """`da88f25_names.json` lists that release's tables, checks and steps, but for the hidden ones."""
     released = json.loads(FOLDER.with_name("da88f25_names.json").read_text(encoding="utf-8"))[rule_set]
     rules = load_rules(rule_set)
-    gone = {kind: sorted(set(names.split()) - set(getattr(rules, kind))) for kind, names in released.items()}
+    present = {"steps": rules.steps, "topics": rules.checks, "tables": rules.tables}
+    gone = {kind: sorted(set(names.split()) - set(present[kind])) for kind, names in released.items()}
     assert gone == {"steps": [], "topics": [], "tables": []}
 
 

@@ -36,8 +36,8 @@ _OUT_OF_SCOPE = (
 def out_of_scope(key: str) -> Message | None:
     """Why a key that names an action which the product does not model is refused."""
     spelled = re.sub(r"[ -]", "_", key[:100].casefold()).removeprefix("loads.")
-    check = next((check for pattern, check in _OUT_OF_SCOPE if re.fullmatch(pattern, spelled)), None)
-    return message("input.out_of_scope", check=check) if check else None
+    action = next((action for pattern, action in _OUT_OF_SCOPE if re.fullmatch(pattern, spelled)), None)
+    return message("input.out_of_scope", topic=action) if action else None
 
 
 def validate(model: type[ModelT], data: object, vocabulary: Vocabulary | None) -> tuple[ModelT | None, list[Finding]]:
