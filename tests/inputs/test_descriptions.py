@@ -7,13 +7,13 @@ import pytest
 
 from compliance.members.heading import CaseHeading
 from compliance.members.kinds import Member
-from compliance.messages import LANGUAGES, catalogue
+from compliance.messages import LANGUAGES
 from compliance.reading.cases.schema import case_schema
 from compliance.reading.cases.starter import starter_case, starter_workbook
 from compliance.reading.files import limits
 from compliance.reading.schedules.column_names import target_of
 from compliance.reading.values.shapes import fields_of
-from compliance.reading.values.titles import _key, choice_title, field_title
+from compliance.reading.values.titles import _key, _titles, choice_title, field_title
 from tests.inputs.reading import figures, member, read
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -33,7 +33,7 @@ ALL_PATHS = [path for model in (CaseHeading, Member) for path, _ in paths(model)
 def test_every_field_has_a_title_and_every_title_a_field():
     beside_models = ["members", "common", "crack_file", "value", "mean", "sd", "cov", "distribution", "samples"]
     used = {_key(path) for path in ALL_PATHS + beside_models}
-    assert used == {re.split(r"=|\.help$", key)[0] for key in catalogue("input_fields")}
+    assert used == {re.split(r"=|\.help$", key)[0] for key in _titles()}
 
 
 def test_titles_by_path():

@@ -6,8 +6,10 @@ import math
 import numpy as np
 
 from compliance.expressions.layout import symbol
+from compliance.members.beam.diagrams import beam_diagrams
 from compliance.members.kinds import Member
 from compliance.report import figures as f
+from compliance.report.sections import section_drawing
 from compliance.units import unit
 
 
@@ -54,7 +56,7 @@ def members():
 
 
 def figures(language):
-    drawings = {name: f.section_drawing(one, language) for name, one in members().items()}
+    drawings = {name: section_drawing(one, language) for name, one in members().items()}
     long = "Міцність нормальних перерізів за деформаційною моделлю з урахуванням підсилення"
     shares = [(symbol("f_yd"), 0.71), (("Висота ", symbol("h")), 0.3), (symbol("b"), 0.0004), (symbol("a"), -0.01)]
     drawings["shares"] = f.share_bars(shares, language)
@@ -95,5 +97,5 @@ def figures(language):
     forces += [f.Force(symbol("N_s"), 173, -112e3), f.Force(symbol("N_s,add"), 205, -41.8e3)]
     drawings["block"] = f.stress_block(200, 32, 30, forces, language, stress_caption=symbol("f_cd"), moment=25.59e6)
     along = np.linspace(0, 6000, 41)
-    drawings["beam"] = f.beam_diagrams(6000, along, 11 * along * (6000 - along), 22 * (3000 - along), language, load=22)
+    drawings["beam"] = beam_diagrams(6000, along, 11 * along * (6000 - along), 22 * (3000 - along), language, load=22)
     return drawings

@@ -6,12 +6,14 @@ from xml.etree import ElementTree
 
 import pytest
 
+from compliance.members.beam.diagrams import beam_diagrams
 from compliance.messages import LANGUAGES
 from compliance.report import figures as f
 from compliance.report.drawing import Circle, Label, Polygon, Polyline
 from compliance.report.figures.canvas import Box, box_of
 from compliance.report.render.sheet import plain_text
 from compliance.report.render.svg import svg
+from compliance.report.sections import section_drawing, section_svg
 from compliance.sections import analyse, stress_profile
 from compliance.units import unit
 from tests.render.gallery import ADDED, JACKET, STRIP, figures, layer, member, members, stirrups
@@ -50,13 +52,13 @@ def test_sections_of_any_proportions_keep_every_dimension():
         extras = {"strengthening": chance.choice([None, ADDED, STRIP, JACKET]), "compression": layer("2Ø8", 14)}
         extras["stirrups"] = chance.choice([None, stirrups()])
         beam = member(b, h, rows, flange, **{key: value for key, value in extras.items() if value})
-        drawing = f.section_drawing(beam, chance.choice(LANGUAGES))
+        drawing = section_drawing(beam, chance.choice(LANGUAGES))
         check_legible(drawing)
         assert {str(size) for size in (b, h, 14, *covers, *(flange or ()))} <= set(texts(drawing))
 
 
 def test_a_section_is_drawn_to_scale():
-    drawing = f.section_drawing(member(200, 400, layer("2Ø20+1Ø12", 40)), "en")
+    drawing = section_drawing(member(200, 400, layer("2Ø20+1Ø12", 40)), "en")
     outline = box_of(shapes(drawing, Polygon)[0])
     scale = (outline.bottom - outline.top) / 400
     assert outline.right - outline.left == pytest.approx(200 * scale, abs=0.01)
@@ -64,11 +66,11 @@ def test_a_section_is_drawn_to_scale():
     assert [2 * bar.radius / scale for bar in bars] == pytest.approx([20, 12, 20])
     assert [(outline.bottom - bar.centre[1]) / scale for bar in bars] == pytest.approx([40] * 3, abs=0.02)
     assert {"2Ø20 + 1Ø12 A400C", "Dimensions in mm"} <= set(texts(drawing))
-    assert "Dimensions in mm; not to scale" in texts(f.section_drawing(members()["slab"], "en"))
+    assert "Dimensions in mm; not to scale" in texts(section_drawing(members()["slab"], "en"))
 
 
 def test_a_section_as_svg_names_its_parts():
-    words = [node.text for node in ElementTree.fromstring(f.section_svg(members()["jacket"], "uk")) if node.text]
+    words = [node.text for node in ElementTree.fromstring(section_svg(members()["jacket"], "uk")) if node.text]
     assert {"270", "140", "Обойма C40/50", "Додаткові 2Ø10 A500C"} <= set(words)
 
 
@@ -114,7 +116,7 @@ def test_charts_of_any_range_are_legible():
 def test_figures_with_nothing_to_show():
     for drawing in (f.share_bars([], "en"), f.beta_bars([], "en"), f.line_chart([], f.Axis(""), f.Axis(""), "en")):
         check_legible(drawing)
-    check_legible(f.beam_diagrams(1000, [0, 1000], [0, 0], [], "en"))
+    check_legible(beam_diagrams(1000, [0, 1000], [0, 0], [], "en"))
 
 
 @pytest.mark.parametrize("x", [-5, 0, 0.5, 100, 199, 260])

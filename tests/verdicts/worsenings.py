@@ -44,11 +44,9 @@ def corroded_bars(member, rules):
 
 
 def corroded_inner_bars(member, rules):
-    return (
-        len(member["tension"]) > 1
-        and not _corrosion_is_only_listed(member)
-        and _raise(member["tension"][1], "corrosion", 20, "%")
-    )
+    if len(member["tension"]) == 1 or _corrosion_is_only_listed(member):
+        return False
+    _raise(member["tension"][1], "corrosion", 20, "%")
 
 
 def corroded_stirrups(member, rules):
