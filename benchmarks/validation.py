@@ -106,6 +106,8 @@ def example_rows() -> Iterator[tuple[object, ...]]:
         for own in rules.examples:
             if own.place in seen or own.source.document.kind not in ("norm", "literature"):
                 continue
+            if own.title.startswith(("Worked ", "Read ")):  # too many for the page, and none has a published answer
+                continue
             seen.add(own.place)
             for number, found in enumerate(run_example(rules, own)):
                 first = (own.title, name) if number == 0 else (None, None)
@@ -115,7 +117,8 @@ def example_rows() -> Iterator[tuple[object, ...]]:
 def worked_examples() -> str:
     return f"""## Worked examples
 
-The rule files' examples that come from a norm or a paper. `compliance rules test` runs them.
+Some of the rule files' examples that come from a norm or a paper. `compliance rules test` runs them,
+and those worked from each clause or read from each table.
 
 {table("Example | Rules | Step | Expected | Here", example_rows())}"""
 

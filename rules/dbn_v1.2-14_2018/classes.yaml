@@ -41,3 +41,13 @@ examples:
   - title: CC2, category Б
     source: {document: thesis, table: "4.6"}
     expect: {beta_target: 4.45}
+  - title: "Read from the table: γn of CC3, category А"
+    source: {table: "5", status: unverified}
+    class: CC3
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}, category: А}
+    expect: {gamma_n: 1.25}
+  - title: "Read from the table: γn of CC1, with no category given"
+    source: {table: "5", status: unverified}
+    class: CC1
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}}
+    expect: {category: B, gamma_n: 0.975}

@@ -13,3 +13,9 @@ steps:
   eps_plateau: {over: concretes, symbol: ε_c3, unit: ‰, hidden: true, formula: eps_c3}
   eps_crushing: {over: concretes, symbol: ε_cu3, unit: ‰, hidden: true, formula: eps_cu3}
   eps_sound: {over: bars, symbol: ε_ud, unit: ‰, hidden: true, formula: eps_ud}
+
+examples:
+  - title: "Worked from the clause: the limiting depth for C20/25 and A400C"
+    source: {status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}}
+    expect: {xi_R: 0.5133}

@@ -149,3 +149,10 @@ steps:
     symbol: k
     formula: 1.05 * E_curve * eps_c1 / f_thesis
     source: {formula: "3.4", status: secondary}
+
+examples:
+  - title: "Read from the table: the strains of C25/30, and k of formula (3.4) worked from them"
+    source: {table: "3.1", formula: "3.4", status: derived}
+    under: [dbn]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C25/30, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}}
+    expect: {"f_ctk[old]": 1.8 MPa, "eps_c1[old]": 1.69 ‰, "eps_cu1[old]": 3.28 ‰, "eps_c3[old]": 0.68 ‰, "eps_cu3[old]": 3 ‰, "k_curve[old]": 2.61}

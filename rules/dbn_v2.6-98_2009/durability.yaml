@@ -75,3 +75,11 @@ examples:
     source: {table: "4.1, 4.3", status: standard}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: C16/20, tension: {bars: 2Ø16, steel: A400C, a: 40 mm}, exposure: XC3}
     expect: {least_cube: 25 MPa, least_outer_cover: 25 mm, least_class.verdict: fail, cover.verdict: pass}
+  - title: "Read from the table: chlorides, wet and dry by turns"
+    source: {table: "4.1, 4.2, 4.3", status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}, exposure: XD3}
+    expect: {least_cube: 35 MPa, least_outer_cover: 45 mm, "least_bar_cover[tension]": 20 mm}
+  - title: "Read from the clause: the least cover in any exposure"
+    source: {formula: "4.2", status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}}
+    expect: {least_outer_cover: 10 mm}

@@ -40,3 +40,15 @@ provisions:
     f_ct_service: {table: dbn_concrete.f_ctm}
     f_ct_service_table: {table: dbn_concrete.f_ctm}
     greatest_concrete_factor: {formula: 1, source: {table: "3.1", status: secondary}}
+
+examples:
+  - title: "Read from the table: the strengths of C25/30, and its tensile strength over 1.5"
+    source: {table: "3.1", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C25/30, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}}
+    expect:
+      "f_cd[old]": 17 MPa
+      "f_ck[old]": 22 MPa
+      "f_ct_service[old]": 2.6 MPa
+      "E_c[old]": 32.5 GPa
+      "f_ctd[old]": 1.2 MPa
+      greatest_concrete_factor: 1

@@ -61,3 +61,13 @@ steps:
         en: Stop using the member, and keep people out.
         uk: Припинити експлуатацію й унеможливити доступ людей.
         ru: Прекратить эксплуатацию и исключить доступ людей.
+
+examples:
+  - title: "Read from the clause: the name of category 2"
+    source: {clause: "5", status: secondary}
+    given: {condition_category: 2}
+    expect: {condition_consequence: satisfactory}
+  - title: "Read from the clause: the name of category 3"
+    source: {clause: "5", status: secondary}
+    given: {condition_category: 3}
+    expect: {condition_consequence: unfit}

@@ -345,3 +345,28 @@ examples:
     under: [dbn]
     member: {<<: *plain, strengthening: {method: added_bars, bars: 2Ø10, steel: A400C, below: 5 mm, load_level: 0.5}}
     expect: {M_yield: "23.3 [kN*m]", M_nonlinear: "26.7 [kN*m]"}
+  - title: "Worked by fibres: bilinear concrete crushes at 3.1 ‰"
+    source: {clause: "4.1.1, 4.2.6", status: derived}
+    under: [dbn]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}}
+    expect: {x_u: 116.9 mm, kappa_u: "0.02651 [1/m]", M_nonlinear: "227.2 [kN*m]", "final_concrete_stress[old]": 14.5 MPa}
+  - title: "Worked by fibres: 2Ø16 added at half of the capacity"
+    source: {clause: "4.1.1, 4.2.6", status: derived}
+    under: [dbn]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      strengthening: {method: added_bars, bars: 2Ø16, steel: A400C, below: 10 mm, load_level: 0.5}
+    expect: {M_bare_nonlinear: "227.2 [kN*m]", kappa_fit: "0.002299 [1/m]", x_fit: 170.4 mm, x_u: 154.3 mm, M_nonlinear: "298.5 [kN*m]"}
+  - title: "Worked by fibres: the peak moment with the curve (3.4)"
+    source: {clause: "4.1.1, 4.2.6", status: derived}
+    under: [dbn]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}, concrete_law: curvilinear}
+    expect: {M_nonlinear: "226 [kN*m]"}
+  - title: "Worked from the clause: the curve (3.4) of C20/25 at 1 ‰"
+    source: {document: dbn_98, formula: "3.4", status: derived}
+    under: [dbn]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}, concrete_law: curvilinear}
+    given: {"final_concrete_strain[old]": 1 ‰}
+    expect: {"final_concrete_stress[old]": 12.95 MPa}

@@ -107,3 +107,31 @@ citations:
   minimum_steel: {clause: 8.2.1.1, status: secondary}
   stirrups_needed: {clause: 8.2.6.5, status: secondary}
   stirrup_spacing: {clause: 8.2.6.6, status: secondary}
+
+examples:
+  - title: "Worked from the clause: the limits on bars and stirrups of a 300 × 600 beam"
+    source: {clause: "8.2.1, 8.2.6", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240C, spacing: 150 mm}
+    expect:
+      least_steel_ratio: 0.143 %
+      most_steel: 7200 mm2
+      widest_stirrup_step: 412.5 mm
+      widest_leg_spacing: 412.5 mm
+      least_stirrup_ratio: 0.1434 %
+      lowest_stirrup_ratio: 0.09129 %
+  - title: "Worked from the clause: a deep beam of weak concrete meets the fixed limits"
+    source: {clause: "8.2.1.1, 8.2.6.8", status: derived}
+    member: {section: {b: 300 mm, h: 1000 mm}, concrete: C12/15, tension: {bars: 4Ø20, steel: A500C, a: 50 mm}}
+    expect: {least_steel_ratio: 0.13 %, widest_leg_spacing: 600 mm}
+  - title: "Worked from the clause: 4 % of a jacketed section, 420 × 740"
+    source: {clause: "8.2.1.4", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      strengthening: {method: jacket, sides: 60 mm, top: 60 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0.5}
+    expect: {most_steel: 12430 mm2}

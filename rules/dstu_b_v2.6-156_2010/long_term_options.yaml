@@ -29,3 +29,15 @@ steps:
     unit: mm
     formula: creep * f_state[brief]
     source: {clause: 5.4.3.2, status: standard}
+
+examples:
+  - title: "Worked from the clause: the short-term deflection times a creep coefficient of 2.5"
+    source: {clause: "5.4.3.2", status: derived}
+    under: [dbn]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect: {f_by_creep_factor: 19.36 mm}

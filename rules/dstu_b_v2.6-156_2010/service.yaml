@@ -134,3 +134,40 @@ citations:
   crack_width: {clause: "5.3.4", status: standard}
   measured_crack_width: {table: "5.1", status: secondary}
   deflection: {clause: 5.4.1.3, status: standard}
+
+examples:
+  - title: "Worked from the clause: cracks at ribbed bars, under the sustained and the whole load"
+    source: {clause: "5.3.4", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect:
+      "sigma_bars[long]": 179.4 MPa
+      "rho_effective[long]": 0.03351
+      "crack_spacing[long]": 237.5 mm
+      "strain_between_cracks[long]": 0.6997 ‰
+      w_long: 0.1662 mm
+      "w_open[full]": 0.1884 mm
+      w_code_limit: 0.3 mm
+      f_code_limit: 24 mm
+  - title: "Worked from the clause: plain bars at a low stress take 0.6 of their bare strain"
+    source: {clause: "5.3.4", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A240C, a: 50 mm}
+      exposure: XC1
+      loads: {permanent: 40 kN*m}
+    expect: {"crack_spacing[long]": 338.9 mm, "w_open[long]": 0.06176 mm, w_code_limit: 0.4 mm}
+  - title: "Worked from the clause: a slab with bars 250 mm apart"
+    source: {formula: "5.14", status: derived}
+    member:
+      section: {b: 1000 mm, h: 200 mm, kind: slab}
+      concrete: C20/25
+      tension: {bars: 4Ø14, steel: A400C, a: 30 mm}
+      exposure: XC3
+      loads: {permanent: 22 kN*m}
+    expect: {"h_tension_effective[long]": 55.26 mm, "crack_spacing[long]": 215.5 mm, "w_open[long]": 0.1438 mm, w_code_limit: 0.3 mm}

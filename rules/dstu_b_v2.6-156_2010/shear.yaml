@@ -193,3 +193,63 @@ provisions:
 citations:
   inclined_section: {clause: "4.6.2, 4.6.3", status: secondary}
   strut: {clause: "4.6.2.7, 4.6.3.3", status: secondary}
+
+examples:
+  - title: "Worked from the clause: a beam without stirrups"
+    source: {clause: "4.6.2", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 4Ø20, steel: A400C, a: 50 mm}, stirrups: none}
+    expect:
+      size_factor: 1.603
+      anchored_ratio: 0.007616
+      shear_stress_limit: 0.5361 MPa
+      cracked_strength_factor: 0.5556
+      V_strut: 664.6 kN
+      V_Rd: 88.45 kN
+  - title: "Worked from the clause: a thin, lightly reinforced slab takes the least stress, with k = 2"
+    source: {clause: "4.6.2.1", status: derived}
+    member: {section: {b: 1000 mm, h: 150 mm, kind: slab}, concrete: C20/25, tension: {bars: 5Ø6, steel: A400C, a: 20 mm}}
+    expect: {size_factor: 2, V_concrete_part: 55.35 kN}
+  - title: "Worked from the clause: steel above 2 % adds nothing"
+    source: {clause: "4.6.2.1", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: C20/25, tension: {bars: 5Ø32, steel: A400C, a: 50 mm}}
+    expect: {V_concrete_part: 122 kN}
+  - title: "Worked from the clause: light stirrups yield at the flattest strut"
+    source: {clause: "4.6.3.3", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240C, spacing: 150 mm}
+    expect: {cot_theta: 2.5, V_stirrups: 141 kN, V_strut: 412.5 kN, V_Rd: 141 kN}
+  - title: "Worked from the clause: heavy stirrups yield as the strut crushes"
+    source: {clause: "4.6.3.3", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      stirrups: {bars: 2Ø12, steel: A400C, spacing: 100 mm}
+    expect: {cot_theta: 1.658, V_stirrups: 529.1 kN, V_strut: 529.1 kN, V_Rd: 529.1 kN}
+  - title: "Worked from the clause: the strut crushes at 45°"
+    source: {clause: "4.6.3.3", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      stirrups: {bars: 4Ø14, steel: A400C, spacing: 100 mm}
+    expect: {cot_theta: 1, V_stirrups: 868.7 kN, V_strut: 598.2 kN, V_Rd: 598.2 kN}
+  - title: "Worked from the clause: stirrups further apart than 0.75d do not count"
+    source: {clause: "8.2.6.6", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      stirrups: {bars: 2Ø12, steel: A400C, spacing: 450 mm}
+    expect: {stirrups_count: false, V_Rd: 88.45 kN}
+  - title: "Worked from the clause: two legs 900 mm apart do not count"
+    source: {clause: "8.2.6.8", status: derived}
+    member:
+      section: {b: 1000 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      stirrups: {bars: 2Ø12, steel: A400C, spacing: 100 mm}
+    expect: {stirrups_count: false}

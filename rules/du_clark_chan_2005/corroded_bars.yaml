@@ -38,3 +38,14 @@ steps:
           uk: Втрата поза межами випробувань.
           ru: Потеря вне пределов испытаний.
       - {formula: (1 - 0.5 * corrosion) * bond_left, source: corroded_bars}
+
+examples:
+  - title: "Worked from the paper as recalled: bars that have lost 20 %"
+    source: {document: corroded_bars}
+    under: [dbn]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm, corrosion: 20 %}
+      stirrups: {bars: 2Ø8, steel: A240C, spacing: 150 mm}
+    expect: {"share_relied_on[tension]": 0.9, "eps_su[tension]": 10 ‰}

@@ -28,3 +28,12 @@ steps:
       ru: Коэффициент по числу испытаний
     over: concretes
     table: sample_factors.k_n
+
+examples:
+  - title: "Read from the table: five tests, V unknown"
+    source: {table: "D1", status: unverified}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: {tests: [28 MPa, 29 MPa, 30 MPa, 31 MPa, 32 MPa]}
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+    expect: {"k_n[old]": 2.33}

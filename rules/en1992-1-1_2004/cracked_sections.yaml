@@ -43,3 +43,20 @@ steps:
           uk: ДСТУ (5.4.3) не дає замкненої формули кривизни, тому застосовано формулу EN 1992. Усадку не враховано.
           ru: ДСТУ (5.4.3) не даёт замкнутой формулы кривизны, поэтому применена формула EN 1992. Усадка не учтена.
       - {formula: M_state / (E_unsplit * I_unsplit), source: mechanics}
+
+examples:
+  - title: "Worked from the clause as recalled: curvature between the whole and the cracked section, with creep 2.5"
+    source: {clause: "7.3.2, 7.4.3", status: unverified}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect:
+      "h_tension_effective[long]": 125 mm
+      M_crack: "45.2 [kN*m]"
+      "cracked_share[long]": 0.944
+      "curvature[full]": "0.002477 [1/m]"
+      "curvature[long]": "0.002964 [1/m]"
+      f_long: 11.11 mm

@@ -21,3 +21,9 @@ realistic:
         ru: Коэффициент вариации погрешности равен 0,14, когда решает бетон, и 0,06, когда решает арматура.
     distribution: lognormal
     source: {status: unverified}
+
+examples:
+  - title: "Worked from the recalled figures: what 0.14 for concrete adds to 0.06 for steel"
+    source: {status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {theta_concrete.realistic_mean: 1, theta_concrete.realistic_sd: 0.1265}

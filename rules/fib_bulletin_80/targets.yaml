@@ -20,3 +20,14 @@ provisions:
         - [fib80_upgrade, CC1|KS-1, 2.8]
         - [fib80_upgrade, CC2|KS-2, 3.3]
         - [fib80_upgrade, CC3|KS-3, 3.8]
+
+examples:
+  - title: "Read from the table: assessment in CC2, and the yearly risk to a person"
+    source: {status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, reliability: {target: fib80_assessment}}
+    expect: {beta_economic: 2.3, annual_risk: 0.0002, beta_target: 2.328}
+  - title: "Read from the table: an upgrade in CC3"
+    source: {status: unverified}
+    class: CC3
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, reliability: {target: fib80_upgrade}}
+    expect: {beta_economic: 3.8, annual_risk: 0.00005}

@@ -60,3 +60,18 @@ steps:
     over: models
     symbol: V_θ
     table: model_errors.V
+
+examples:
+  - title: "Worked from the paper's formulas: the two design methods"
+    source: {document: gelatti}
+    under: [gost]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: jacket, sides: 60 mm, top: 0 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0}
+    expect:
+      "M_gelatti[gomes_appleton]": "260.1 [kN*m]"
+      "M_gelatti[santos]": "273.3 [kN*m]"
+      "theta_gelatti[gomes_appleton]": 1.15
+      "V_gelatti[santos]": 0.162

@@ -14,3 +14,10 @@ examples:
     source: {document: en1990, table: D1, status: secondary}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: {tests: [25 MPa, 30 MPa, 35 MPa]}, tension: {bars: 2Ø16, steel: A-III, a: 40 mm}}
     expect: {"cube_class[old]": 13.15 MPa}
+  - title: "Worked from the clause: close tests give 80 % of their mean"
+    source: {clause: "7.5", formula: "13", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: {tests: [28 MPa, 29 MPa, 30 MPa, 31 MPa, 32 MPa]}
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+    expect: {"cube_class[old]": 24 MPa}

@@ -67,3 +67,13 @@ provisions:
   steps:
     # Clause 3.18 restricts a member whose calculation does not confirm it. Absent data confirm and refute nothing.
     strength_is_in_doubt: {formula: bending.verdict == "inconclusive" or shear.verdict == "inconclusive"}
+
+examples:
+  - title: "Read from the clause: the name of category 2"
+    source: {clause: "3.21", status: standard}
+    given: {condition_category: 2}
+    expect: {condition_consequence: serviceable}
+  - title: "Read from the clause: the name of category 3"
+    source: {clause: "3.18", status: standard}
+    given: {condition_category: 3}
+    expect: {condition_consequence: limited}

@@ -170,3 +170,47 @@ findings:
     applies: given("defects") and defects.verdict == "not_checked"
     follows: [bending, shear, reliability, crack_width, deflection, crack_length, minimum_steel, maximum_steel, stirrup_spacing, minimum_stirrups]
     warnings: [*emergency]
+
+examples:
+  - title: "Read from the table: spalling at a support is a sign of emergency"
+    source: {table: "В.1", clause: "1.5", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      defects: [{kind: spalling, at_support: true}]
+    expect: {has_emergency_defect: true}
+  - title: "Read from the table: spalling in the span is not"
+    source: {table: "В.1", clause: "1.5", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      defects: [{kind: spalling, at_support: false}]
+    expect: {has_emergency_defect: false}
+  - title: "Read from the table: cracks along corroded bars leave the steel unprotected"
+    source: {table: "В.1", clause: "1.4", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm, corrosion: 10 %}
+      defects: [{kind: cracks_along_bars}]
+    expect: {steel_is_unprotected: true}
+  - title: "Worked from the clause: a slab sags 21 mm against 3000/150"
+    source: {table: "В.1", clause: "1.9", status: derived}
+    member:
+      section: {b: 1000 mm, h: 120 mm, kind: slab}
+      concrete: B25
+      tension: {bars: 5Ø10, steel: A400, a: 20 mm}
+      span: 3 m
+      measured: {deflection: 21 mm}
+    expect: {slab_sags: true}
+  - title: "Worked from the clause: a slab sags 19 mm against 3000/150"
+    source: {table: "В.1", clause: "1.9", status: derived}
+    member:
+      section: {b: 1000 mm, h: 120 mm, kind: slab}
+      concrete: B25
+      tension: {bars: 5Ø10, steel: A400, a: 20 mm}
+      span: 3 m
+      measured: {deflection: 19 mm}
+    expect: {slab_sags: false}

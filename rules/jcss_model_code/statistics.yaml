@@ -25,3 +25,43 @@ realistic:
     sd: {cases: [{when: is_top_bar, formula: 12.5 mm}, {formula: 7.5 mm}]}
     same: cage
     source: {clause: "3.10", status: derived}
+
+examples:
+  - title: "Worked from the clause: three tests (V 0.1) update a prior V of 0.135 with 10 degrees of freedom"
+    source: {clause: "3.1", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: {tests: [27 MPa, 30 MPa, 33 MPa]}, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {"V_tested[old]": 0.1499}
+  - title: "Read from the table: the middle of the ranges for bottom and top bars"
+    source: {clause: "3.10", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A400, a: 40 mm}
+    expect:
+      "cover_to_centre.realistic_sd[tension]": 7.5 mm
+      "cover_to_centre.realistic_sd[compression]": 12.5 mm
+      "cover_to_centre.realistic_mean[compression]": 45 mm
+  - title: "Worked from the clause: the scatter of the sizes of a T-beam, at most 10 mm"
+    source: {status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm, flange_width: 1200 mm, flange_depth: 100 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+    expect:
+      b_built.mean: 300 mm
+      b_built.sd: 5.8 mm
+      h_built.mean: 600 mm
+      h_built.sd: 7.6 mm
+      flange_width.mean: 1200 mm
+      flange_width.sd: 10 mm
+      flange_depth.mean: 100 mm
+      flange_depth.sd: 4.6 mm
+  - title: "Worked from the clause: the scatter of the sizes of a jacket"
+    source: {status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: jacket, sides: 60 mm, top: 80 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0.5}
+    expect: {jacket_sides.mean: 60 mm, jacket_sides.sd: 4.36 mm, h_t.mean: 80 mm, h_t.sd: 4.48 mm}

@@ -18,3 +18,14 @@ tables:
       - [small, CC1|KS-1, 4.2]
       - [small, CC2|KS-2, 4.4]
       - [small, CC3|KS-3, 4.7]
+
+examples:
+  - title: "Read from the table: moderate consequences at a normal cost, and the same over 50 years"
+    source: {status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, reliability: {target: jcss}}
+    expect: {beta_annual: 4.2, beta_target: 3.209}
+  - title: "Read from the table: large consequences at a large cost"
+    source: {status: standard}
+    class: CC3
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, reliability: {target: jcss, cost: large}}
+    expect: {beta_annual: 3.7}

@@ -52,3 +52,7 @@ examples:
     source: {formula: "25", status: derived}
     member: {section: {b: 300 mm, h: 800 mm}, concrete: B25, tension: {bars: 6Ø25, steel: A-III, a: 70 mm}}
     expect: {xi_R: 0.604}
+  - title: "Worked from the clause: A-IV with γb2 = 1.1, so σsR = Rs + 400 and σsc,u = 400"
+    source: {formula: "25, 26", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: {class: B25, factor: 1.1}, tension: {bars: 4Ø20, steel: A-IV, a: 50 mm}}
+    expect: {omega: 0.7224, xi_R: 0.4056}

@@ -25,3 +25,13 @@ steps:
 citations:
   minimum_steel: {clause: "5.16", status: secondary}
   stirrup_spacing: {clause: "5.27", status: unverified}
+
+examples:
+  - title: "Worked from the clause as recalled: a third of a depth above 450 mm"
+    source: {clause: "5.16, 5.27", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A-III, a: 50 mm}}
+    expect: {least_steel_ratio: 0.05 %, widest_stirrup_step: 200 mm}
+  - title: "Worked from the clause as recalled: at most 150 mm in a shallower beam"
+    source: {clause: "5.27", status: unverified}
+    member: {section: {b: 300 mm, h: 400 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A-III, a: 50 mm}}
+    expect: {widest_stirrup_step: 150 mm}

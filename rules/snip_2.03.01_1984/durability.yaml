@@ -37,3 +37,17 @@ citations:
   bar_cover: {clause: "5.5", status: unverified}
   outer_cover: {clause: "5.6", status: unverified}
   least_class: {clause: "2.5", status: unverified}
+
+examples:
+  - title: "Worked from the clause as recalled: a beam of 250 mm or more"
+    source: {clause: "2.5, 5.5, 5.6", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø16, steel: A-III, a: 50 mm}}
+    expect: {"least_bar_cover[tension]": 20 mm, least_outer_cover: 15 mm, least_cube: 7.5 MPa}
+  - title: "Worked from the clause as recalled: a shallower beam"
+    source: {clause: "2.5, 5.5, 5.6", status: unverified}
+    member: {section: {b: 150 mm, h: 200 mm}, concrete: B25, tension: {bars: 2Ø12, steel: A-III, a: 30 mm}}
+    expect: {"least_bar_cover[tension]": 15 mm, least_outer_cover: 10 mm}
+  - title: "Worked from the clause as recalled: a slab up to 100 mm"
+    source: {clause: "2.5, 5.5, 5.6", status: unverified}
+    member: {section: {b: 1000 mm, h: 100 mm, kind: slab}, concrete: B25, tension: {bars: 5Ø8, steel: A-III, a: 20 mm}}
+    expect: {"least_bar_cover[tension]": 10 mm, least_outer_cover: 10 mm}

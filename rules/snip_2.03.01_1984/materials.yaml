@@ -24,3 +24,9 @@ provisions:
         uk: Навантаження прийнято тривалим.
         ru: Нагрузка принята длительной.
     greatest_concrete_factor: {formula: "if(load_is_all_sustained, 1.0, 1.1)", source: {table: "15", status: unverified}}
+
+examples:
+  - title: "Read from the table: B30 with γb2 = 0.9"
+    source: {table: "12, 13, 15, 18", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B30, tension: {bars: 4Ø20, steel: A-III, a: 50 mm}}
+    expect: {"f_cd[old]": 15.3 MPa, "f_ctd[old]": 1.08 MPa, "f_ck[old]": 22 MPa, "f_ct_service[old]": 1.8 MPa, "E_c[old]": 32.5 GPa}

@@ -363,3 +363,100 @@ examples:
       span: 3.1 m
       loads: {permanent: 6 kN/m}
     expect: {f_long: 12.1 mm}
+  - title: "Worked from the clause as recalled: the cracking moment, less shrinkage"
+    source: {clause: "4.5", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A-III, a: 50 mm}}
+    expect: {W_plastic: "36680 [cm3]", M_crack: "41.23 [kN*m]"}
+  - title: "Worked from the clause: the width of cracks, with the lever arm of (166) as recalled"
+    source: {clause: "4.14", formula: "144", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect: {k_duration: 1.486, w_long: 0.2026 mm, w_short: 0.2293 mm, w_code_limit: 0.3 mm, w_short_limit: 0.4 mm}
+  - title: "Worked from the clause as recalled: plain bars under thick cover, wet and dry by turns"
+    source: {clause: "4.14", status: unverified}
+    member: {section: {b: 1000 mm, h: 120 mm, kind: slab}, concrete: B25, tension: {bars: 5Ø10, steel: A-I, a: 30 mm}, exposure: XC4}
+    expect: {k_bond: 1.3, k_duration: 1.75, cover_factor: 1.333, "phi_ls[brief]": 1}
+  - title: "Worked from the clause as recalled: ribbed wire in B40"
+    source: {clause: "4.14", table: "5", status: unverified}
+    member: {section: {b: 1000 mm, h: 80 mm, kind: slab}, concrete: B40, tension: {bars: 10Ø5, steel: Bp-I, a: 15 mm}}
+    expect: {k_bond: 1.2, shrinkage_stress: 50 MPa}
+  - title: "Worked from the clause as recalled: curvature of a cracked rectangle"
+    source: {clause: "4.27–4.29", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect:
+      "xi_service[long]": 0.2258
+      "lever_service[long]": 487.9 mm
+      "psi_s[long]": 0.8327
+      "curvature[long]": "0.00364 [1/m]"
+      "curvature[full]": "0.002463 [1/m]"
+  - title: "Worked from the clause as recalled: top bars stiffen the compressed zone"
+    source: {clause: "4.28", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A-III, a: 40 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    given: {W_plastic: "35000 [cm3]"}
+    expect: {"xi_service[long]": 0.2124, "lever_service[long]": 493.9 mm, "curvature[long]": "0.00347 [1/m]"}
+  - title: "Worked from the clause as recalled: the zone reaches below a thin flange"
+    source: {clause: "4.28", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm, flange_width: 500 mm, flange_depth: 60 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A-III, a: 40 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    given: {W_plastic: "35000 [cm3]"}
+    expect: {"xi_service[long]": 0.1855, "lever_service[long]": 506.5 mm, "curvature[long]": "0.003064 [1/m]"}
+  - title: "Worked from the clause as recalled: the zone lies within a thick flange"
+    source: {clause: "4.28", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm, flange_width: 900 mm, flange_depth: 150 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    given: {W_plastic: "35000 [cm3]"}
+    expect: {"xi_service[long]": 0.1195, "lever_service[long]": 517.1 mm, "curvature[long]": "0.002678 [1/m]"}
+  - title: "Worked from the clause as recalled: the outer of two layers takes more stress"
+    source: {clause: "4.15", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: [{bars: 2Ø20, steel: A-III, a: 50 mm}, {bars: 2Ø20, steel: A-III, a: 100 mm}]
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect: {"layers_factor[brief]": 1.062, "sigma_bars[brief]": 204.4 MPa}
+  - title: "Worked from the clause as recalled: a short beam without cracks, in dry air"
+    source: {formula: "156", table: "34", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      span: 4 m
+      exposure: X0
+      loads: {permanent: 10 kN/m}
+    expect: {"curvature[brief]": "0.0001329 [1/m]", "curvature[long]": "0.0003988 [1/m]", "shear_allowance[long]": 1.108}
+  - title: "Worked from the clause as recalled: shrinkage of B45"
+    source: {table: "5", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B45, tension: {bars: 4Ø20, steel: A-III, a: 50 mm}}
+    expect: {shrinkage_stress: 60 MPa}

@@ -159,3 +159,78 @@ steps:
 citations:
   inclined_section: {clause: "3.31*, 3.32", status: unverified}
   strut: {clause: "3.30", formula: "72", status: secondary}
+
+examples:
+  - title: "Worked from the clause: the strut, and the worst inclined section under a uniform load"
+    source: {clause: "3.30, 3.31*", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A-I, spacing: 150 mm}
+      span: 6 m
+      loads: {design: 40 kN/m}
+    expect:
+      phi_w1: 1.078
+      V_strut: 605.6 kN
+      V_step_limit: 857.6 kN
+      stirrups_count: true
+      "M_b[reinforced]": "171.5 [kN*m]"
+      "web_usage[reinforced]": 0.2856
+  - title: "Worked from the clause: a compressed flange, on a section 500 mm long"
+    source: {clause: "3.31*", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm, flange_width: 900 mm, flange_depth: 100 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A-I, spacing: 150 mm}
+      span: 6 m
+      loads: {design: 40 kN/m}
+    given: {"projection[reinforced]": 500 mm}
+    expect: {phi_f: 0.1364, "Q_b[reinforced]": 389.8 kN, "Q_sw[reinforced]": 58.64 kN}
+  - title: "Worked from the clause: heavy stirrups meet φw1 = 1.3 and c0 = h0, where only the shear is given"
+    source: {clause: "3.30, 3.31*", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      stirrups: {bars: 4Ø12, steel: A-III, spacing: 100 mm}
+      loads: {shear: 300 kN}
+    expect: {phi_w1: 1.3, "Q_b[reinforced]": 93.56 kN, "Q_sw[reinforced]": 721.6 kN}
+  - title: "Worked from the clause: light stirrups count with the concrete that condition (83) allows"
+    source: {formula: "83", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      stirrups: {bars: 2Ø6, steel: A-I, spacing: 200 mm}
+      loads: {shear: 100 kN}
+    expect: {q_sw_min: "85.05 [kN/m]", "Q_b[reinforced]": 54.43 kN, "Q_sw[reinforced]": 54.43 kN}
+  - title: "Worked from the clause: no stirrups, on a section 1000 mm long"
+    source: {clause: "3.32", formula: "84", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      stirrups: none
+      span: 6 m
+      loads: {design: 40 kN/m}
+    given: {"projection[plain]": 1000 mm}
+    expect: {"Q_b[plain]": 128.6 kN, "Q_b_min[plain]": 93.56 kN}
+  - title: "Worked from the clause: no stirrups, at the cap of 2.5·Rbt·b·h0"
+    source: {clause: "3.32", formula: "84", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      stirrups: none
+      span: 6 m
+      loads: {design: 40 kN/m}
+    given: {"projection[plain]": 200 mm}
+    expect: {"Q_b[plain]": 389.8 kN, "Q_b_min[plain]": 93.56 kN}

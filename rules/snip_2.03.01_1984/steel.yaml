@@ -50,3 +50,28 @@ provisions:
         en: No table gives this steel's strength in stirrups.
         uk: Таблиці не дають міцності цієї арматури як поперечної.
         ru: Таблицы не дают сопротивления этой арматуры как поперечной.
+
+examples:
+  - title: "Read from the table: A-III of Ø20, and of Ø8 on top and as stirrups"
+    source: {table: "19*, 22*", status: unverified}
+    under: [snip]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A-III, a: 50 mm}
+      compression: {bars: 2Ø8, steel: A-III, a: 40 mm}
+      stirrups: {bars: 2Ø8, steel: A-III, spacing: 100 mm}
+    expect: {"f_yd[tension]": 365 MPa, "f_yk[tension]": 390 MPa, "f_yd[compression]": 355 MPa, "f_yd[stirrups]": 285 MPa}
+  - title: "Read from the table: A-III by its own code, under another"
+    source: {table: "22*", status: secondary}
+    under: [dbn]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A-III, a: 50 mm}}
+    expect: {"f_y_foreign[tension]": 365 MPa}
+  - title: "Worked from the clause: bars known only by their ribs, and stirrups at 0.8 of plain bars"
+    source: {clause: "6.21", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: {pattern: screw}, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: {pattern: plain}, spacing: 150 mm}
+    expect: {"f_y_pattern_snip[tension]": 245 MPa, "f_yd[stirrups]": 124 MPa}

@@ -24,3 +24,15 @@ steps:
           en: The whole design load is taken to lie on the inclined section. If part of it can be moved, give permanent and variable loads apart.
           uk: Прийнято, що все розрахункове навантаження діє в межах похилого перерізу. Якщо його частина може бути відсутня, задайте постійне та змінне навантаження окремо.
           ru: Принято, что вся расчётная нагрузка действует в пределах наклонного сечения. Если её часть может отсутствовать, задайте постоянную и временную нагрузки раздельно.
+
+examples:
+  - title: "Worked from the clause as recalled: half of the variable load relieves an inclined section"
+    source: {clause: "3.32", status: unverified}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect: {q_relieving: "30.5 [kN/m]"}

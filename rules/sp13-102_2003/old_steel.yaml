@@ -25,3 +25,19 @@ examples:
     source: {table: В.2, status: standard}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: B20, tension: {bars: 2Ø16, steel: {class: A-III, year: 1978}, a: 40 mm}}
     expect: {"f_yd[tension]": 335 MPa}
+  - title: "Read from the table: A-II of 1960, with A-I of the same year on top"
+    source: {table: "В.2", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: {class: A-II, year: 1960}, a: 50 mm}
+      compression: {bars: 2Ø12, steel: {class: A-I, year: 1960}, a: 40 mm}
+    expect: {"f_yd[tension]": 235 MPa, "f_yk[tension]": 275 MPa, "f_yd[compression]": 205 MPa}
+  - title: "Read from the table: A-IV of 1980, in tension and in compression"
+    source: {table: "В.2", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: {class: A-IV, year: 1980}, a: 50 mm}
+      compression: {bars: 2Ø12, steel: {class: A-IV, year: 1980}, a: 40 mm}
+    expect: {"f_yd[tension]": 490 MPa, "f_yd[compression]": 390 MPa}

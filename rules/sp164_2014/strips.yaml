@@ -51,3 +51,21 @@ examples:
       tension: {bars: 2Ø12, steel: A300C, a: 30 mm}
       strengthening: {method: frp, width: 25 mm, thickness: 1.2 mm, strength: 2550 MPa, modulus: 162 GPa, load_level: 0}
     expect: {eps_fd: 3.741 ‰}
+  - title: "Worked from the clause as recalled: the stress at which a 1.2 mm strip peels, γf2·Rf"
+    source: {formula: "5.1, 5.2", status: unverified}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: frp, width: 100 mm, thickness: 1.2 mm, strength: 2000 MPa, modulus: 160 GPa, load_level: 0}
+    given: {"f_cd[old]": 17 MPa}
+    expect: {"sigma_f[debonding]": 602.2 MPa, bonding_cube: 15 MPa}
+  - title: "Worked from the clause as recalled: a weak strip takes γf2 = 0.9"
+    source: {formula: "5.2", status: unverified}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: frp, width: 100 mm, thickness: 1.2 mm, strength: 600 MPa, modulus: 160 GPa, load_level: 0}
+    given: {"f_cd[old]": 17 MPa}
+    expect: {"sigma_f[debonding]": 540 MPa}

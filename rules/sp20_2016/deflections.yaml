@@ -36,3 +36,11 @@ examples:
     source: *limits
     member: {<<: *beam, span: 30 m, support: simple}
     expect: {f_code_limit: 100 mm}
+  - title: "Read from the table: l/200 at 6 m"
+    source: {table: "Д.1", status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, span: 6 m}
+    expect: {f_code_limit: 30 mm}
+  - title: "Read from the table: l/120 below 1 m"
+    source: {table: "Д.1", status: standard}
+    member: {section: {b: 120 mm, h: 140 mm}, concrete: B25, tension: {bars: 2Ø10, steel: A400, a: 25 mm}, span: 0.9 m}
+    expect: {f_code_limit: 7.5 mm}

@@ -21,3 +21,8 @@ steps:
     unit: m
     formula: if(is_cantilever, 2 * span, span)
     source: {table: Д.1, status: standard}
+
+examples:
+  - title: "Read from the table: the factor on the weight of concrete, and the least figures for floor loads"
+    source: {table: "7.1", clause: "8.2.3, 8.2.7", status: standard}
+    expect: {gamma_weight: 1.1, least_variable_factor: 1.2, least_sustained_share: 0.35}

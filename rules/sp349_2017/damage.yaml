@@ -44,3 +44,13 @@ steps:
     formula: >-
       any(is_corroded where in_tension) or given("section.lost_top") or given("section.lost_sides") or given("section.lost_bottom")
   is_corroded: {over: bars, unit: condition, hidden: true, formula: given("corrosion") or given("measured_diameter")}
+
+examples:
+  - title: "Worked from the clause: bars that have lost 49 % still count"
+    source: {clause: "7.1.3, 7.1.4", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm, corrosion: 49 %}}
+    expect: {"area[tension]": 640.9 mm2, is_ruined: false}
+  - title: "Read from the clause: at 50 % the old member is ignored"
+    source: {clause: "7.1.3", status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm, corrosion: 50 %}}
+    expect: {is_ruined: true}

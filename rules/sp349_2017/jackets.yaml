@@ -28,3 +28,21 @@ steps:
     formula: has_jacket and ((has_top_layer and h_t < least_topping) or any(given(diameter) and diameter < least_jacket_bar where is_added))
   jacket_limits_bind: {unit: condition, hidden: true, formula: "false"}
   on_welded: {unit: text, hidden: true, input: checklist.stirrups_welded.answer}
+
+examples:
+  - title: "Read from the clause: a closed jacket"
+    source: {clause: "Г.4.10, Г.4.15", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: jacket, sides: 60 mm, top: 60 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0.5}
+    expect: {least_topping: 60 mm, least_jacket_bar: 16 mm}
+  - title: "Read from the clause: an open jacket"
+    source: {clause: "Г.4.18", status: standard}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: jacket, sides: 60 mm, top: 0 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0.5}
+    expect: {least_jacket_bar: 8 mm}

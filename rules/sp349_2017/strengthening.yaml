@@ -32,3 +32,24 @@ steps:
     unit: kN*m
     source: {clause: "7.1.2", status: standard}
     cases: [{when: has_jacket, formula: gamma_g * (M_stated_fit + jacket_moment)}, {formula: gamma_g * M_stated_fit}]
+
+examples:
+  - title: "Worked from the clause: the bare beam carries half of its 200 kN·m and the wet jacket, times 1.2"
+    source: {clause: "7.1.2", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      span: 6 m
+      strengthening: {method: jacket, sides: 60 mm, top: 60 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0.5}
+    given: {M_bare: "200 [kN*m]"}
+    expect: {M_works: "137.7 [kN*m]"}
+  - title: "Worked from the clause: the same with added bars, whose weight is left out"
+    source: {clause: "7.1.2", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: added_bars, bars: 2Ø16, steel: A400, below: 10 mm, load_level: 0.5}
+    given: {M_bare: "200 [kN*m]"}
+    expect: {M_works: "120 [kN*m]"}

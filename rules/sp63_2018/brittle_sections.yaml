@@ -78,3 +78,17 @@ provisions:
           source: {clause: "8.1.3", status: standard}
       values:
         A_s_min.cracking: {step: steel_for_cracking, when: breaks_on_cracking}
+
+examples:
+  - title: "Worked from the clause: 15 % more steel than the strength needs"
+    source: {clause: "8.1.3", status: derived}
+    class: KS-2
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 2Ø10, steel: A400, a: 50 mm}, loads: {moment: 24 kN*m}}
+    given: {M_ult: "30 [kN*m]", M_crack_built: "40 [kN*m]"}
+    expect: {steel_for_cracking: 144.5 mm2}
+  - title: "Worked from the clause: or enough to carry the cracking moment"
+    source: {clause: "8.1.3", status: derived}
+    class: KS-2
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 2Ø10, steel: A400, a: 50 mm}, loads: {moment: 38 kN*m}}
+    given: {M_ult: "30 [kN*m]", M_crack_built: "40 [kN*m]"}
+    expect: {steel_for_cracking: 209.4 mm2}

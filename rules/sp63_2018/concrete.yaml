@@ -79,3 +79,9 @@ tables:
 
 steps:
   cube_by_strength: {over: concretes, unit: MPa, hidden: true, table: class_by_strength.cube}
+
+examples:
+  - title: "Read from the table: a stated Rb of 14.5 MPa is that of B25"
+    source: {table: "6.8", status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: {strength: 14.5 MPa}, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {"cube_class[old]": 25 MPa}

@@ -109,3 +109,13 @@ steps:
     unit: GPa
     formula: f_ck[old] / eps_reduced
     source: {clause: "8.2.16, 8.2.27", status: standard}
+
+examples:
+  - title: "Read from the table: B25 at 40–75 % humidity"
+    source: {table: "6.10, 6.12", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {creep: 2.5, "E_reduced[long]": 6.607 GPa, "E_reduced[brief]": 12.33 GPa}
+  - title: "Read from the table: B25 below 40 % humidity"
+    source: {table: "6.10, 6.12", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, exposure: X0}
+    expect: {creep: 3.6, "eps_reduced[long]": 3.4 ‰}

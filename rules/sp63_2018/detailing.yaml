@@ -48,3 +48,43 @@ steps:
 citations:
   minimum_steel: {clause: "10.3.6", status: standard}
   stirrup_spacing: {clause: "10.3.13", status: standard}
+
+examples:
+  - title: "Worked from the clause: stirrups that the shear needs"
+    source: {clause: "10.3.6, 10.3.13", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 350 mm}
+      loads: {shear: 150 kN}
+    expect: {least_steel_ratio: 0.1 %, widest_stirrup_step: 275 mm}
+  - title: "Worked from the clause: the concrete alone takes the shear"
+    source: {clause: "10.3.13", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 350 mm}
+      loads: {shear: 50 kN}
+    expect: {widest_stirrup_step: 412.5 mm}
+  - title: "Worked from the clause: a deep beam meets the limits of 300 and 500 mm"
+    source: {clause: "10.3.13", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 900 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 350 mm}
+      loads: {shear: 50 kN}
+    expect: {working_stirrup_step: 300 mm, widest_stirrup_step: 500 mm}
+  - title: "Worked from the clause: close stirrups are held to h0/2, whatever the shear"
+    source: {clause: "10.3.13", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 150 mm}
+    expect: {widest_stirrup_step: 275 mm}

@@ -51,3 +51,13 @@ steps:
           en: The figure holds for concrete up to B60.
           uk: Значення чинне для бетону до класу B60.
           ru: Значение действует для бетона до класса B60.
+
+examples:
+  - title: "Worked from the clause as recalled: the strains of the two-line diagrams"
+    source: {clause: "6.1.21, 8.1.30", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {"eps_plateau[old]": 1.5 ‰, "eps_crushing[old]": 3.5 ‰, "eps_sound[tension]": 25 ‰}
+  - title: "Worked from the clause as recalled: steel with no yield plateau"
+    source: {clause: "8.1.30", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A600, a: 50 mm}}
+    expect: {"eps_sound[tension]": 15 ‰}

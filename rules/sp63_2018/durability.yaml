@@ -61,3 +61,13 @@ citations:
   bar_cover: {clause: "10.3.2", status: standard}
   outer_cover: {clause: "10.3.2", status: standard}
   least_class: {clause: "6.1.6", status: unverified}
+
+examples:
+  - title: "Read from the table: outdoors"
+    source: {table: "10.1", clause: "10.3.2", status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, exposure: outdoor}
+    expect: {"least_bar_cover[tension]": 30 mm, least_outer_cover: 10 mm, least_cube: 15 MPa}
+  - title: "Worked from the clause: the least cover of a precast member, 20 − 5 mm, yields to the diameter"
+    source: {table: "10.1", clause: "10.3.2", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {cover_by_exposure: 15 mm, "least_bar_cover[tension]": 20 mm}

@@ -37,3 +37,9 @@ provisions:
     f_ct_service: {table: sp63_concrete.R_bt_ser}
     f_ct_service_table: {table: sp63_concrete.R_bt_ser}
     greatest_concrete_factor: {formula: "if(load_is_all_sustained, 0.9, 1.0)", source: {clause: "6.1.12", status: secondary}}
+
+examples:
+  - title: "Read from the table: B30 under sustained load"
+    source: {table: "6.7, 6.8, 6.11", clause: "6.1.12", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B30, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {"f_cd[old]": 15.3 MPa, "f_ctd[old]": 1.035 MPa, "f_ck[old]": 22 MPa, "f_ct_service[old]": 1.75 MPa, "E_c[old]": 32.5 GPa}

@@ -204,3 +204,33 @@ examples:
     member: *slab
     given: {M_crack: "1.1 MPa * 1.75 * 1150 mm * (300 mm) ** 2 / 6"}
     expect: {w_long: 0.155 mm}
+  - title: "Worked from the clause: the width of cracks at ribbed bars"
+    source: {clause: "8.2.11, 8.2.15–8.2.18", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect: {M_crack: "41.16 [kN*m]", crack_spacing: 400 mm, "psi_s[full]": 0.7561, w_long: 0.1852 mm, w_code_limit: 0.3 mm}
+  - title: "Worked from the clause: many plain bars bring the cracks closer"
+    source: {clause: "8.2.15, 8.2.17", status: derived}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 6Ø25, steel: A240, a: 50 mm}}
+    expect: {k_bond: 0.8, crack_spacing: 350.7 mm}
+  - title: "Worked from the clause: curvature and deflection of a cracked beam with top bars"
+    source: {clause: "8.2.24–8.2.30", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A400, a: 40 mm}
+      span: 6 m
+      loads: {permanent: 20 kN/m, variable: 10 kN/m, sustained_share: 0.5}
+    expect: {"x_mean[long]": 288.1 mm, "curvature[long]": "0.002612 [1/m]", "curvature[full]": "0.002658 [1/m]", f_long: 9.796 mm}
+  - title: "Worked from the clause as recalled: curvature without cracks, at 0.85Eb and at Eb/(1 + 2.5)"
+    source: {clause: "8.2.26", status: unverified}
+    class: KS-2
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}, loads: {permanent: 30 kN*m}}
+    expect: {"curvature[brief]": "0.0001966 [1/m]", "curvature[long]": "0.0005017 [1/m]"}

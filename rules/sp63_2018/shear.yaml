@@ -143,3 +143,47 @@ examples:
     class: KS-2
     member: {<<: *beam, stirrups: {bars: 3Ø8, steel: A240, spacing: 150 mm}}
     expect: {shear.utilisation: 0.903}
+  - title: "Worked from the clause: the simplified check, where only the shear is given"
+    source: {clause: "8.1.32, 8.1.33", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 150 mm}
+      loads: {shear: 120 kN}
+    expect: {V_strut: 646 kN, V_step_limit: 571.7 kN, "Q_b[reinforced]": 77.96 kN, "Q_sw[reinforced]": 62.66 kN}
+  - title: "Worked from the clause: light stirrups, on a section 700 mm long"
+    source: {clause: "8.1.33", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø6, steel: A240, spacing: 200 mm}
+      span: 6 m
+      loads: {design: 40 kN/m}
+    given: {"projection[reinforced]": 700 mm, "projection[plain]": 700 mm}
+    expect: {"Q_b[reinforced]": 124.6 kN, "Q_sw[reinforced]": 25.23 kN, "Q_b[plain]": 183.8 kN}
+  - title: "Worked from the clause: a short section meets the cap on the concrete's part"
+    source: {clause: "8.1.33", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 150 mm}
+      span: 6 m
+      loads: {design: 40 kN/m}
+    given: {"projection[reinforced]": 200 mm}
+    expect: {"Q_b[reinforced]": 389.8 kN, "Q_sw[reinforced]": 47 kN}
+  - title: "Worked from the clause: light stirrups, where only the shear is given"
+    source: {clause: "8.1.33", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø6, steel: A240, spacing: 200 mm}
+      loads: {shear: 70 kN}
+    expect: {"Q_b[reinforced]": 52.87 kN}

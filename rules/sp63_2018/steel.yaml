@@ -51,3 +51,18 @@ examples:
     source: {clause: 12.3.4–12.3.5, status: standard}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: B20, tension: {bars: 2Ø16, steel: {pattern: herringbone}, a: 40 mm}}
     expect: {"f_yd[tension]": 272 MPa}
+  - title: "Read from the table: A500 with short-term loads, and A240 stirrups"
+    source: {table: "6.13, 6.14, 6.15", status: standard}
+    under: [gost]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: {class: B25, factor: 1}
+      tension: {bars: 4Ø20, steel: A500, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A500, a: 40 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 150 mm}
+    expect: {"f_yd[tension]": 435 MPa, "f_yk[tension]": 500 MPa, "f_yd[compression]": 400 MPa, "f_yd[stirrups]": 170 MPa}
+  - title: "Read from the table: A400 by its own code, under another"
+    source: {table: "6.14", status: standard}
+    under: [dbn, snip]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {"f_y_foreign[tension]": 340 MPa}

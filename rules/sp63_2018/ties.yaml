@@ -22,3 +22,21 @@ steps:
     cases:
       - {when: compression_ratio > 1.5 %, formula: "min(10 * diameter, 300 mm)"}
       - formula: min(15 * diameter, 500 mm)
+
+examples:
+  - title: "Worked from the clause: 15 diameters of Ø12"
+    source: {clause: "10.3.14", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A400, a: 40 mm}
+    expect: {"tie_step_limit[compression]": 180 mm}
+  - title: "Worked from the clause: 10 diameters above 1.5 % of compression steel"
+    source: {clause: "10.3.14", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      compression: {bars: 5Ø28, steel: A400, a: 40 mm}
+    expect: {"tie_step_limit[compression]": 280 mm}

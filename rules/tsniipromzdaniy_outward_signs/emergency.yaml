@@ -9,3 +9,8 @@ steps:
     symbol: η_em
     formula: 1 / 0.65
     source: {table: "1", status: derived}
+
+examples:
+  - title: "Worked from the table: a relative reliability of 0.65"
+    source: {table: "1", status: derived}
+    expect: {emergency_utilisation: 1.538}

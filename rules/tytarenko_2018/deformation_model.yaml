@@ -167,3 +167,13 @@ examples:
       tension: {bars: 2Ø14, steel: A400C, a: 27 mm}
       compression: {bars: 2Ø5, steel: Bp-I, a: 12.5 mm}
     expect: {"M_model[deformation]": "16.56 [kN*m]"}
+  - title: "Published: the same with 2Ø10 added at half its capacity"
+    source: {clause: "3.2.2"}
+    under: [dbn]
+    member:
+      section: {b: 100 mm, h: 200 mm}
+      concrete: C45/55
+      tension: {bars: 2Ø14, steel: A400C, a: 27 mm}
+      compression: {bars: 2Ø5, steel: Bp-I, a: 12.5 mm}
+      strengthening: {method: added_bars, bars: 2Ø10, steel: A400C, below: 5 mm, load_level: 0.5}
+    expect: {"M_model[deformation]": "23.34 [kN*m]"}

@@ -412,3 +412,36 @@ examples:
       concrete: {strength: 13.05 MPa}
       tension: {area: 2945 mm2, steel: {strength: 365 MPa}, a: 70 mm}
     expect: {M_ult: "636.4 [kN*m]"}
+  - title: "Worked from the clause: top bars below the compressed zone are left out, so a' gives way to x/2"
+    source: {document: sp63, clause: "8.1.13", status: derived}
+    under: [gost]
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 2Ø12, steel: A400, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A400, a: 40 mm}
+    expect: {"x_without_top[force]": 19.64 mm, "M_block[force]": "41.54 [kN*m]"}
+  - title: "Worked from the clause: the compressed zone lies within the flange"
+    source: {document: sp63, clause: "8.1.10", status: derived}
+    under: [gost]
+    member: {section: {b: 300 mm, h: 600 mm, flange_width: 900 mm, flange_depth: 100 mm}, concrete: B25, tension: {bars: 4Ø20, steel: A400, a: 50 mm}}
+    expect: {"x[force]": 36.38 mm, "M_block[force]": "227.2 [kN*m]"}
+  - title: "Published: the laboratory beam in a jacket, cast at half its capacity"
+    source: {clause: "3.2"}
+    under: [dbn]
+    member:
+      section: {b: 100 mm, h: 200 mm}
+      concrete: C30/35
+      tension: {bars: 2Ø14, steel: A500C, a: 27 mm}
+      compression: {bars: 2Ø8, steel: A400C, a: 19 mm}
+      strengthening: {method: jacket, sides: 20 mm, top: 20 mm, bottom: 50 mm, concrete: C40/50, bars: 2Ø10, steel: A400C, below: 25 mm, load_level: 0.5}
+    expect: {"M_model[force]": "30.83 [kN*m]"}
+  - title: "Worked from the clause: top bars below the compressed zone of a flange are left out"
+    source: {document: sp63, clause: "8.1.13", status: derived}
+    under: [gost]
+    member:
+      section: {b: 300 mm, h: 600 mm, flange_width: 900 mm, flange_depth: 100 mm}
+      concrete: B25
+      tension: {bars: 2Ø12, steel: A400, a: 50 mm}
+      compression: {bars: 2Ø12, steel: A400, a: 40 mm}
+    expect: {"M_block[force]": "42.05 [kN*m]"}

@@ -85,3 +85,13 @@ provisions:
     highest_tested_level: {formula: 0.9, omit: true}
     gamma_scatter: {formula: 0.01, omit: true}
     nearness: {formula: "max(1 - (load_level - highest_tested_level) / 0.05, 0)", source: product}
+
+examples:
+  - title: "Published: a jacket cast at 0.7 of the capacity"
+    source: {clause: "3.2"}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      strengthening: {method: jacket, sides: 60 mm, top: 60 mm, bottom: 80 mm, concrete: B30, bars: 2Ø16, steel: A400, below: 30 mm, load_level: 0.7}
+    expect: {gamma: 0.495, gamma_c: 0.23}

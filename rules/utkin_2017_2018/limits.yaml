@@ -292,3 +292,10 @@ steps:
     unit: mm
     source: product
     cases: [{when: crack_limit_is_range, formula: crack_limit_zone_high}, {formula: crack_limit}]
+
+examples:
+  - title: "Worked from the paper's formulas: the three limits of a crack's length"
+    source: {document: utkin_17}
+    under: [gost]
+    member: {section: {b: 400 mm, h: 1060 mm}, concrete: B25, tension: {bars: 4Ø28, steel: A400, a: 60 mm}}
+    expect: {crack_limit_h0: 300 mm, crack_limit_half: 530 mm, crack_limit_zone: 876.9 mm}

@@ -252,3 +252,34 @@ steps:
       - {when: survey_centre <= crack_limit_high, formula: 1}
       - {when: crack_limit_is_range, formula: possibility_of(crack_limit_high)}
       - formula: survey_possibility
+
+examples:
+  - title: "Published: three readings that lie nearer the limit, example 2"
+    source: {document: utkin_17}
+    member:
+      section: {b: 400 mm, h: 1060 mm}
+      concrete: B25
+      tension: {bars: 4Ø28, steel: A400, a: 60 mm}
+      cracks: [{id: 1, lengths: [150 mm, 180 mm, 230 mm]}]
+    expect: {cracks_lower: 0.8991}
+    tolerance: 0.05 %
+  - title: "Published: a possibility of 0.196 at a cut level of 0.4"
+    source: {document: utkin_18, table: "1"}
+    member:
+      section: {b: 400 mm, h: 1060 mm}
+      concrete: B25
+      tension: {bars: 4Ø28, steel: A400, a: 60 mm}
+      crack_criterion: {limit: 24 mm, tip_zone: 0 mm, alpha: 0.4}
+      cracks: [{id: 1, lengths: [17 mm, 20 mm, 23 mm]}]
+    expect: {cracks_lower: 1 - 0.196}
+    tolerance: 0.1 %
+  - title: "Published: five intervals within the limit, example 3"
+    source: {document: utkin_18}
+    member:
+      section: {b: 400 mm, h: 1060 mm}
+      concrete: B25
+      tension: {bars: 4Ø28, steel: A400, a: 60 mm}
+      crack_criterion: {limit: 158 mm, tip_zone: 0 mm, s: 1}
+      cracks: [{id: 1, intervals: [[150 mm, 154 mm], [151 mm, 155 mm], [150 mm, 156 mm], [152 mm, 157 mm], [149 mm, 153 mm]]}]
+    expect: {cracks_lower: 0.833, cracks_upper: 1}
+    tolerance: 0.1 %
