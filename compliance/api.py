@@ -75,14 +75,16 @@ def write_report(
     engine: Engine | None = None,
     templates: str | Path | None = None,
     date: datetime.date | None = None,
+    members: str | Sequence[str] | None = None,
     progress: Callable[[int], None] | None = None,
 ) -> None:
     """Write a `.pdf`, `.html` or `.docx` report, or the results as `.xlsx` or `.csv`, whole or not at all.
 
     `language` and `date` default to the case's. Raises `InputError` for a path, picture or template that is at fault.
-    `progress` is told how many members are composed.
+    `members` are the ids to report on, if not all. `progress` is told how many members are composed.
     """
     from compliance.files import write_atomically
+    from compliance.publishing.selection import selected
     from compliance.publishing.targets import FORMATS, check_target, format_of
     from compliance.publishing.writing import report_bytes
 
@@ -91,7 +93,7 @@ def write_report(
     check_target(path, assessment, language)
     try:
         content = report_bytes(
-            assessment,
+            assessment if members is None else selected(assessment, members),
             format,
             language=language,
             layout=layout,

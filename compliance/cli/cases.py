@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 
 from compliance.api import assess, load_case
 from compliance.assessment.results import Assessment
 from compliance.cli.parser import Parser
 from compliance.cli.terminal import Progress
+from compliance.errors import InputError
+from compliance.members.case import Case
 from compliance.messages import message
 
 
@@ -21,8 +24,10 @@ def add_case_arguments(parser: Parser) -> None:
     parser.add_language()
 
 
-def assessed(arguments: argparse.Namespace, progress: Progress) -> Assessment:
-    """From here on `progress` speaks the language that the output will be in."""
+def assessed(
+    arguments: argparse.Namespace, progress: Progress, prepare: Callable[[Case], Case] | None = None
+) -> Assessment:
+    """`prepare` may narrow or refuse the case. From here on `progress` speaks the language of the output."""
     progress.begin(message("cli.reading"))
     case = load_case(
         arguments.case,
@@ -32,5 +37,9 @@ def assessed(arguments: argparse.Namespace, progress: Progress) -> Assessment:
         deciding=arguments.deciding,
     )
     progress.language = arguments.lang or case.project.language or "en"
+    try:
+        case = prepare(case) if prepare else case
+    except InputError as error:
+        raise InputError(error.problems, progress.language) from None
     progress.begin(message("cli.assessing"), len(case.members))
     return assess(case, progress=progress.advance)

@@ -14,15 +14,17 @@ from compliance.cli import terminal, verdicts
 from compliance.cli.cases import add_case_arguments, assessed
 from compliance.cli.parser import Parser
 from compliance.errors import InputError, Problem
+from compliance.members.case import Case
 from compliance.messages import Message, message
+from compliance.publishing.engines import engine_for
 from compliance.publishing.record import Options
+from compliance.publishing.selection import selected_case
 from compliance.publishing.targets import DOCUMENTS, FORMATS, format_of
 from compliance.publishing.writing import Detail, report_date
 from compliance.reading.values.dates import parse_date
 from compliance.reading.values.refusal import Refusal
-from compliance.report.render import Engine, Format, Layout, choose_engine
-
-_MOST_FOR_WEASYPRINT = 20
+from compliance.report.compose.alike import check_size
+from compliance.report.render import Engine, Format, Layout
 
 
 def add_arguments(parser: Parser) -> None:
@@ -31,6 +33,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help=say(message("cli.report_output")))
     parser.add_argument("--layout", choices=get_args(Layout), default="modern", help=say(message("cli.layout")))
     parser.add_argument("--detail", choices=get_args(Detail), default="full", help=say(message("cli.detail")))
+    parser.add_argument("--members", action="append", metavar="IDS", help=say(message("cli.members")))
     parser.add_argument("--engine", choices=get_args(Engine), help=say(message("cli.engine")))
     parser.add_argument("--templates", type=Path, metavar="FOLDER", help=say(message("cli.templates")))
     parser.add_argument("--date", metavar="DATE", help=say(message("cli.date")))
@@ -39,7 +42,7 @@ def add_arguments(parser: Parser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     with terminal.Progress(arguments.lang or "en") as progress:
-        assessment = assessed(arguments, progress)
+        assessment = assessed(arguments, progress, lambda case: _to_report(case, arguments))
         language = progress.language
         try:
             outcome = _write(assessment, arguments, progress)
@@ -47,6 +50,16 @@ def run(arguments: argparse.Namespace) -> int:
             raise InputError(error.problems, language) from None
     terminal.show([*verdicts.closing(assessment, language), terminal.painted(outcome.render(language))])
     return 0
+
+
+def _to_report(case: Case, arguments: argparse.Namespace) -> Case:
+    """The members asked for. Too many for one file are refused here, before any is assessed."""
+    case = selected_case(case, arguments.members) if arguments.members else case
+    is_one_document = not arguments.per_member and Path(arguments.output).suffix.lower()[1:] in DOCUMENTS
+    # Only assessing tells which members a checklist lists.
+    if is_one_document and arguments.detail != "checklist":
+        check_size(case, arguments.detail)
+    return case
 
 
 def _write(assessment: Assessment, arguments: argparse.Namespace, progress: terminal.Progress) -> Message:
@@ -58,12 +71,16 @@ def _write(assessment: Assessment, arguments: argparse.Namespace, progress: term
     format = "pdf" if into_folder else format_of(path, FORMATS, language)
     engine: Engine = "typst"
     if format == "pdf":
-        engine, notice = choose_engine(arguments.engine)
+        engine, notice = engine_for(
+            assessment,
+            arguments.engine,
+            arguments.detail,
+            arguments.layout,
+            has_templates=arguments.templates is not None,
+            per_member=arguments.per_member,
+        )
         if notice:
             terminal.tell(notice.render(language))
-        many = len(assessment.members) > _MOST_FOR_WEASYPRINT
-        if many and engine == "weasyprint" and not (arguments.engine or arguments.templates):
-            terminal.tell(message("cli.try_typst").render(language))
     chosen = {
         "language": language,
         "date": date,

@@ -16,10 +16,9 @@ from pathlib import Path
 
 from compliance.assessment.results import Assessment
 from compliance.engine.rules import RuleSet
-from compliance.errors import Problem
 from compliance.files import write_atomically
-from compliance.messages import message
 from compliance.publishing import record, restoring
+from compliance.publishing.selection import part_notices
 from compliance.publishing.targets import check_target
 from compliance.publishing.writing import written
 from compliance.report.document import Photo
@@ -79,10 +78,7 @@ def write_each(
 
 def _inputs(assessment: Assessment, photos: Mapping[str, Photo]) -> Iterator[dict[str, bytes]]:
     case = assessment.case
-    total = len(case.data["members"])
-    if total > 1:
-        part = Problem(message("report.part_of_case", count=1, total=total))
-        case = case.model_copy(update={"general_notices": (*case.general_notices, part)})
+    case = case.model_copy(update={"general_notices": part_notices(case, 1)})
     typed = (case.data["members"][place] for place in case.places)
     for member, data in zip(case.members, typed, strict=True):
         notices = {member.id: member_notices} if (member_notices := case.notices_for(member.id)) else {}

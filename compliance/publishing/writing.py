@@ -15,10 +15,11 @@ from compliance.errors import InputError, Problem
 from compliance.exports.json_text import json_pieces
 from compliance.messages import Language, message
 from compliance.publishing import record
+from compliance.publishing.engines import engine_for
 from compliance.report.compose import compose
 from compliance.report.compose.outline import Detail
 from compliance.report.document import Document, Photo
-from compliance.report.render import Engine, Format, Layout, choose_engine, render
+from compliance.report.render import Engine, Format, Layout, render
 from compliance.version import __version__
 
 __all__ = ["Detail", "FileFormat", "document_of", "report_bytes", "report_date", "software", "written"]
@@ -39,12 +40,14 @@ def report_bytes(
     date: datetime.date | None = None,
     progress: Progress = None,
 ) -> bytes:
+    if format == "pdf":
+        engine, _ = engine_for(assessment, engine, detail, layout, has_templates=templates is not None)
     options = record.Options(
         language=language or assessment.language,
         date=date or report_date(assessment),
         layout=layout,
         detail=detail,
-        engine=choose_engine(engine)[0] if format == "pdf" else "typst",
+        engine=engine if engine and format == "pdf" else "typst",
         own_templates=templates is not None,
     )
     assessment = record.portable(assessment)

@@ -62,8 +62,10 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
+    """A `working` paragraph is a step in running text, set small and close."""
+
     content: Content
-    style: Literal["normal", "note", "warning", "lead"] = "normal"
+    style: Literal["normal", "note", "warning", "lead", "working"] = "normal"
 
 
 @dataclass(frozen=True, slots=True)

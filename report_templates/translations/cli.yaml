@@ -183,13 +183,17 @@ layout:
   uk: "framed — з рамкою та основними написами за ГОСТ 21.101 (типово: modern)"
   ru: "framed — с рамкой и основными надписями по ГОСТ 21.101 (по умолчанию: modern)"
 detail:
-  en: "every step, inputs and results, the results alone, or the strengthening checklist (default: full)"
-  uk: "усі кроки, вихідні дані й результати, лише результати або контрольний перелік підсилення (типово: full)"
-  ru: "все шаги, исходные данные и результаты, только результаты или контрольный перечень усиления (по умолчанию: full)"
+  en: "every step, the governing steps, inputs and results, the results alone, or the strengthening checklist (default: full)"
+  uk: "усі кроки, визначальні кроки, вихідні дані й результати, лише результати або контрольний перелік підсилення (типово: full)"
+  ru: "все шаги, определяющие шаги, исходные данные и результаты, только результаты или контрольный перечень усиления (по умолчанию: full)"
+members:
+  en: "only these members, with commas between their ids"
+  uk: "лише ці елементи; марки через кому"
+  ru: "только эти элементы; марки через запятую"
 engine:
-  en: "for PDF; typst is far faster (default: weasyprint, where it can run)"
-  uk: "для PDF; typst значно швидший (типово: weasyprint, якщо він доступний)"
-  ru: "для PDF; typst намного быстрее (по умолчанию: weasyprint, если он доступен)"
+  en: "for PDF (default: weasyprint for a short report or with --templates, else typst, which is far faster)"
+  uk: "для PDF (типово: weasyprint для короткого звіту або з --templates, інакше значно швидший typst)"
+  ru: "для PDF (по умолчанию: weasyprint для короткого отчёта или с --templates, иначе намного более быстрый typst)"
 templates:
   en: "a folder of your own HTML and CSS templates"
   uk: "тека з власними шаблонами HTML і CSS"
@@ -202,10 +206,6 @@ per_member:
   en: "a file for each member: NAME-ID.pdf for -o NAME.pdf, or ID.pdf in the folder that -o names"
   uk: "окремий файл на кожен елемент: NAME-ID.pdf для -o NAME.pdf або ID.pdf у теці, яку задає -o"
   ru: "отдельный файл на каждый элемент: NAME-ID.pdf для -o NAME.pdf или ID.pdf в папке, заданной в -o"
-try_typst:
-  en: "This is long work for WeasyPrint. --engine typst is far faster, and --detail summary or --per-member needs less memory."
-  uk: "Для WeasyPrint це тривала робота. --engine typst значно швидший, а --detail summary або --per-member потребує менше пам’яті."
-  ru: "Для WeasyPrint это долгая работа. --engine typst намного быстрее, а --detail summary или --per-member требует меньше памяти."
 written_each:
   en: "Files written: {count}. The first is {path}"
   uk: "Записано файлів: {count}. Перший: {path}"

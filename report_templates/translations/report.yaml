@@ -242,6 +242,10 @@ about_brief:
   en: "This brief report gives the inputs and the results. The full report also gives every step of the calculation."
   uk: "У стислому звіті наведено вихідні дані та результати. Усі кроки розрахунку містить повний звіт."
   ru: "В кратком отчёте приведены исходные данные и результаты. Все шаги расчёта содержит полный отчёт."
+about_standard:
+  en: "This report works out the condition that governs each check, and any that fails; the full report also has the other conditions and models. Each step gives its formula, the numbers put in, the result and, in square brackets, the source; one with no source is geometry or statics. Numbers are put in as N, mm, MPa and days, with as many digits as a calculator needs to reach the printed result. A comparison before a formula shows why it applies, first in symbols and, after ⇔, in numbers."
+  uk: "У звіті наведено розрахунок визначальної умови кожної перевірки та всіх умов, що не виконуються; решту умов і моделей містить повний звіт. Для кожного кроку подано формулу, підставлені числа, результат і, у квадратних дужках, джерело; крок без джерела — це геометрія або статика. Числа підставлено в Н, мм, МПа й добах з такою кількістю цифр, щоб на калькуляторі вийшов надрукований результат. Нерівність перед формулою показує, чому застосовано саме її: спершу в позначеннях, а після знака ⇔ — у числах."
+  ru: "В отчёте приведён расчёт определяющего условия каждой проверки и всех невыполненных условий; остальные условия и модели содержит полный отчёт. Для каждого шага даны формула, подставленные числа, результат и, в квадратных скобках, источник; шаг без источника — это геометрия или статика. Числа подставлены в Н, мм, МПа и сутках с таким количеством цифр, чтобы на калькуляторе получился напечатанный результат. Неравенство перед формулой показывает, почему применена именно она: сначала в обозначениях, а после знака ⇔ — в числах."
 about_forces:
   en: "A mandatory requirement comes from a norm. A recommended target is advised by a norm or a guide, and a method from the literature has no normative force. Only a mandatory requirement can make a member break the code; the other two kinds are targets, which it may miss. A source marked in brackets was not seen in the standard's own text, and is listed in an annex for the engineer to confirm."
   uk: "Обов’язкові вимоги встановлено нормами. Рекомендовані показники мають дорадчий характер, а методи з літератури нормативної сили не мають. Невідповідність нормам означає лише порушення обов’язкової вимоги; решта два види є рекомендаціями. Джерело з позначкою в дужках не звірено з текстом самої норми; такі джерела зібрано в додатку для підтвердження інженером."
@@ -490,6 +494,46 @@ member_chapter:
   en: "Member {id}"
   uk: "Елемент {id}"
   ru: "Элемент {id}"
+no_member_named:
+  en: "the list of members to report on is empty"
+  uk: "перелік елементів для звіту порожній"
+  ru: "список элементов для отчёта пуст"
+no_such_member:
+  en: "the case has no member “{id}” to report on"
+  uk: "у вихідних даних немає елемента «{id}», для якого замовлено звіт"
+  ru: "в исходных данных нет элемента «{id}», для которого запрошен отчёт"
+greatest_of:
+  en: "The greatest of the values compared ({count})."
+  uk: "Найбільше з порівняних значень ({count})."
+  ru: "Наибольшее из сравниваемых значений ({count})."
+least_of:
+  en: "The least of the values compared ({count})."
+  uk: "Найменше з порівняних значень ({count})."
+  ru: "Наименьшее из сравниваемых значений ({count})."
+other_defaults:
+  en: "Defaults, besides those marked in the calculation:"
+  uk: "Прийнято за замовчуванням, крім позначеного в розрахунку:"
+  ru: "Принято по умолчанию, кроме отмеченного в расчёте:"
+same_source:
+  en: "the same"
+  uk: "там само"
+  ru: "там же"
+photographs:
+  en: "Photographs"
+  uk: "Фотографії"
+  ru: "Фотографии"
+calculation:
+  en: "Calculation"
+  uk: "Розрахунок"
+  ru: "Расчёт"
+shared_calculation:
+  en: "These members have the same input, and share this calculation: {ids}."
+  uk: "Ці елементи мають однакові вихідні дані, тому розрахунок для них спільний: {ids}."
+  ru: "У этих элементов одинаковые исходные данные, поэтому расчёт для них общий: {ids}."
+members_chapter:
+  en: "Members {ids}"
+  uk: "Елементи {ids}"
+  ru: "Элементы {ids}"
 section_of:
   en: "Cross-section of {id}"
   uk: "Поперечний переріз {id}"

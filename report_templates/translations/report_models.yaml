@@ -110,6 +110,14 @@ variables:
   en: "Random variables"
   uk: "Випадкові величини"
   ru: "Случайные величины"
+simulated_in_line:
+  en: "The simulation's 95 % interval is {low} … {high}. The first-order method (FORM) gives {form}."
+  uk: "95-відсотковий інтервал моделювання: {low} … {high}. Метод першого порядку (FORM) дає {form}."
+  ru: "95-процентный интервал моделирования: {low} … {high}. Метод первого порядка (FORM) даёт {form}."
+variables_in_line:
+  en: "Random variables (mean; standard deviation), by their distribution:"
+  uk: "Випадкові величини (середнє; стандартне відхилення) за законом розподілу:"
+  ru: "Случайные величины (среднее; стандартное отклонение) по закону распределения:"
 one_variable:
   en: "rise and fall together."
   uk: "змінюються разом (повна кореляція)."

@@ -546,6 +546,10 @@ detail_full:
   en: "Full: every step"
   uk: "Повний: увесь розрахунок"
   ru: "Полный: весь расчёт"
+detail_standard:
+  en: "Standard: the governing steps"
+  uk: "Стандартний: визначальні кроки"
+  ru: "Стандартный: определяющие шаги"
 detail_brief:
   en: "Brief: inputs and results"
   uk: "Стислий: дані й результати"

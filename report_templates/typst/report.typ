@@ -57,6 +57,8 @@
   } else { block(indented) }
 }
 
+#let working(body) = block(above: 1.6mm, below: 1.6mm, text(size: small, par(hanging-indent: 4mm, leading: 0.22em, body)))
+
 #let items(numbered, ..entries) = block(
   above: 2.8mm,
   if numbered { enum(indent: 3mm, spacing: 1.7mm, ..entries) } else { list(indent: 4.5mm, spacing: 1.7mm, ..entries) },

@@ -14,7 +14,7 @@ from pypdf import PdfReader
 import compliance
 from compliance.exports import workbook
 from compliance.publishing import batch
-from compliance.report.compose import _MOST_MEMBERS
+from compliance.report.compose.alike import MOST_MEMBERS
 from tests.cli.running import OPTIONS, QUICK, beam, case_file, run, schedule_file
 
 FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "x;=2*2", "#N/A", "_x0041_"]
@@ -165,7 +165,7 @@ def test_a_summary_of_a_long_schedule_keeps_its_warnings_and_verifies(tmp_path, 
 
 
 def test_too_many_members_for_one_report(tmp_path, monkeypatch):
-    monkeypatch.setitem(_MOST_MEMBERS, "full", 1)
+    monkeypatch.setitem(MOST_MEMBERS, "full", 1)
     done = run("report", case_file(tmp_path, beam("a"), beam("b")), "-o", tmp_path / "r.html")
     assert (done.code, "--per-member" in done.err, (tmp_path / "r.html").exists()) == (2, True, False)
 

@@ -10,13 +10,13 @@ from typing import get_args
 
 from compliance.assessment.assess import trails_of
 from compliance.assessment.results import Assessment
-from compliance.errors import InputError, Problem
-from compliance.messages import Language, message
+from compliance.messages import Language
+from compliance.report.compose.alike import alike, check_size
 from compliance.report.compose.citations import Citations
 from compliance.report.compose.conclusions import conclusions, survey_form
 from compliance.report.compose.findings import on_title_page
 from compliance.report.compose.general import general, title_page
-from compliance.report.compose.member import member_chapter, review_chapter
+from compliance.report.compose.member import member_chapter, photographs, review_chapter
 from compliance.report.compose.outline import Detail, Outline
 from compliance.report.compose.reviewed import review
 from compliance.report.compose.summary import review_summary, summary
@@ -26,8 +26,6 @@ from compliance.report.photos import load_photo
 __all__ = ["Detail", "compose"]
 
 _MOST_MEMBERS_WITH_PARTS_LISTED = 3
-# Each is some thousands of pages, which a PDF engine holds in memory all at once.
-_MOST_MEMBERS = {"full": 500, "brief": 2000, "checklist": 2000, "summary": 20_000}
 
 
 def compose(
@@ -47,33 +45,39 @@ def compose(
         raise ValueError(f"no such level of detail: {detail!r}")
     outline = Outline(assessment, language, detail, photos or partial(load_photo, assessment.case.folder))
     positions = [at for at, result in enumerate(assessment.members) if result.checklist or detail != "checklist"]
-    if len(positions) > _MOST_MEMBERS[detail]:
-        cause = message("report.too_many", count=len(positions), detail=detail, most=_MOST_MEMBERS[detail])
-        raise InputError([Problem(cause)])
+    check_size(assessment.case, detail, positions)
+    groups = alike(assessment.case, positions)
     citations = Citations(outline)
     chapters: list[Block] = []
     reviewed = []
-    for position, whole_trail in zip(positions, trails_of(assessment, positions), strict=True):
-        member, trail = review(outline, position, whole_trail)
-        reviewed.append(member)
+    for group, whole_trail in zip(groups, trails_of(assessment, [group[0] for group in groups]), strict=True):
+        member, trail = review(outline, group[0], whole_trail)
+        member = replace(member, sharing=tuple(assessment.members[position].id for position in group))
+        reviewed += (
+            replace(member, position=at, member=assessment.case.members[at], result=assessment.members[at])
+            for at in group
+        )
         citations.gather(trail, member.result)
         if detail == "checklist":
             chapters += review_chapter(outline, member, trail)
         elif detail != "summary":
             chapters += member_chapter(outline, member, trail, is_first=not chapters)
         if progress:
-            progress(position + 1)
+            progress(len(reviewed))
+    reviewed.sort(key=lambda member: member.position)
 
     blocks: list[Block]
     if detail == "checklist":
         blocks = [*review_summary(outline, reviewed), *chapters]
     else:
-        contents = Contents(2 if len(reviewed) <= _MOST_MEMBERS_WITH_PARTS_LISTED else 1)
+        contents = Contents(2 if len(groups) <= _MOST_MEMBERS_WITH_PARTS_LISTED else 1)
         blocks = [*summary(outline, reviewed), PageBreak(), contents, *general(outline, citations), *chapters]
         blocks += conclusions(outline, reviewed)
     blocks += outline.signatures()
     if detail != "checklist" and assessment.rules.form == "gost31937":
         blocks += survey_form(outline, reviewed)
+    if detail == "standard":
+        blocks += photographs(outline, reviewed)
     blocks += (*citations.to_confirm(), *citations.sources())
     title = replace(title_page(outline, date), findings=on_title_page(outline))
     return Document(language, title, outline.numbered(blocks))

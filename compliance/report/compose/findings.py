@@ -53,20 +53,25 @@ def on_title_page(outline: Outline) -> tuple[tuple[str, str], ...]:
 
 
 def findings(outline: Outline, members: Sequence[MemberResult]) -> Iterator[Block]:
-    language, say, assessment = outline.language, outline.say, outline.assessment
+    say, assessment = outline.say, outline.assessment
     lead = [words.sentence(say(message("report.overall", headline=assessment.headline)))]
     if len(members) > 1:
         lead.append(say(message("report.assessed", count=len(members))))
     if assessment.case.rejected:
         lead.append(say(message("report.rejected_count", count=len(assessment.case.rejected))))
     yield Paragraph(" ".join(lead), "lead")
+    yield from by_force(outline, members)
+
+
+def by_force(outline: Outline, members: Sequence[MemberResult]) -> Iterator[Block]:
+    language, say = outline.language, outline.say
 
     def told(force: Force) -> Content:
         found = _by_tone(members, force).items()
         if len(members) == 1:
             return words.joined((Badge(tone, say(_STATES[tone])) for tone, _ in found), " ")
         return words.joined(
-            ((Badge(tone, say(_STATES[tone])), f"\u00a0{_named(ids, language)}") for tone, ids in found), "; "
+            ((Badge(tone, say(_STATES[tone])), f"\u00a0{named(ids, language)}") for tone, ids in found), "; "
         )
 
     rows = [(Strong(say(title)), told(force)) for force, title in _TITLES.items()]
@@ -76,7 +81,7 @@ def findings(outline: Outline, members: Sequence[MemberResult]) -> Iterator[Bloc
         for departure in departures(member):
             departing.setdefault(say(departure), []).append(member.id)
     for text, ids in departing.items():
-        yield Paragraph((Strong(f"{_named(ids, language)}."), " ", text), "warning")
+        yield Paragraph((Strong(f"{named(ids, language)}."), " ", text), "warning")
 
 
 def _by_tone(members: Sequence[MemberResult], force: Force) -> dict[Tone, list[str]]:
@@ -89,6 +94,6 @@ def _by_tone(members: Sequence[MemberResult], force: Force) -> dict[Tone, list[s
     return {tone: ids for tone, ids in found.items() if ids}
 
 
-def _named(ids: Sequence[str], language: Language) -> str:
-    named, more = ", ".join(ids[:_MOST_NAMED]), len(ids) - _MOST_NAMED
-    return message("report.and_more", names=named, count=more).render(language) if more > 0 else named
+def named(ids: Sequence[str], language: Language, most: int = _MOST_NAMED) -> str:
+    names, more = ", ".join(ids[:most]), len(ids) - most
+    return message("report.and_more", names=names, count=more).render(language) if more > 0 else names

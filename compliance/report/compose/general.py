@@ -16,12 +16,14 @@ from compliance.report.document import Block, Content, ItemList, Paragraph, Pers
 
 _KINDS = {
     "full": message("report.kind_full"),
+    "standard": message("report.kind_full"),
     "brief": message("report.kind_brief"),
     "summary": message("report.kind_summary"),
     "checklist": message("report.kind_checklist"),
 }
 _ABOUT = {
     "full": message("report.about_steps"),
+    "standard": message("report.about_standard"),
     "brief": message("report.about_brief"),
     "summary": message("report.about_summary"),
 }

@@ -9,6 +9,8 @@ from compliance.engine.trail import Trail
 from compliance.messages import message
 from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
+from compliance.report.compose.condensed import calculation, input_lines
+from compliance.report.compose.findings import named
 from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks
@@ -16,6 +18,7 @@ from compliance.report.compose.reviewed import Reviewed
 from compliance.report.document import Block, Content, Figure, Heading, Paragraph
 from compliance.report.sections import section_drawing
 
+_MOST_IN_A_TITLE = 4
 _KINDS = {
     "mandatory": message("report.kind_mandatory"),
     "recommended": message("report.kind_recommended"),
@@ -23,24 +26,35 @@ _KINDS = {
 }
 
 
-def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Heading:
-    title = outline.say(message("report.member_chapter", id=member.result.id))
-    return Heading(1, title, anchor=member.anchor, new_page=new_page)
+def _ids(outline: Outline, member: Reviewed) -> str:
+    return named(member.sharing, outline.language, _MOST_IN_A_TITLE)
+
+
+def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Iterator[Block]:
+    ids, is_shared = _ids(outline, member), len(member.sharing) > 1
+    title = message("report.members_chapter", ids=ids) if is_shared else message("report.member_chapter", id=ids)
+    yield Heading(1, outline.say(title), anchor=member.anchor, new_page=new_page)
+    if is_shared:
+        yield Paragraph(outline.say(message("report.shared_calculation", ids=member.sharing)))
 
 
 def _drawing(outline: Outline, member: Reviewed) -> Figure:
-    caption = outline.say(message("report.section_of", id=member.result.id))
+    caption = outline.say(message("report.section_of", id=_ids(outline, member)))
     return Figure(section_drawing(member.member, outline.language), caption)
 
 
 def member_chapter(outline: Outline, member: Reviewed, trail: Trail, *, is_first: bool) -> Iterator[Block]:
     language = outline.language
-    yield _opening(outline, member, new_page=outline.detail == "full" and not is_first)
+    yield from _opening(outline, member, new_page=outline.detail == "full" and not is_first)
     yield outline.heading(2, message("report.verdicts"))
     yield from _verdicts(outline, member)
     yield outline.heading(2, message("report.given"))
     yield _drawing(outline, member)
     inputs, typed = input_table(member.member, trail, language)
+    if outline.detail == "standard":
+        yield from input_lines(inputs)
+        yield from calculation(outline, trail, member.result, typed, _defects(outline, member))
+        return
     defaults, assumed = default_table(trail, language, with_moments=outline.detail != "full")
     yield inputs
     yield defaults or Paragraph(outline.say(message("report.no_defaults")), "note")
@@ -49,7 +63,7 @@ def member_chapter(outline: Outline, member: Reviewed, trail: Trail, *, is_first
 
 
 def review_chapter(outline: Outline, member: Reviewed, trail: Trail) -> Iterator[Block]:
-    yield _opening(outline, member)
+    yield from _opening(outline, member)
     yield from _warnings(outline, member)
     yield _drawing(outline, member)
     yield from part_blocks(outline, trail, member.result, set())
@@ -86,7 +100,7 @@ def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
     ]
     marked = [index for index, check in enumerate(result.checks) if check is governing]
     if rows:
-        yield words.table(message("report.checks_of", id=result.id), headers, rows, language, marked)
+        yield words.table(message("report.checks_of", id=_ids(outline, member)), headers, rows, language, marked)
     yield from _warnings(outline, member)
 
 
@@ -95,7 +109,7 @@ def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
     if not defects:
         return
     yield outline.heading(2, message("report.defects"))
-    kinds = [words.capitalised(choice_title("defects.kind", defect.kind, language)) for defect in defects]
+    kinds = _defect_titles(outline, member)
     at_support = outline.say(message("report.at_support"))
     rows = [
         (
@@ -112,8 +126,30 @@ def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
         (field_title("defects.location", language), 3),
         (field_title("defects.note", language), 4),
     ]
-    yield words.table(message("report.defects_of", id=member.result.id), headers, rows, language)
-    for number, (kind, defect) in enumerate(zip(kinds, defects, strict=True), 1):
+    yield words.table(message("report.defects_of", id=_ids(outline, member)), headers, rows, language)
+    if outline.detail != "standard":
+        yield from _photos(outline, member, "")
+
+
+def _defect_titles(outline: Outline, member: Reviewed) -> list[str]:
+    kinds = (defect.kind for defect in member.member.defects)
+    return [words.capitalised(choice_title("defects.kind", kind, outline.language)) for kind in kinds]
+
+
+def _photos(outline: Outline, member: Reviewed, prefix: str) -> Iterator[Block]:
+    for number, (kind, defect) in enumerate(
+        zip(_defect_titles(outline, member), member.member.defects, strict=True), 1
+    ):
         if defect.photo:
             caption = message("report.photo_of", number=number, caption=defect.caption or kind)
-            yield outline.photos(defect.photo, outline.say(caption))
+            yield outline.photos(defect.photo, prefix + outline.say(caption))
+
+
+def photographs(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
+    """The annex to which a standard report moves the members' photographs."""
+    with_chapters = (member for member in reviewed if member.result.id == member.sharing[0])
+    if photos := [
+        photo for member in with_chapters for photo in _photos(outline, member, f"{_ids(outline, member)}. ")
+    ]:
+        yield outline.annex(message("report.photographs"))
+        yield from photos

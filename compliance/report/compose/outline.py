@@ -11,10 +11,10 @@ from compliance.assessment.results import Assessment
 from compliance.messages import Language, Text, message
 from compliance.report.document import Block, Figure, Heading, Person, Photo, Signatures, Table
 
-Detail: TypeAlias = Literal["full", "brief", "summary", "checklist"]
+Detail: TypeAlias = Literal["full", "standard", "brief", "summary", "checklist"]
 
 _ANNEX = "annex"
-_ANNEX_LETTERS = {"en": "ABCD", "uk": "АБВГ", "ru": "АБВГ"}
+_ANNEX_LETTERS = {"en": "ABCDEFG", "uk": "АБВГДЕЖ", "ru": "АБВГДЕЖ"}
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,10 +27,11 @@ class Reviewed:
     is_emergency: bool
     crack_advice: Entry | None
     has_chapter: bool
+    sharing: tuple[str, ...] = ()  # the ids of all that have this input, and so one chapter
 
     @property
     def anchor(self) -> str:
-        return f"member-{self.position}"
+        return f"member-{self.sharing[0] if self.sharing else self.result.id}"
 
     @property
     def link(self) -> Link | str:

@@ -7,10 +7,10 @@ from itertools import groupby
 
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import Math, MathRow, Word, symbol
-from compliance.expressions.tree import Apply
+from compliance.expressions.tree import Apply, Name
 from compliance.messages import Language, message
 from compliance.report.compose import words
-from compliance.report.document import Block, Content, Formula, Heading, Paragraph, Table
+from compliance.report.document import Block, Content, Formula, Heading, Inline, Paragraph, Table
 from compliance.report.formulas import lines_of, text_of, value_of
 
 _SHORT_WORD = 16
@@ -24,6 +24,16 @@ def stated(entry: Entry, language: Language) -> Math | str:
     return MathRow(
         (symbol(entry.symbol), Word("\u00a0=\u00a0"), *(value.items if isinstance(value, MathRow) else (value,)))
     )
+
+
+def line(*pieces: Content) -> Paragraph:
+    """A paragraph of a standard report's calculation."""
+    return Paragraph(words.joined(pieces, " "), "working")
+
+
+def in_one_line(content: Content) -> tuple[Inline, ...]:
+    """A table's cell, with spaces for its line breaks."""
+    return tuple(" " if piece == "\n" else piece for piece in words.joined((content,), ""))
 
 
 def is_plain(entry: Entry) -> bool:
@@ -49,15 +59,22 @@ def remarks(entry: Entry, language: Language) -> list[str]:
     return [*said, *map(words.sentence, reasons)]
 
 
-def _answered(entry: Entry, language: Language, with_item: bool) -> str:
+def answered(entry: Entry, language: Language, with_item: bool) -> str:
     """A condition's title is a statement, which without its answer would be read as true."""
     title = words.title_of(entry, language, with_item=with_item)
     return f"{title}: {text_of(entry, language)}" if isinstance(entry.value, bool) else title
 
 
+def working_of(entry: Entry, language: Language) -> tuple[Math, ...]:
+    """A comparison that lets a figure stand as it is needs no `x = 28.42` after it."""
+    lines = lines_of(entry, language)
+    is_unchanged = isinstance(entry.formula, Name) and entry.symbols.get(entry.formula.id) == entry.symbol
+    return lines[:-1] if is_unchanged and isinstance(entry.value, float) and entry.tests else lines
+
+
 def formula(entry: Entry, language: Language, *, with_item: bool = True) -> Formula:
-    title = _answered(entry, language, with_item)
-    return Formula(title, lines_of(entry, language), origin(entry, language), tuple(remarks(entry, language)))
+    title = answered(entry, language, with_item)
+    return Formula(title, working_of(entry, language), origin(entry, language), tuple(remarks(entry, language)))
 
 
 def value_table(
@@ -85,7 +102,7 @@ def value_table(
 
 def _cells(entry: Entry, language: Language, with_item: bool) -> tuple[str, Content]:
     if entry.tests or entry.operands or not is_plain(entry):
-        return _answered(entry, language, with_item), words.joined(lines_of(entry, language), "\n")
+        return answered(entry, language, with_item), words.joined(working_of(entry, language), "\n")
     return words.title_of(entry, language, with_item=with_item), stated(entry, language)
 
 

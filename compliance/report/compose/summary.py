@@ -11,7 +11,8 @@ from compliance.assessment.summary import narrowing
 from compliance.assessment.summary import ranked as worst_first
 from compliance.messages import Language, Text, message
 from compliance.report.compose import words
-from compliance.report.compose.findings import findings
+from compliance.report.compose.answer import answer
+from compliance.report.compose.findings import by_force
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
 from compliance.report.document import Block, Content, Figure, ItemList, Paragraph, Strong
@@ -26,10 +27,11 @@ def summary(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
     by_id = {member.result.id: member for member in reviewed}
     ranked = [by_id[result.id] for result in worst_first(member.result for member in reviewed)]
     yield outline.heading(1, message("report.summary"))
-    yield from findings(outline, [member.result for member in ranked])
+    yield answer(outline, [member.result for member in ranked])
     if dangerous := [member for member in ranked if member.is_emergency]:
         alarm = message("report.emergency", members=", ".join(member.result.id for member in dangerous))
         yield Paragraph((Strong(outline.say(alarm)), " ", dangerous[0].restriction), "warning")
+    yield from by_force(outline, [member.result for member in ranked])
     yield from limits_of_report(outline)
     rejected: list[Sequence[Content]] = [
         (

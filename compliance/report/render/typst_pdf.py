@@ -114,6 +114,8 @@ class _TypstWriter:
             case d.Heading(level):
                 text = self.text(heading_text(block), size=self.measures.headings[level - 1])
                 return f"[#heading(level:{level},{text})<{target}>]"
+            case d.Paragraph(content, "working"):
+                return f"working({self.text(content)})"
             case d.Paragraph(content, style):
                 return f"paragraph({quote(style)},{self.text(content)})"
             case d.ItemList(items, numbered):

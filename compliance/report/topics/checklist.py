@@ -9,7 +9,8 @@ from compliance.engine.trail import Entry, Trail
 from compliance.expressions.tree import Apply
 from compliance.members.survey import Answer
 from compliance.messages import Language, Text, message
-from compliance.report.compose.words import reference, sides
+from compliance.report.compose.steps import line
+from compliance.report.compose.words import reference, sentence, sides
 from compliance.report.document import Badge, Block, Content, Muted, Paragraph, Table, TableColumn
 
 _STATUSES = {
@@ -60,6 +61,29 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         Table(columns, tuple(rows), message("checklist.caption").render(language)),
         Paragraph(message("checklist.meaning").render(language), "note"),
     ]
+
+
+def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    """The items that are not met have their grounds. The rest are only named, by their state."""
+    member = trail.sheet.group.subjects[trail.row].base
+    by_state: dict[Badge, list[str]] = {}
+    unmet: list[Block] = []
+    for item in result.checklist:
+        badge, title = Badge(item.tone, _STATUSES[item.verdict].render(language)), item.rule.title.render(language)
+        if item.verdict in ("fail", "inconclusive"):
+            grounds = _grounds(item, member.checklist.get(item.id) if member else None, language)
+            unmet.append(
+                line(badge, sentence(title), Muted(" ".join(sentence(one.render(language)) for one in grounds)))
+            )
+        else:
+            by_state.setdefault(badge, []).append(title)
+    judged = {item.id for item in result.checklist}
+    for name in member.checklist if member and judged else ():
+        if name not in judged and (waived := trail.sheet.rules.checks.get(name)):
+            badge = Badge("not_checked", message("checklist.not_applicable").render(language))
+            by_state.setdefault(badge, []).append(waived.title.render(language))
+    named = (line(badge, " ".join(map(sentence, titles))) for badge, titles in by_state.items())
+    return [*arranged(trail, entries, language), *unmet, *named]
 
 
 def _grounds(item: CheckResult | None, answer: Answer | None, language: Language) -> list[Text]:

@@ -9,6 +9,7 @@ from compliance.engine.trail import Entry, Trail
 from compliance.expressions.layout import plain
 from compliance.messages import Language, message
 from compliance.report.compose import words
+from compliance.report.compose.steps import in_one_line, line
 from compliance.report.document import Block, Content, Paragraph, Strong
 from compliance.report.formulas import value_of
 
@@ -32,6 +33,13 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
     )
     basis = Paragraph(message("condition.basis").render(language), "note")
     return [conclusion, *_overlooked(result, language), basis]
+
+
+def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    if trail.find("condition_ground") is None:
+        return list(entries)
+    said = ((Strong(f"{title}:"), " ", *in_one_line(text)) for title, text in _conclusion(trail, language) if text)
+    return [*arranged(trail, entries, language), *map(line, said), *_overlooked(result, language)]
 
 
 def _overlooked(result: MemberResult, language: Language) -> Iterator[Paragraph]:

@@ -8,6 +8,7 @@ from dataclasses import fields, replace
 
 import numpy as np
 
+from compliance.assessment.results import MemberResult
 from compliance.engine.group import Item
 from compliance.engine.solvers.reliability import Simulated
 from compliance.engine.trail import Entry, Trail
@@ -16,11 +17,12 @@ from compliance.expressions.layout import symbol
 from compliance.messages import Language, message
 from compliance.reliability.form import second_order
 from compliance.report.compose import words
-from compliance.report.compose.steps import formula, in_model, is_plain, run_of, stated
-from compliance.report.document import Block, Content, Figure, Heading, Paragraph
+from compliance.report.compose.steps import formula, in_model, is_plain, line, run_of, stated
+from compliance.report.document import Block, Content, Figure, Heading, Muted, Paragraph
 from compliance.report.figures import Beta, beta_bars
 from compliance.report.sensitivity import design_point_blocks, linearisation_blocks
 from compliance.report.sweep import holds
+from compliance.report.topics.statistics import variables_line
 
 _AGAINST_CAPACITY = ("M_mean", "M_sd", "M_design_capacity", "beta_capacity", "safety_factor")
 # These are the results of the solvers, which the tables give.
@@ -81,6 +83,18 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     items.append(Heading(3, message("report_models.comparison").render(language)))
     items += (formula(entry, language) for entry in per_model if entry.reasons and entry.item is not model)
     return [*items, *brief(trail, language), *last, *(formula(entry, language) for entry in at_limit)]
+
+
+def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    """No calculator repeats a simulation, so the reader gets what went into it, and how sure it is."""
+    solved = next((entry for entry in entries if entry.solution and isinstance(entry.solution[0], Simulated)), None)
+    if solved is None or solved.solution is None:
+        return list(entries)
+    found, position = solved.solution[0].reliability, solved.solution[1]
+    low, high = (_beta(float(end[position]), language) for end in (found.low, found.high))
+    form = _beta(_figure(trail.find("beta_form", solved.item)), language)
+    said = message("report_models.simulated_in_line", low=low, high=high, form=form).render(language)
+    return [*variables_line(trail, language), *entries, line(Muted(said))]
 
 
 def _limit_state(entries: Sequence[Entry], language: Language) -> Iterator[Block]:

@@ -16,7 +16,7 @@ from compliance.expressions.layout import symbol
 from compliance.messages import Language, Message, message
 from compliance.reading.values.titles import choice_title
 from compliance.report.compose import words
-from compliance.report.compose.steps import remarks
+from compliance.report.compose.steps import line, remarks
 from compliance.report.document import Block, Content, Muted, Paragraph
 from compliance.report.formulas import lines_of
 
@@ -102,6 +102,17 @@ def _row(entry: Entry, given: RandomInput, position: int, language: Language) ->
         figure_text(sd / abs(mean), language, 3) if mean else words.ABSENT,
         _ORIGINS[given.origin].render(language),
     )
+
+
+def variables_line(trail: Trail, language: Language) -> list[Block]:
+    """The variables of the β that is judged, in running text."""
+    by_law: dict[str, list[Content]] = {}
+    for key, (given, position) in (_variables(trail, realistic=True) or _variables(trail, realistic=False)).items():
+        name, _, law, mean, sd, *_ = _row(trail.entries[key], given, position, language)
+        by_law.setdefault(str(law), []).append(words.joined((name, f"({mean}; {sd})"), "\u00a0"))
+    laws = (words.joined((f"{law} —", words.joined(dict.fromkeys(named), ", ")), " ") for law, named in by_law.items())
+    title = message("report_models.variables_in_line").render(language)
+    return [line(title, (*words.joined(laws, "; "), "."))] if by_law else []
 
 
 def variable_blocks(trail: Trail, language: Language) -> list[Block]:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from compliance.assessment.results import MemberResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.figures import measure_text, rounded_down
 from compliance.messages import Language, Message, message
-from compliance.report.compose.steps import run_of
-from compliance.report.document import Block, Paragraph
+from compliance.report.compose.steps import line, run_of
+from compliance.report.document import Block, Muted, Paragraph
 from compliance.report.sweep import holds
 
 
@@ -21,12 +22,25 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     return [*_answer(trail, language), *run_of(in_order, language, with_item=True)]
 
 
+def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    """The answer alone: it is no check, and the full report works it out."""
+    if (said := statement(trail, language)) is None:
+        return list(entries)
+    return [*entries, line(said, Muted(" ".join(remark.render(language) for remark in _remarks(trail))))]
+
+
+def _remarks(trail: Trail) -> list[Message]:
+    return [
+        message("shear.rounded_down"),
+        *([] if holds(trail, "beta_limits_load") else [message("shear.without_beta")]),
+    ]
+
+
 def _answer(trail: Trail, language: Language) -> list[Block]:
     said = statement(trail, language)
     if said is None:
         return [Paragraph(message("shear.no_greatest_load").render(language), "warning")]
-    remarks = [message("shear.rounded_down")]
-    remarks += [] if holds(trail, "beta_limits_load") else [message("shear.without_beta")]
+    remarks = _remarks(trail)
     return [Paragraph(said, "lead"), Paragraph(" ".join(remark.render(language) for remark in remarks), "note")]
 
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from compliance.assessment.results import MemberResult
 from compliance.engine.naming import item_title
-from compliance.engine.trail import Trail
+from compliance.engine.trail import Entry, Trail
 from compliance.expressions.figures import figure_text
 from compliance.expressions.layout import symbol
 from compliance.members.staged_solver import Piece, Staged
@@ -27,16 +27,30 @@ from compliance.units import unit
 _FORCE, _MOMENT = unit("kN"), unit("kN*m")
 
 
-def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
+def _solved(trail: Trail, language: Language) -> tuple[StagedAnalysis, int, list[str]] | None:
+    """The analysis, this member's row in it, and the names of the section's parts."""
     solver = trail.find("staged")
     if solver is None or solver.solution is None:
-        return []
+        return None
     staged: Staged
     staged, row = solver.solution
-    analysis = staged.analysis
-    if analysis.status[row] != SectionStatus.SOLVED:
+    if staged.analysis.status[row] != SectionStatus.SOLVED:
+        return None
+    return staged.analysis, row, [_name(piece, trail).render(language) for piece in staged.pieces]
+
+
+def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    """Where a check rests on the analysis, its equilibrium is what a calculator can check."""
+    if not any(entry.step.id == "M_nonlinear" for entry in entries) or not (solved := _solved(trail, language)):
+        return list(entries)
+    analysis, row, names = solved
+    return [*entries, _forces(analysis.ultimate, row, names, message("nonlinear.at_failure"), language)]
+
+
+def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
+    if not (solved := _solved(trail, language)):
         return []
-    names = [_name(piece, trail).render(language) for piece in staged.pieces]
+    analysis, row, names = solved
     found: list[Block] = []
     if analysis.load_level[row] > 0:
         found.append(_forces(analysis.fitting, row, names, message("nonlinear.at_fitting"), language))

@@ -14,7 +14,7 @@ from compliance.report.render.word.equations import equation
 from compliance.report.render.word.pictures import Pictures
 from compliance.report.render.word.styles import GREY, HAIRLINE, accent
 
-_PARAGRAPH_STYLES = {"normal": "BodyText", "lead": "Lead", "note": "Note", "warning": "Warning"}
+_PARAGRAPH_STYLES = {"normal": "BodyText", "lead": "Lead", "working": "Working", "note": "Note", "warning": "Warning"}
 _BADGES = {
     "pass": ("14602E", "EAF5EC", "single"),
     "partial": ("14602E", "FFFFFF", "dashSmallGap"),

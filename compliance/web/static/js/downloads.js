@@ -72,7 +72,7 @@ export function downloadsScreen() {
         null,
         option("lang", t("web.language"), LANGUAGES),
         option("layout", t("web.layout"), [["modern", t("web.layout_modern")], ["framed", t("web.layout_framed")]]),
-        option("detail", t("web.detail"), [["full", t("web.detail_full")], ["brief", t("web.detail_brief")], ["summary", t("web.detail_summary")]]),
+        option("detail", t("web.detail"), [["full", t("web.detail_full")], ["standard", t("web.detail_standard")], ["brief", t("web.detail_brief")], ["summary", t("web.detail_summary")]]),
       ),
       h("div.actions", null, format("pdf", t("web.get_pdf"), ".primary"), format("docx", t("web.get_docx")), format("xlsx", t("web.get_xlsx"))),
     ),
