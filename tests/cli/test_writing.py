@@ -166,7 +166,8 @@ def test_a_summary_of_a_long_schedule_keeps_its_warnings_and_verifies(tmp_path, 
 
 def test_too_many_members_for_one_report(tmp_path, monkeypatch):
     monkeypatch.setitem(MOST_MEMBERS, "full", 1)
-    done = run("report", case_file(tmp_path, beam("a"), beam("b")), "-o", tmp_path / "r.html")
+    monkeypatch.setattr("compliance.cli.cases.assess", None)  # the refusal comes first
+    done = run("report", case_file(tmp_path, beam("a"), beam("b") | {"category": "А"}), "-o", tmp_path / "r.html")
     assert (done.code, "--per-member" in done.err, (tmp_path / "r.html").exists()) == (2, True, False)
 
 

@@ -102,7 +102,7 @@ def value_table(
 
 def _cells(entry: Entry, language: Language, with_item: bool) -> tuple[str, Content]:
     if entry.tests or entry.operands or not is_plain(entry):
-        return answered(entry, language, with_item), words.joined(working_of(entry, language), "\n")
+        return answered(entry, language, with_item), words.joined(lines_of(entry, language), "\n")
     return words.title_of(entry, language, with_item=with_item), stated(entry, language)
 
 
