@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -42,7 +43,20 @@ class Function(NamedTuple):
 def parse(text: str, functions: Mapping[str, Function] | None = None) -> Node:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(message("expressions.too_long", limit=MAX_LENGTH))
-    parser = _Parser(text, functions or {})
+    return _self_contained(text) or _parse(text, functions or {})
+
+
+@lru_cache(maxsize=8192)
+def _self_contained(text: str) -> Node | None:
+    """A sound formula that calls no rule file's function has the same tree in every rule set."""
+    try:
+        return _parse(text, {})
+    except ExpressionError:
+        return None
+
+
+def _parse(text: str, functions: Mapping[str, Function]) -> Node:
+    parser = _Parser(text, functions)
     tree = parser.expression()
     parser.expect("")
     level, depth = [tree], 0

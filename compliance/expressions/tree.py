@@ -79,4 +79,14 @@ def walk(node: Node) -> Iterator[Node]:
 
 def names(node: Node) -> tuple[str, ...]:
     """The names that a formula uses, each once, in reading order."""
-    return tuple(dict.fromkeys(found.id for found in walk(node) if isinstance(found, Name)))
+    found: dict[str, None] = {}
+    _add_names(node, found)
+    return tuple(found)
+
+
+def _add_names(node: Node, found: dict[str, None]) -> None:
+    if isinstance(node, Name):
+        found[node.id] = None
+    else:
+        for child in children(node):
+            _add_names(child, found)

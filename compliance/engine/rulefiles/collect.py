@@ -6,6 +6,7 @@ import posixpath
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import TypeAlias
 
 from compliance import yamltree
@@ -60,6 +61,15 @@ def collect(kind: MemberKind, rules: str, read_user_file: ReadFile | None) -> Co
     collector = _Collector(kind, read_user_file)
     collector.rule_set(rules, "", None)
     return collector.found
+
+
+def _parsed(text: str, file: str) -> tuple[yamltree.Node, list[Problem]]:
+    problems: list[Problem] = []
+    return yamltree.parse(text, file, problems), problems
+
+
+# Every set that a user writes reads the built-in files again.
+_parsed_once = cache(_parsed)
 
 
 class _Collector:
@@ -121,7 +131,9 @@ class _Collector:
                 [place.problem(cause, close) if place else Problem(cause, field="rules", suggestion=close)]
             ) from None
         shown = path if is_users else f"rules/{path}"
-        return Field(yamltree.parse(texts[path], shown, self.found.problems), Place(shown, 1, "")).mapping(_FILE_KEYS)
+        tree, problems = (_parsed if is_users else _parsed_once)(texts[path], shown)
+        self.found.problems += problems
+        return Field(tree, Place(shown, 1, "")).mapping(_FILE_KEYS)
 
     def include(self, names: list[Field], path: str, is_users: bool, variant: Variant | None = None) -> None:
         for name in names:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -37,6 +39,7 @@ from compliance.messages import Wording, message
 
 MAX_FILE_BYTES = 2_000_000
 _EXAMPLE_TOLERANCE = 0.005
+_RECENT: deque[RuleSet] = deque(maxlen=4)
 
 
 def load_graph(kind: MemberKind, rules: str, folder: Path | None) -> RuleSet:
@@ -53,7 +56,7 @@ def load_graph(kind: MemberKind, rules: str, folder: Path | None) -> RuleSet:
             raise FileNotFoundError(name)
         return file.read_text(encoding="utf-8-sig")
 
-    return _load(kind, path.name if path.name not in built_in_names() else f"./{path.name}", read)
+    return _users_set(kind, path.name if path.name not in built_in_names() else f"./{path.name}", read)
 
 
 def load_graph_from_texts(kind: MemberKind, texts: Mapping[str, str]) -> RuleSet:
@@ -64,16 +67,29 @@ def load_graph_from_texts(kind: MemberKind, texts: Mapping[str, str]) -> RuleSet
             raise FileNotFoundError(name)
         return texts[name]
 
-    return _load(kind, next(iter(texts)), read)
+    return _users_set(kind, next(iter(texts)), read)
+
+
+def _users_set(kind: MemberKind, name: str, read: ReadFile) -> RuleSet:
+    """One command asks for a set several times. It is loaded again only if one of its files has changed."""
+    for rules in tuple(_RECENT):
+        with suppress(OSError, ValueError):
+            if (rules.kind, rules.id) == (kind, name) and all(
+                read(file) == text for file, text in rules.user_files.items()
+            ):
+                return rules
+    _RECENT.append(rules := _load(kind, name, read))
+    return rules
 
 
 @cache
 def _built_in(kind: MemberKind, name: str) -> RuleSet:
-    rules: RuleSet | None = recall(f"rules-{name}-{kind.name}")
+    entry = f"rules-{name}-{kind.name}"
+    rules: RuleSet | None = recall(entry, given=[kind])
     if rules is None:
         rules = _load(kind, name, None)
-        keep(f"rules-{name}-{kind.name}", replace(rules, kind=cast(MemberKind, None)))
-    return replace(rules, kind=kind)
+        keep(entry, rules, given=[kind])
+    return rules
 
 
 def _load(kind: MemberKind, name: str, read_user_file: ReadFile | None) -> RuleSet:
