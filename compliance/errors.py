@@ -8,6 +8,9 @@ from difflib import get_close_matches
 
 from compliance.messages import Language, Text, message
 
+NOT_THE_FILES_FAULT = (AttributeError, ImportError, MemoryError)
+"""What a library raises when it, its installation or the machine has failed, whatever it was reading."""
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:

@@ -3,6 +3,7 @@
 import io
 import os
 import secrets
+from collections.abc import Mapping
 from pathlib import Path
 
 from compliance.errors import InputError, Problem
@@ -25,12 +26,13 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise InputError([Problem(message("common.cannot_write", reason=error.strerror), str(path))]) from None
 
 
-def undated_zip(archive: io.BytesIO) -> bytes:
+def undated_zip(archive: io.BytesIO, replaced: Mapping[str, bytes] | None = None) -> bytes:
     """The same files, compressed, and all of the earliest date that ZIP has: the same content gives the same bytes."""
     import zipfile
 
     output = io.BytesIO()
     with zipfile.ZipFile(archive) as source, zipfile.ZipFile(output, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+            content = replaced[name] if replaced and name in replaced else source.read(name)
+            target.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     return output.getvalue()

@@ -6,7 +6,7 @@ import argparse
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from compliance.errors import InputError, Problem, nearest
 from compliance.messages import LANGUAGES, Language, Message, Text, Wording, message
@@ -33,9 +33,16 @@ class Parser(argparse.ArgumentParser):
         # An abbreviation that works today would break when a flag is added.
         super().__init__(prog, description=about.render(language), allow_abbrev=False, add_help=False)
         self.language = language
-        self._positionals.title = self.say(message("cli.arguments"))
-        self._optionals.title = self.say(message("cli.options"))
+        self.flags: list[str] = []
+        # The groups that argparse makes have English titles. They stay empty, and so are not printed.
+        self.positionals = self.add_argument_group(self.say(message("cli.arguments")))
+        self.options = self.add_argument_group(self.say(message("cli.options")))
         self.add_argument("-h", "--help", action="help", help=self.say(message("cli.help")))
+
+    def add_argument(self, *names: str, **settings: Any) -> argparse.Action:
+        action = (self.options if names[0].startswith("-") else self.positionals).add_argument(*names, **settings)
+        self.flags += action.option_strings
+        return action
 
     def say(self, text: Message) -> str:
         return text.render(self.language)
@@ -50,6 +57,6 @@ class Parser(argparse.ArgumentParser):
             if found := re.fullmatch(pattern, complaint, re.DOTALL):
                 parts = found.groupdict()
                 cause = Message(translation.key, tuple(parts.items()))
-                close = None if "name" in parts else nearest(parts["text"], self._option_string_actions)
+                close = None if "name" in parts else nearest(parts["text"], self.flags)
         hint = Problem(message("cli.see_help", command=self.prog))
         raise InputError([Problem(cause, field=self.prog, suggestion=close), hint], self.language)

@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import re
 import signal
+import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
@@ -26,6 +27,7 @@ from compliance.report.render import Format
 
 _LONGEST_NAME = 60  # letters, of up to three bytes each
 _FEWEST_FOR_WORKERS = 4  # a worker takes as long to start as a report to write
+_MOST_ON_WINDOWS = 61  # a pool there waits on at most 63 handles, two of them its own
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
@@ -118,4 +120,5 @@ def _in_parallel(jobs: Iterator[_Job], workers: int) -> Iterator[tuple[Path, byt
 
 
 def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _MOST_ON_WINDOWS) if sys.platform == "win32" else cores

@@ -15,7 +15,7 @@ from compliance.assessment.results import Assessment
 from compliance.assessment.rule_sets import load_rule_texts, load_rules, vocabulary
 from compliance.engine.rulefiles.loading import MAX_FILE_BYTES
 from compliance.engine.rules import RuleSet
-from compliance.errors import InputError, Problem
+from compliance.errors import NOT_THE_FILES_FAULT, InputError, Problem
 from compliance.members.case import Case
 from compliance.messages import message
 from compliance.publishing import record
@@ -67,11 +67,16 @@ def photos_from(files: Mapping[str, bytes]) -> dict[str, Photo]:
 def _photo(name: str, content: bytes) -> Photo:
     ImageFile.LOAD_TRUNCATED_IMAGES = False
     try:
-        with warnings.catch_warnings(action="error"), Image.open(io.BytesIO(content), formats=("JPEG", "PNG")) as image:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(io.BytesIO(content), formats=("JPEG", "PNG")) as image,
+        ):
             if max(image.size) > LONGEST_SIDE or image.mode != "RGB":
                 raise damaged(name)
             image.load()
             return Photo(content, *image.size)
+    except NOT_THE_FILES_FAULT:
+        raise
     except Exception:  # each of Pillow's decoders has its own errors
         raise damaged(name) from None
 

@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 
 from PIL import Image, ImageFile, ImageOps
 
-from compliance.errors import InputError, Problem, nearest
+from compliance.errors import NOT_THE_FILES_FAULT, InputError, Problem, nearest
 from compliance.messages import Message, message
 from compliance.report.document import Photo
 
@@ -40,6 +40,8 @@ def load_photo(folder: Path | None, name: str, caption: str) -> Photo:
             picture = _prepared(image)
     except Image.DecompressionBombError:
         raise _refusal(huge, name) from None
+    except NOT_THE_FILES_FAULT:
+        raise
     except Exception:  # each of Pillow's decoders has its own errors for a damaged file
         raise _refusal(message("layout.photo_damaged"), name) from None
     content = _saved(picture, "PNG") if lossless else b""

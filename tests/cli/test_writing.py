@@ -177,3 +177,10 @@ def test_a_long_list_of_every_member_is_counted_and_any_other_is_spelt_out(tmp_p
     run("report", case_file(tmp_path, *members), "-o", tmp_path / "r.html", "--detail", "summary")
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert ("All members assessed (13)" in page, "B-6, B-8" in page) == (counted, not counted)
+
+
+@pytest.mark.parametrize(("platform", "workers"), [("win32", 61), ("linux", 128)])
+def test_windows_gets_no_more_workers_than_it_can_wait_on(monkeypatch, platform, workers):
+    monkeypatch.setattr(batch.os, "sched_getaffinity", lambda _: range(128), raising=False)
+    monkeypatch.setattr(batch.sys, "platform", platform)
+    assert batch._cores() == workers

@@ -21,6 +21,12 @@ def folder(tmp_path):
     return tmp_path / "case"
 
 
+def test_a_failure_of_pillow_is_not_blamed_on_the_picture(folder, monkeypatch):
+    monkeypatch.delattr(photos.ImageOps, "exif_transpose")
+    with pytest.raises(AttributeError):
+        load_photo(folder, "site/crack.jpg", "")
+
+
 def opened(photo):
     return Image.open(io.BytesIO(photo.content))
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 import docx
 from docx.document import Document
 from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.oxml import serialize_part_xml
 
 from compliance.files import undated_zip
 from compliance.report.render import frame
@@ -37,10 +38,7 @@ def docx_file(sheet: Paper) -> bytes:
     if sheet.blocks or not sections:
         sections.append(("".join(body.blocks()), _section(sheet, document, pictures, title=False)))
     ended = "".join(text + x.paragraph("Normal", "", section) for text, section in sections[:-1])
-    # The root is replaced whole: lxml takes quadratic time to move a long table into another tree.
-    document.part._element = x.root(
-        "document", f"<w:body>{ended}{sections[-1][0]}{x.gap(0.4)}{sections[-1][1]}</w:body>"
-    )
+    root = x.root("document", f"<w:body>{ended}{sections[-1][0]}{x.gap(0.4)}{sections[-1][1]}</w:body>")
     x.fill(document.styles.element, styles(sheet))
     x.fill(document.part.numbering_part.element, numbering(body.lists))
     x.fill(document.settings.element, _SETTINGS)
@@ -51,7 +49,7 @@ def docx_file(sheet: Paper) -> bytes:
     properties.comments = visible(sheet.document.stamp)[:_LONGEST_PROPERTY]
     properties.language = sheet.document.language
     properties.created = properties.modified = sheet.file_date
-    return _saved(document)
+    return _saved(document, serialize_part_xml(root))
 
 
 def _drop_template_leftovers(document: Document) -> None:
@@ -62,10 +60,11 @@ def _drop_template_leftovers(document: Document) -> None:
                 del relations[key]
 
 
-def _saved(document: Document) -> bytes:
+def _saved(document: Document, main_part: bytes) -> bytes:
     draft = io.BytesIO()
     document.save(draft)
-    return undated_zip(draft)
+    # The part is replaced whole: lxml takes quadratic time to move a long table into another tree.
+    return undated_zip(draft, {document.part.partname.membername: main_part})
 
 
 def _section(sheet: Paper, document: Document, pictures: Pictures, *, title: bool) -> str:
