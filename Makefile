@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint wheel-check pins validation
+.PHONY: example test lint wheel-check bounds pins validation
 
 example: .venv/run
 	$(BIN)/compliance report examples/floor.yaml -o report.pdf
@@ -17,6 +17,12 @@ lint: .venv/test
 
 wheel-check: .venv/test
 	scripts/wheel-check $(BIN)/python
+
+# Runs the product on the lowest version of each dependency that pyproject.toml allows.
+bounds: .venv/test
+	$(BIN)/uv venv -q --clear --python $(BIN)/python .venv/lowest
+	$(BIN)/uv pip install -q --python .venv/lowest --resolution lowest-direct --only-binary :all: -r pyproject.toml
+	PYTHONPATH=. XDG_CACHE_HOME=.venv/lowest/cache OMP_NUM_THREADS=1 .venv/lowest/bin/python scripts/smoke.py
 
 # TEST_DATA is the folder with the databases of tested beams that docs/validation.md names.
 validation: .venv/test
