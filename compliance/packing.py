@@ -9,7 +9,7 @@ from __future__ import annotations
 import json
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from functools import partial
@@ -91,7 +91,7 @@ class _Packer:
         self.seen: dict[int, tuple[int, object]] = {id(value): (number, value) for number, value in enumerate(given)}
         self.given = len(given)
         self.depths = [0] * len(given)
-        self.equal: dict[Hashable, int] = {}
+        self.equal: dict[object, int] = {}
         self.forms: dict[type, _Form] = {}
         self.atoms: dict[int, object] = {}
         self.batches: defaultdict[tuple[int, str, str, int], dict[int, tuple[int, ...]]] = defaultdict(dict)
