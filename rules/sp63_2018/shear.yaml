@@ -89,7 +89,7 @@ steps:
           uk: Схему навантаження не задано, тому застосовано спрощену умову без підвищення для перерізу поблизу опори.
           ru: Схема нагрузки не задана, поэтому применено упрощённое условие без повышения для сечения вблизи опоры.
       - when: is_reinforced and stirrups_are_light
-        formula: min(max(6 * q_sw * d ** 2 / projection, Q_b_min), Q_b_max)
+        formula: min(max(6 * q_sw * d ** 2 / projection, Q_b_min * q_sw / q_sw_min), Q_b_max)
         source: {<<: *section, status: secondary}
         note: *light
       - formula: min(max(1.5 * f_ctd[old] * b * d ** 2 / projection, Q_b_min), Q_b_max)
@@ -186,4 +186,16 @@ examples:
       tension: {bars: 4Ø20, steel: A400, a: 50 mm}
       stirrups: {bars: 2Ø6, steel: A240, spacing: 200 mm}
       loads: {shear: 70 kN}
+    expect: {"Q_b[reinforced]": 52.87 kN}
+  - title: "Worked from the clause: light stirrups lower the concrete's least share too, 6·550²·48.07/1650"
+    source: {clause: "8.1.33", status: derived}
+    class: KS-2
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: B25
+      tension: {bars: 4Ø20, steel: A400, a: 50 mm}
+      stirrups: {bars: 2Ø6, steel: A240, spacing: 200 mm}
+      span: 6 m
+      loads: {design: 20 kN/m}
+    given: {"projection[reinforced]": 1650 mm}
     expect: {"Q_b[reinforced]": 52.87 kN}

@@ -104,7 +104,7 @@ def sp63(beam):
 
     def utilisation(ft, qsw):
         def resistance(c):
-            return within(1.5 * ft * b * d**2 / c, 0.5 * unit, 2.5 * unit) + 0.75 * qsw * within(c, d, 2 * d)
+            return within(1.5 * ft * b * d**2 / c, 0.5 * ft * b * d, 2.5 * unit) + 0.75 * qsw * within(c, d, 2 * d)
 
         return worst_section(beam, resistance, 3 * d)
 
