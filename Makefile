@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint wheel-check bounds pins validation
+.PHONY: example test lint wheel-check bounds pins validation pdfa
 
 example: .venv/run
 	$(BIN)/compliance report examples/floor.yaml -o report.pdf
@@ -23,6 +23,10 @@ bounds: .venv/test
 	$(BIN)/uv venv -q --clear --python $(BIN)/python .venv/lowest
 	$(BIN)/uv pip install -q --python .venv/lowest --resolution lowest-direct --only-binary :all: -r pyproject.toml
 	PYTHONPATH=. XDG_CACHE_HOME=.venv/lowest/cache OMP_NUM_THREADS=1 .venv/lowest/bin/python scripts/smoke.py
+
+# Needs veraPDF, or micromamba to install it.
+pdfa: .venv/run
+	scripts/pdfa-check $(BIN)/python
 
 # TEST_DATA is the folder with the databases of tested beams that docs/validation.md names.
 validation: .venv/test

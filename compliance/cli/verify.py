@@ -1,4 +1,4 @@
-"""`compliance verify`: a PDF report against its own recomputation."""
+"""`compliance verify`: whether a PDF report was altered, and whether its results still hold."""
 
 from __future__ import annotations
 
@@ -12,16 +12,24 @@ from compliance.cli import terminal
 from compliance.cli.parser import Parser
 from compliance.errors import InputError
 from compliance.exports.json_text import json_text
-from compliance.messages import Language, message
+from compliance.messages import Language, Text, message
+from compliance.publishing.pdf import MAX_MEGABYTES
 from compliance.reading.cases.sources import read_bytes
 from compliance.verification.findings import CAVEAT, Discrepancy, Verification
-from compliance.verification.pdf import MAX_MEGABYTES
 from compliance.verification.verify import verify
 
-_OUTCOMES = {
-    "same": (0, "pass", message("verify.same")),
-    "different": (1, "fail", message("verify.different")),
-    "incomplete": (3, "inconclusive", message("verify.incomplete")),
+_EXIT_CODES = {"same": 0, "different": 1, "incomplete": 3}
+_FILE = {
+    "unaltered": ("pass", message("verify.unaltered")),
+    "saved_again": ("pass", message("verify.saved_again")),
+    "signed": ("pass", message("verify.signed")),
+    "unconfirmed": ("inconclusive", message("verify.unconfirmed")),
+    "altered": ("fail", message("verify.altered")),
+}
+_RESULTS = {
+    "current": ("pass", message("verify.current")),
+    "moved": ("inconclusive", message("verify.moved")),
+    "unknown": ("inconclusive", message("verify.unknown")),
 }
 _MOST_OF_A_KIND = 40
 
@@ -44,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
             ) from None
     language = arguments.lang or found.language
     terminal.show([json_text(found.to_dict(language), 2)] if arguments.json else _lines(found, language))
-    return _OUTCOMES[found.outcome][0]
+    return _EXIT_CODES[found.outcome]
 
 
 def _listed(findings: Sequence[Discrepancy], mark: str, language: Language) -> Iterator[str]:
@@ -57,16 +65,29 @@ def _listed(findings: Sequence[Discrepancy], mark: str, language: Language) -> I
         yield from terminal.wrapped(message("verify.more", count=unlisted).render(language), mark)
 
 
+def _moves(found: Verification, language: Language) -> Iterator[str]:
+    for move in found.moved[:_MOST_OF_A_KIND]:
+        yield from terminal.wrapped(move.text.render(language), "~ ")
+    if unlisted := len(found.moved[_MOST_OF_A_KIND:]):
+        yield from terminal.wrapped(message("verify.more", count=unlisted).render(language), "~ ")
+
+
 def _lines(found: Verification, language: Language) -> Iterator[str]:
+    def answer(style: str, text: Text) -> Iterator[str]:
+        return (terminal.painted(line, style) for line in terminal.wrapped(text.render(language)))
+
     yield terminal.painted(f"compliance {found.version} · SHA-256:{found.digest or '?'}")
+    if found.seal:
+        yield message("verify.seal_digest", digest=found.seal).render(language)
+    yield from answer(*_FILE[found.file])
     yield from _listed(found.differences, "- ", language)
     yield from _listed(found.not_compared, "? ", language)
+    # An altered file's pages may say anything, so its stored results get no word of approval.
+    if not (found.differences and found.results == "current"):
+        yield from answer(*_RESULTS[found.results])
+    yield from _moves(found, language)
+    if found.headline:
+        yield from terminal.wrapped(message("verify.verdict", verdict=found.headline).render(language))
     for note in found.notes:
         yield from terminal.wrapped(note.render(language), "! ")
-    if found.headline:
-        yield message("verify.verdict", verdict=found.headline).render(language)
-    _, style, outcome = _OUTCOMES[found.outcome]
-    if found.by_other_release and not found.differences:
-        outcome = message("verify.other_release")
-    yield terminal.painted(outcome.render(language), style)
     yield from terminal.wrapped(CAVEAT.render(language))

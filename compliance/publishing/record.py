@@ -5,14 +5,19 @@ from __future__ import annotations
 import datetime
 import hashlib
 import json
+import platform
 import re
+import sys
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from pathlib import PurePath
+from functools import cache
+from importlib import metadata
+from pathlib import Path, PurePath
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from compliance import resources
 from compliance.assessment.results import Assessment
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case
@@ -22,8 +27,9 @@ from compliance.report.document import Attachment, Photo
 from compliance.report.photos import load_photo
 from compliance.report.render import Engine, Layout
 
-FORMAT = 1
+FORMAT = 2
 MANIFEST, CASE, RULES, READING, RESULTS = "report.json", "case.json", "rules.json", "reading.json", "results.json"
+SEAL = "seal.json"
 STAMP = re.compile(r"SHA-256:([0-9a-f]{32})")
 STAMPED_VERSION = re.compile(r"compliance([0-9A-Za-z.+-]{1,40})·SHA-256:")
 _DESCRIPTIONS = {
@@ -32,7 +38,9 @@ _DESCRIPTIONS = {
     RULES: message("verify.about_rules"),
     READING: message("verify.about_reading"),
     RESULTS: message("verify.about_results"),
+    SEAL: message("verify.about_seal"),
 }
+_OUTPUTS = (MANIFEST, RESULTS, SEAL)
 _MEDIA_TYPES = {".json": "application/json", ".jpeg": "image/jpeg", ".png": "image/png"}
 
 
@@ -53,11 +61,15 @@ class Options(Stored):
 
 
 class Manifest(Stored):
-    """`software` names what laid the pages out. `inputs` has the SHA-256 of each file that the digest covers."""
+    """`software` names what laid the pages out, and `build` is `installed_build()`. Format 1 has no seal.
 
-    format: Literal[1]
+    `inputs` has the SHA-256 of each file that the printed digest covers.
+    """
+
+    format: Literal[1, 2]
     version: Annotated[str, Field(pattern=r"^[0-9A-Za-z.+-]{1,40}$")]
     software: Annotated[str, Field(max_length=200)]
+    build: str = ""
     options: Options
     inputs: dict[str, str]
 
@@ -103,12 +115,23 @@ def sha256(content: bytes) -> str:
 
 
 def digests_of(files: Mapping[str, bytes]) -> dict[str, str]:
-    return {name: sha256(files[name]) for name in sorted(files) if name not in (MANIFEST, RESULTS)}
+    return {name: sha256(files[name]) for name in sorted(files) if name not in _OUTPUTS}
 
 
 def digest(files: Mapping[str, bytes]) -> str:
     """The first half of the SHA-256 of what `sha256sum` prints for the input files, in the order of their names."""
     return sha256("".join(f"{digest}  {name}\n" for name, digest in digests_of(files).items()).encode())[:32]
+
+
+@cache
+def installed_build() -> str:
+    """Equal only where the same code, rules, texts and libraries would compute and draw the same report."""
+    libraries = ("numpy", "scipy", "pint", "pydantic", "pillow", "fonttools", "jinja2")
+    found = hashlib.sha256(f"{sys.version} {platform.machine()} {[*map(metadata.version, libraries)]}".encode())
+    for folder, pattern in ((resources.PACKAGE, "*.py"), (resources.RULES, "*.yaml"), (resources.TEMPLATES, "*.*")):
+        for path in sorted(filter(Path.is_file, folder.rglob(pattern))):
+            found.update(path.read_bytes())
+    return found.hexdigest()[:32]
 
 
 def stamp(version: str, digest: str) -> str:
@@ -181,7 +204,9 @@ def remarks(problems: Iterable[Problem]) -> list[StoredProblem]:
 
 
 def attachments(files: Mapping[str, bytes], language: Language) -> Iterator[Attachment]:
+    """The seal is a blank, to be filled in once the pages are laid out."""
+    files = {**files, SEAL: b"{}"}
     for name in sorted(files):
         about = _DESCRIPTIONS.get(name, message("verify.about_photo")).render(language)
-        role: Literal["source", "data"] = "data" if name in (MANIFEST, RESULTS) else "source"
+        role: Literal["source", "data"] = "data" if name in _OUTPUTS else "source"
         yield Attachment(name, _MEDIA_TYPES[PurePath(name).suffix], about, files[name], role)

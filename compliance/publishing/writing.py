@@ -75,16 +75,22 @@ def written(
     document = replace(document_of(assessment, photos, options, progress), stamp=stamp)
     if format == "pdf":
         manifest = record.Manifest(
-            format=1,
+            format=2,
             version=__version__,
             software=software(options.engine),
+            build=record.installed_build(),
             options=options,
             inputs=record.digests_of(files),
         )
         files[record.MANIFEST] = manifest.content()
         files[record.RESULTS] = "".join(json_pieces(assessment, options.language)).encode()
         document = replace(document, attachments=tuple(record.attachments(files, options.language)))
-    return render(document, format, layout=options.layout, engine=options.engine, templates=templates)
+    content = render(document, format, layout=options.layout, engine=options.engine, templates=templates)
+    if format != "pdf":
+        return content
+    from compliance.publishing.seal import sealed
+
+    return sealed(content, files)
 
 
 def document_of(

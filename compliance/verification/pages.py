@@ -1,49 +1,45 @@
-"""A report's pages against those written afresh."""
+"""A report's pages against its seal, and against those written afresh."""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby, zip_longest
 
 from compliance.messages import message
+from compliance.publishing.pdf import Pdf
+from compliance.publishing.seal import page_digest
 from compliance.verification.findings import Discrepancy, quoted
-from compliance.verification.pdf import Pdf
 
 _MOST_ALIGNED = 2000
 
 
-class Comparison:
-    """`text` has the differences in wording, and `drawing` those that only the eye would see."""
+def against_seal(found: Pdf, sealed: Sequence[str]) -> Iterator[Discrepancy]:
+    digests = [page_digest(found, page) for page in range(len(found))]
+    for equal, old, new in _blocks(digests, list(sealed)):
+        for here, there in () if equal else zip_longest(old, new):
+            if here is None or there is None:
+                yield _unpaired(found, here, there)
+            elif digests[here] != sealed[there]:
+                yield changed(here + 1)
 
-    def __init__(self, found: Pdf, expected: Pdf) -> None:
-        self.text: list[Discrepancy] = []
-        self.annotations: list[Discrepancy] = []
-        redrawn = []
-        for old, new in _paired_pages(found, expected):
-            if old is None or new is None:
-                self.text.append(_unpaired(found, old, new))
-                continue
-            if found.appearance(old) != expected.appearance(new):
-                changed = list(_changed_lines(old + 1, found.lines(old), expected.lines(new)))
-                self.text += changed
-                redrawn += [] if changed else [old + 1]
-            links = [
-                Counter(line for line in side if line.kind == "Link")
-                for side in (found.annotations(old), expected.annotations(new))
-            ]
-            if links[0] != links[1] and found.appearance(old) == expected.appearance(new):
-                self.annotations.append(Discrepancy("pages", message("verify.links", page=old + 1), page=old + 1))
-        self.drawing = [
-            Discrepancy("pages", message("verify.drawing", pages=ranges(redrawn)), page=page) for page in redrawn[:1]
-        ]
-        if not self.text and found.titles() != expected.titles():
-            self.drawing.append(Discrepancy("file", message("verify.titles")))
 
-    @property
-    def differences(self) -> list[Discrepancy]:
-        return [*self.text, *self.drawing, *self.annotations]
+def changed(page: int) -> Discrepancy:
+    return Discrepancy("pages", message("verify.page_changed", page=page), page=page)
+
+
+def against_redrawn(found: Pdf, expected: Pdf) -> Iterator[Discrepancy]:
+    """The differences in wording, and then those that only the eye would see."""
+    redrawn = []
+    for old, new in _paired_pages(found, expected):
+        if old is None or new is None:
+            yield _unpaired(found, old, new)
+        elif found.appearance(old) != expected.appearance(new):
+            lines = list(_changed_lines(old + 1, found.lines(old), expected.lines(new)))
+            yield from lines
+            redrawn += [] if lines else [old + 1]
+    if redrawn:
+        yield Discrepancy("pages", message("verify.drawing", pages=ranges(redrawn)), page=redrawn[0])
 
 
 def ranges(pages: Sequence[int]) -> str:

@@ -22,22 +22,10 @@ about_photo:
   en: "A picture from the case"
   uk: "Зображення з вихідних даних"
   ru: "Изображение из исходных данных"
-same:
-  en: "Same: the input, the rules, the results and the pages agree."
-  uk: "Збігається: вихідні дані, правила, результати та сторінки узгоджені."
-  ru: "Совпадает: исходные данные, правила, результаты и страницы согласованы."
-different:
-  en: "DIFFERENT: the report does not agree with its recomputation."
-  uk: "ВІДРІЗНЯЄТЬСЯ: звіт не збігається з перерахунком."
-  ru: "ОТЛИЧАЕТСЯ: отчёт не совпадает с пересчётом."
-incomplete:
-  en: "Incomplete: no difference was found, but not everything could be compared."
-  uk: "Неповна перевірка: розбіжностей не знайдено, але не все вдалося порівняти."
-  ru: "Неполная проверка: расхождений не найдено, но не всё удалось сравнить."
 caveat:
-  en: "This check shows consistency only. It does not show who wrote the report, or that the input is true: anyone can write a consistent report from other input. Authorship needs a signature."
-  uk: "Ця перевірка підтверджує лише узгодженість. Вона не доводить, хто склав звіт і чи правдиві вихідні дані: будь-хто може створити узгоджений звіт з інших даних. Авторство підтверджує лише підпис."
-  ru: "Эта проверка подтверждает только согласованность. Она не доказывает, кто составил отчёт и верны ли исходные данные: любой может создать согласованный отчёт по другим данным. Авторство подтверждает только подпись."
+  en: "Digests reveal damage and ordinary editing, but a forger can make them anew, or write a new report from other input. Only a digital signature proves who issued this file and that nobody has changed it since. Nothing here shows that the input is true."
+  uk: "Геші виявляють пошкодження та звичайне редагування, але підробник може обчислити їх заново або створити новий звіт з інших даних. Лише електронний підпис доводить, хто видав цей файл і що відтоді його ніхто не змінював. Правдивість вихідних даних тут не перевіряється."
+  ru: "Хеши выявляют повреждения и обычное редактирование, но подделыватель может вычислить их заново или создать новый отчёт по другим данным. Только электронная подпись доказывает, кто выпустил этот файл и что с тех пор его никто не изменял. Достоверность исходных данных здесь не проверяется."
 verdict:
   en: "The recomputed verdict on the members: {verdict}."
   uk: "Перерахований висновок щодо елементів: {verdict}."
@@ -74,18 +62,14 @@ refused:
   en: "An attachment cannot be used: {problem}"
   uk: "Вкладення неможливо використати: {problem}"
   ru: "Вложение невозможно использовать: {problem}"
-not_recomputed:
-  en: "The report could not be recomputed, so its pages were not compared."
-  uk: "Звіт не вдалося перерахувати, тому сторінки не порівнювалися."
-  ru: "Отчёт не удалось пересчитать, поэтому страницы не сравнивались."
 extra_file:
   en: "The attachment {name} is not part of the report."
   uk: "Вкладення {name} не належить до звіту."
   ru: "Вложение {name} не относится к отчёту."
 input_changed:
-  en: "The input {name} was changed, added or removed after the report was written."
-  uk: "Вихідні дані {name} змінено, додано або вилучено після створення звіту."
-  ru: "Исходные данные {name} изменены, добавлены или удалены после создания отчёта."
+  en: "The attachment {name} was changed, added or removed after the report was written."
+  uk: "Вкладення {name} змінено, додано або вилучено після створення звіту."
+  ru: "Вложение {name} изменено, добавлено или удалено после создания отчёта."
 digest:
   en: "The pages print the digest {printed}, but that of the embedded input is {computed}."
   uk: "На сторінках надруковано геш {printed}, а геш вкладених даних — {computed}."
@@ -94,14 +78,6 @@ no_digest:
   en: "The pages print no digest to hold the input against."
   uk: "На сторінках немає гешу, з яким можна звірити вихідні дані."
   ru: "На страницах нет хеша, с которым можно сверить исходные данные."
-version:
-  en: "The report was written by release {theirs}, and this is {ours}, whose rules and wording may have been corrected since. The pages were not compared. Any result listed below is now computed otherwise."
-  uk: "Звіт створено випуском {theirs}, а це випуск {ours}, у якому правила й формулювання могли бути виправлені. Сторінки не порівнювалися. Наведені нижче результати тепер обчислюються інакше."
-  ru: "Отчёт создан выпуском {theirs}, а это выпуск {ours}, в котором правила и формулировки могли быть исправлены. Страницы не сравнивались. Приведённые ниже результаты теперь вычисляются иначе."
-rule_changed:
-  en: "The built-in rule file {name} is not the one that the report was written with."
-  uk: "Вбудований файл правил {name} не той, за яким створено звіт."
-  ru: "Встроенный файл правил {name} не тот, по которому создан отчёт."
 own_rules:
   en: "The report uses its author's own rules, which were applied as they are: {names}."
   uk: "У звіті використано власні правила автора; їх застосовано без змін: {names}."
@@ -110,34 +86,26 @@ result:
   en: "Result {where}: the report carries {embedded}, and recomputation gives {computed}."
   uk: "Результат {where}: у звіті {embedded}, а перерахунок дає {computed}."
   ru: "Результат {where}: в отчёте {embedded}, а пересчёт даёт {computed}."
-result_order:
-  en: "Result {where}: the order is different."
-  uk: "Результат {where}: інший порядок."
-  ru: "Результат {where}: другой порядок."
 line:
   en: "Page {page}, line {line}: the report has {printed}, and recomputation gives {computed}."
   uk: "Сторінка {page}, рядок {line}: у звіті {printed}, а перерахунок дає {computed}."
   ru: "Страница {page}, строка {line}: в отчёте {printed}, а пересчёт даёт {computed}."
 page_added:
-  en: "Page {page} is not in the recomputed report: {text}"
-  uk: "Сторінки {page} немає в перерахованому звіті: {text}"
-  ru: "Страницы {page} нет в пересчитанном отчёте: {text}"
+  en: "Page {page} was added: {text}"
+  uk: "Сторінку {page} додано: {text}"
+  ru: "Страница {page} добавлена: {text}"
 page_removed:
-  en: "Page {page} of the recomputed report is missing."
-  uk: "Бракує сторінки {page} перерахованого звіту."
-  ru: "Отсутствует страница {page} пересчитанного отчёта."
+  en: "Page {page} of the report is missing."
+  uk: "Бракує сторінки {page} звіту."
+  ru: "Отсутствует страница {page} отчёта."
 drawing:
   en: "Pages {pages}: the text is the same, but something is drawn differently: a picture, a font, a position, or a shape laid over the page."
   uk: "Сторінки {pages}: текст той самий, але щось зображено інакше: рисунок, шрифт, розташування або фігура поверх сторінки."
   ru: "Страницы {pages}: текст тот же, но что-то изображено иначе: рисунок, шрифт, расположение или фигура поверх страницы."
 titles:
-  en: "The file's title or its bookmarks are different."
-  uk: "Назва файлу у властивостях або закладки відрізняються."
-  ru: "Название файла в свойствах или закладки отличаются."
-links:
-  en: "Page {page}: the links are different."
-  uk: "Сторінка {page}: посилання відрізняються."
-  ru: "Страница {page}: ссылки отличаются."
+  en: "The file's title, its bookmarks or its colour profile have changed."
+  uk: "Змінено назву файлу у властивостях, закладки або колірний профіль."
+  ru: "Изменены название файла в свойствах, закладки или цветовой профиль."
 annotation:
   en: "Page {page}: an annotation was added ({name})."
   uk: "Сторінка {page}: додано анотацію ({name})."
@@ -146,43 +114,95 @@ active:
   en: "The file has an added part that can change what a viewer shows ({name})."
   uk: "До файлу додано частину, яка може змінити те, що показує програма перегляду ({name})."
   ru: "В файл добавлена часть, которая может изменить то, что показывает программа просмотра ({name})."
-seal:
-  en: "Page {page} has a visible signature field. Look at what it shows and covers, and check the signature in a PDF viewer."
-  uk: "На сторінці {page} є видиме поле підпису. Подивіться, що воно показує й закриває, і перевірте підпис у програмі перегляду PDF."
-  ru: "На странице {page} есть видимое поле подписи. Посмотрите, что оно показывает и закрывает, и проверьте подпись в программе просмотра PDF."
 signature:
-  en: "The file has a signature field, which is not checked here."
-  uk: "У файлі є поле підпису; тут його не перевіряють."
-  ru: "В файле есть поле подписи; здесь оно не проверяется."
-word:
-  en: "{text} is on the pages {printed} time(s), and in the recomputed report {computed}; it first comes under {heading}."
-  uk: "Кількість появ {text}: на сторінках — {printed}, у перерахованому звіті — {computed}; уперше в розділі {heading}."
-  ru: "Число появлений {text}: на страницах — {printed}, в пересчитанном отчёте — {computed}; впервые в разделе {heading}."
-own_templates:
-  en: "The report was written with a firm's own templates, which it does not carry. If you have them and trust them, give --templates FOLDER."
-  uk: "Звіт створено за власними шаблонами організації, яких він не містить. Якщо ви маєте їх і довіряєте їм, задайте --templates FOLDER."
-  ru: "Отчёт создан по собственным шаблонам организации, которых он не содержит. Если они у вас есть и вы им доверяете, задайте --templates FOLDER."
-other_software:
-  en: "The pages were laid out by {theirs}, and this machine has {ours}."
-  uk: "Сторінки зверстано в {theirs}, а на цьому комп’ютері — {ours}."
-  ru: "Страницы свёрстаны в {theirs}, а на этом компьютере — {ours}."
-no_engine:
-  en: "The pages were laid out by WeasyPrint, which cannot run on this machine."
-  uk: "Сторінки зверстано у WeasyPrint, який не працює на цьому комп’ютері."
-  ru: "Страницы свёрстаны в WeasyPrint, который не работает на этом компьютере."
-text_alone:
-  en: "The text of the pages is the same, but their look was not compared. {why}"
-  uk: "Текст сторінок збігається, але їхній вигляд не порівнювався. {why}"
-  ru: "Текст страниц совпадает, но их вид не сравнивался. {why}"
-words_alone:
-  en: "The pages were only searched for each word and figure of the report. Their order, any added text and the drawings were not compared. {why}"
-  uk: "На сторінках лише шукали кожне слово й число звіту. Їхній порядок, доданий текст і рисунки не порівнювалися. {why}"
-  ru: "На страницах только искали каждое слово и число отчёта. Их порядок, добавленный текст и рисунки не сравнивались. {why}"
+  en: "The signature is not checked here. Check it in a PDF viewer or with your signature service."
+  uk: "Підпис тут не перевіряється. Перевірте його в програмі перегляду PDF або в сервісі електронного підпису."
+  ru: "Подпись здесь не проверяется. Проверьте её в программе просмотра PDF или в сервисе электронной подписи."
 stamp:
   en: "The attachments name release {stated}, but the pages print {printed}."
   uk: "У вкладеннях зазначено випуск {stated}, а на сторінках надруковано {printed}."
   ru: "Во вложениях указан выпуск {stated}, а на страницах напечатан {printed}."
-other_release:
-  en: "Incomplete: another release wrote this report, and only that release can confirm its results and pages."
-  uk: "Неповна перевірка: звіт створено іншим випуском, і лише той випуск може підтвердити його результати та сторінки."
-  ru: "Неполная проверка: отчёт создан другим выпуском, и только тот выпуск может подтвердить его результаты и страницы."
+about_seal:
+  en: "Digests of the pages and of the other attachments"
+  uk: "Геші сторінок та інших вкладень"
+  ru: "Хеши страниц и других вложений"
+seal_digest:
+  en: "Digest of the pages and attachments: {digest}"
+  uk: "Геш сторінок і вкладень: {digest}"
+  ru: "Хеш страниц и вложений: {digest}"
+unaltered:
+  en: "The file is unaltered."
+  uk: "Файл не змінено."
+  ru: "Файл не изменён."
+saved_again:
+  en: "The pages and attachments are unaltered. Another program has saved the file again."
+  uk: "Сторінки та вкладення не змінено. Файл повторно збережено іншою програмою."
+  ru: "Страницы и вложения не изменены. Файл повторно сохранён другой программой."
+signed:
+  en: "The pages and attachments are unaltered. A signature field has been added."
+  uk: "Сторінки та вкладення не змінено. До файлу додано поле підпису."
+  ru: "Страницы и вложения не изменены. В файл добавлено поле подписи."
+unconfirmed:
+  en: "It cannot be confirmed that the file is unaltered."
+  uk: "Неможливо підтвердити, що файл не змінено."
+  ru: "Невозможно подтвердить, что файл не изменён."
+altered:
+  en: "ALTERED: the file is different from the report that was written."
+  uk: "ЗМІНЕНО: файл відрізняється від створеного звіту."
+  ru: "ИЗМЕНЁН: файл отличается от созданного отчёта."
+current:
+  en: "Its stored results are what today's rules give."
+  uk: "Збережені в ньому результати збігаються з тими, які дають чинні правила програми."
+  ru: "Сохранённые в нём результаты совпадают с теми, которые дают действующие правила программы."
+moved:
+  en: "The rules or the program have since changed, and these results have moved (stored → today):"
+  uk: "Відтоді правила або програма змінилися, і ці результати тепер інші (у звіті → тепер):"
+  ru: "С тех пор правила или программа изменились, и эти результаты теперь другие (в отчёте → теперь):"
+unknown:
+  en: "Whether its results still hold cannot be told from this file."
+  uk: "За цим файлом неможливо встановити, чи його результати досі чинні."
+  ru: "По этому файлу невозможно установить, верны ли ещё его результаты."
+move:
+  en: "{what}: {then} → {now}"
+  uk: "{what}: {then} → {now}"
+  ru: "{what}: {then} → {now}"
+move_case:
+  en: "Verdict on all the members"
+  uk: "Висновок щодо всіх елементів"
+  ru: "Вывод по всем элементам"
+reader_failed:
+  en: "the library pypdf {version} failed while reading this file ({reason}). The fault may be the library's: if a viewer opens the file, try another release of pypdf"
+  uk: "бібліотека pypdf {version} дала збій під час читання цього файлу ({reason}). Причина може бути в бібліотеці: якщо файл відкривається в програмі перегляду, спробуйте інший випуск pypdf"
+  ru: "библиотека pypdf {version} дала сбой при чтении этого файла ({reason}). Причина может быть в библиотеке: если файл открывается в программе просмотра, попробуйте другой выпуск pypdf"
+unsealed:
+  en: "The report was written by release {version}, which kept no digest of the pages or the results. Its input matches the printed digest, but a figure or a verdict on a page may have been edited. To be sure, write the report again from its attachment case.json."
+  uk: "Звіт створено випуском {version}, який не зберігав гешів сторінок і результатів. Вихідні дані відповідають надрукованому гешу, але число чи висновок на сторінці могли відредагувати. Для певності створіть звіт заново з його вкладення case.json."
+  ru: "Отчёт создан выпуском {version}, который не сохранял хешей страниц и результатов. Исходные данные соответствуют напечатанному хешу, но число или вывод на странице могли отредактировать. Для уверенности создайте отчёт заново из его вложения case.json."
+not_recomputed:
+  en: "This release does not accept the report's input: {problem}"
+  uk: "Цей випуск не приймає вихідних даних звіту: {problem}"
+  ru: "Этот выпуск не принимает исходные данные отчёта: {problem}"
+rules_changed:
+  en: "Built-in rule files changed, added or moved since the report was written: {count}. --json names them."
+  uk: "Вбудованих файлів правил, змінених, доданих або переміщених після створення звіту: {count}. Їх називає --json."
+  ru: "Встроенных файлов правил, изменённых, добавленных или перемещённых после создания отчёта: {count}. Их называет --json."
+not_redrawn:
+  en: "The pages were held against the file's own digests, and not drawn again: that needs the very installation and templates that wrote them."
+  uk: "Сторінки звірено з гешами в самому файлі, без повторного верстання: для нього потрібні саме ті програма й шаблони, якими їх створено."
+  ru: "Страницы сверены с хешами в самом файле, без повторной вёрстки: для неё нужны именно те программа и шаблоны, которыми они созданы."
+other_templates:
+  en: "Your templates give other pages than the report has. They may not be the ones that it was written with."
+  uk: "Ваші шаблони дають інші сторінки, ніж у звіті. Можливо, його створено за іншими шаблонами."
+  ru: "Ваши шаблоны дают другие страницы, чем в отчёте. Возможно, он создан по другим шаблонам."
+page_changed:
+  en: "Page {page} has changed: its text, drawings, fonts, size or links. A program that compresses or converts a PDF does this too."
+  uk: "Сторінку {page} змінено: текст, рисунки, шрифти, розмір або посилання. Так буває й після стиснення чи перетворення PDF."
+  ru: "Страница {page} изменена: текст, рисунки, шрифты, размер или ссылки. Так бывает и после сжатия или преобразования PDF."
+visible_signature:
+  en: "Page {page} has a visible signature field. What lies under it is covered by the digests, but the field can show anything: look at it."
+  uk: "На сторінці {page} є видиме поле підпису. Геші охоплюють те, що під ним, але саме поле може показувати будь-що: подивіться на нього."
+  ru: "На странице {page} есть видимое поле подписи. Хеши охватывают то, что под ним, но само поле может показывать что угодно: посмотрите на него."
+move_category:
+  en: "Proposed condition category"
+  uk: "Запропонована категорія технічного стану"
+  ru: "Предлагаемая категория технического состояния"

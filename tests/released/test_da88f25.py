@@ -187,4 +187,4 @@ def test_its_reports_are_neither_different_nor_unreadable(name):
     assert (done.code, done.json["differences"], done.json["by_other_release"]) == (3, [], True)
     assert done.json["recomputed_verdict"] is not None
     text = run("verify", FOLDER / name, "--lang", "en").text
-    assert ("written by release 1.0.0" in text, "DIFFERENT" in text) == (True, False)
+    assert ("written by release 1.0.0" in text, "ALTERED" in text) == (True, False)

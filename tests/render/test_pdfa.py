@@ -1,4 +1,4 @@
-"""The requirements of PDF/A-3b that can be read from a file's objects. This is not a full validator."""
+"""The requirements of PDF/A-3b that can be read from a file's objects. `make pdfa` runs a full validator."""
 
 import io
 import re

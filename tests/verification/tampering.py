@@ -1,10 +1,14 @@
 """Changing a PDF as an editor would."""
 
+import hashlib
+import io
 import json
 
 from pypdf import PdfWriter
 from pypdf.generic import ContentStream, DecodedStreamObject, DictionaryObject, NameObject
 
+from compliance.publishing.pdf import Pdf
+from compliance.publishing.seal import page_digest
 from tests.cli.running import run
 
 
@@ -48,6 +52,30 @@ def editing(name, *path, to):
             inner = inner[key]
         inner[path[-1]] = to(inner[path[-1]]) if callable(to) else to
         replace_file(writer, name, json.dumps(data).encode())
+
+    return change
+
+
+def together(*changes):
+    return lambda writer: [change(writer) for change in changes]
+
+
+def resealing(writer):
+    """What a forger who knows the format would do last."""
+    saved = io.BytesIO()
+    writer.write(saved)
+    pdf = Pdf(saved.getvalue())
+    digests = {name: hashlib.sha256(content).hexdigest() for name, content in pdf.attachments() if name != "seal.json"}
+    editing("seal.json", "attachments", to=digests)(writer)
+    editing("seal.json", "pages", to=[page_digest(pdf, page) for page in range(len(pdf))])(writer)
+
+
+def detaching(name):
+    def change(writer):
+        root = writer.root_object
+        names = root["/Names"]["/EmbeddedFiles"]["/Names"]
+        del names[names.index(name) : names.index(name) + 2]
+        root["/AF"][:] = [file for file in root["/AF"] if file.get_object()["/F"] != name]
 
     return change
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path, PurePath
 
@@ -22,7 +23,9 @@ _CASE_KEY = re.compile(r"""^[ {]*["']?(?:format|members|rules)["']? *:""", re.IG
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            return file.read(limit + 1)
+            # `read` takes all the memory that it is asked for, even for a short file.
+            size = os.fstat(file.fileno()).st_size
+            return file.read(min(size or limit, limit) + 1)
     except FileNotFoundError:
         cause = message("input_files.no_file")
     except (OSError, ValueError) as error:
