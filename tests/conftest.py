@@ -1,9 +1,17 @@
+import gc
 import os
 
 import pytest
+
+# As in the command itself: rule sets and shared assessments live to the end, and searching them for cycles is slow.
+gc.set_threshold(200_000, 20, 20)
 
 
 @pytest.fixture(autouse=True, scope="session")
 def _own_cache(tmp_path_factory):
     """The tests leave nothing in the user's cache."""
     os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest searches the whole heap several times on its way out

@@ -1,3 +1,5 @@
+from functools import cache
+
 import pytest
 
 import compliance
@@ -11,9 +13,18 @@ def values(case, **options):
     }
 
 
+@cache
+def series(name):
+    """The values of each of its rows, assessed in one case."""
+    rows = [row for row in ROWS if row.series == name]
+    members = [case_of(row)["members"][0] | {"id": str(number)} for number, row in enumerate(rows)]
+    case = compliance.load_case(example(name) | {"members": members, "checks": ["bending", "reliability"]})
+    return {row: member.values for row, member in zip(rows, compliance.assess(case).members, strict=True)}
+
+
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: f"{row.series}-{row.diameter}-{row.load_level}-{row.model}")
 def test_published_capacity_and_beta(row):
-    found = values(case_of(row) | {"checks": ["bending", "reliability"]})
+    found = {name: figure.value for name, figure in series(row.series)[row].items()}
     assert found[f"M_ult.{row.model}"] == pytest.approx(row.capacity, rel=0.003)
     assert found[f"beta_capacity.{row.model}"] == pytest.approx(row.beta_recomputed, abs=0.03)
     if row.reproduces:
