@@ -26,6 +26,14 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise InputError([Problem(message("common.cannot_write", reason=error.strerror), str(path))]) from None
 
 
+def path_from(folder: Path, file: Path) -> str:
+    """Spells the path by which a case in `folder` names `file`."""
+    try:
+        return f"./{Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()}"
+    except ValueError:  # on another drive
+        return file.resolve().as_posix()
+
+
 def undated_zip(archive: io.BytesIO, replaced: Mapping[str, bytes] | None = None) -> bytes:
     """The same files, compressed, and all of the earliest date that ZIP has: the same content gives the same bytes."""
     import zipfile

@@ -9,6 +9,7 @@ from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.loading import load_graph, load_graph_from_texts
 from compliance.engine.rules import CheckKind, RuleSet
 from compliance.members.kinds import USUAL_KIND
+from compliance.reading.values.declared import DeclaredField, declared_measure
 from compliance.reading.values.vocabulary import Vocabulary
 
 
@@ -30,4 +31,15 @@ def vocabulary(rules: RuleSet) -> Vocabulary:
     def checks(kind: CheckKind) -> frozenset[str]:
         return frozenset(check.id for check in rules.checks.values() if check.kind == kind)
 
-    return Vocabulary(classes("concrete"), classes("steel"), checks("checks"), checks("checklist"))
+    inputs = {
+        name: DeclaredField(
+            declared.title,
+            declared.note,
+            declared.unit and declared_measure(declared.unit, declared.range),
+            declared.choices,
+        )
+        for name, declared in rules.inputs.items()
+    }
+    return Vocabulary(
+        classes("concrete"), classes("steel"), checks("checks"), checks("checklist"), inputs, rules.extra_reads
+    )

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from compliance.assessment.examples import run_example
-from compliance.assessment.rule_sets import load_rules
 from compliance.cli import listing, terminal
+from compliance.cli.named_rules import named_rules
 from compliance.cli.parser import Parser
 from compliance.engine.rulefiles.collect import built_in_names
 from compliance.engine.rules import RuleSet
@@ -19,7 +19,7 @@ _ACTIONS = ("list", "show", "test")
 
 
 def add_arguments(parser: Parser) -> None:
-    parser.usage = "compliance rules [list | show | test] [SET] [NAME] [--lang {en,uk,ru}]"
+    parser.usage = "compliance rules [list | show | test] [SET] [NAME | WORD ...] [--lang {en,uk,ru}]"
     parser.add_argument("words", nargs="*", metavar="WORD", help=parser.say(message("cli.rules_words")))
     parser.add_argument("--rules", metavar="SET", help=parser.say(message("cli.rules_set")))
     parser.add_language()
@@ -31,14 +31,14 @@ def run(arguments: argparse.Namespace) -> int:
     chosen = [word for word in arguments.words if _names_a_set(word)]
     names = [word for word in arguments.words if word not in (*actions, *chosen)]
     chosen += [arguments.rules] if arguments.rules else []
-    sets = [_load(name) for name in chosen or built_in_names()]
+    sets = [named_rules(name) for name in chosen or built_in_names()]
     if actions == ["test"] and not names:
         return _test(sets, language)
     if actions == ["test"]:
         cause = message("rules.not_found", name=names[0], known=built_in_names())
         raise InputError([Problem(cause, suggestion=nearest(names[0], built_in_names()))])
     if names:
-        terminal.show([line for name in names for line in _shown(name, sets, language)])
+        terminal.show(_found(names, sets, language, by_name=actions != ["list"]))
     elif not chosen:
         terminal.show(listing.rule_sets(sets, language))
     else:
@@ -51,15 +51,15 @@ def _names_a_set(word: str) -> bool:
     return word.lower() in built_in_names() or word.lower().endswith((".yaml", ".yml")) or Path(word).name != word
 
 
-def _load(name: str) -> RuleSet:
-    return load_rules(name.lower() if name.lower() in built_in_names() else name, Path.cwd())
-
-
-def _shown(name: str, sets: Sequence[RuleSet], language: Language) -> Iterator[str]:
-    """From the first set that has it."""
-    for rules in sets:
-        if name in listing.names_in(rules):
-            return listing.definitions(rules, name, language)
+def _found(words: Sequence[str], sets: Sequence[RuleSet], language: Language, *, by_name: bool) -> list[str]:
+    """Shows names from the first set that has each. Words that are not all names are searched for."""
+    holders = {word: rules for rules in reversed(sets) for word in words if word in listing.names_in(rules)}
+    if by_name and holders.keys() == set(words):
+        lines = [line for name in words for line in listing.definitions(holders[name], name, language)]
+        return [*lines, *terminal.wrapped(message("listing.search_hint", words=" ".join(words)).render(language))]
+    if lines := list(listing.search(sets, words, language)):
+        return lines[1:]
+    name = " ".join(words)
     known = [*_ACTIONS, *built_in_names(), *(known_name for rules in sets for known_name in listing.names_in(rules))]
     cause = message("listing.unknown", name=name, sets=tuple(rules.id for rules in sets))
     raise InputError([Problem(cause, suggestion=nearest(name, known))])

@@ -25,16 +25,20 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument(
         "--port", type=_port, default=_PORT, metavar="N", help=parser.say(message("web.port_help", port=_PORT))
     )
+    parser.add_argument("--rules", metavar="SET", help=parser.say(message("cli.rules_for")))
     parser.add_language()
 
 
 def run(arguments: argparse.Namespace) -> int:
     import webbrowser
 
+    from compliance.cli.named_rules import named_rules
+    from compliance.web.offered import OfferedRules
     from compliance.web.server import address, create_server, listen
 
+    offered = OfferedRules.led_by(named_rules(arguments.rules)) if arguments.rules else OfferedRules()
     with listen(arguments.port) as listener, suppress(KeyboardInterrupt):
-        server = create_server()
+        server = create_server(offered)
         link = address(listener) + (f"?lang={arguments.lang}" if arguments.lang else "")
         terminal.tell(message("web.serving", address=link).render(arguments.lang or "en"))
         if _has_desktop():

@@ -208,6 +208,19 @@ class Shown:
     name: str | None
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class DeclaredInput:
+    """A member's `extra.<id>`: a figure in `unit`, or else one of `choices`. Each end of `range` is as written."""
+
+    id: str
+    place: Place
+    title: Wording
+    note: Wording | None
+    unit: Unit | None
+    range: tuple[tuple[float, Unit], tuple[float, Unit]] | None
+    choices: Mapping[str, Wording]
+
+
 @dataclass(frozen=True, slots=True)
 class Check:
     """A check, an item of the checklist, or a finding that has figures and no verdict.
@@ -233,6 +246,7 @@ class Check:
     design_rule: bool = False
     structural: bool = False
     gathered: tuple[Check, ...] = ()
+    inputs: tuple[DeclaredInput, ...] = ()  # all the set's, whose titles name what the check lacks
 
 
 @dataclass(frozen=True, slots=True)
@@ -295,6 +309,9 @@ class RuleSet:
     user_files: Mapping[str, str]
     departures: tuple[DepartureRule, ...] = ()
     form: str | None = None  # the form of conclusion that its reports end with
+    inputs: Mapping[str, DeclaredInput] = field(default_factory=dict)
+    extra_reads: frozenset[str] = frozenset()  # the keys of `extra` that a rule reads, declared or not
+    provisions: Mapping[tuple[str, str], tuple[Place, ...]] = field(default_factory=dict)  # by section and name
 
     def declared(self, name: str) -> Step | None:
         """The step that Python reads by this name, or None in a set that is not built on one of the product's."""

@@ -213,5 +213,5 @@ class _Parser:
         body = _substitute(defined.body, dict(zip(defined.parameters, arguments, strict=True)))
         self.written_out += sum(1 for _ in islice(walk(body), MAX_NODES + 1))
         if self.written_out > MAX_NODES:
-            raise ExpressionError(message("expressions.too_long", limit=MAX_LENGTH))
+            raise ExpressionError(message("expressions.too_many_terms", name=function, limit=MAX_NODES))
         return body

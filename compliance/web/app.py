@@ -12,11 +12,10 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.requests import ClientDisconnect
 
-from compliance.api import assess
 from compliance.errors import InputError, Problem
 from compliance.messages import Language, message
 from compliance.publishing.writing import Detail
-from compliance.reading.cases.starter import starter_workbook
+from compliance.reading.cases.starter import StarterRules, starter_workbook
 from compliance.report.render import Layout
 from compliance.resources import TEMPLATES
 from compliance.version import __version__
@@ -24,6 +23,7 @@ from compliance.web import downloads, views
 from compliance.web.cases import opened, posted_case
 from compliance.web.faults import for_form
 from compliance.web.guard import Guard, asked_language
+from compliance.web.offered import OfferedRules
 from compliance.web.openapi import Errors, Results, case_components
 from compliance.web.proposals import proposals
 from compliance.web.replies import Json, refusal, reply
@@ -37,13 +37,19 @@ async def _body(request: Request) -> bytes:
     return await request.body()
 
 
+async def _offered(request: Request) -> OfferedRules:
+    offered: OfferedRules = request.app.state.offered
+    return offered
+
+
 Body = Annotated[bytes, Depends(_body)]
+Offered = Annotated[OfferedRules, Depends(_offered)]
 api = APIRouter(prefix="/api")
 page = APIRouter(include_in_schema=False)
 
 
-def _results(body: bytes, language: Language | None) -> Response:
-    return reply(assess(posted_case(body)).to_dict(language))
+def _results(offered: OfferedRules, body: bytes, language: Language | None) -> Response:
+    return reply(offered.assess(posted_case(offered, body)).to_dict(language))
 
 
 @api.post(
@@ -65,11 +71,12 @@ def _results(body: bytes, language: Language | None) -> Response:
 )
 async def check(
     request: Request,
+    offered: Offered,
     body: Body,
     lang: Annotated[Language | None, Query(description="Of the texts. By default the case's, or English.")] = None,
 ) -> Response:
-    """The case must hold its members itself and name a built-in rule set: no path in it is read."""
-    return await by_size(request, _results, body, lang)
+    """The case must hold its members itself and name a built-in rule set, or the server's: no path is read."""
+    return await by_size(request, _results, offered, body, lang)
 
 
 @page.api_route("/", methods=["GET", "HEAD"])
@@ -78,48 +85,57 @@ def index() -> Response:
 
 
 @page.get("/page/setup")
-def page_setup(lang: Language) -> Response:
-    return reply(setup(lang))
+def page_setup(offered: Offered, lang: Language) -> Response:
+    return reply(setup(offered, lang))
 
 
 @page.get("/page/examples/{name}")
-def example(name: str, lang: Language) -> Response:
+def example(offered: Offered, name: str, lang: Language) -> Response:
     if name not in EXAMPLE_TITLES:
         raise HTTPException(404)
     file = example_file(name)
-    return reply(opened(file.read_bytes(), file.name, None, None, lang))
+    return reply(opened(offered, file.read_bytes(), file.name, None, None, lang))
 
 
 @page.post("/page/open")
 async def open_file(
-    request: Request, body: Body, name: str, lang: Language, rules: str | None = None, consequence: str | None = None
+    request: Request,
+    offered: Offered,
+    body: Body,
+    name: str,
+    lang: Language,
+    rules: str | None = None,
+    consequence: str | None = None,
 ) -> Response:
-    return reply(await by_size(request, opened, body, name, rules, consequence, lang))
+    return reply(await by_size(request, opened, offered, body, name, rules, consequence, lang))
 
 
 @page.post("/page/member")
-def member(body: Body, lang: Language) -> Response:
-    return reply(views.member_view(body, lang))
+def member(offered: Offered, body: Body, lang: Language) -> Response:
+    return reply(views.member_view(offered, body, lang))
 
 
 @page.post("/page/summaries")
-async def summaries(request: Request, body: Body, lang: Language) -> Response:
-    return reply(await by_size(request, views.summaries, body, lang))
+async def summaries(request: Request, offered: Offered, body: Body, lang: Language) -> Response:
+    return reply(await by_size(request, views.summaries, offered, body, lang))
 
 
 @page.post("/page/trail")
-def trail(body: Body, lang: Language) -> Response:
-    return reply(views.trail_view(body, lang))
+def trail(offered: Offered, body: Body, lang: Language) -> Response:
+    return reply(views.trail_view(offered, body, lang))
 
 
 @page.post("/page/proposals")
-async def proposed(request: Request, body: Body, lang: Language) -> Response:
-    return reply(await in_process(request, proposals, body, lang))
+async def proposed(request: Request, offered: Offered, body: Body, lang: Language) -> Response:
+    return reply(await in_process(request, proposals, offered, body, lang))
 
 
 @page.get("/page/template")
-def template(lang: Language) -> Response:
-    return Response(starter_workbook(lang), media_type=downloads.MEDIA_TYPES["xlsx"])
+def template(offered: Offered, lang: Language) -> Response:
+    rules = None
+    if name := offered.first:
+        rules = StarterRules(name, offered.rules(name).base, offered.vocabulary(name).inputs)
+    return Response(starter_workbook(lang, rules), media_type=downloads.MEDIA_TYPES["xlsx"])
 
 
 @page.post("/page/case")
@@ -129,25 +145,33 @@ async def case_file(request: Request, body: Body) -> Response:
 
 @page.post("/page/report")
 async def report(
-    request: Request, body: Body, format: downloads.Download, lang: Language, layout: Layout, detail: Detail
+    request: Request,
+    offered: Offered,
+    body: Body,
+    format: downloads.Download,
+    lang: Language,
+    layout: Layout,
+    detail: Detail,
 ) -> Response:
-    content = await in_process(request, downloads.report, body, format, lang, layout, detail)
+    content = await in_process(request, downloads.report, offered, body, format, lang, layout, detail)
     return Response(content, media_type=downloads.MEDIA_TYPES[format])
 
 
 class _Application(FastAPI):
     def openapi(self) -> Json:
         description = super().openapi()
-        description["components"]["schemas"] |= case_components()
+        offered = self.state.offered
+        description["components"]["schemas"] |= case_components(offered.first and offered.vocabulary(offered.first))
         return description
 
 
-def create_app() -> FastAPI:
+def create_app(offered: OfferedRules) -> FastAPI:
     # Windows may map .js to text/plain, and a browser then refuses the modules.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
     # FastAPI's documentation pages load their scripts from a network.
     app = _Application(title="compliance", version=__version__, docs_url=None, redoc_url=None)
+    app.state.offered = offered
     app.include_router(api)
     app.include_router(page)
     app.mount("/static", StaticFiles(directory=STATIC))

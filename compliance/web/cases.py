@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from compliance.api import vocabulary_for
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case
 from compliance.messages import Language, message
@@ -17,15 +16,16 @@ from compliance.reading.cases.roster import Roster
 from compliance.reading.cases.sources import open_content
 from compliance.reading.files.documents import DataFile
 from compliance.reading.values.refusal import excerpt
+from compliance.web.offered import OfferedRules
 from compliance.web.replies import Json, cause_key
 
 CASE_NAME = "case.yaml"
 
 
-def posted_case(body: bytes, *, skip_invalid: bool = False) -> Case:
+def posted_case(offered: OfferedRules, body: bytes, *, skip_invalid: bool = False) -> Case:
     """The same reader as for a file, so a number keeps the digits that were sent and a repeated key is refused."""
     _require_json(body)
-    case = read_case_bytes(body, CASE_NAME, vocabulary_for, skip_invalid=skip_invalid)
+    case = read_case_bytes(body, CASE_NAME, offered.vocabulary, skip_invalid=skip_invalid, loaded_rules=offered.first)
     if not skip_invalid and (pictures := list(named_pictures(case))):
         raise InputError(pictures, case.project.language or "en")
     return case
@@ -52,31 +52,44 @@ def named_pictures(case: Case) -> Iterator[Problem]:
                 yield problem(defect.photo, f"members[{index}].defects[{number}].photo")
 
 
-def opened(content: bytes, name: str, rules: str | None, consequence_class: str | None, language: Language) -> Json:
+def opened(
+    offered: OfferedRules,
+    content: bytes,
+    name: str,
+    rules: str | None,
+    consequence_class: str | None,
+    language: Language,
+) -> Json:
     """A file as data for the forms, with what the reader said of it. Without `case`, it could not be opened."""
     data: Any
     try:
         case = read_case_bytes(
-            content, name, vocabulary_for, rules=rules, consequence_class=consequence_class, skip_invalid=True
+            content,
+            name,
+            offered.vocabulary,
+            rules=rules,
+            consequence_class=consequence_class,
+            skip_invalid=True,
+            loaded_rules=offered.first,
         )
     except InputError as error:
         problems = list(error.problems)
         if any(cause_key(problem) == "input.schedule_needs" for problem in problems):
             return {"isSchedule": True}
-        data = _draft(content, name)
+        data = _draft(offered, content, name)
     else:
         problems = [*case.general_notices, *(problem for rejected in case.rejected for problem in rejected.problems)]
         data = case.data
     return {"case": data, "notices": [problem.render(language) for problem in problems]}
 
 
-def _draft(content: bytes, name: str) -> Json | None:
+def _draft(offered: OfferedRules, content: bytes, name: str) -> Json | None:
     """A case file whose only faults are in its values, which the forms can show and the user mend."""
     with suppress(InputError):
         source = open_content(content, name)
         if isinstance(source, DataFile):
             assembly = Assembly(source, None, None, None)
-            assembly.refuse_rules_path()
+            assembly.refuse_rules_path(offered.first)
             entries = assembly.entries()
             if not assembly.problems:
                 return assembly.data | {"members": Roster(entries, None, read_all=True).data}

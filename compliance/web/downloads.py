@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Literal, TypeAlias
 
-from compliance.api import assess
 from compliance.errors import InputError, Problem
 from compliance.messages import Language, message
 from compliance.publishing.writing import Detail, report_bytes
@@ -13,6 +12,7 @@ from compliance.reading.files.documents import DataFile
 from compliance.reading.files.writing import case_text
 from compliance.report.render import Layout
 from compliance.web.cases import CASE_NAME, posted_case
+from compliance.web.offered import OfferedRules
 
 Download: TypeAlias = Literal["pdf", "docx", "xlsx"]
 
@@ -31,5 +31,8 @@ def case_file(body: bytes) -> str:
     return case_text(source.data)
 
 
-def report(body: bytes, format: Download, language: Language, layout: Layout, detail: Detail) -> bytes:
-    return report_bytes(assess(posted_case(body)), format, language=language, layout=layout, detail=detail)
+def report(
+    offered: OfferedRules, body: bytes, format: Download, language: Language, layout: Layout, detail: Detail
+) -> bytes:
+    assessment = offered.assess(posted_case(offered, body))
+    return report_bytes(assessment, format, language=language, layout=layout, detail=detail)

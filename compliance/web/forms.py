@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from compliance.messages import LANGUAGES, Language, message
 from compliance.reading.cases.schema import Schema, case_schema
+from compliance.reading.values.vocabulary import Vocabulary
 from compliance.strengthening.methods import METHODS
 from compliance.units import unit
 from compliance.web.replies import Json
@@ -52,8 +53,8 @@ _PATHS = ("photo", "caption", "logo")
 _NOT_IN_FORMS = ("format", "members", "common", "cracks")
 
 
-def forms(language: Language) -> Json:
-    schema = case_schema(language)
+def forms(language: Language, vocabulary: Vocabulary | None = None) -> Json:
+    schema = case_schema(language, vocabulary)
     member = _field("member", schema["$defs"]["member"], language)
     placed = {key for keys in _TABS.values() for key in keys}
     heading = {
@@ -105,7 +106,9 @@ def _group(key: str, schema: Schema, language: Language) -> Json:
     for name, property_schema in schema["properties"].items():
         required = name in schema.get("required", ())
         field = _field(name, property_schema, language) | {"required": required, "isPath": name in _PATHS}
-        if name in _NO_HELP and (key, name) != ("cracks", "id"):
+        if key == "extra":  # the names are the user's
+            field["isPath"] = False
+        elif name in _NO_HELP and (key, name) != ("cracks", "id"):
             field["help"] = None
         elif (key, name) in _OWN_HELP:
             field["help"] = _OWN_HELP[key, name].render(language)

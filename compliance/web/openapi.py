@@ -11,6 +11,7 @@ from compliance.assessment.standing import Standing
 from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Force
 from compliance.reading.cases.schema import case_schema
+from compliance.reading.values.vocabulary import Vocabulary
 from compliance.web.replies import Json
 
 
@@ -85,8 +86,8 @@ class Errors(_Open):
     errors: list[FieldError]
 
 
-def case_components() -> Json:
+def case_components(vocabulary: Vocabulary | None) -> Json:
     """The case's own JSON Schema, with its definitions where OpenAPI keeps them."""
-    schema = json.loads(json.dumps(case_schema()).replace("#/$defs/", "#/components/schemas/"))
+    schema = json.loads(json.dumps(case_schema("en", vocabulary)).replace("#/$defs/", "#/components/schemas/"))
     del schema["$schema"]
     return {**schema.pop("$defs"), "Case": schema}

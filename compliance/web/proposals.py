@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from compliance.api import assess
 from compliance.messages import Language, message
 from compliance.strengthening.search import summary
 from compliance.strengthening.search.options import options_for
 from compliance.web.cases import posted_case
+from compliance.web.offered import OfferedRules
 from compliance.web.replies import Json
 
 
-def proposals(body: bytes, language: Language) -> Json:
+def proposals(offered: OfferedRules, body: bytes, language: Language) -> Json:
     """An option's `member` is the whole strengthened member: a jacket's weight changes its loads too."""
-    case = posted_case(body)
-    found = options_for(assess(case), 0)
+    case = posted_case(offered, body)
+    found = options_for(offered.assess(case), 0)
     notes = [
         *([found.load_level.reason] if found.load_level else []),
         *found.notes,

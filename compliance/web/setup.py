@@ -6,14 +6,14 @@ import re
 from functools import cache
 from pathlib import Path
 
-from compliance.assessment.rule_sets import load_rules, vocabulary
+from compliance.assessment.rule_sets import vocabulary
 from compliance.assessment.standing import STANDINGS
-from compliance.engine.rulefiles.collect import built_in_names
 from compliance.engine.rules import RuleSet
 from compliance.messages import Language, Text, catalogue, message
 from compliance.resources import EXAMPLES
 from compliance.version import __version__
 from compliance.web.forms import forms
+from compliance.web.offered import OfferedRules
 from compliance.web.replies import Json
 
 EXAMPLE_TITLES: dict[str, tuple[Text, Text]] = {
@@ -31,14 +31,14 @@ def example_file(name: str) -> Path:
 
 
 @cache
-def setup(language: Language) -> Json:
+def setup(offered: OfferedRules, language: Language) -> Json:
     return {
         "version": __version__,
         "words": {f"web.{key}": texts[language] for key, texts in catalogue("web").items()},
         "terms": {key: texts[language] for key, texts in catalogue("results").items()},
         "standings": {standing: tone for standing, (tone, _) in STANDINGS.items()},
-        "forms": forms(language),
-        "rules": {name: _offer(load_rules(name), language) for name in built_in_names()},
+        "forms": forms(language, offered.vocabulary(offered.names[0])),
+        "rules": {name: _offer(offered.rules(name), language) for name in offered.names},
         "examples": [
             {"name": name, "title": title.render(language), "about": about.render(language)}
             for name, (title, about) in EXAMPLE_TITLES.items()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from compliance.api import assess
 from compliance.assessment.assess import trail_of
 from compliance.assessment.results import Assessment, CheckResult, MemberResult
 from compliance.assessment.summary import utilisation_text
@@ -14,18 +13,19 @@ from compliance.report.sections import section_svg
 from compliance.units import unit
 from compliance.web.cases import named_pictures, posted_case
 from compliance.web.faults import by_member
+from compliance.web.offered import OfferedRules
 from compliance.web.replies import Json
 from compliance.web.trails import figures, steps
 
 
-def summaries(body: bytes, language: Language) -> Json:
+def summaries(offered: OfferedRules, body: bytes, language: Language) -> Json:
     """A row or the errors for each member sent, by its place. `errors` are those of the case as a whole."""
-    return _outcome(body, language)[1]
+    return _outcome(offered, body, language)[1]
 
 
-def member_view(body: bytes, language: Language) -> Json:
+def member_view(offered: OfferedRules, body: bytes, language: Language) -> Json:
     """The summary of a case of one member, with all its checks and figures."""
-    assessment, outcome = _outcome(body, language)
+    assessment, outcome = _outcome(offered, body, language)
     if assessment is None or "verdict" not in outcome["members"].get(0, {}):
         return outcome
     result, trail = assessment.members[0], trail_of(assessment, 0)
@@ -39,15 +39,15 @@ def member_view(body: bytes, language: Language) -> Json:
     return outcome
 
 
-def trail_view(body: bytes, language: Language) -> Json:
-    assessment = assess(posted_case(body))
+def trail_view(offered: OfferedRules, body: bytes, language: Language) -> Json:
+    assessment = offered.assess(posted_case(offered, body))
     result = assessment.members[0]
     return steps(trail_of(assessment, 0), (*result.checks, *result.checklist), language)
 
 
-def _outcome(body: bytes, language: Language) -> tuple[Assessment | None, Json]:
+def _outcome(offered: OfferedRules, body: bytes, language: Language) -> tuple[Assessment | None, Json]:
     try:
-        case = posted_case(body, skip_invalid=True)
+        case = posted_case(offered, body, skip_invalid=True)
     except InputError as error:
         return None, by_member(error.problems, language)
     outcome = by_member(
@@ -55,7 +55,7 @@ def _outcome(body: bytes, language: Language) -> tuple[Assessment | None, Json]:
     )
     if outcome["errors"]:
         return None, outcome
-    assessment = assess(case)
+    assessment = offered.assess(case)
     for place, result in zip(case.places, assessment.members, strict=True):
         outcome["members"].setdefault(place, summary(result, language))
     return assessment, outcome

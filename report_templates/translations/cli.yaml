@@ -31,9 +31,9 @@ rules:
   uk: "Перелічити, показати й протестувати правила"
   ru: "Перечислить, показать и протестировать правила"
 schema:
-  en: "Print the JSON Schema of a case file, for editors"
-  uk: "Вивести JSON Schema файлу даних для редакторів"
-  ru: "Вывести JSON Schema файла данных для редакторов"
+  en: "Print the JSON Schema of a case file or a rule file, for editors"
+  uk: "Вивести JSON Schema файлу даних або файлу правил для редакторів"
+  ru: "Вывести JSON Schema файла данных или файла правил для редакторов"
 serve:
   en: "Open the web page on this computer"
   uk: "Відкрити вебсторінку на цьому комп’ютері"
@@ -167,9 +167,17 @@ started:
   uk: "Записано: {path}. Внесіть свої елементи й виконайте:"
   ru: "Записано: {path}. Внесите свои элементы и выполните:"
 rules_words:
-  en: "in any order: list, show or test; dbn, snip, gost or the path of a rule set; the name of a check, table or step"
-  uk: "у довільному порядку: list, show або test; dbn, snip, gost або шлях до набору правил; назва перевірки, таблиці чи кроку"
-  ru: "в любом порядке: list, show или test; dbn, snip, gost или путь к набору правил; имя проверки, таблицы или шага"
+  en: "in any order: list, show or test; dbn, snip, gost or the path of a rule set; the name of a check, table or step, or words to search for in names, titles, symbols, documents and clauses"
+  uk: "у довільному порядку: list, show або test; dbn, snip, gost або шлях до набору правил; назва перевірки, таблиці чи кроку або слова для пошуку в назвах, позначеннях, документах і пунктах"
+  ru: "в любом порядке: list, show или test; dbn, snip, gost или путь к набору правил; имя проверки, таблицы или шага либо слова для поиска в названиях, обозначениях, документах и пунктах"
+rules_for:
+  en: "dbn, snip, gost or the path of a rule set, whose classes and inputs are offered"
+  uk: "dbn, snip, gost або шлях до набору правил, класи й величини якого буде запропоновано"
+  ru: "dbn, snip, gost или путь к набору правил, классы и величины которого будут предложены"
+rule_file:
+  en: "the schema of a rule file, in place of a case file's"
+  uk: "схема файлу правил замість схеми файлу даних"
+  ru: "схема файла правил вместо схемы файла данных"
 rules_set:
   en: "the same as SET"
   uk: "те саме, що SET"

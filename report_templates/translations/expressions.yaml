@@ -1,3 +1,7 @@
+too_many_terms:
+  en: "with its calls of {name} written out, the formula has more than {limit} terms"
+  uk: "якщо розгорнути виклики {name}, у формулі буде понад {limit} членів"
+  ru: "если развернуть вызовы {name}, в формуле будет более {limit} членов"
 too_long:
   en: "the formula is longer than the limit of {limit} characters"
   uk: "формула довша за межу в {limit} символів"

@@ -110,10 +110,6 @@ empty_list:
   en: "the list is empty"
   uk: "список порожній"
   ru: "список пуст"
-bad_text:
-  en: "the text has control characters or is longer than {limit} characters"
-  uk: "текст містить керівні символи або довший за {limit} символів"
-  ru: "текст содержит управляющие символы или длиннее {limit} символов"
 whole_number:
   en: "“{text}” is not a whole number from {low} to {high}"
   uk: "«{text}» не є цілим числом від {low} до {high}"
@@ -214,6 +210,26 @@ outside_folder:
   en: "“{text}” is not under the case's folder; put the file there and give its relative path"
   uk: "«{text}» лежить поза текою вихідних даних; покладіть файл туди й укажіть відносний шлях"
   ru: "«{text}» лежит вне папки исходных данных; поместите файл туда и укажите относительный путь"
+long_text:
+  en: "the text has {length} characters, and the limit is {limit}"
+  uk: "довжина тексту в символах — {length}, а межа — {limit}"
+  ru: "длина текста в символах — {length}, а предел — {limit}"
+control_character:
+  en: "the text has an unprintable character, {code}, at position {position}; remove it"
+  uk: "текст містить недрукований символ {code} на позиції {position}; вилучіть його"
+  ru: "текст содержит непечатаемый символ {code} на позиции {position}; удалите его"
+undeclared_extra:
+  en: "the rule set declares no input “{name}”; its inputs are {names}"
+  uk: "у наборі правил не оголошено величини «{name}»; оголошені: {names}"
+  ru: "в наборе правил не объявлена величина «{name}»; объявлены: {names}"
+unread_extra:
+  en: "no rule reads “{name}”, so it has no effect on the verdict"
+  uk: "жодне правило не читає «{name}», тож на висновок це не впливає"
+  ru: "ни одно правило не читает «{name}», поэтому на вывод это не влияет"
+range:
+  en: "From {low} to {high}"
+  uk: "Від {low} до {high}"
+  ru: "От {low} до {high}"
 unknown_item:
   en: "the rule set's checklist has no item “{text}”"
   uk: "у контрольному переліку набору норм немає пункту «{text}»"

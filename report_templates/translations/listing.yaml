@@ -26,6 +26,22 @@ overridden:
   en: "Overridden"
   uk: "Змінено"
   ru: "Изменено"
+inputs:
+  en: "Inputs"
+  uk: "Вхідні величини"
+  ru: "Входные величины"
+cases:
+  en: "Cases, in the order in which they are tried"
+  uk: "Випадки в порядку перевіряння"
+  ru: "Случаи в порядке проверки"
+provided:
+  en: "Provision in {place}"
+  uk: "Положення в {place}"
+  ru: "Положение в {place}"
+search_hint:
+  en: "To search instead: compliance rules list SET {words}"
+  uk: "Щоб натомість шукати: compliance rules list SET {words}"
+  ru: "Чтобы вместо этого искать: compliance rules list SET {words}"
 source:
   en: "Source: {source}"
   uk: "Джерело: {source}"
@@ -51,9 +67,9 @@ hint:
   uk: "Далі: compliance rules list dbn; compliance rules show dbn bending; compliance rules test dbn"
   ru: "Далее: compliance rules list dbn; compliance rules show dbn bending; compliance rules test dbn"
 unknown:
-  en: "{name} is not a rule set, nor a check, table or step of {sets}"
-  uk: "{name} не є ні набором правил, ні перевіркою, таблицею чи кроком у {sets}"
-  ru: "{name} не является ни набором правил, ни проверкой, таблицей или шагом в {sets}"
+  en: "{name} is not a rule set, and matches no check, table or step of {sets}"
+  uk: "{name} не є набором правил і не відповідає жодній перевірці, таблиці чи кроку в {sets}"
+  ru: "{name} не является набором правил и не соответствует ни одной проверке, таблице или шагу в {sets}"
 wrong:
   en: "{title}: {name} should be {expected}, but is {found}"
   uk: "{title}: {name} має дорівнювати {expected}, а отримано {found}"

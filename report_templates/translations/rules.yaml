@@ -39,13 +39,33 @@ three_languages:
   uk: "задайте один текст або три через вертикальну риску: англійською | українською | російською"
   ru: "задайте один текст или три через вертикальную черту: на английском | украинском | русском"
 not_found:
-  en: "no rule set or readable UTF-8 rule file is named {name}. The built-in sets are {known}"
-  uk: "немає набору правил чи файлу правил у UTF-8 з назвою {name}. Вбудовані набори: {known}"
-  ru: "нет набора правил или файла правил в UTF-8 с именем {name}. Встроенные наборы: {known}"
+  en: "no rule set or readable rule file is named {name}. The built-in sets are {known}"
+  uk: "немає набору правил або доступного файлу правил із назвою {name}. Вбудовані набори: {known}"
+  ru: "нет набора правил или доступного файла правил с именем {name}. Встроенные наборы: {known}"
 read_twice:
-  en: "{name} is included twice, or the rule set has more than {limit} files"
-  uk: "{name} підключено двічі, або набір правил має понад {limit} файлів"
-  ru: "{name} подключён дважды, или в наборе правил более {limit} файлов"
+  en: "{name} is included twice"
+  uk: "{name} підключено двічі"
+  ru: "{name} подключён дважды"
+many_files:
+  en: "the rule set has more than {limit} files"
+  uk: "у наборі правил понад {limit} файлів"
+  ru: "в наборе правил более {limit} файлов"
+too_large:
+  en: "the rule file is larger than {limit} bytes"
+  uk: "файл правил більший за {limit} байтів"
+  ru: "файл правил больше {limit} байт"
+not_utf8:
+  en: "the text is not in UTF-8; save the file as UTF-8"
+  uk: "текст не в кодуванні UTF-8; збережіть файл у UTF-8"
+  ru: "текст не в кодировке UTF-8; сохраните файл в UTF-8"
+not_cited:
+  en: "no rule cites {name}"
+  uk: "жодне правило не посилається на {name}"
+  ru: "ни одно правило не ссылается на {name}"
+not_for_solver:
+  en: "the solver {name} takes no {key}"
+  uk: "розв’язувач {name} не приймає {key}"
+  ru: "решатель {name} не принимает {key}"
 defined_twice:
   en: "{name} is already defined in {file}, line {line}"
   uk: "{name} уже визначено у {file}, рядок {line}"
@@ -94,6 +114,22 @@ long_chain:
   en: "more than {limit} steps stand one on another"
   uk: "понад {limit} кроків спираються один на одного"
   ru: "более {limit} шагов опираются друг на друга"
+few_choices:
+  en: "at least two different choices are needed here"
+  uk: "тут потрібні щонайменше два різні варіанти"
+  ru: "здесь нужны хотя бы два разных варианта"
+bad_range:
+  en: "a range is the least value and then the greatest, such as [20 mm, 2 m]"
+  uk: "межі — це найменше значення, а потім найбільше, наприклад [20 mm, 2 m]"
+  ru: "пределы — это наименьшее значение, а затем наибольшее, например [20 mm, 2 m]"
+undeclared_input:
+  en: "extra.{name} is not declared under inputs"
+  uk: "extra.{name} не оголошено в inputs"
+  ru: "extra.{name} не объявлено в inputs"
+unread_input:
+  en: "no rule reads this input. A step reads it with input: extra.{name}"
+  uk: "жодне правило не читає цієї величини. Крок читає її так: input: extra.{name}"
+  ru: "ни одно правило не читает эту величину. Шаг читает её так: input: extra.{name}"
 cycle:
   en: "these steps depend on themselves in a cycle: {names}"
   uk: "ці кроки залежать від самих себе по колу: {names}"

@@ -58,6 +58,12 @@ def test_schema():
         ("show dbn xi_R", "formula:"),
         ("xi_R snip show", "rules/snip_"),
         ("bending", "gamma_n * M_Ed <= M_ult"),
+        ("show snip gamma_b", "Provision in rules/snip_2.03.01_1984/materials.yaml"),
+        ("show dbn", "ξ_R"),
+        ("show dbn захисний шар", "least_bar_cover"),
+        ("show ξ_R", "xi_R"),
+        ("show gost sp63 10.3.6", "least_steel_ratio"),
+        ("list dbn cover", "outer_cover"),
         ("show dbn dbn_steel", "A400C"),
         ("list --rules snip --lang uk", "Перевірки"),
         ("dbn test", "wrong: 0"),
@@ -70,7 +76,14 @@ def test_rules(words, shown):
 
 
 @pytest.mark.parametrize(
-    ("words", "told"), [("show dbn xi_RR", "xi_R?"), ("test dnb", "dbn?"), ("tset", "test?"), ("no.yaml", "no.yaml")]
+    ("words", "told"),
+    [
+        ("show dbn xi_RR", "xi_R?"),
+        ("test dnb", "dbn?"),
+        ("tset", "test?"),
+        ("show gost 0.3.6", "0.3.6"),
+        ("no.yaml", "no.yaml"),
+    ],
 )
 def test_rules_that_do_not_exist(words, told):
     code, out, err = run("rules", *words.split())

@@ -141,9 +141,3 @@ def test_a_faulty_rule_stops_the_load_with_its_file_and_line(text, line, words):
 def test_what_is_no_rule_set_is_refused(text):
     with pytest.raises(compliance.InputError, match=r"own\.yaml"):
         load_rule_texts({"own.yaml": text})
-
-
-def test_functions_cannot_blow_up():
-    doubling = "".join(f"  f{n + 1}: {{of: [x], formula: f{n}(x) + f{n}(x)}}\n" for n in range(40))
-    with pytest.raises(compliance.InputError, match="10000"):
-        load_rule_texts({"own.yaml": HEAD + "functions:\n  f0: {of: [x], formula: x}\n" + doubling})

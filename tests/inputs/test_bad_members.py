@@ -1,5 +1,7 @@
 import pytest
 
+from compliance.reading.values.fields import parse_text
+from compliance.reading.values.refusal import Refusal
 from tests.inputs.reading import BEAM, causes, member, problems, read_data
 
 SECTION, LAYER = BEAM["section"], BEAM["tension"]
@@ -115,3 +117,14 @@ def test_a_characteristic_load_is_a_line_load_or_a_moment():
 def test_shorthands():
     read = member(condition="III", checklist={"propped": False}, defects="spalling")
     assert (read.condition.category, read.checklist["propped"].answer, read.defects[0].kind) == (3, "no", "spalling")
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [("a\x1b[31m", "U+001B, at position 2"), ("a" * 20_001, "20001 characters")],
+    ids=["escape", "long"],
+)
+def test_bad_text_is_told_its_one_cause(text, told):
+    with pytest.raises(Refusal) as raised:
+        parse_text(text)
+    assert told in raised.value.findings[0].cause.render("en")

@@ -15,7 +15,18 @@ from compliance.messages import message
 from compliance.units import DIMENSIONLESS, unit
 
 _KEYS = ("title", "source", "note", "part", "applies", "values", "shows", "warnings", "follows")
-_VERDICT_KEYS = ("force", "essential", "require", "conditions", "doubts", "design_rule", "structural", "gathers")
+_VERDICT_KEYS = ("force", "essential", "require", "conditions", "doubts", "design_rule")
+KEYS = {
+    "checks": (*_KEYS, *_VERDICT_KEYS, "gathers"),
+    "checklist": (*_KEYS, *_VERDICT_KEYS, "structural"),
+    "findings": _KEYS,
+}
+CONDITION_KEYS = ("title", "require", "when", "over", "source")
+WARNING_KEYS = ("when", "over", "text")
+DOUBT_KEYS = (*WARNING_KEYS, "overturns", "needs")
+SHOWN_KEYS = ("step", "when", "over")
+OVERTURNED = ("pass", "fail")
+GATHERED = ("structural",)
 
 
 class CheckReader:
@@ -23,7 +34,7 @@ class CheckReader:
 
     def __init__(self, name: str, kind: CheckKind, fields: Fields, context: Context) -> None:
         self.name, self.kind, self.context = name, kind, context
-        self.fields = fields.only(_KEYS if kind == "findings" else (*_KEYS, *_VERDICT_KEYS))
+        self.fields = fields.only(KEYS[kind])
         self.provisions = context.found.provisions[kind, name]
         self.steps: list[Step] = []
 
@@ -39,9 +50,7 @@ class CheckReader:
 
     def read(self) -> Check:
         fields = self.fields
-        conditions = [
-            entry.mapping(("title", "require", "when", "over", "source")) for entry in self.listed("conditions")
-        ]
+        conditions = [entry.mapping(CONDITION_KEYS) for entry in self.listed("conditions")]
         if "require" in fields or (self.kind == "checks" and not conditions and "gathers" not in fields):
             conditions.insert(0, Fields(fields.place, {"require": fields["require"]}))
         if self.kind != "findings":
@@ -61,13 +70,8 @@ class CheckReader:
             essential=fields.flag("essential"),
             follows=tuple(check.text() for check in fields.listed("follows")),
             conditions=tuple(map(self.condition, conditions)),
-            doubts=tuple(
-                self.remark(entry.mapping(("when", "over", "text", "overturns", "needs")), True)
-                for entry in self.listed("doubts")
-            ),
-            warnings=tuple(
-                self.remark(entry.mapping(("when", "over", "text")), False) for entry in self.listed("warnings")
-            ),
+            doubts=tuple(self.remark(entry.mapping(DOUBT_KEYS), True) for entry in self.listed("doubts")),
+            warnings=tuple(self.remark(entry.mapping(WARNING_KEYS), False) for entry in self.listed("warnings")),
             shown=(
                 *(self.shown(entry, name) for name, entry in self.values().items()),
                 *(self.shown(entry, None) for entry in self.listed("shows")),
@@ -118,16 +122,12 @@ class CheckReader:
         when = self.add(
             self.context.formula(fields["when"]), fields["when"].place, self.context.over(fields), "condition"
         )
-        verdicts = [verdict.choice(("pass", "fail")) for verdict in fields.listed("overturns")] or ["pass"]
+        verdicts = [verdict.choice(OVERTURNED) for verdict in fields.listed("overturns")] or ["pass"]
         needs = tuple(key.text() for key in fields.listed("needs"))
         return Remark(fields.place, when, fields["text"].phrase(), frozenset(verdicts if is_doubt else ()), needs)
 
     def shown(self, written: Field, name: str | None) -> Shown:
-        fields = (
-            written.mapping(("step", "when", "over"))
-            if written.is_mapping
-            else Fields(written.place, {"step": written})
-        )
+        fields = written.mapping(SHOWN_KEYS) if written.is_mapping else Fields(written.place, {"step": written})
         over = self.context.over(fields)
         if name and ("{item}" in name) != (over is not None):
             raise fault(written.place, message("rules.item_in_name"))

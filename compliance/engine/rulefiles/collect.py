@@ -25,13 +25,13 @@ DOCUMENT_FILE = "document.yaml"
 BODY_KEYS = ("formula", "input", "table", "result", "inconclusive", "needs", "cases", "units", "default", "omit")
 SECTIONS = (
     "documents", "parts", "families", "functions", "tables", "steps", "solvers", "checks", "checklist", "findings",
-    "departures", "notation", "realistic", "citations",
+    "departures", "notation", "realistic", "citations", "inputs",
 )  # fmt: skip
 _PLAIN_SECTIONS = ("parts", "notation", "citations")
 _REPLACED_TOGETHER = (frozenset(BODY_KEYS), frozenset({"require", "conditions"}))
-_INCLUDED_KEYS = ("include", "part", "examples", "provisions", *SECTIONS)
+INCLUDED_KEYS = ("include", "part", "examples", "provisions", *SECTIONS)
 _HEADING_KEYS = ("title", "note", "form")
-_FILE_KEYS = ("format", "extends", "kinds", *_HEADING_KEYS, *_INCLUDED_KEYS)
+FILE_KEYS = ("format", "extends", "kinds", *_HEADING_KEYS, *INCLUDED_KEYS)
 
 ReadFile: TypeAlias = Callable[[str], str]
 """A user's file by its relative name. It raises OSError where there is none."""
@@ -54,6 +54,7 @@ class Collected:
     files: dict[str, str] = field(default_factory=dict)
     user_files: dict[str, str] = field(default_factory=dict)
     base: str | None = None
+    inherited_inputs: frozenset[str] = frozenset()
 
 
 def collect(kind: MemberKind, rules: str, read_user_file: ReadFile | None) -> Collected:
@@ -77,6 +78,7 @@ class _Collector:
         self.kind, self.read_user_file = kind, read_user_file
         self.found = Collected()
         self.layer = 0
+        self.kinds = {kind.name}
         self.layers: dict[tuple[str, str], int] = {}
 
     def rule_set(self, name: str, folder: str, place: Place | None) -> None:
@@ -88,12 +90,17 @@ class _Collector:
         if "extends" in fields:
             self.rule_set(fields["extends"].text(), posixpath.dirname(path), fields["extends"].place)
         self.layer += 1
+        self.found.inherited_inputs = frozenset(self.found.definitions["inputs"])
         self.found.heading.pop("title", None)
         self.found.heading |= {key: fields[key] for key in _HEADING_KEYS if key in fields}
         if is_root:
             self.found.base = name
             self.documents()
         kinds = fields.entries("kinds")
+        if is_root:
+            self.kinds = set(kinds)
+        elif kinds:
+            fields["kinds"].mapping(self.kinds)  # the files of a misspelt kind would go unread
         if self.kind.name in kinds:
             self.include(kinds[self.kind.name].items(), path, is_users)
         elif is_root:
@@ -115,8 +122,10 @@ class _Collector:
 
     def read(self, path: str, is_users: bool, place: Place | None) -> Fields:
         texts = self.found.user_files if is_users else self.found.files
-        if place and (path in texts or len(self.found.user_files) >= MAX_FILES):
-            raise fault(place, message("rules.read_twice", name=path, limit=MAX_FILES))
+        if place and path in texts:
+            raise fault(place, message("rules.read_twice", name=path))
+        if place and is_users and len(texts) >= MAX_FILES:
+            raise fault(place, message("rules.many_files", limit=MAX_FILES))
         try:
             if not is_users:
                 texts[path] = (RULES / path).read_text(encoding="utf-8")
@@ -133,7 +142,7 @@ class _Collector:
         shown = path if is_users else f"rules/{path}"
         tree, problems = (_parsed if is_users else _parsed_once)(texts[path], shown)
         self.found.problems += problems
-        return Field(tree, Place(shown, 1, "")).mapping(_FILE_KEYS)
+        return Field(tree, Place(shown, 1, "")).mapping(FILE_KEYS)
 
     def include(self, names: list[Field], path: str, is_users: bool, variant: Variant | None = None) -> None:
         for name in names:
@@ -142,7 +151,7 @@ class _Collector:
 
     def file(self, path: str, is_users: bool, place: Place | None, variant: Variant | None = None) -> None:
         with collecting(self.found.problems):
-            fields = self.read(path, is_users, place).only(_INCLUDED_KEYS)
+            fields = self.read(path, is_users, place).only(INCLUDED_KEYS)
             if posixpath.basename(path) == DOCUMENT_FILE and (documents := fields.entries("documents")):
                 self.found.folder_documents[posixpath.dirname(fields.place.file)] = next(iter(documents))
             self.absorb(fields, path, is_users, variant)
@@ -161,10 +170,13 @@ class _Collector:
                     self.provide(section, name, entry.mapping(provisions.KEYS[section]), variant, is_users)
 
     def provide(self, section: str, name: str, fields: Fields, variant: Variant | None, is_users: bool) -> None:
+        if section == "steps":
+            provisions.check_cases(fields)
         listed = self.found.provisions[section, name]
         listed.append(Provision(fields, self.layer, variant))
         listed.sort(key=lambda provision: -provision.layer)
         if is_users and self.layers.get((section, name), self.layer) < self.layer:
+            provisions.check_cited(fields)
             self.found.overrides.append(Override(section, name, tuple(fields), fields.place))
 
     def define(self, section: str, name: str, entry: Field, part: Field | None) -> None:
@@ -212,6 +224,8 @@ def _overridden(old: Fields, new: Fields) -> Fields:
             dropped |= keys | {"source"}
     if not {"sd", "cov"}.isdisjoint(new):
         dropped |= {"sd", "cov", "source"}
+    if not {"unit", "choices"}.isdisjoint(new):
+        dropped |= {"range", "choices", "unit"}
     if not set(BODY_KEYS).isdisjoint(new):
         dropped |= {"measured", "required_of"}
     merged = Fields(new.place, {key: value for key, value in old.items() if key not in dropped} | new)
@@ -221,5 +235,6 @@ def _overridden(old: Fields, new: Fields) -> Fields:
         merged[f"more_rows {len(merged)}"] = Field(
             yamltree.Entries({"rows": new["more_rows"].node, "source": new["source"].node}), new["more_rows"].place
         )
-        merged["source"] = old["source"]
+        if "rows" not in new:
+            merged["source"] = old["source"]
     return merged

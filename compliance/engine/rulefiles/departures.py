@@ -11,11 +11,12 @@ from compliance.expressions.tree import FALSE, Aggregate, Apply, Name, Node
 from compliance.units import unit
 
 ANY_DEPARTURE = "departures.any"
+DEPARTURE_KEYS = ("title", "key", "stated", "norm", "when", "over", "source")
 
 
 def read_departure(name: str, fields: Fields, context: Context, steps: dict[str, Step]) -> DepartureRule:
     """Reads one, and adds the step of its condition to `steps`."""
-    fields.only(("title", "key", "stated", "norm", "when", "over", "source"))
+    fields.only(DEPARTURE_KEYS)
     when = _condition(f"departures#{name}", fields["when"].place, context.formula(fields["when"]), context.over(fields))
     steps[when.id] = when
     stated, norm = (fields[key].known(steps) for key in ("stated", "norm"))

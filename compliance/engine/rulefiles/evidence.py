@@ -12,6 +12,9 @@ from compliance.expressions.tree import Apply, Name, Node, Number, String
 from compliance.messages import Wording, catalogue, message
 from compliance.units import DIMENSIONLESS, unit
 
+MEASURED_KEYS = ("worse", "tolerance", "formula", "source")
+WORSE = ("lower", "higher")
+
 
 def with_evidence(step: Step, written: Fields, functions: Mapping[str, Function], source: Source) -> tuple[Step, ...]:
     """The step with a case for the measurements before its input, and then the helpers of that case.
@@ -53,5 +56,5 @@ def _beyond_tolerance(figure: Node, stated: Name, written: Fields) -> Node:
     if not isinstance(tolerance, Number):
         raise fault(written["tolerance"].place, message("rules.expected_number", text=written.text("tolerance")))
     allowed = Apply("*", (tolerance, stated)) if tolerance.unit == "%" else tolerance
-    lower = written["worse"].choice(("lower", "higher")) == "lower"
+    lower = written["worse"].choice(WORSE) == "lower"
     return Apply("<" if lower else ">", (figure, Apply("-" if lower else "+", (stated, allowed))))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from compliance.engine.case_paths import check_path, family_types
-from compliance.engine.rulefiles.fields import collecting, fault, unknown
-from compliance.engine.rules import Branch, Check, Phrase, Place, RuleSet, Step
+from compliance.engine.rulefiles.fields import Field, collecting, fault, unknown
+from compliance.engine.rulefiles.inputs import input_faults, with_inputs
+from compliance.engine.rules import Branch, Check, DepartureRule, Phrase, Place, RuleSet, Step
 from compliance.engine.scope import check_steps, ranged_family, steps_under
 from compliance.engine.solvers.solver import solver
 from compliance.errors import InputError, Problem
@@ -16,11 +17,12 @@ from compliance.expressions.dimensions import Kind, agree, describe, kind_of
 from compliance.expressions.tree import Aggregate, Apply, ExpressionError, Name, Node, String, children, names
 from compliance.messages import message
 from compliance.units import DIMENSIONLESS, internal_unit, unit
+from compliance.yamltree import Scalar
 
 MAX_CHAIN = 150
 
 
-def link(rules: RuleSet) -> RuleSet:
+def link(rules: RuleSet, inherited_inputs: Collection[str]) -> RuleSet:
     """The rule set with every step's kind known. Raises all the faults found."""
     linker = _Linker(rules)
     problems: list[Problem] = []
@@ -35,9 +37,14 @@ def link(rules: RuleSet) -> RuleSet:
     for check in rules.checks.values():
         with collecting(problems):
             linker.rule(check)
+    for departure in rules.departures:
+        with collecting(problems):
+            linker.departure(departure)
     _stop_at(problems)
+    if rules.inputs:
+        _stop_at(list(input_faults(rules, linker.extra_reads, inherited_inputs)))
     _check_chains(rules)
-    return replace(rules, steps=steps)
+    return with_inputs(replace(rules, steps=steps), linker.extra_reads)
 
 
 def _stop_at(problems: list[Problem]) -> None:
@@ -48,6 +55,12 @@ def _stop_at(problems: list[Problem]) -> None:
 class _Linker:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
+        self.extra_reads: dict[str, Place] = {}
+
+    def path(self, over: str | None, path: str, place: Place) -> None:
+        check_path(self.rules, over, path, place)
+        if path.startswith("extra."):
+            self.extra_reads.setdefault(path.split(".")[1], place)
 
     def rule(self, rule: Check) -> None:
         checks = [other.id for other in self.rules.checks.values() if other.kind == "checks"]
@@ -56,6 +69,12 @@ class _Linker:
                 raise unknown(rule.place, check, checks)
         for remark in (*rule.doubts, *rule.warnings):
             self.phrase(remark.text, self.rules.steps[remark.when].over, remark.place)
+
+    def departure(self, rule: DepartureRule) -> None:
+        when = self.rules.steps[rule.when]
+        stated, norm = (self.kind(Name(name), when.over, when.place) for name in (rule.stated, rule.norm))
+        self.expect(stated, stated if isinstance(stated, tuple) else DIMENSIONLESS, when.place)
+        self.expect(norm, stated, when.place)
 
     def phrase(self, phrase: Phrase | None, over: str | None, place: Place) -> None:
         for _, name in phrase.names if phrase else ():
@@ -94,7 +113,7 @@ class _Linker:
         if branch.formula is not None:
             return self.kind(branch.formula, step.over, place, branch.empirical)
         if branch.action == "input":
-            check_path(self.rules, step.over, branch.reference, place)
+            self.path(step.over, branch.reference, place)
         elif branch.action == "solve":
             self.outputs(step)
         elif branch.action == "table":
@@ -124,6 +143,12 @@ class _Linker:
         for name in arguments:
             if name not in used.parameters:
                 raise unknown(step.place, name, used.parameters)
+        for key, written in (("suppose", step.call.supposed), ("without", step.call.without)):
+            if written and key not in used.takes:
+                raise fault(step.place, message("rules.not_for_solver", key=key, name=step.call.use))
+        for name, choices in used.choices.items():
+            if isinstance(word := arguments.get(name), String):
+                Field(Scalar(word.text), step.place).choice(choices)
         for target, node in step.call.supposed.items():
             over = self.rules.steps[target.id].over if target.id in self.rules.steps and not target.item else None
             self.expect(self.kind(node, over, step.place), self.kind(target, over, step.place), step.place)
@@ -174,7 +199,7 @@ class _Linker:
             if family is None:
                 raise fault(place, message("rules.no_family", name=node.operation))
         elif isinstance(node, Apply) and node.operation == "given" and isinstance(node.arguments[0], String):
-            check_path(self.rules, over, node.arguments[0].text, place)
+            self.path(over, node.arguments[0].text, place)
         elif isinstance(node, Apply) and node.operation == "given" and not isinstance(node.arguments[0], Name):
             raise fault(place, message("rules.expected_name"))
         else:

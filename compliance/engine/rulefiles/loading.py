@@ -12,18 +12,20 @@ from typing import cast, get_args
 
 from compliance.cache import keep, recall
 from compliance.engine.kinds import MemberKind
-from compliance.engine.rulefiles.checks import CheckReader
+from compliance.engine.rulefiles.checks import GATHERED, CheckReader
 from compliance.engine.rulefiles.collect import Collected, ReadFile, built_in_names, collect
 from compliance.engine.rulefiles.contract import omitted_steps, unknown_reads
 from compliance.engine.rulefiles.departures import ANY_DEPARTURE, any_departure, read_departure
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault, unknown
 from compliance.engine.rulefiles.functions import Functions
+from compliance.engine.rulefiles.inputs import read_declared
 from compliance.engine.rulefiles.linking import link
 from compliance.engine.rulefiles.steps import Context, check_name, read_document, read_solver, read_step
 from compliance.engine.rulefiles.tables import read_table
 from compliance.engine.rules import (
     Check,
     CheckKind,
+    DeclaredInput,
     DepartureRule,
     Example,
     Family,
@@ -33,11 +35,15 @@ from compliance.engine.rules import (
     RuleTable,
     Step,
 )
-from compliance.errors import InputError, Problem
+from compliance.errors import InputError, Problem, nearest
 from compliance.expressions.tree import Name, Node, Number
 from compliance.messages import Wording, message
 
 MAX_FILE_BYTES = 2_000_000
+FORMS = ("gost31937",)
+FAMILY_KEYS = ("title", "of", "in", "roles")
+ROLE_KEYS = ("title", "tag")
+EXAMPLE_KEYS = ("title", "source", "member", "class", "given", "expect", "tolerance", "under")
 _EXAMPLE_TOLERANCE = 0.005
 _RECENT: deque[RuleSet] = deque(maxlen=4)
 
@@ -52,9 +58,15 @@ def load_graph(kind: MemberKind, rules: str, folder: Path | None) -> RuleSet:
 
     def read(name: str) -> str:
         file = path.parent / name
-        if not file.is_file() or file.stat().st_size > MAX_FILE_BYTES:
+        if not file.is_file():
             raise FileNotFoundError(name)
-        return file.read_text(encoding="utf-8-sig")
+        if file.stat().st_size > MAX_FILE_BYTES:
+            raise InputError([Problem(message("rules.too_large", limit=MAX_FILE_BYTES), name)])
+        try:
+            return file.read_text(encoding="utf-8-sig")
+        except UnicodeDecodeError as error:
+            line = error.object.count(b"\n", 0, error.start) + 1
+            raise InputError([Problem(message("rules.not_utf8"), name, line)]) from None
 
     return _users_set(kind, path.name if path.name not in built_in_names() else f"./{path.name}", read)
 
@@ -130,7 +142,18 @@ def _load(kind: MemberKind, name: str, read_user_file: ReadFile | None) -> RuleS
     for key, fields in found.definitions["tables"].items():
         with collecting(found.problems):
             tables[key] = read_table(key, fields, context, steps)
+    inputs: dict[str, DeclaredInput] = {}
+    for key, fields in found.definitions["inputs"].items():
+        with collecting(found.problems):
+            check_name(key, fields)
+            inputs[key] = read_declared(key, fields)
+    provided = {
+        key: tuple(one.fields.place for one in listed if not one.is_dropped)
+        for key, listed in found.provisions.items()
+        if listed
+    }
     examples = tuple(_examples(found, context, steps))
+    found.problems = found.problems or list(_idle_citations(found, context))
     _stop_at_problems(found)
     title = found.heading["title"].wording() if "title" in found.heading else Wording.untranslated(name)
     note = found.heading["note"].wording() if "note" in found.heading else None
@@ -138,8 +161,9 @@ def _load(kind: MemberKind, name: str, read_user_file: ReadFile | None) -> RuleS
         RuleSet(
             name, kind, found.base, title, note, context.documents, context.parts, context.families, steps, tables,
             checks, examples, tuple(found.overrides), found.files, found.user_files, departures,
-            found.heading["form"].text() if "form" in found.heading else None,
-        )
+            found.heading["form"].choice(FORMS) if "form" in found.heading else None, inputs, provisions=provided,
+        ),
+        found.inherited_inputs,
     )  # fmt: skip
     if found.base:
         found.problems += unknown_reads(kind, steps, tables, checks, Place(f"rules/{found.base}.yaml", 1, ""))
@@ -153,11 +177,17 @@ def _misdirected(found: Collected) -> Iterator[Problem]:
             yield from unknown(provision.fields.place, name, found.definitions[section]).problems
 
 
+def _idle_citations(found: Collected, context: Context) -> Iterator[Problem]:
+    for name, fields in found.definitions["citations"].items():
+        if fields.place.file in found.user_files and name not in context.cited_names:
+            yield fields.place.problem(message("rules.not_cited", name=name[:60]), nearest(name, context.cited_names))
+
+
 def _gather(found: Collected, checks: dict[str, Check], steps: dict[str, Step]) -> None:
     """Completes what ranges over all the checks or items, a user's own included."""
     structural = tuple(check for check in checks.values() if check.kind == "checklist" and check.structural)
     for name, fields in found.definitions["checks"].items():
-        if "gathers" in fields and fields["gathers"].choice(("structural",)):
+        if "gathers" in fields and fields["gathers"].choice(GATHERED):
             checks[name] = replace(checks[name], gathered=structural)
     titles = {check.id: check.title for check in checks.values() if check.kind == "checks"}
     for name, fields in found.definitions["steps"].items():
@@ -194,10 +224,10 @@ def _context(kind: MemberKind, found: Collected) -> Context:
 
 
 def _family(name: str, fields: Fields, context: Context) -> Family:
-    fields.only(("title", "of", "in", "roles"))
+    fields.only(FAMILY_KEYS)
     roles = {}
     for role, written in fields.entries("roles").items():
-        described = written.mapping(("title", "tag"))
+        described = written.mapping(ROLE_KEYS)
         roles[role] = Role(described.wording("title"), described.text("tag"))
     parent = fields["in"].known(context.families) if "in" in fields else None
     of = fields["of"].text() if parent or not roles else fields.text("of")
@@ -217,7 +247,7 @@ def _examples(found: Collected, context: Context, steps: Mapping[str, Step]) -> 
 
     for written in found.examples:
         with collecting(found.problems):
-            fields = written.mapping(("title", "source", "member", "class", "given", "expect", "tolerance", "under"))
+            fields = written.mapping(EXAMPLE_KEYS)
             under = tuple(set_name.choice(built_in_names()) for set_name in fields.listed("under"))
             if under and found.base not in under:
                 continue

@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from compliance import yamltree
-from compliance.engine.rulefiles.fields import Field, Fields
+from compliance.engine.rulefiles.fields import Field, Fields, fault
+from compliance.messages import message
 
 MARK = "provisions"
 """The entry of a list in whose place the provisions go."""
@@ -50,6 +51,11 @@ class Provision:
     def has_cases(self) -> bool:
         return not self.fields.keys().isdisjoint((*ACTIONS, "cases"))
 
+    @property
+    def is_dropped(self) -> bool:
+        """Whether an override has replaced all that it provided."""
+        return not self.has_cases and self.fields.keys() <= set(CASE_KEYS)
+
     def cases(self) -> list[Field]:
         if "cases" in self.fields or not self.has_cases:
             return self.listed("cases")
@@ -65,6 +71,22 @@ class Provision:
     def without(self, keys: Collection[str]) -> Provision:
         kept = {key: field for key, field in self.fields.items() if key not in keys}
         return Provision(Fields(self.fields.place, kept), self.layer, self.variant)
+
+
+def check_cases(fields: Fields) -> None:
+    """Refuses a key of a step's provision that no case would take, and so would change nothing."""
+    stray = next((key for key in fields if key in CASE_KEYS and key != "source"), None)
+    if stray and "cases" in fields:
+        raise fault(fields[stray].place, message("rules.beside_cases", key=stray))
+    if stray and fields.keys().isdisjoint(ACTIONS):
+        raise fault(fields.place, message("rules.one_action", keys=ACTIONS))
+
+
+def check_cited(fields: Fields) -> None:
+    """Refuses a user's rows or condition with no source, which would be printed as the amended document's."""
+    for entry in [fields] if "rows" in fields else [condition.mapping() for condition in fields.listed("conditions")]:
+        if "source" not in entry:
+            raise fault(entry.place, message("rules.missing", key="source"))
 
 
 def is_mark(entry: Field) -> bool:

@@ -10,7 +10,7 @@ from typing import cast, get_args
 
 from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.collect import BODY_KEYS, Collected
-from compliance.engine.rulefiles.evidence import with_evidence
+from compliance.engine.rulefiles.evidence import MEASURED_KEYS, with_evidence
 from compliance.engine.rulefiles.fields import Field, Fields, fault
 from compliance.engine.rulefiles.provisions import ACTIONS, CASE_KEYS, Provision, is_mark
 from compliance.engine.rules import (
@@ -33,12 +33,16 @@ from compliance.messages import Wording, message
 from compliance.quantity import DISTRIBUTIONS
 from compliance.units import Unit, unit
 
-SOURCE_KEYS = ("document", "clause", "annex", "table", "formula", "status", "note")
-_STEP_KEYS = (
+SOURCE_KEYS = ("document", "clause", "annex", "table", "formula", "status", "note", "cite")
+STEP_KEYS = (
     *BODY_KEYS, "title", "symbol", "unit", "over", "part", "source", "note", "valid", "hidden", "fixed", "random",
     "words", "measured", "names_check", "required_of",
 )  # fmt: skip
-_RANDOM_KEYS = ("mean", "sd", "cov", "distribution", "same", "positive", "source", "enters", "measurable")
+RANDOM_KEYS = ("mean", "sd", "cov", "distribution", "same", "positive", "source", "enters", "measurable")
+MOMENT_KEYS = (*BODY_KEYS, "source", "note")
+VALID_KEYS = ("require", "otherwise")
+DOCUMENT_KEYS = ("kind", "name", "title", "note")
+SOLVER_KEYS = ("title", "use", "with", "vary", "over", "part", "source", "note", "hidden", "suppose", "without")
 
 
 @dataclass
@@ -51,6 +55,7 @@ class Context:
     parts: dict[str, Wording] = field(default_factory=dict)
     families: dict[str, Family] = field(default_factory=dict)
     functions: Mapping[str, Function] = field(default_factory=dict)
+    cited_names: set[str] = field(default_factory=set)
 
     def formula(self, written: Field) -> Node:
         return written.formula(self.functions)
@@ -67,9 +72,12 @@ class Context:
             return inherited
         fields = Fields(written.place, {"document": written})
         if written.is_mapping:
-            fields = written.mapping((*SOURCE_KEYS, "cite"))
+            fields = written.mapping(SOURCE_KEYS)
         if "cite" in fields:
+            self.cited_names.add(fields.text("cite"))
             if citation := self.found.definitions["citations"].get(fields.text("cite")):
+                if citation["value"].is_mapping:  # a citation cites no other, so none can cite itself
+                    citation["value"].mapping([key for key in SOURCE_KEYS if key != "cite"])
                 return self.source(citation["value"])
             if len(fields) == 1:
                 raise fault(written.place, message("rules.not_provided", name=fields.text("cite")[:60]))
@@ -101,7 +109,7 @@ def check_name(name: str, fields: Fields) -> None:
 
 
 def read_document(name: str, fields: Fields) -> CitedDocument:
-    fields.only(("kind", "name", "title", "note"))
+    fields.only(DOCUMENT_KEYS)
     kind = fields["kind"].choice(get_args(DocumentKind))
     return CitedDocument(name, kind, fields["name"].wording(), fields.wording("title"), fields.wording("note"))
 
@@ -116,7 +124,7 @@ def read_step(
     name: str, fields: Fields, context: Context, notation: Field | None, realistic: Fields | None
 ) -> Iterator[Step]:
     """The step, and those of its default means and sds."""
-    fields.only(_STEP_KEYS)
+    fields.only(STEP_KEYS)
     hidden = fields.flag("hidden")
     kind, shown_in = _kind(fields)
     symbol = notation or fields.get("symbol")
@@ -138,17 +146,17 @@ def read_step(
         words={word: wording.wording() for written in worded for word, wording in written.entries("words").items()},
     )
     if "measured" in fields:
-        written = fields["measured"].mapping(("worse", "tolerance", "formula", "source"))
+        written = fields["measured"].mapping(MEASURED_KEYS)
         step, *helpers = with_evidence(step, written, context.functions, context.cited(written))
         yield from helpers
     scatter = real = None
     moments: list[Step] = []
-    random = fields["random"].mapping(_RANDOM_KEYS) if "random" in fields else Fields(fields.place, {})
+    random = fields["random"].mapping(RANDOM_KEYS) if "random" in fields else Fields(fields.place, {})
     if "random" in fields:
         moments += _moments(step, random, context, "")
         scatter = _scatter(random, context, *moments)
     if realistic is not None:
-        has_moments = not {"mean", "sd", "cov"}.isdisjoint(realistic.only(_RANDOM_KEYS))
+        has_moments = not {"mean", "sd", "cov"}.isdisjoint(realistic.only(RANDOM_KEYS))
         if has_moments or (scatter is None and not step.fixed):
             moments += _moments(step, realistic, context, "realistic_")
         if moments:
@@ -188,7 +196,7 @@ def _branches(
     source = context.source(fields.get("source"), inherited)
     ranges = []
     for written in fields.listed("valid"):
-        valid = written.mapping(("require", "otherwise"))
+        valid = written.mapping(VALID_KEYS)
         outside = Apply("not", (context.formula(valid["require"]),))
         ranges.append(Branch(written.place, "inconclusive", outside, note=valid["otherwise"].phrase(), source=source))
     at = 0
@@ -241,8 +249,7 @@ def _moments(step: Step, random: Fields, context: Context, prefix: str) -> Itera
     source = context.source(random.get("source"))
 
     def branches(written: Field) -> tuple[Branch, ...]:
-        keys = (*BODY_KEYS, "source", "note")
-        body = written.mapping(keys) if written.is_mapping else Fields(written.place, {"formula": written})
+        body = written.mapping(MOMENT_KEYS) if written.is_mapping else Fields(written.place, {"formula": written})
         found = _branches(body, context, needs_source=True, inherited=source)
         return tuple(replace(branch, default=not branch.omit) for branch in found)
 
@@ -271,7 +278,7 @@ def _moments(step: Step, random: Fields, context: Context, prefix: str) -> Itera
 
 
 def read_solver(name: str, fields: Fields, context: Context) -> Step:
-    fields.only(("title", "use", "with", "vary", "over", "part", "source", "note", "hidden", "suppose", "without"))
+    fields.only(SOLVER_KEYS)
     use = fields["use"].choice((*SOLVERS, *context.kind.solvers))
     arguments = {key: context.formula(value) for key, value in fields["with"].mapping().items()}
     supposed = {

@@ -9,15 +9,20 @@ from typing import cast, get_args
 
 from compliance import yamltree
 from compliance.engine.rulefiles.fields import Field, Fields, fault, unknown
+from compliance.engine.rulefiles.provisions import is_mark
 from compliance.engine.rulefiles.steps import Context
 from compliance.engine.rules import Match, RuleTable, Source, Status, Step, TableRow
 from compliance.messages import message
 from compliance.units import Unit, unit
 
+TABLE_KEYS = ("title", "source", "by", "columns", "rows", "vocabulary", "former_code_column")
+COLUMN_KEYS = ("unit", "source")
+VOCABULARIES = ("concrete", "steel")
+
 
 def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, Step]) -> RuleTable:
     added = [key for key in fields if key.startswith("more_rows ")]
-    fields.only(("title", "source", "by", "columns", "rows", "vocabulary", "former_code_column", *added))
+    fields.only((*TABLE_KEYS, *added))
     by: dict[str, Match] = {}
     for key, match in fields["by"].mapping().items():
         if key not in steps:
@@ -30,7 +35,7 @@ def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, 
     columns: dict[str, Unit | None] = {}
     sources: dict[str, Source] = {}
     for key, written in fields["columns"].mapping().items():
-        column = written.mapping(("unit", "source")) if written.is_mapping else Fields(written.place, {"unit": written})
+        column = written.mapping(COLUMN_KEYS) if written.is_mapping else Fields(written.place, {"unit": written})
         shown_in = column.text("unit")
         columns[key] = None if shown_in == "text" else unit("") if shown_in in ("", "1") else column["unit"].unit()
         sources[key] = context.cited(column, source)
@@ -48,23 +53,26 @@ def read_table(name: str, fields: Fields, context: Context, steps: Mapping[str, 
         }
         return TableRow(keys, values)
 
-    def rows_of(written: Fields, cited: Mapping[str, Source]) -> list[TableRow]:
-        listed = written["rows"].items()
+    def rows_of(listed: list[Field], cited: Mapping[str, Source]) -> list[TableRow]:
         if "former_code_column" in fields:
-            position = int(_number(fields.text("former_code_column"), fields["former_code_column"])) - 1
+            positions = [str(number + 1) for number in range(len(by) + 1)]
+            position = positions.index(fields["former_code_column"].choice(positions))
             listed = list(_of_this_set(listed, position, len(by) + len(columns), context.found.base))
         return [row(entry, cited) for entry in listed]
 
     rows: list[TableRow] = []
     for key in reversed(added):
         more = fields[key].mapping()
-        rows += rows_of(more, dict.fromkeys(columns, context.cited(more)))
+        rows += rows_of(more["rows"].items(), dict.fromkeys(columns, context.cited(more)))
+    listed = fields["rows"].items()
+    at = next((position for position, entry in enumerate(listed) if is_mark(entry)), 0)
+    rows += rows_of(listed[:at], sources)
     for provision in context.found.provisions["tables", name]:
         if "rows" in provision.fields:
             cited = context.source(provision.fields.get("source"))
-            rows += rows_of(provision.fields, dict.fromkeys(columns, cited) if cited else sources)
-    rows += rows_of(fields, sources)
-    vocabulary = fields["vocabulary"].choice(("concrete", "steel")) if "vocabulary" in fields else None
+            rows += rows_of(provision.fields.listed("rows"), dict.fromkeys(columns, cited) if cited else sources)
+    rows += rows_of([entry for entry in listed[at:] if not is_mark(entry)], sources)
+    vocabulary = fields["vocabulary"].choice(VOCABULARIES) if "vocabulary" in fields else None
     return RuleTable(name, fields.place, fields["title"].wording(), by, columns, tuple(rows), vocabulary)
 
 
@@ -78,7 +86,7 @@ def _of_this_set(rows: list[Field], position: int, length: int, base: str | None
             yield Field(yamltree.Items(cells), row.place)
 
 
-def _number(text: str, cell: Field) -> float:
+def read_number(text: str, cell: Field) -> float:
     try:
         if math.isfinite(number := float(text)):
             return number
@@ -92,7 +100,7 @@ def _key(cell: Field, step: Step) -> frozenset[str] | float | None:
         return None
     if step.kind == "text":
         return frozenset(part.strip() for part in cell.text().split("|"))
-    return _number(cell.text(), cell) * step.unit.factor
+    return read_number(cell.text(), cell) * step.unit.factor
 
 
 def _cell(cell: Field, shown_in: Unit | None, source: Source) -> tuple[float | str, Source]:
@@ -101,4 +109,4 @@ def _cell(cell: Field, shown_in: Unit | None, source: Source) -> tuple[float | s
         source = replace(source, status=cast(Status, status))
     else:
         text = cell.text()
-    return (text if shown_in is None else _number(text, cell) * shown_in.factor), source
+    return (text if shown_in is None else read_number(text, cell) * shown_in.factor), source

@@ -30,7 +30,8 @@ class Solver:
     """A parameter's or an output's kind is a unit, `text`, `condition`, `any`, or `=name` for that of another.
 
     `families` names the parameters that are taken once for each item of a family. A solver that `varies` takes
-    some of its parameters as functions of the step named by `vary`, whose kind is `=vary`.
+    some of its parameters as functions of the step named by `vary`, whose kind is `=vary`. `choices` holds the words
+    that a text parameter may be, and `takes` which of the keys `suppose` and `without` the solver heeds.
     """
 
     solve: Callable[[Call], SolverAnswer]
@@ -39,6 +40,8 @@ class Solver:
     varies: bool = False
     families: Mapping[str, str] = field(default_factory=dict)
     optional: tuple[str, ...] = ()
+    choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    takes: tuple[str, ...] = ()
 
 
 def solver(kind: MemberKind, name: str) -> Solver:

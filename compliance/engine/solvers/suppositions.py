@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from typing import get_args
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from compliance.engine.flatten import Binding, Flattener, binding_of
 from compliance.engine.grid import Grid
 from compliance.engine.group import Rows
 from compliance.engine.judgements import INCONCLUSIVE, NOT_CHECKED, PASS, VERDICTS
-from compliance.engine.rules import Check, CheckKind, RuleSet
+from compliance.engine.rules import Check, CheckKind, Force, RuleSet
 from compliance.engine.scope import steps_above
 from compliance.engine.solvers.solver import Solver
 from compliance.expressions.tree import Node
@@ -153,6 +154,14 @@ class _Bisection:
             members, at_low, at_high = members[going], at_low[going], at_high[going]
 
 
-SUPPOSE = Solver(_suppose, {"function": "any"}, {"value": "=function"})
-WORST_VERDICT = Solver(_worst_verdict, {"force": "text"}, {"verdict": "text", "check": "text"})
-GREATEST_PASSING = Solver(_greatest_passing, {"to": ""}, {"factor": "", "check": "text"}, varies=True)
+SUPPOSE = Solver(_suppose, {"function": "any"}, {"value": "=function"}, takes=("suppose",))
+WORST_VERDICT = Solver(
+    _worst_verdict,
+    {"force": "text"},
+    {"verdict": "text", "check": "text"},
+    choices={"force": (*get_args(Force), "checklist")},
+    takes=("without",),
+)
+GREATEST_PASSING = Solver(
+    _greatest_passing, {"to": ""}, {"factor": "", "check": "text"}, varies=True, takes=("suppose", "without")
+)

@@ -16,8 +16,9 @@ from compliance.members.service import Limits, Measured
 from compliance.members.survey import AnswerField, ConditionField, DefectField
 from compliance.messages import message
 from compliance.quantity import Quantity
+from compliance.reading.values.extras import Extras
 from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, choice
-from compliance.reading.values.measures import LENGTH, RATIO, AnyQuantity
+from compliance.reading.values.measures import LENGTH, RATIO
 from compliance.reading.values.refusal import excerpt, refuse
 from compliance.strengthening.inputs import Strengthening
 
@@ -69,4 +70,4 @@ class Beam(Model):
     condition: ConditionField | None = None
     checklist: dict[str, AnswerField] = Field(default_factory=dict)
     reliability: Reliability | None = None
-    extra: dict[str, AnyQuantity] = Field(default_factory=dict)
+    extra: Extras = Field(default_factory=dict)

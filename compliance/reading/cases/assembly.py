@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PurePath
@@ -20,6 +20,7 @@ from compliance.reading.files.documents import DataFile
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
 from compliance.reading.files.tables import FileTable
 from compliance.reading.schedules.entries import InDocument, MemberEntry
+from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.refusal import Finding, Refusal, excerpt
 from compliance.reading.values.validation import validate
 from compliance.reading.values.vocabulary import Vocabulary, VocabularyFor
@@ -51,6 +52,7 @@ class Assembly:
         self.files = [source.file] if folder and source.file else []
         self.problems = list(source.problems)
         self.schedule: Schedule | None = None
+        self.inputs: Mapping[str, DeclaredField] = {}
         if isinstance(source.data, dict) and "limit_state" in source.data:
             raise InputError([Problem(message("input.reliability_problem"), source.file)])
         if not isinstance(source.data, dict) or not source.data.keys() & {*CaseHeading.model_fields, *_MEMBER_KEYS}:
@@ -65,10 +67,13 @@ class Assembly:
             key: value for key, value in source.data.items() if key not in _MEMBER_KEYS
         } | self.overrides
         if isinstance(typed := self.data.get("rules"), str):
-            self.data["rules"] = _BUILT_IN_RULES.get(typed.strip().casefold(), typed.strip())
+            self.data["rules"] = rules_name(typed)
 
-    def refuse_rules_path(self) -> None:
+    def refuse_rules_path(self, loaded: str | None) -> None:
+        """`loaded` is the name of a user's set that has been read already."""
         rules = self.data.get("rules")
+        if rules == loaded:
+            return
         if "rules" not in self.overrides and isinstance(rules, str) and not re.fullmatch(r"[\w -]*", rules):
             self.report(Finding(message("input.no_paths", text=excerpt(rules)), ("rules",)))
             raise self.error()
@@ -134,6 +139,7 @@ class Assembly:
                 else:
                     self.problems.append(problem)
             return None
+        self.inputs = vocabulary.inputs if vocabulary else {}
         checks = self.data.get("checks")
         for index, check in enumerate(checks if isinstance(checks, list) else [checks]):
             if vocabulary and isinstance(check, str) and _check_id(check, vocabulary) not in vocabulary.checks:
@@ -180,7 +186,7 @@ class Assembly:
     def read_tables(self, key: str, kind: str) -> Schedule:
         from compliance.reading.schedules.schedule import Schedule
 
-        self.schedule = self.schedule or Schedule()
+        self.schedule = self.schedule or Schedule(inputs=self.inputs)
         try:
             tables = open_tables(self.document.data[key], self.folder) if self.tables is None else self.tables
         except Refusal as refusal:
@@ -189,6 +195,10 @@ class Assembly:
             self.files += (table.file for table in tables[:1] if self.folder)
             self.schedule.add(tables, kind)
         return self.schedule
+
+
+def rules_name(typed: str) -> str:
+    return _BUILT_IN_RULES.get(typed.strip().casefold(), typed.strip())
 
 
 def _check_id(typed: str, vocabulary: Vocabulary | None) -> str:

@@ -38,11 +38,12 @@ def read_case_bytes(
     rules: str | None = None,
     consequence_class: str | None = None,
     skip_invalid: bool = False,
+    loaded_rules: str | None = None,
 ) -> Case:
-    """An uploaded case or schedule. No path that the content names is read."""
+    """An uploaded case or schedule. No path that the content names is read, though `rules` may be `loaded_rules`."""
     with _no_collection():
         assembly = Assembly(open_content(content, name), rules, consequence_class, None)
-        assembly.refuse_rules_path()
+        assembly.refuse_rules_path(loaded_rules)
         return assembly.case(vocabulary_for, None, skip_invalid)
 
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from compliance.errors import nearest
 from compliance.members.kinds import CROSS_CHECKS, Member
 from compliance.messages import message
+from compliance.reading.values.extras import unread_extras
 from compliance.reading.values.refusal import Finding, excerpt
 from compliance.reading.values.shapes import shape_of
 from compliance.reading.values.validation import readable_part, validate
@@ -25,6 +26,8 @@ def validate_member(data: object, vocabulary: Vocabulary | None) -> tuple[Member
             if id not in vocabulary.checklist
         )
     if member is not None:
+        if vocabulary and member.extra:
+            findings.extend(unread_extras(member.extra, vocabulary))
         for key, checks in CROSS_CHECKS[Member].items():
             if getattr(member, key):
                 for check in checks:

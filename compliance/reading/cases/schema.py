@@ -7,14 +7,23 @@ from typing import Any
 from compliance.members.heading import CaseHeading
 from compliance.members.kinds import Member
 from compliance.messages import Language
+from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.titles import choice_title, field_help, field_title
+from compliance.reading.values.vocabulary import Vocabulary
 
 Schema = dict[str, Any]
 
 
-def case_schema(language: Language = "en") -> Schema:
+def case_schema(language: Language = "en", vocabulary: Vocabulary | None = None) -> Schema:
     """`$defs.member` is a whole member. `$defs.partial_member` requires nothing, for use beside `common`."""
-    heading, member = (_Inliner(model.model_json_schema(), language).root() for model in (CaseHeading, Member))
+    heading, member = (
+        _Inliner(model.model_json_schema(), language, vocabulary).root() for model in (CaseHeading, Member)
+    )
+    if vocabulary and vocabulary.inputs:
+        member["properties"]["extra"] |= {
+            "properties": {name: _declared(name, field, language) for name, field in vocabulary.inputs.items()},
+            "additionalProperties": False,
+        }
 
     def members(definition: str) -> Schema:
         return {"type": ["array", "string"], "minItems": 1, "items": {"$ref": f"#/$defs/{definition}"}}
@@ -39,6 +48,19 @@ def _labels(path: str, language: Language) -> Schema:
     return {"title": field_title(path, language)} | ({"description": explanation} if explanation else {})
 
 
+def _declared(name: str, field: DeclaredField, language: Language) -> Schema:
+    labels = {"title": field.label(language)} | ({"description": field.help(language)} if field.help(language) else {})
+    if field.measure:
+        quantity = field.measure.__get_pydantic_json_schema__(None, None)
+        return labels | _Inliner(quantity, language, None).node(quantity, f"extra.{name}")
+    return labels | {
+        "type": ["string", "number", "boolean"],
+        "examples": list(field.choices),
+        "x-choices": list(field.choices),
+        "x-choice-titles": [title.render(language) for title in field.choices.values()],
+    }
+
+
 def _optional(node: Any) -> Any:
     if isinstance(node, list):
         return [_optional(item) for item in node]
@@ -52,7 +74,8 @@ def _optional(node: Any) -> Any:
 class _Inliner:
     """Writes shared definitions out in place, since a field's title depends on its path."""
 
-    def __init__(self, schema: Schema, language: Language) -> None:
+    def __init__(self, schema: Schema, language: Language, vocabulary: Vocabulary | None) -> None:
+        self.vocabulary = vocabulary
         self.schema = schema
         self.language = language
 
@@ -76,6 +99,8 @@ class _Inliner:
                 key: _labels(paths[key], self.language) | self.node(child, paths[key])
                 for key, child in node["properties"].items()
             }
+        if "x-vocabulary" in node and self.vocabulary:
+            node["examples"] = sorted(getattr(self.vocabulary, node["x-vocabulary"]))
         if "x-choices" in node:
             node["x-choice-titles"] = [choice_title(path, value, self.language) for value in node["x-choices"]]
         return node

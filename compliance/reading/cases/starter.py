@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 import io
+import json
 import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.messages import Language, message
+from compliance.reading.schedules.declared_columns import as_declared
+from compliance.reading.schedules.headers import read_heading
+from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.titles import field_help, field_title
 from compliance.units import unit
 
@@ -85,34 +91,75 @@ _CRACKS = (
     ("cracks.lengths.3", "mm", 72),
 )
 _NAMED_WITH_GROUP = ("tension", "stirrups")
+_LONGEST_LIST = 255  # of a cell's choices, in Excel
+_BY_BASE = {
+    "dbn": {"level": "CC2", "concrete": "C25/30", "steel": "A400C", "links": "A240C"},
+    "gost": {"level": "KS-2", "concrete": "B25", "steel": "A400", "links": "A240"},
+    "snip": {"level": "KS-2", "concrete": "B25", "steel": "A-III", "links": "A-I"},
+}
 
 
-def _names(language: Language) -> dict[str, str]:
-    if language == "ru":
-        return {"rules": "gost", "level": "КС-2", "mark": "Б", "concrete": "B25", "steel": "A400", "links": "A240"}
-    mark = "B" if language == "en" else "Б"
-    return {"rules": "dbn", "level": "CC2", "mark": mark, "concrete": "C25/30", "steel": "A400C", "links": "A240C"}
+@dataclass(frozen=True, slots=True)
+class StarterRules:
+    """`name` is what the case gives as `rules`, and `base` the built-in set whose classes the example takes."""
+
+    name: str
+    base: str | None
+    inputs: Mapping[str, DeclaredField] = field(default_factory=dict)
+
+    @classmethod
+    def usual(cls, language: Language) -> StarterRules:
+        name = "gost" if language == "ru" else "dbn"
+        return cls(name, name)
+
+    @property
+    def example(self) -> Mapping[str, str]:
+        return _BY_BASE.get(self.base or "", _BY_BASE["dbn"])
+
+
+def _names(language: Language, rules: StarterRules) -> dict[str, str]:
+    name = rules.name if re.fullmatch(r"[\w./-]+", rules.name) else json.dumps(rules.name, ensure_ascii=False)
+    if language == "en":
+        return {**rules.example, "rules": name, "mark": "B"}
+    return {**rules.example, "rules": name, "mark": "Б", "level": rules.example["level"].replace("KS", "КС")}
 
 
 def _explanation(path: str, language: Language) -> str:
     return ". ".join(filter(None, (field_title(path, language), field_help(path, language))))
 
 
-def starter_case(language: Language = "en") -> str:
+def _declared_explanation(declared: DeclaredField, language: Language) -> str:
+    choices = " ".join(", ".join(declared.choices).split())
+    return " ".join(filter(None, (f"{declared.label(language).rstrip('.')}.", declared.help(language), choices)))
+
+
+def _declared_lines(rules: StarterRules, language: Language) -> Iterator[tuple[str, str]]:
+    """They are switched off, since the program knows no fit value for an input of the user's."""
+    if rules.inputs:
+        yield "    # extra:", _explanation("extra", language)
+    for name, declared in rules.inputs.items():
+        shown_in = unit(declared.measure.units[0]).label(language) if declared.measure else ""
+        yield f"    #   {name}: … {shown_in}".rstrip(), _declared_explanation(declared, language)
+
+
+def starter_case(language: Language = "en", rules: StarterRules | None = None) -> str:
     """A case of one beam that runs as it stands, with each key explained."""
-    names = _names(language) | {"language": language, "title": message("input.starter_title").render(language)}
+    rules = rules or StarterRules.usual(language)
+    names = _names(language, rules) | {"language": language, "title": message("input.starter_title").render(language)}
     lines = [f"# {line}" for line in message("input.starter_opening").render(language).splitlines()]
     for template, path in _CASE:
         line = _UNIT.sub(lambda found: unit(found[0]).label(language), template.format_map(names))
         lines.append(f"{line:<{_COMMENT_COLUMN}}  # {_explanation(path, language)}" if path else line)
+    lines += (f"{line:<{_COMMENT_COLUMN}}  # {explanation}" for line, explanation in _declared_lines(rules, language))
     return "\n".join(lines) + "\n"
 
 
-def starter_workbook(language: Language = "en") -> bytes:
+def starter_workbook(language: Language = "en", rules: StarterRules | None = None) -> bytes:
     """A schedule of two beams and a sheet of crack readings. Each heading's note explains its column."""
     from openpyxl import Workbook
 
-    book = Workbook()
+    rules = rules or StarterRules.usual(language)
+    names, book = _names(language, rules), Workbook()
     book.remove(book.active)
     for key, columns in (("members", _MEMBERS), ("cracks", _CRACKS)):
         sheet = book.create_sheet(field_title(key, language))
@@ -124,17 +171,16 @@ def starter_workbook(language: Language = "en") -> bytes:
         for number, (path, unit_name, *values) in enumerate(columns, 1):
             _write_column(sheet, number, str(path), str(unit_name), language)
             for row, value in enumerate(values, 2):
-                cell = sheet.cell(row, number, value.format_map(_names(language)) if isinstance(value, str) else value)
+                cell = sheet.cell(row, number, value.format_map(names) if isinstance(value, str) else value)
                 cell.number_format = sheet.column_dimensions[cell.column_letter].number_format
+    for number, name in enumerate(rules.inputs, len(_MEMBERS) + 1):
+        _write_declared(book.worksheets[0], number, name, rules.inputs, language)
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
 
 
 def _write_column(sheet: Any, number: int, path: str, unit_name: str, language: Language) -> None:
-    from openpyxl.comments import Comment
-    from openpyxl.styles import Alignment, Font, PatternFill
-
     group, last = path.partition(".")[0], path.rpartition(".")[2]
     title = field_title(path, language)
     if last in ("a", "b", "h"):
@@ -142,12 +188,51 @@ def _write_column(sheet: Any, number: int, path: str, unit_name: str, language: 
     title += f" {last}" * last.isdigit()
     if group in _NAMED_WITH_GROUP:
         title = f"{field_title(group, language)}: {title}"
-    cell = sheet.cell(1, number, f"{title}, {unit(unit_name).label(language)}" if unit_name else title)
+    # Text format keeps a spreadsheet from turning a mark such as 1-2 into a date.
+    number_format = "General" if unit_name else "DD.MM.YYYY" if last == "date" else "@"
+    _write_heading(sheet, number, _with_unit(title, unit_name, language), _explanation(path, language), number_format)
+
+
+def _write_declared(
+    sheet: Any, number: int, name: str, inputs: Mapping[str, DeclaredField], language: Language
+) -> None:
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+    declared = inputs[name]
+    unit_name = declared.measure.units[0] if declared.measure else ""
+    heading = _with_unit(declared.label(language), unit_name, language)
+    read_back = as_declared(read_heading(heading, "member"), inputs).target
+    if read_back is None or read_back.path[:2] != ("extra", name):  # the title is another column's too
+        heading = _with_unit(f"extra.{name}", unit_name, language)
+    explanation = _declared_explanation(declared, language)
+    letter = _write_heading(sheet, number, heading, explanation, "General" if declared.measure else "@")
+    titles = [title.render(language) for title in declared.choices.values()]
+    if (
+        titles
+        and all(re.fullmatch(r"\w[\w ./'’-]*", title) for title in titles)
+        and len(",".join(titles)) <= _LONGEST_LIST
+    ):
+        listed = DataValidation(type="list", formula1=f'"{",".join(titles)}"', allow_blank=True)
+        listed.add(f"{letter}2:{letter}1048576")
+        sheet.add_data_validation(listed)
+
+
+def _with_unit(title: str, unit_name: str, language: Language) -> str:
+    return f"{title}, {unit(unit_name).label(language)}" if unit_name else title
+
+
+def _write_heading(sheet: Any, number: int, heading: str, explanation: str, number_format: str) -> str:
+    """Writes a column's heading and sets its format. Returns the column's letter."""
+    from openpyxl.comments import Comment
+    from openpyxl.styles import Alignment, Font, PatternFill
+
+    cell = sheet.cell(1, number, heading)
+    cell.data_type = "s"  # a user's title may start with =
     cell.font = Font(name="Calibri", size=11, bold=True)
     cell.fill = PatternFill("solid", fgColor="DDE5EE")
     cell.alignment = Alignment(wrap_text=True, horizontal="center", vertical="center")
-    cell.comment = Comment(_explanation(path, language), "", height=120, width=320)
+    cell.comment = Comment(explanation, "", height=120, width=320)
     column = sheet.column_dimensions[cell.column_letter]
-    column.width = max(12, 3 + max(map(len, title.split())))
-    # Text format keeps a spreadsheet from turning a mark such as 1-2 into a date.
-    column.number_format = "General" if unit_name else "DD.MM.YYYY" if last == "date" else "@"
+    column.width = max(12, 3 + max(map(len, heading.split())))
+    column.number_format = number_format
+    return str(cell.column_letter)

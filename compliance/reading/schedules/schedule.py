@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -9,9 +10,11 @@ from compliance.errors import InputError, Problem, nearest
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
 from compliance.reading.files.tables import FileTable, Row
+from compliance.reading.schedules.declared_columns import with_declared
 from compliance.reading.schedules.entries import Locator, MemberEntry
 from compliance.reading.schedules.headers import Header, find_header
 from compliance.reading.schedules.layout import Layout
+from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.refusal import Finding, excerpt
 
 COMMON_ID = "*"
@@ -50,6 +53,7 @@ class Schedule:
     crack_tables: list[Layout] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
+    inputs: Mapping[str, DeclaredField] = field(default_factory=dict)
 
     def add(self, tables: list[FileTable], wanted: str) -> None:
         """Every sheet with a header is read. `wanted` is the kind of table, `member` or `crack`, that must be there."""
@@ -70,7 +74,7 @@ class Schedule:
     def _add_table(self, table: FileTable, header: Header) -> None:
         if header.kind == "member" and len(self.members) + len(table.rows) - header.end > MAX_MEMBERS:
             raise InputError([table.problem(message("input.too_many_members", limit=MAX_MEMBERS))])
-        layout = Layout(table, header)
+        layout = Layout(table, with_declared(header, self.inputs))
         self.problems += layout.problems
         self.notices += layout.notices
         if header.kind == "crack":

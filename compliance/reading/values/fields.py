@@ -51,8 +51,10 @@ def parse_text(typed: object) -> str:
     text = typed.strip()
     if not text:
         raise refuse(message("input.empty"))
-    if len(text) > MAX_TEXT or _CONTROL.search(text):
-        raise refuse(message("input.bad_text", limit=MAX_TEXT))
+    if len(text) > MAX_TEXT:
+        raise refuse(message("input.long_text", length=len(text), limit=MAX_TEXT))
+    if control := _CONTROL.search(text):
+        raise refuse(message("input.control_character", code=f"U+{ord(control[0]):04X}", position=control.end()))
     return unicodedata.normalize("NFC", text)
 
 

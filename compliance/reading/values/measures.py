@@ -54,6 +54,12 @@ class QuantityReader:
     def offered(self) -> tuple[str, ...]:
         return self.units + (self.alternative.offered if self.alternative else ())
 
+    @property
+    def range_text(self) -> Message | None:
+        return (
+            message("input.range", low=_figure(self.low), high=_figure(self.high)) if self.low and self.high else None
+        )
+
     def parse(self, typed: object) -> Quantity:
         """Text, or a mapping with `value` and its scatter. Raises `Refusal`."""
         if isinstance(typed, Mapping):
@@ -183,4 +189,3 @@ Moment = Annotated[Quantity, MOMENT]
 LineLoad = Annotated[Quantity, LINE_LOAD]
 LineLoadOrMoment = Annotated[Quantity, replace(LINE_LOAD, alternative=MOMENT)]
 Ratio = Annotated[Quantity, RATIO]
-AnyQuantity = Annotated[Quantity, ANY]

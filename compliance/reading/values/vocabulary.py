@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
+
+from compliance.reading.values.declared import DeclaredField
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,6 +16,9 @@ class Vocabulary:
     steel: frozenset[str]
     checks: frozenset[str]
     checklist: frozenset[str] = frozenset()
+    inputs: Mapping[str, DeclaredField] = field(default_factory=dict)
+    extra_reads: frozenset[str] = frozenset()
+    """The keys of `extra` that a rule reads. A set that has `inputs` reads just those."""
 
 
 VocabularyFor: TypeAlias = Callable[[str, Path | None], Vocabulary]

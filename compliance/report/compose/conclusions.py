@@ -89,7 +89,7 @@ def _not_checked(reviewed: Sequence[Reviewed], language: Language) -> Iterator[B
     for member in reviewed:
         for check in member.result.checks:
             if check.verdict == "not_checked":
-                key = check.rule.title.render(language), words.capitalised(words.lacking(check.needs, language))
+                key = check.rule.title.render(language), words.capitalised(words.lacking(check, language))
                 found.setdefault(key, []).append(member.result.id)
     headers = [(message("report.check"), 4), (message("report.lacking"), 4), (message("report.members"), 3.5)]
     if found:

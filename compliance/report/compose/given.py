@@ -57,7 +57,10 @@ def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table
         shown.update(entry.key for entry in entries if is_plain(entry) and not entry.note)
         figures = [entry for entry in entries if isinstance(entry.value, float)]
         converted: Content = _converted(value, path, language)
-        if isinstance(value, Bars):
+        declared = trail.sheet.rules.inputs.get(path.removeprefix("extra.")) if path.startswith("extra.") else None
+        if declared and declared.choices:
+            converted = declared.choices[value].render(language)
+        elif isinstance(value, Bars):
             converted = words.joined((stated(entry, language) for entry in figures), "; ") or converted
         elif figures and not isinstance(value, tuple):
             named = (
@@ -66,7 +69,8 @@ def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table
             converted = words.joined(((*named,), converted), "")
         if isinstance(value, Quantity):
             converted = words.with_remark(converted, _scatter(value, language))
-        rows.append((_title(path, trail, language), _typed(value, path, language), converted))
+        title = declared.title.render(language) if declared else _title(path, trail, language)
+        rows.append((title, _typed(value, path, language), converted))
     rows += (_survey(crack, language) for crack in member.cracks)
     shown.update(
         entry.key for path, entries in read.items() if path.startswith(("cracks.", "cracks[")) for entry in entries

@@ -137,10 +137,12 @@ def path_title(path: str, language: Language) -> str:
     return ", ".join(titles)
 
 
-def lacking(needs: Iterable[str], language: Language) -> str:
+def lacking(check: CheckResult, language: Language) -> str:
     """The checklist has a table of its own, which names the open items."""
     answers = message("report.open_answers").render(language)
-    titles = (answers if _is_answer(path) else in_running_text(path_title(path, language)) for path in needs)
+    titles = (
+        answers if _is_answer(path) else in_running_text(need_title(path, check, language)) for path in check.needs
+    )
     return "; ".join(dict.fromkeys(titles))
 
 
@@ -149,16 +151,17 @@ def _is_answer(path: str) -> bool:
 
 
 def need_title(path: str, check: CheckResult, language: Language) -> str:
-    """An answer goes by the title of its item."""
-    items = (item for item in check.rule.gathered if path.startswith(f"checklist.{item.id}."))
-    return next((item.title.render(language) for item in items), None) or path_title(path, language)
+    """An answer goes by the title of its item, and a declared input by its own."""
+    titles = [item.title for item in check.rule.gathered if path.startswith(f"checklist.{item.id}.")]
+    titles += [declared.title for declared in check.rule.inputs if path == f"extra.{declared.id}"]
+    return titles[0].render(language) if titles else path_title(path, language)
 
 
 def why(check: CheckResult, language: Language) -> list[str]:
     """What keeps a check from a plain verdict, as sentences."""
     reasons = [sentence(reason.render(language)) for reason in check.reasons]
     if check.needs:
-        reasons.append(message("report.needs", inputs=lacking(check.needs, language)).render(language))
+        reasons.append(message("report.needs", inputs=lacking(check, language)).render(language))
     return list(dict.fromkeys(reasons))
 
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import os
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
+from compliance.files import path_from
 from compliance.messages import Language, Text, message
 from compliance.reading.files.writing import case_text
 from compliance.strengthening.search.results import Design
@@ -30,7 +30,7 @@ def designed_case(design: Design, language: Language, folder: Path | None = None
         conclusions = [*case.project.conclusions, left_out(design).render(language)]
         data["project"] = case.data.get("project", {}) | {"conclusions": conclusions}
     if design.assessment.rules.user_files and folder and case.rules_folder:
-        data["rules"] = _path_from(folder, case.rules_folder / case.rules)
+        data["rules"] = path_from(folder, case.rules_folder / case.rules)
     comments = (line for text in _preface(design) for line in textwrap.wrap(_one_line(text.render(language)), 116))
     return "".join(f"# {line}\n" for line in comments) + case_text(data)
 
@@ -42,13 +42,6 @@ def left_out(design: Design) -> Text:
 def _one_line(text: str) -> str:
     """A line break in a member's id would end the comment."""
     return "".join(character if character.isprintable() else " " for character in text)
-
-
-def _path_from(folder: Path, file: Path) -> str:
-    try:
-        return f"./{Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()}"
-    except ValueError:  # on another drive
-        return file.resolve().as_posix()
 
 
 def _preface(design: Design) -> Iterator[Text]:

@@ -21,7 +21,7 @@ async function mayReplace() {
 /** Null if the user withdraws. */
 async function askBasis() {
   const [rulesField, classField] = ["rules", "consequence_class"].map((key) => childOf(setup.forms.heading, key));
-  const rules = select(ruleChoices(), "dbn", { id: "basis-rules" });
+  const rules = select(ruleChoices(), ruleChoices()[0][0], { id: "basis-rules" });
   const consequence = select(classField.choices, "CC2", { id: "basis-class" });
   const fields = h("div.stack", null, labelled(rulesField.title, rules), labelled(classField.title, consequence, classField.help));
   const agreed = await confirmed(t("web.basis_title"), [h("p", null, t("web.basis_text")), fields], t("web.continue"));
