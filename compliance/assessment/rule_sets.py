@@ -35,7 +35,7 @@ def vocabulary(rules: RuleSet) -> Vocabulary:
         name: DeclaredField(
             declared.title,
             declared.note,
-            declared.unit and declared_measure(declared.unit, declared.range),
+            declared_measure(declared.unit, declared.range) if declared.unit else None,
             declared.choices,
         )
         for name, declared in rules.inputs.items()

@@ -2,7 +2,6 @@
 
 import pytest
 
-from compliance.assessment.assess import trail_of
 from compliance.assessment.rule_sets import load_rule_texts, load_rules
 from tests.engine.small_sets import assessed, check, loaded, member, refusals, results, texts, values
 
@@ -149,7 +148,7 @@ def test_the_solvers_that_ask_the_whole_set():
     found = {name: value.value for name, value in assessment.members[0].values.items()}
     assert found.pop("k") == pytest.approx(800 / 300, rel=3e-3)
     assert found == {"most": 800, "if_narrow": 250, "verdict": "fail", "of_rest": "pass", "culprit": "depth"}
-    assert trail_of(assessment, 0).find("culprit").step.words["depth"].render("en") == "Depth"
+    assert rules.steps["culprit"].words["depth"].render("en") == "Depth"
 
 
 def solver(keys):

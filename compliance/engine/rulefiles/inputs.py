@@ -10,7 +10,7 @@ from compliance.engine.rulefiles.fields import Field, Fields, fault
 from compliance.engine.rulefiles.tables import read_number
 from compliance.engine.rules import DeclaredInput, Place, RuleSet, Step
 from compliance.errors import Problem, nearest
-from compliance.expressions.dimensions import agree, describe
+from compliance.expressions.dimensions import Kind, agree, describe
 from compliance.expressions.tree import Apply, Name, String, walk
 from compliance.messages import Wording, message
 from compliance.units import Unit, unit
@@ -69,7 +69,7 @@ def input_faults(rules: RuleSet, reads: Mapping[str, Place], inherited: Collecti
             yield declared.place.problem(message("rules.unread_input", name=name))
     for step in rules.steps.values():
         for place, declared in _read_by(rules, step):
-            given = declared.unit.dimension if declared.unit else "text"
+            given: Kind = declared.unit.dimension if declared.unit else "text"
             if step.kind is not None and not agree(given, step.kind):
                 kinds = {"found": describe(given), "wanted": describe(step.kind)}
                 yield place.problem(message("rules.wrong_dimension", **kinds))
@@ -117,6 +117,6 @@ def _compared_words(rules: RuleSet) -> Iterator[tuple[str, str, Place]]:
     for branch in (branch for step in rules.steps.values() for branch in step.branches):
         for node in (node for tree in (branch.when, branch.formula) if tree for node in walk(tree)):
             if isinstance(node, Apply) and node.operation in ("==", "!="):
-                for name, word in (node.arguments, node.arguments[::-1]):
-                    if isinstance(name, Name) and isinstance(word, String):
-                        yield name.id, word.text, branch.place
+                for left, right in (node.arguments, node.arguments[::-1]):
+                    if isinstance(left, Name) and isinstance(right, String):
+                        yield left.id, right.text, branch.place

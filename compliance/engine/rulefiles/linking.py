@@ -234,17 +234,17 @@ def _check_chains(rules: RuleSet) -> None:
         cycle = [name for name in reversed(error.args[1]) if "#" not in name]
         in_users_file = next((name for name in cycle if rules.steps[name].place.file in rules.user_files), cycle[0])
         raise fault(rules.steps[in_users_file].place, message("rules.cycle", names=" → ".join(cycle))) from None
-    _stop_at(list(_unused(rules, graph)))
+    _stop_at(list(_unused(rules)))
 
 
-def _unused(rules: RuleSet, graph: dict[str, list[str]]) -> Iterator[Problem]:
+def _unused(rules: RuleSet) -> Iterator[Problem]:
     """A misspelt override would otherwise change nothing, and say nothing."""
     if not rules.user_files:
         return
     used = {name for check in rules.checks.values() for name in check_steps(check)}
     used |= {name for departure in rules.departures for name in (departure.stated, departure.norm)}
-    used |= {name for under in graph.values() for name in under}
     for step in rules.steps.values():
+        used.update(steps_under(rules, step))
         used |= {name.id for branch in step.branches if branch.note for _, name in branch.note.names}
         used |= {scatter.same for scatter in step.scatters if scatter.same}
         used |= {name for scatter in step.scatters if scatter.enters is not None for name in names(scatter.enters)}
