@@ -127,6 +127,12 @@ def test_a_schedule_names_an_input_by_its_key_or_its_title(rules, headings):
     assert (extra["wall"], extra["seat"].value) == ("masonry", 150)
 
 
+@pytest.mark.parametrize("name", ["kind", "section"])
+def test_an_input_may_share_its_name_with_a_key_of_the_program(name):
+    case = scheduled(loaded(SEATS.replace("wall", name)), COLUMNS.format(f"extra.{name}", "masonry").encode())
+    assert case.members[0].extra == {name: "masonry"}
+
+
 @pytest.mark.parametrize(("heading", "cell", "place"), [("seat, kN", "15", "H1"), ("seat, m", "15", "H2")])
 def test_a_schedules_fault_is_placed_in_its_cell(rules, heading, cell, place):
     [found] = refusals(scheduled, rules, COLUMNS.format(heading, cell).encode())

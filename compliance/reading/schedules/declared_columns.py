@@ -30,4 +30,5 @@ def as_declared(heading: ColumnHeading, inputs: Mapping[str, DeclaredField]) -> 
 
 
 def _target(name: str, inputs: Mapping[str, DeclaredField]) -> Target:
-    return Target(("extra", name, "value"), inputs[name].measure)
+    measure = inputs[name].measure
+    return Target(("extra", name, "value"), measure) if measure else Target(("extra", name))

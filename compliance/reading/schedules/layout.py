@@ -196,6 +196,8 @@ def _overlap(first: KeyPath, second: KeyPath) -> bool:
 
 def _shortest(key: object, values: dict[Any, Any]) -> object:
     """Numbered columns become a list, and a group that holds only its main key becomes that value."""
+    if key == "extra":  # its keys are the user's, and may be called anything
+        return values
     first = next(iter(values))
     if isinstance(first, str):
         return values[first] if len(values) == 1 and first in MAIN_KEYS and key != "section" else values
