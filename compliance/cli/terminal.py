@@ -16,6 +16,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from compliance.messages import Language, Message
+from compliance.transliteration import in_latin
 
 EXIT_CODES = {"pass": 0, "fail": 1, "inconclusive": 3}
 
@@ -30,7 +31,7 @@ _COLOURS = {
 }
 _IN_ASCII = {
     "−": "-", "—": "-", "–": "-", "·": "*", "×": "x", "≤": "<=", "≥": ">=", "≈": "~", "…": "...", "Ø": "d", "«": '"',
-    "»": '"', "“": '"', "”": '"', "’": "'", "‰": "o/oo", "⁻": "^-", "і": "i", "І": "I",
+    "»": '"', "“": '"', "”": '"', "’": "'", "‰": "o/oo", "⁻": "^-", "ʼ": "'", "→": "->",
 }  # fmt: skip
 _QUIET_SECONDS = 2.0
 _SECONDS_BETWEEN_LOG_LINES = 10.0
@@ -69,7 +70,7 @@ def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:
     character = error.object[error.start]
     name = unicodedata.name(character, "")
     plain = name.split()[-1].lower() if name.startswith("GREEK") else unicodedata.normalize("NFKC", character)
-    return _IN_ASCII.get(character, plain).encode("ascii", "backslashreplace").decode(), error.start + 1
+    return _IN_ASCII.get(character, in_latin(plain)).encode("ascii", "backslashreplace").decode(), error.start + 1
 
 
 def tell(text: str) -> None:

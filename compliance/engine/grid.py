@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from compliance.cancellation import checkpoint
 from compliance.engine.cells import Cell, Column, Gap, Stop, absent, common
 from compliance.engine.group import Group, Item, Rows
 from compliance.engine.judgements import Judgement
@@ -61,6 +62,7 @@ class Grid(ABC):
 
     def required(self, flat: Node, rows: Rows) -> Column:
         """The values of a written-out formula. It stops the members for which there is none."""
+        checkpoint()
         if type(flat) is Name:
             values = self.cells[flat.id].values[rows]
         else:

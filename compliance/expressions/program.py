@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from compliance.cancellation import checkpoint
 from compliance.expressions.operations import OPERATIONS, Operation, Value
 from compliance.expressions.tree import Apply, Name, Node, Number
 
@@ -80,6 +81,7 @@ class Program:
         return adjoints
 
     def _load(self, values: Sequence[Value]) -> list[Value]:
+        checkpoint()
         if len(values) != len(self.inputs):
             raise ValueError(f"expected {len(self.inputs)} values, got {len(values)}")
         return [*values, *self._start[len(self.inputs) :]]

@@ -24,6 +24,7 @@ from compliance.publishing.targets import check_target
 from compliance.publishing.writing import written
 from compliance.report.document import Photo
 from compliance.report.render import Format
+from compliance.transliteration import in_latin
 
 _LONGEST_NAME = 60  # letters, of up to three bytes each
 _FEWEST_FOR_WORKERS = 4  # a worker takes as long to start as a report to write
@@ -46,7 +47,7 @@ def file_names(ids: Iterable[str], prefix: str, suffix: str) -> list[str]:
     """Safe on any system, and distinct even where letter case is ignored."""
     taken: dict[str, str] = {}
     for id in ids:
-        safe = re.sub(r"[^\w.-]+", "_", unicodedata.normalize("NFKC", id))[:_LONGEST_NAME].strip("._-") or "member"
+        safe = re.sub(r"[^\w.-]+", "_", _nameable(id))[:_LONGEST_NAME].strip("._-") or "member"
         stem = prefix + safe
         name = stem = f"_{stem}" if _DEVICES.match(stem) else stem
         number = 1
@@ -55,6 +56,14 @@ def file_names(ids: Iterable[str], prefix: str, suffix: str) -> list[str]:
             name = f"{stem}~{number}"
         taken[name.casefold()] = name + suffix
     return list(taken.values())
+
+
+def _nameable(id: str) -> str:
+    """In letters that this system's file names can hold."""
+    id, encoding = unicodedata.normalize("NFKC", id), sys.getfilesystemencoding()
+    if encoding == "utf-8" or id.encode(encoding, "ignore").decode(encoding) == id:
+        return id
+    return in_latin(id).encode(encoding, "replace").decode(encoding)
 
 
 def write_each(

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from compliance.cancellation import checkpoint
 from compliance.sections.parts import Array, Numbers
 
 MAX_ITERATIONS = 100
@@ -22,6 +23,7 @@ def find_root(function: Callable[[Array], tuple[Array, Array]], low: Numbers, hi
     last_x = last_value = None
     last_step = earlier_step = np.full_like(x, np.inf)
     for _ in range(MAX_ITERATIONS):
+        checkpoint()
         value, tolerance = function(x)
         size = np.abs(value)
         searching = size > tolerance

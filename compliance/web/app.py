@@ -111,8 +111,8 @@ async def open_file(
 
 
 @page.post("/page/member")
-def member(offered: Offered, body: Body, lang: Language) -> Response:
-    return reply(views.member_view(offered, body, lang))
+async def member(request: Request, offered: Offered, body: Body, lang: Language) -> Response:
+    return reply(await by_size(request, views.member_view, offered, body, lang))
 
 
 @page.post("/page/summaries")
@@ -121,8 +121,8 @@ async def summaries(request: Request, offered: Offered, body: Body, lang: Langua
 
 
 @page.post("/page/trail")
-def trail(offered: Offered, body: Body, lang: Language) -> Response:
-    return reply(views.trail_view(offered, body, lang))
+async def trail(request: Request, offered: Offered, body: Body, lang: Language) -> Response:
+    return reply(await by_size(request, views.trail_view, offered, body, lang))
 
 
 @page.post("/page/proposals")

@@ -1,8 +1,12 @@
-"""Calculations kept off the loop that answers requests."""
+"""Calculations kept off the loop that answers requests. Each is dropped when its client leaves or the server stops."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import io
+import threading
+import zipfile
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from typing import TypeVar, TypeVarTuple
 
 import anyio
@@ -10,24 +14,48 @@ import anyio.to_process
 import anyio.to_thread
 from starlette.requests import ClientDisconnect, Request
 
+from compliance.cancellation import Cancelled, cancellable
 from compliance.errors import InputError
 
 Result = TypeVar("Result")
 Arguments = TypeVarTuple("Arguments")
 
 _LARGE_BYTES = 200_000
+_LARGE_UNPACKED_BYTES = 2_000_000
 
 
 async def by_size(request: Request, job: Callable[[*Arguments], Result], *arguments: *Arguments) -> Result:
     """A thread starts at once, but a long job in it would slow every edit."""
-    if len(await request.body()) > _LARGE_BYTES:
+    if _is_large(await request.body()):
         return await in_process(request, job, *arguments)
-    return await anyio.to_thread.run_sync(job, *arguments)
+    stop = threading.Event()
+
+    def work() -> Result:
+        try:
+            with cancellable(stop):
+                return job(*arguments)
+        except Cancelled:
+            raise ClientDisconnect from None
+
+    try:
+        return await _while_awaited(request, lambda: anyio.to_thread.run_sync(work, abandon_on_cancel=True))
+    finally:
+        stop.set()
 
 
 async def in_process(request: Request, job: Callable[[*Arguments], Result], *arguments: *Arguments) -> Result:
-    """The process is ended if the client stops waiting. The request's body must have been read."""
+    """The request's body must have been read."""
+    return await _while_awaited(request, lambda: anyio.to_process.run_sync(job, *arguments, cancellable=True))
 
+
+def _is_large(body: bytes) -> bool:
+    if len(body) <= _LARGE_BYTES and body.startswith(b"PK"):
+        with suppress(zipfile.BadZipFile, ValueError, NotImplementedError), zipfile.ZipFile(io.BytesIO(body)) as book:
+            return sum(part.file_size for part in book.infolist()) > _LARGE_UNPACKED_BYTES
+    return len(body) > _LARGE_BYTES
+
+
+async def _while_awaited(request: Request, start: Callable[[], Awaitable[Result]]) -> Result:
     async def cancel_on_disconnect() -> None:
         await request.receive()
         tasks.cancel_scope.cancel()
@@ -37,7 +65,7 @@ async def in_process(request: Request, job: Callable[[*Arguments], Result], *arg
     async with anyio.create_task_group() as tasks:
         tasks.start_soon(cancel_on_disconnect)
         try:
-            outcome.append(await anyio.to_process.run_sync(job, *arguments, cancellable=True))
+            outcome.append(await start())
         except InputError as error:
             # Raised here, it would leave the task group wrapped in an exception group.
             failure = error

@@ -6,6 +6,7 @@ import unicodedata
 from collections import Counter
 from typing import Any
 
+from compliance.cancellation import checkpoint
 from compliance.errors import Problem
 from compliance.members.case import Rejected
 from compliance.members.kinds import Member
@@ -31,6 +32,7 @@ class Roster:
         counts = Counter(ids)
         seen: set[Problem] = set()
         for index, (entry, id) in enumerate(zip(entries, ids, strict=True)):
+            checkpoint()
             member, findings = validate_member(self.data[index], vocabulary)
             if id and counts[id] > 1:
                 member = None

@@ -14,6 +14,7 @@ from compliance import yamltree
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_VALUES
+from compliance.reading.files.oversize import refuse_oversize
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 from compliance.yamltree import Entries, Items, Node, Scalar
 
@@ -70,6 +71,7 @@ class DataFile:
 
 
 def document_from_text(text: str, file: str) -> DataFile:
+    refuse_oversize(text, file)
     if text.lstrip().startswith("{"):
         # Whatever is not plain JSON goes on to the YAML reader, which says where and why.
         with suppress(ValueError, RecursionError, InputError):
