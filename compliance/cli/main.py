@@ -52,9 +52,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (OSError, MemoryError) as error:
         code = INTERNAL_ERROR
         terminal.tell(message("cli.system_error", reason=str(error) or type(error).__name__).render(chosen or "en"))
-    except Exception:
-        code = INTERNAL_ERROR
-        _report_defect(chosen or "en")
+    except Exception as error:
+        if isinstance(error, UnicodeEncodeError) and error.encoding == sys.getfilesystemencoding() != "utf-8":
+            code = BAD_INPUT
+            terminal.tell(message("cli.no_such_letters", name=error.object[:200]).render(chosen or "en"))
+        else:
+            code = INTERNAL_ERROR
+            _report_defect(chosen or "en")
     if argv is None:
         _drop_unwritten_output()
         gc.freeze()  # or Python would search everything for cycles on its way out

@@ -70,7 +70,10 @@ def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:
     character = error.object[error.start]
     name = unicodedata.name(character, "")
     plain = name.split()[-1].lower() if name.startswith("GREEK") else unicodedata.normalize("NFKC", character)
-    return _IN_ASCII.get(character, in_latin(plain)).encode("ascii", "backslashreplace").decode(), error.start + 1
+    if name.startswith("CYRILLIC"):
+        among_capitals = error.object[max(error.start - 1, 0) : error.start + 2].isupper()
+        plain = in_latin(plain).upper() if among_capitals else in_latin(plain)
+    return _IN_ASCII.get(character, plain).encode("ascii", "backslashreplace").decode(), error.start + 1
 
 
 def tell(text: str) -> None:
@@ -105,10 +108,17 @@ def wrapped(text: str, lead: str = "") -> list[str]:
     )
 
 
+def _written_length(text: str) -> int:
+    """A letter that the stream lacks is written as several."""
+    if text.isascii() or getattr(sys.stdout, "errors", None) != "nearest_ascii":
+        return len(text)
+    return len(text.encode(sys.stdout.encoding, "nearest_ascii").decode(sys.stdout.encoding))
+
+
 def columns(rows: Sequence[Sequence[str | Styled]], right: Sequence[int] = (), indent: str = "") -> Iterator[str]:
     """The columns numbered in `right` are set flush right. No cell is cut: a very long one pushes its own row out."""
     cells = [[cell if isinstance(cell, Styled) else Styled(cell) for cell in row] for row in rows]
-    lengths = [[len(printable(cell.text)) for cell in row] for row in cells]
+    lengths = [[_written_length(printable(cell.text)) for cell in row] for row in cells]
     widths = [max((cell for cell in column if cell <= 60), default=0) for column in zip(*lengths, strict=True)]
     for row, taken in zip(cells, lengths, strict=True):
         padded = (

@@ -12,6 +12,7 @@ from typing import TypeVar, TypeVarTuple
 import anyio
 import anyio.to_process
 import anyio.to_thread
+from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 
 from compliance.cancellation import Cancelled, cancellable
@@ -62,14 +63,18 @@ async def _while_awaited(request: Request, start: Callable[[], Awaitable[Result]
 
     outcome: list[Result] = []
     failure: Exception = ClientDisconnect()
-    async with anyio.create_task_group() as tasks:
-        tasks.start_soon(cancel_on_disconnect)
-        try:
-            outcome.append(await start())
-        except InputError as error:
-            # Raised here, it would leave the task group wrapped in an exception group.
-            failure = error
-        tasks.cancel_scope.cancel()
+    try:
+        async with anyio.create_task_group() as tasks:
+            tasks.start_soon(cancel_on_disconnect)
+            try:
+                outcome.append(await start())
+            except InputError as error:
+                # Raised here, it would leave the task group wrapped in an exception group.
+                failure = error
+            tasks.cancel_scope.cancel()
+    except anyio.get_cancelled_exc_class():
+        # The server is stopping, and would log the cancellation as a crash.
+        raise HTTPException(503) from None
     if not outcome:
         raise failure
     return outcome[0]

@@ -258,3 +258,7 @@ governed_by:
   en: "governing: {check}"
   uk: "визначальна перевірка: {check}"
   ru: "определяющая проверка: {check}"
+no_such_letters:
+  en: "{name}: this system's encoding lacks some letters of that name. Set PYTHONUTF8=1, or rename the file in Latin letters"
+  uk: "{name}: у кодуванні цієї системи немає деяких літер цієї назви. Задайте PYTHONUTF8=1 або назвіть файл латиницею"
+  ru: "{name}: в кодировке этой системы нет некоторых букв этого имени. Задайте PYTHONUTF8=1 или назовите файл латиницей"

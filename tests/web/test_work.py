@@ -23,7 +23,7 @@ CASE = {"format": 1, "rules": "dbn", "consequence_class": "CC2", "members": [bea
 )
 def test_a_calculation_ends_at_its_next_step(monkeypatch, path, server_stops):
     begun, abandoned, ended = threading.Event(), threading.Event(), threading.Event()
-    required = Grid.required
+    required, statuses = Grid.required, []
 
     def slow_step(*arguments):
         begun.set()
@@ -47,7 +47,7 @@ def test_a_calculation_ends_at_its_next_step(monkeypatch, path, server_stops):
             return {"type": "http.disconnect"}
 
         async def send(event):
-            pass
+            statuses.append(event.get("status"))
 
         scope = {"type": "http", "method": "POST", "path": path, "query_string": b"lang=en"}
         with anyio.CancelScope() as serving:
@@ -57,6 +57,7 @@ def test_a_calculation_ends_at_its_next_step(monkeypatch, path, server_stops):
     anyio.run(request)
     abandoned.set()
     assert ended.wait(60)
+    assert statuses[0] == (503 if server_stops else 204)
 
 
 def test_a_small_workbook_that_unpacks_to_much_goes_to_a_process():

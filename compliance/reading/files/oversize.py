@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 import re
+from itertools import islice
 
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.reading.files import limits
 
-_MEMBERS = re.compile(r"""(?<![^\s{,])["']?members["']?[ ]*:(?:\s|#.*|&\S+)*+(?=[-\[])""", re.IGNORECASE)
+_MEMBERS = re.compile(r"""members["']?[ ]*:(?:\s|#.*|&\S+)*+(?=[-\[])""", re.IGNORECASE)
 # An apostrophe opens a text, and a hash a comment, only at the start of a word.
 _TEXT = r""""(?:[^"\\]++|\\.)*+"|(?<=[\s\[{,:])'[^']*+'|(?<=\s)#[^\n]*+|["'#]"""
 _DEEPEST_COUNTED = 8
+_MOST_MENTIONS = 5  # a comment or a title may have the word before the key does
 
 
 def refuse_oversize(text: str, file: str) -> None:
     """Raise `InputError` if the text plainly has too many members or values. The reader counts the rest exactly."""
-    if len(text) > limits.MAX_MEMBERS and (found := _MEMBERS.search(text)) and _has_too_many(text, found.end()):
-        cause = message("input.too_many_members", limit=limits.MAX_MEMBERS)
-        raise InputError([Problem(cause, file, text.count("\n", 0, found.start()) + 1, "members")])
+    if len(text) <= limits.MAX_MEMBERS:
+        return
+    for found in islice(_MEMBERS.finditer(text), _MOST_MENTIONS):
+        if _has_too_many(text, found.end()):
+            cause = message("input.too_many_members", limit=limits.MAX_MEMBERS)
+            raise InputError([Problem(cause, file, text.count("\n", 0, found.start()) + 1, "members")])
     # Nearly every value follows one of these marks, and few lie inside texts.
     if len(text) > limits.MAX_VALUES and max(map(text.count, (",", ": ", "- "))) > limits.MAX_VALUES:
         raise InputError([Problem(message("input.too_many_values", limit=limits.MAX_VALUES), file)])
