@@ -16,7 +16,7 @@ from compliance.publishing import seal
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--members", type=int, default=150)
+    parser.add_argument("--members", type=int, default=125)
     members, sealed, spent = parser.parse_args().members, seal.sealed, []
 
     def timed(*arguments):
