@@ -12,6 +12,7 @@ from compliance.cancellation import Cancelled
 from compliance.engine.grid import Grid
 from compliance.web import work
 from compliance.web.app import create_app
+from compliance.web.offered import OfferedRules
 from tests.cli.running import beam
 
 CASE = {"format": 1, "rules": "dbn", "consequence_class": "CC2", "members": [beam()]}
@@ -51,7 +52,7 @@ def test_a_calculation_ends_at_its_next_step(monkeypatch, path, server_stops):
 
         scope = {"type": "http", "method": "POST", "path": path, "query_string": b"lang=en"}
         with anyio.CancelScope() as serving:
-            await create_app()(scope | {"headers": [(b"host", b"localhost")]}, receive, send)
+            await create_app(OfferedRules())(scope | {"headers": [(b"host", b"localhost")]}, receive, send)
 
     monkeypatch.setattr(Grid, "required", slow_step)
     anyio.run(request)
