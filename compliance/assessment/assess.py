@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import islice
 
 import numpy as np
 
+from compliance.assessment.envelope import enveloped
 from compliance.assessment.results import FORCES, Assessment, CheckResult, MemberResult, StatedDeparture, Value
 from compliance.engine.cells import Cell, absent
 from compliance.engine.group import Rows, grouped
@@ -19,7 +22,7 @@ from compliance.engine.trail import Trail, trace
 from compliance.expressions.figures import Measure
 from compliance.expressions.tree import Name
 from compliance.members.case import Case
-from compliance.members.kinds import Member
+from compliance.members.kinds import Member, rows_of
 from compliance.messages import Text, message
 
 _MEMBERS_AT_ONCE = 5000
@@ -27,22 +30,45 @@ _MEMBERS_AT_ONCE = 5000
 
 def assess(case: Case, rules: RuleSet, progress: Callable[[int], None] | None = None) -> Assessment:
     """`progress` is told how many members are done."""
-    results: dict[int, MemberResult] = {}
+    results: list[MemberResult] = []
     kept: dict[int, tuple[Sheet, int]] = {}
+    by_section: dict[str, Sequence[tuple[Sheet, int]]] = {}
     for start in range(0, len(case.members), _MEMBERS_AT_ONCE):
-        for sheet, positions in sheets_for(case, rules, case.members[start : start + _MEMBERS_AT_ONCE]):
-            results |= zip((start + batch for batch in positions), _results(sheet, case), strict=True)
-            if len(case.members) <= _MEMBERS_AT_ONCE:
-                kept |= {position: (sheet, row) for row, position in enumerate(positions)}
+        members = case.members[start : start + _MEMBERS_AT_ONCE]
+        expanded = [rows_of(member) for member in members]
+        found: dict[int, tuple[MemberResult, tuple[Sheet, int]]] = {}
+        flat = [row.member for rows in expanded for row in rows]
+        for sheet, positions in _sheets(case, rules, flat):
+            for row, (position, result) in enumerate(zip(positions, _results(sheet, case), strict=True)):
+                found[position] = result, (sheet, row)
             if progress:
-                progress(len(results))
-    return Assessment(case, rules, tuple(results[position] for position in range(len(results))), kept)
+                progress(start + len(found) * len(members) // len(flat))
+        in_order = (found[position] for position in range(len(flat)))
+        for member, rows in zip(members, expanded, strict=True):
+            of_rows, places = zip(*islice(in_order, len(rows)), strict=True)
+            results.append(of_rows[0] if rows[0].member is member else enveloped(rules, rows, of_rows))
+            if len(case.members) <= _MEMBERS_AT_ONCE:
+                kept[len(results) - 1], by_section[member.id] = places[results[-1].lead], places
+    return Assessment(case, rules, tuple(results), kept, by_section)
 
 
 def sheets_for(case: Case, rules: RuleSet, members: Sequence[Member]) -> Iterator[tuple[Sheet, list[int]]]:
-    """Sheets on which nothing is evaluated yet, each with the positions of its members."""
+    """Sheets on which nothing is evaluated yet, each with the positions of its members, which have one row each."""
+    return _sheets(case, rules, [row.member for (row,) in map(rows_of, members)])
+
+
+def _sheets(case: Case, rules: RuleSet, members: Sequence[Member]) -> Iterator[tuple[Sheet, list[int]]]:
     for group, positions in grouped(rules, [rules.kind.subject(member, case) for member in members]):
         yield Sheet(rules, group, case.checks), positions
+
+
+def section_trail(assessment: Assessment, position: int) -> Callable[[int], Trail]:
+    """Gives the trail of any of a member's `sections`, by its index. `trail_of` gives that of the worst."""
+    member = assessment.case.members[position]
+    if member.id not in assessment.section_sheets:
+        assessment = assess(assessment.case.model_copy(update={"members": (member,)}), assessment.rules)
+    places = assessment.section_sheets[member.id]
+    return cache(lambda index: trace(*places[index]))
 
 
 def trail_of(assessment: Assessment, position: int) -> Trail:

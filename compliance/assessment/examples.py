@@ -17,6 +17,7 @@ from compliance.expressions.evaluate import evaluate
 from compliance.expressions.figures import Measure
 from compliance.expressions.tree import Name, Node, names
 from compliance.members.heading import CaseHeading
+from compliance.members.kinds import rows_of
 from compliance.messages import Text, message
 from compliance.reading.cases.load import read_case_data
 
@@ -81,5 +82,5 @@ def _sheet(rules: RuleSet, example: Example) -> Sheet:
             raise InputError(
                 example.place.problem(problem.cause, problem.suggestion) for problem in error.problems
             ) from None
-        subject = rules.kind.subject(case.members[0], case)
+        subject = rules.kind.subject(rows_of(case.members[0])[0].member, case)
     return Sheet(rules, next(grouped(rules, [subject]))[0])

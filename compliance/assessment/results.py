@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
@@ -11,7 +11,8 @@ from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Check, Force, RuleSet, Source, Step
 from compliance.expressions.figures import Measure
 from compliance.members.case import Case
-from compliance.messages import Language, Text, message
+from compliance.members.rows import Place
+from compliance.messages import Language, Text, Wording, message
 
 if TYPE_CHECKING:
     from compliance.engine.sheet import Sheet
@@ -42,10 +43,20 @@ class CheckResult:
     reasons: tuple[Text, ...] = ()
     attempted: Step | None = None
     """Where nothing was checked, the first condition that would have been."""
+    place: Place | None = None
+    """In a member of several rows, the one that governs."""
+    not_made_at: tuple[Place, ...] = ()
 
     @property
     def id(self) -> str:
         return self.rule.id
+
+    @property
+    def title(self) -> Text:
+        """With the place that governs, where there is one."""
+        return (
+            message("rows.check_at", check=self.rule.title, place=self.place.title) if self.place else self.rule.title
+        )
 
     @property
     def tone(self) -> Tone:
@@ -70,6 +81,8 @@ class CheckResult:
             "source": self.source.render(language),
             "needs": list(self.needs),
             "reasons": [reason.render(language) for reason in self.reasons],
+            **(self.place.to_dict() if self.place else {}),
+            **({"not_checked_at": [place.id for place in self.not_made_at]} if self.not_made_at else {}),
         }
 
 
@@ -116,6 +129,15 @@ class MemberResult:
     departures: tuple[StatedDeparture, ...] = ()
     deciding: tuple[Force, ...] = FORCES
     scoped: bool = False
+    sections: tuple[MemberResult, ...] = ()
+    """The results of its rows, each with its `place`, if it has several."""
+    place: Place | None = None
+    is_judged: bool = True
+    """False for a row of which only the forces are known."""
+    origins: Mapping[str, int] = field(default_factory=dict)
+    """By each of `values`, the one of `sections` that it comes from."""
+    lead: int = 0
+    """The worst of `sections` that could be judged."""
     verdicts: Mapping[Force, Verdict] = field(init=False)
     verdict: Verdict = field(init=False)
 
@@ -127,6 +149,10 @@ class MemberResult:
         verdicts = {force: worst_made(verdict) for force, verdict in found.items()}
         object.__setattr__(self, "verdicts", verdicts)
         object.__setattr__(self, "verdict", worst(verdicts[force] for force in self.deciding))
+
+    @property
+    def title(self) -> Text:
+        return self.place.title if self.place else Wording.untranslated(self.id)
 
     @property
     def conditional(self) -> bool:
@@ -145,9 +171,15 @@ class MemberResult:
         )
 
     @property
+    def partly_made(self) -> tuple[CheckResult, ...]:
+        """The mandatory checks that were made in some of its sections only."""
+        partial = (check for check in self.checks if check.not_made_at and check.verdict != "not_checked")
+        return tuple(check for check in partial if check.rule.force == "mandatory")
+
+    @property
     def is_complete(self) -> bool:
         """Whether every mandatory check was made."""
-        return not (self.scoped or self.conditional or self.not_made)
+        return not (self.scoped or self.conditional or self.not_made or self.partly_made)
 
     @property
     def is_conditional_pass(self) -> bool:
@@ -172,6 +204,9 @@ class MemberResult:
                 yield message("results.conditional")
             if lacking := tuple(check.rule.title for check in self.not_made if not check.rule.gathered):
                 yield message("results.not_made", checks=lacking)
+            for check in self.partly_made:
+                places = tuple(place.title for place in check.not_made_at)
+                yield message("rows.not_made_at", check=check.rule.title, places=places)
             if self.scoped:
                 yield message("results.scoped")
         if self.departures:
@@ -198,6 +233,7 @@ class MemberResult:
         values = self.values.items()
         return {
             "id": self.id,
+            **(self.place.to_dict() if self.place else {}),
             "verdict": self.verdict,
             "verdicts": dict(self.verdicts),
             **self.headline.to_dict(language),
@@ -210,6 +246,7 @@ class MemberResult:
             "checks": [check.to_dict(language) for check in self.checks],
             "checklist": [item.to_dict(language) for item in self.checklist],
             "warnings": [warning.render(language) for warning in self.warnings],
+            **({"sections": [section.to_dict(language) for section in self.sections]} if self.sections else {}),
         }
 
 
@@ -222,10 +259,12 @@ class Assessment:
     members: tuple[MemberResult, ...]
     sheets: Mapping[int, tuple[Sheet, int]] = field(default_factory=dict, repr=False, compare=False)
     """By a member's position, where it was evaluated. A long schedule keeps none."""
+    section_sheets: Mapping[str, Sequence[tuple[Sheet, int]]] = field(default_factory=dict, repr=False, compare=False)
+    """The same by a member's id, for each of its rows."""
 
     def __post_init__(self) -> None:
         if self.case.checks:
-            object.__setattr__(self, "members", tuple(replace(member, scoped=True) for member in self.members))
+            object.__setattr__(self, "members", tuple(map(_scoped, self.members)))
 
     @property
     def verdict(self) -> Verdict:
@@ -285,6 +324,10 @@ class Assessment:
     def to_dict(self, language: Language | None = None) -> dict[str, Any]:
         language = language or self.language
         return self.heading(language) | {"members": [member.to_dict(language) for member in self.members]}
+
+
+def _scoped(member: MemberResult) -> MemberResult:
+    return replace(member, scoped=True, sections=tuple(map(_scoped, member.sections)))
 
 
 def worst_made(verdicts: Iterable[Verdict]) -> Verdict:

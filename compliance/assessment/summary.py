@@ -27,6 +27,7 @@ FORCES = {
 }
 HEADERS = {
     "member": message("results.member"),
+    "section": message("rows.section"),
     "check": message("results.check"),
     "governing": message("results.governing"),
     "verdict": message("results.verdict"),
@@ -100,7 +101,14 @@ def causes(check: CheckResult) -> tuple[Text, ...]:
 
 
 def explained(check: CheckResult) -> Message:
-    return message("results.explained", check=check.rule.title, verdict=TONES[check.tone], why=causes(check))
+    return message("results.explained", check=check.title, verdict=TONES[check.tone], why=causes(check))
+
+
+def limiting_place(member: MemberResult) -> Message | None:
+    """Where the greatest load is reached, in a member of several sections."""
+    index = member.origins.get("greatest_load_basis")
+    place = None if index is None else member.sections[index].place
+    return message("rows.load_limited_at", place=place.title) if place else None
 
 
 def checklist_state(member: MemberResult) -> Message | None:

@@ -91,7 +91,7 @@ def _load_level(typed: str | None, language: Language) -> float | None:
 
 def _leaves_pictures(found: Design, output: Path) -> bool:
     case = found.assessment.case
-    pictured = case.project.logo or any(defect.photo for member in case.members for defect in member.defects)
+    pictured = case.project.logo or any(defect.photo for member in case.members for defect in member.all_defects)
     return bool(pictured and case.folder and case.folder.resolve() != output.parent.resolve())
 
 

@@ -45,7 +45,7 @@ def closing(assessment: Assessment, language: Language) -> Iterator[str]:
 def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterator[str]:
     governing, headline = member.governing, member.headline
     verdict = painted(*_standing(member, language))
-    governed = governing and message("cli.governed_by", check=governing.rule.title)
+    governed = governing and message("cli.governed_by", check=governing.title)
     cause = f" ({painted(governed.render(language))})" if governed else ""
     yield ""
     yield f"{painted(member.id, 'heading')}: {verdict}{cause}"
@@ -61,13 +61,25 @@ def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterat
     if made := [check for check in member.checks if check.verdict != "not_checked"]:
         header = _header(language, "check", "verdict", "value", "limit", "utilisation", "force")
         rows: list[Sequence[str | Styled]] = [
-            (check.rule.title.render(language), _verdict(check, language), *_figures(check, language)) for check in made
+            (check.title.render(language), _verdict(check, language), *_figures(check, language)) for check in made
         ]
         yield from columns([header, *rows], right=(2, 3, 4), indent="  ")
+    yield from _sections(member, language)
     for finding in _findings(member, rules, language):
         yield from wrapped(finding.render(language), "  ")
     for mark, remark in _remarks(member):
         yield from wrapped(remark.render(language), f"  {mark} ")
+
+
+def _sections(member: MemberResult, language: Language) -> Iterator[str]:
+    rows: list[Sequence[str | Styled]] = []
+    for section in member.sections:
+        check = section.governing
+        cells = (check.rule.title.render(language), *_figures(check, language)[:3]) if check else ("",) * 4
+        rows.append((section.title.render(language), _standing(section, language), *cells))
+    if rows:
+        header = _header(language, "section", "verdict", "governing", "value", "limit", "utilisation")
+        yield from columns([header, *rows], right=(3, 4, 5), indent="  ")
 
 
 def _findings(member: MemberResult, rules: RuleSet, language: Language) -> Iterator[Text]:
@@ -82,6 +94,8 @@ def _findings(member: MemberResult, rules: RuleSet, language: Language) -> Itera
         basis = rules.steps["raised_load"].words[str(values["greatest_load_basis"].value)]
         load = _figure(rounded_down(float(limit.value)), limit.unit, language)
         yield message("shear.load_by_strength", loads=load, basis=basis)
+    if place := summary.limiting_place(member):
+        yield place
     if proposed := values.get("condition_category.proposed"):
         yield message("cli.proposed_category", category=int(proposed.value))
 
@@ -93,7 +107,7 @@ def _ranked(members: Sequence[MemberResult], language: Language) -> Iterator[str
     ]
     for member in members[:listed]:
         check = member.governing
-        cells = (check.rule.title.render(language), *_figures(check, language)) if check else ("",) * 5
+        cells = (check.title.render(language), *_figures(check, language)) if check else ("",) * 5
         rows.append((member.id, _standing(member, language, marked=True), *cells))
     yield ""
     yield from columns(rows, right=(3, 4, 5))

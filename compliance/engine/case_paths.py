@@ -73,5 +73,8 @@ def _keys(owner: type) -> Mapping[str, object]:
         keys |= {name: hint for name, hint in get_type_hints(owner).items() if name not in ("base", "BASES")}
     else:
         return keys
-    properties = {name: attribute.fget for name, attribute in vars(owner).items() if isinstance(attribute, property)}
+    defined = (
+        entry for base in reversed(owner.__mro__) if base not in BaseModel.__mro__ for entry in vars(base).items()
+    )
+    properties = {name: attribute.fget for name, attribute in defined if isinstance(attribute, property)}
     return keys | {name: get_type_hints(getter).get("return") for name, getter in properties.items()}

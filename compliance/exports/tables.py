@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from compliance.assessment import summary
@@ -57,6 +57,22 @@ class Tables:
         widths = (14, 20, 40, 20, 14, 12, 12, 10, 16, 50)
         return ResultTable(self._say(message("results.checks")), header, widths, self._check_rows())
 
+    def sections(self) -> ResultTable | None:
+        """A row for each section and combination of the members that have several."""
+        members = [member for member in self.members if member.sections]
+        named = {
+            (name, value.unit) for member in members for one in member.sections for name, value in one.values.items()
+        }
+        keys = sorted(named, key=lambda key: (key[0] not in ("M_Ed", "V_Ed", "V_Rd", *summary.DECIDING), key))
+        header = [*self._header("member", "section"), *self.ranking().header[1:], *self._value_header(keys)]
+        rows = (
+            [member.id, self._say(section.title), *self._ranking_row(section)[1:], *self._values(section, keys)]
+            for member in members
+            for section in member.sections
+        )
+        widths = (14, 24, 18, 44, 36, 14, 12, 12, 10, 16)
+        return ResultTable(self._say(message("rows.sections")), header, widths, rows) if members else None
+
     def values(self) -> ResultTable:
         header = [*self._header("member"), *self._value_header()]
         rows = ([member.id, *self._values(member)] for member in self.members)
@@ -100,7 +116,7 @@ class Tables:
             member.id,
             Toned(self._say(summary.VERDICTS[member.verdict]), headline.tone),
             Toned(self._say(headline.title), headline.tone),
-            *([self._say(check.rule.title), *self._figures(check)] if check else [None] * 6),
+            *([self._say(check.title), *self._figures(check)] if check else [None] * 6),
             self._joined([*headline.reservations, *member.departures]),
             self._joined(check.rule.title for check in member.checks if check.verdict == "not_checked"),
             self._joined([*map(summary.explained, explained), *([checklist] if checklist else [])]),
@@ -115,7 +131,7 @@ class Tables:
     def _check_rows(self) -> Iterator[Row]:
         for member in self.members:
             for check in (*member.checks, *member.checklist):
-                title = self._say(check.rule.title)
+                title = self._say(check.title)
                 if check.rule.kind == "checklist":
                     title = self._say(message("results.checklist_item", title=title))
                 source = check.source.render(self.language)
@@ -126,14 +142,15 @@ class Tables:
         unit = summary.unit_label(check.unit, self.language) or None
         return [check.utilisation, check.value, check.limit, unit, self._say(summary.force_of(check.rule))]
 
-    def _value_header(self) -> list[str]:
+    def _value_header(self, keys: Sequence[tuple[str, str]] = ()) -> list[str]:
         return [
-            f"{name} [{summary.unit_label(unit, self.language)}]" if unit else name for name, unit in self.value_keys
+            f"{name} [{summary.unit_label(unit, self.language)}]" if unit else name
+            for name, unit in keys or self.value_keys
         ]
 
-    def _values(self, member: MemberResult) -> Row:
+    def _values(self, member: MemberResult, keys: Sequence[tuple[str, str]] = ()) -> Row:
         found = {(name, value.unit): value.value for name, value in member.values.items()}
-        cells = (found.get(key) for key in self.value_keys)
+        cells = (found.get(key) for key in keys or self.value_keys)
         return [None if isinstance(cell, float) and not math.isfinite(cell) else cell for cell in cells]
 
     def _header(self, *names: str) -> list[str]:

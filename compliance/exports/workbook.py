@@ -33,7 +33,7 @@ def xlsx_bytes(assessment: Assessment, language: Language, date: datetime.date) 
     book, tables = Workbook(write_only=True), Tables(assessment, language)
     book.properties.creator = "compliance"
     book.properties.created = book.properties.modified = datetime.datetime.combine(date, datetime.time())
-    for table in (tables.ranking(), tables.checks(), tables.values(), tables.basis()):
+    for table in filter(None, (tables.ranking(), tables.checks(), tables.values(), tables.basis(), tables.sections())):
         rows = iter(table.rows)
         for number, first in zip(count(1), rows):
             sheet = book.create_sheet(table.title if number == 1 else f"{table.title} {number}")

@@ -13,6 +13,7 @@ _MOST_PAGES_FOR_WEASYPRINT = 26
 _PAGES_OF_ANY_REPORT = 8
 _PAGES_A_CHAPTER: dict[Detail, float] = {"full": 14, "standard": 5.5, "brief": 4.5, "checklist": 2, "summary": 0}
 _PAGES_A_ROW, _PAGES_A_PHOTO, _PAGES_A_CRACK = 0.15, 0.5, 0.05
+_ROWS_WORKED_OUT = 3
 _LONGER_IF_STRENGTHENED = _LONGER_IF_FRAMED = 1.3
 
 
@@ -25,10 +26,11 @@ def expected_pages(assessment: Assessment, detail: Detail, layout: Layout, *, pe
             member, is_strengthened = case.members[position], bool(assessment.members[position].checklist)
             pages += (
                 chapter
+                * (len(assessment.members[position].sections[:_ROWS_WORKED_OUT]) or 1)
                 * (_LONGER_IF_STRENGTHENED if is_strengthened else 1)
                 * (1 + _PAGES_A_CRACK * len(member.cracks))
             )
-            pages += _PAGES_A_PHOTO * sum(bool(defect.photo) for defect in member.defects)
+            pages += _PAGES_A_PHOTO * sum(bool(defect.photo) for defect in member.all_defects)
     return pages * (_LONGER_IF_FRAMED if layout == "framed" else 1)
 
 

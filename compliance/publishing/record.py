@@ -157,7 +157,7 @@ def portable(assessment: Assessment) -> Assessment:
 
 
 def photo_names(case: Case) -> list[str]:
-    names = (case.project.logo, *(defect.photo for member in case.members for defect in member.defects))
+    names = (case.project.logo, *(defect.photo for member in case.members for defect in member.all_defects))
     return list(dict.fromkeys(filter(None, names)))
 
 

@@ -62,4 +62,4 @@ def selected(assessment: Assessment, members: str | Iterable[str]) -> Assessment
     ids = {member.id for member in case.members}
     positions = [position for position, result in enumerate(assessment.members) if result.id in ids]
     sheets = {new: assessment.sheets[old] for new, old in enumerate(positions)} if assessment.sheets else {}
-    return Assessment(case, assessment.rules, tuple(assessment.members[position] for position in positions), sheets)
+    return replace(assessment, case=case, members=tuple(assessment.members[at] for at in positions), sheets=sheets)

@@ -47,9 +47,11 @@ def named_pictures(case: Case) -> Iterator[Problem]:
     if case.project.logo:
         yield problem(case.project.logo, "project.logo")
     for index, member in zip(case.places, case.members, strict=True):
-        for number, defect in enumerate(member.defects):
-            if defect.photo:
-                yield problem(defect.photo, f"members[{index}].defects[{number}].photo")
+        owners = [("", member.defects), *((f".sections[{at}]", one.defects) for at, one in enumerate(member.sections))]
+        for owner, defects in owners:
+            for number, defect in enumerate(defects):
+                if defect.photo:
+                    yield problem(defect.photo, f"members[{index}]{owner}.defects[{number}].photo")
 
 
 def opened(

@@ -20,6 +20,10 @@ _COMMON = {
     "steel": ("class",),
     "tension": ("bars", "corrosion"),
     "compression": ("bars",),
+    "bottom": ("bars", "corrosion"),
+    "top": ("bars", "corrosion"),
+    "sections": ("bottom", "top", "loads"),
+    "combinations": ("moment", "shear"),
     "stirrups": ("bars",),
     "loads": ("moment", "shear", "design", "permanent", "variable"),
     "strengthening": ("bars", "layers", *(key for method in METHODS.values() for key in method.required)),
@@ -29,8 +33,8 @@ _COMMON = {
     "project": ("title", "object", "number", "date", "client", "organisation", "engineers"),
 }
 _TABS = {
-    "beam": ("id", "category", "section", "concrete", "tension", "compression", "stirrups"),
-    "loads": ("span", "support", "exposure", "loads"),
+    "beam": ("id", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
+    "loads": ("span", "support", "exposure", "loads", "combinations", "sections"),
     "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
     "strengthening": ("strengthening",),
     "checklist": ("checklist",),
@@ -104,7 +108,8 @@ def _choices(schema: Schema) -> list[tuple[str, str]]:
 def _group(key: str, schema: Schema, language: Language) -> Json:
     fields = []
     for name, property_schema in schema["properties"].items():
-        required = name in schema.get("required", ())
+        # Few members name their layers by face instead.
+        required = name in schema.get("required", ()) or (key, name) == ("member", "tension")
         field = _field(name, property_schema, language) | {"required": required, "isPath": name in _PATHS}
         if key == "extra":  # the names are the user's
             field["isPath"] = False

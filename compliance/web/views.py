@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from compliance.assessment.assess import trail_of
+from compliance.assessment.assess import section_trail
 from compliance.assessment.results import Assessment, CheckResult, MemberResult
 from compliance.assessment.summary import utilisation_text
 from compliance.errors import InputError
 from compliance.expressions.figures import figure_text
 from compliance.messages import Language
 from compliance.report.compose.words import need_title, sides
-from compliance.report.sections import section_svg
+from compliance.report.sections import assessed, section_svg
 from compliance.units import unit
 from compliance.web.cases import named_pictures, posted_case
 from compliance.web.faults import by_member
 from compliance.web.offered import OfferedRules
 from compliance.web.replies import Json
-from compliance.web.trails import figures, steps
+from compliance.web.sections import member_figures, member_steps, whereabouts
 
 
 def summaries(offered: OfferedRules, body: bytes, language: Language) -> Json:
@@ -28,12 +28,12 @@ def member_view(offered: OfferedRules, body: bytes, language: Language) -> Json:
     assessment, outcome = _outcome(offered, body, language)
     if assessment is None or "verdict" not in outcome["members"].get(0, {}):
         return outcome
-    result, trail = assessment.members[0], trail_of(assessment, 0)
+    result, trail_of = assessment.members[0], section_trail(assessment, 0)
     outcome["members"][0] |= {
-        "drawingHtml": section_svg(assessment.case.members[0], language),
+        "drawingHtml": section_svg(assessed(trail_of(result.lead)), language),
         "checks": [_check(check, language) for check in result.checks],
         "checklist": [_check(item, language) for item in result.checklist],
-        "figures": figures(trail, language),
+        "figures": member_figures(result, trail_of, language),
         "warnings": [warning.render(language) for warning in result.warnings],
     }
     return outcome
@@ -41,8 +41,7 @@ def member_view(offered: OfferedRules, body: bytes, language: Language) -> Json:
 
 def trail_view(offered: OfferedRules, body: bytes, language: Language) -> Json:
     assessment = offered.assess(posted_case(offered, body))
-    result = assessment.members[0]
-    return steps(trail_of(assessment, 0), (*result.checks, *result.checklist), language)
+    return member_steps(assessment.members[0], section_trail(assessment, 0), language)
 
 
 def _outcome(offered: OfferedRules, body: bytes, language: Language) -> tuple[Assessment | None, Json]:
@@ -94,6 +93,7 @@ def _check(check: CheckResult, language: Language) -> Json:
     return check.to_dict(language) | {
         **_utilisation(check.utilisation, language),
         "tone": check.tone,
+        "reasons": [reason.render(language) for reason in (*whereabouts(check), *check.reasons)],
         "value": value,
         "limit": limit,
         "needs": [{"field": key, "title": need_title(key, check, language)} for key in check.needs],

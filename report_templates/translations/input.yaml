@@ -26,10 +26,6 @@ negative:
   en: "{text} is negative, which is impossible here"
   uk: "значення {text} від’ємне, що тут неможливо"
   ru: "значение {text} отрицательно, что здесь невозможно"
-negative_moment:
-  en: "a negative moment is not accepted. Describe the section with its tension face down, and give the moment as positive"
-  uk: "від’ємний момент не приймається. Опишіть переріз розтягнутою гранню донизу й задайте момент додатним"
-  ru: "отрицательный момент не принимается. Опишите сечение растянутой гранью вниз и задайте момент положительным"
 out_of_range:
   en: "{text} is outside the plausible range, {low} to {high}. Check the number and its unit"
   uk: "{text} поза правдоподібними межами: від {low} до {high}. Перевірте число та одиницю вимірювання"

@@ -31,7 +31,7 @@ steps:
     unit: mm
     source: mechanics
     cases:
-      - when: is_cantilever and given("section.flange_width")
+      - when: is_hogging and given("section.flange_width")
         formula: b_built + (flange_width - b_built) * min(flange_depth / flange_to_centroid, 1)
       - formula: b_built
   most_steel:

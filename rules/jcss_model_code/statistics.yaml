@@ -14,7 +14,7 @@ steps:
     symbol: V_c,test
     formula: sqrt((10 * V_concrete ** 2 + (test_count - 1) * (test_sd / test_mean) ** 2) / (10 + test_count - 1) * (1 + 1 / test_count))
     source: {clause: "3.1", status: derived}
-  is_top_bar: {over: bars, unit: condition, hidden: true, formula: (is_cantilever and in_tension) or (not is_cantilever and role == "compression")}
+  is_top_bar: {over: bars, unit: condition, hidden: true, formula: (is_hogging and in_tension) or (not is_hogging and role == "compression")}
   # The layers at one face are tied into one cage, and are displaced together.
   cage: {over: bars, unit: text, hidden: true, formula: role}
 

@@ -138,7 +138,7 @@ steps:
       ru: Ширина свесов растянутой полки
     symbol: b_ov,t
     unit: mm
-    cases: [{when: is_cantilever and given("section.flange_width"), formula: 2 * overhang, source: mechanics}, *none]
+    cases: [{when: is_hogging and given("section.flange_width"), formula: 2 * overhang, source: mechanics}, *none]
   h_whole:
     title:
       en: Depth of the concrete that is left

@@ -43,6 +43,10 @@ steps:
         uk: консоль
         ru: консоль
   is_cantilever: {unit: condition, hidden: true, formula: support == "cantilever"}
+  # A member of several sections is seen one row at a time, with the stretched face as `tension`.
+  is_hogging: {unit: condition, hidden: true, formula: is_cantilever or given("hogging")}
+  is_restrained: {unit: condition, hidden: true, formula: given("restrained")}
+  stands_for_span: {unit: condition, hidden: true, formula: not given("secondary")}
   has_points: {unit: condition, hidden: true, formula: any(given(point_at))}
   # Permanent and variable loads are known apart, so they can be random.
   has_characteristic_loads:

@@ -22,8 +22,8 @@ steps:
     source: mechanics
   is_slab: {unit: condition, hidden: true, formula: given(section_kind) and section_kind == "slab"}
   section_kind: {unit: text, hidden: true, input: section.kind}
-  # In a cantilever the slab is on the tension side, so its flange is not counted.
-  has_flange: {unit: condition, hidden: true, formula: given("section.flange_width") and not is_cantilever and not flange_lost}
+  # Under a hogging moment the slab is on the tension side, so its flange is not counted.
+  has_flange: {unit: condition, hidden: true, formula: given("section.flange_width") and not is_hogging and not flange_lost}
   flange_lost:
     unit: condition
     hidden: true
@@ -176,7 +176,7 @@ steps:
     fixed: true
     source: mechanics
     cases:
-      - when: has_lost_top and given("section.flange_width") and not is_cantilever
+      - when: has_lost_top and given("section.flange_width") and not is_hogging
         formula: >-
           max(web_loss, (web_loss * b_built * h_built + 2 * overhang_built * min(lost_top, flange_depth))
           / (b_built * h_built + 2 * overhang_built * flange_depth))

@@ -66,7 +66,14 @@ steps:
     unit: kN
     source: mechanics
     cases: [{when: ends_differ, formula: "max(V_left, V_right)"}, {formula: V_left}]
-  shear_is_implied: {unit: condition, hidden: true, formula: given(span) and has_moment and not has_load_layout}
+  # A hogging moment between supports implies none, and another section may already be checked for as much.
+  shear_is_implied:
+    unit: condition
+    hidden: true
+    formula: >-
+      given(span) and has_moment and not has_load_layout and (is_cantilever or not is_hogging)
+      and not (given("greatest_shear") and V_of_member >= V_implied)
+  V_of_member: {unit: kN, hidden: true, input: greatest_shear}
   V_implied:
     title:
       en: Least shear that this moment implies on this span

@@ -314,6 +314,11 @@ checks:
           en: A cantilever's flange is in tension, and is not counted.
           uk: Полиця консолі розтягнута, тому її не враховано.
           ru: Полка консоли растянута, поэтому она не учтена.
+      - when: given("section.flange_width") and is_hogging and not is_cantilever
+        text:
+          en: The flange is in tension, and is not counted.
+          uk: Полиця розтягнута, тому її не враховано.
+          ru: Полка растянута, поэтому не учтена.
       - when: given(grade_cube[old]) and any(given(steel_class) and not given(steel_year) where in_tension)
         text:
           en: "Concrete was given by an old grade. Steel made before 1986 is weaker than its class today: give its year if it is that old."

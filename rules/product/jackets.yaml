@@ -120,7 +120,7 @@ provisions:
       cases:
         - {when: jacket_is_slight, formula: "false"}
         # A slab cannot be wrapped. A flange leaves no room for a top layer, and a cantilever's is where the bars would go.
-        - {when: is_slab or (given("section.flange_width") and (has_top_layer or is_cantilever)), formula: "false"}
+        - {when: is_slab or (given("section.flange_width") and (has_top_layer or is_hogging)), formula: "false"}
         - formula: >-
             added_row_width + 2 * added_cover <= jacket_width and jacket_width - 2 * added_cover <= added_gaps * added_spacing
             and below + greatest(diameter where is_added) / 2 + added_cover <= jacket_bottom

@@ -33,6 +33,7 @@ steps:
     unit: kN*m
     formula: line_moment_at(member_weight, if(is_cantilever, 0 mm, span / 2))
     source: mechanics
+  weight_bounds_moment: {unit: condition, hidden: true, formula: stands_for_span and not is_restrained}
   # The 5 % allows for a unit weight of 24 kN/m³.
   weight_is_omitted:
     unit: condition
@@ -40,11 +41,12 @@ steps:
     cases:
       - {when: not (given(span) and has_moment), formula: "false"}
       - {when: has_load_layout, formula: "if(has_characteristic_loads, g_k, q_d) < 0.95 * member_weight"}
+      - {when: not weight_bounds_moment, formula: "false"}
       - formula: if(has_characteristic_loads, M_g, M_Ed) < 0.95 * M_weight
   service_omits_weight:
     unit: condition
     hidden: true
-    formula: has_service_loads and given(span) and (weight_is_omitted or M_sustained < 0.95 * M_weight)
+    formula: has_service_loads and given(span) and (weight_is_omitted or (weight_bounds_moment and M_sustained < 0.95 * M_weight))
   M_with_weight:
     title:
       en: Design moment with the member's weight added

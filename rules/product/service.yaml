@@ -150,7 +150,11 @@ steps:
     symbol: f_l
     unit: mm
     source: mechanics
-    cases: [{when: given(span) or not has_service_loads, formula: "f_state[long]"}, {needs: [span]}]
+    cases:
+      - {when: is_over_support, needs: [spans]}
+      - {when: given(span) or not has_service_loads, formula: "f_state[long]"}
+      - needs: [span]
+  is_over_support: {unit: condition, hidden: true, formula: is_hogging and not is_cantilever}
   has_creep_option: {unit: condition, hidden: true, formula: "false"}
   sag_feels_shrinkage: {unit: condition, hidden: true, formula: has_creep_option and not given(f_measured) and not given("limits.deflection")}
   # A measurement is judged alone only where the case gives no service loads, and no strengthening says that they will grow.
@@ -268,8 +272,9 @@ checks:
       ru: Прогиб
     force: mandatory
     source: mechanics
+    applies: stands_for_span or not is_over_support or given("measured.deflection")
     conditions:
-      - {title: *f_long, require: f_long <= f_limit, source: {cite: deflection}, when: sag_is_computed}
+      - {title: *f_long, require: f_long <= f_limit, source: {cite: deflection}, when: sag_is_computed and (stands_for_span or not is_over_support)}
       # The codes' own limits guard appearance. A stated one may guard partitions or plant, which feel the whole load.
       - {title: *f_total, require: f_total <= f_limit, when: sag_has_short_term and given("limits.deflection"), source: product}
       - {title: *f_measured, require: f_measured <= f_limit, source: {cite: deflection}, when: given(f_measured)}
@@ -283,6 +288,13 @@ checks:
       deflection_limit: {step: f_limit, when: has_service_loads or given(f_measured)}
     doubts:
       - {when: strengthened_sag_exceeds, overturns: [fail], text: *cautious}
+      - when: is_restrained and not measured_sag_exceeds
+        overturns: [fail]
+        needs: [spans]
+        text:
+          en: The deflection is that of a simple span with this moment, which is too much for a member that hogs over its supports.
+          uk: Прогин обчислено як для шарнірно обпертої балки з цим моментом, що завищує його для елемента з опорними моментами.
+          ru: Прогиб вычислен как для шарнирно опёртой балки с этим моментом, что завышает его для элемента с опорными моментами.
       - *yielding
       - *contradiction
       - *unsound

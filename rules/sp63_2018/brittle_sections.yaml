@@ -23,7 +23,7 @@ steps:
     unit: kN*m
     source: mechanics
     cases:
-      - {when: is_cantilever and given("section.flange_width"), formula: M_crack_of_web * W_flanged / (b_built * h_built ** 2 / 6)}
+      - {when: is_hogging and given("section.flange_width"), formula: M_crack_of_web * W_flanged / (b_built * h_built ** 2 / 6)}
       - formula: M_crack_of_web
   M_crack_of_web:
     title:

@@ -46,7 +46,7 @@ def loaded(**loads):
         ({"concrete": {"tests": ["20 MPa", "22 MPa"]}}, "concrete.tests", "few_tests"),
         ({"concrete": {"creep": 2}}, "concrete", "one_of"),
         ({"stirrups": {"steel": "A240", "spacing": "20 cm"}}, "stirrups", "one_of"),
-        ({"loads": {"moment": "-5 kNm"}}, "loads.moment", "negative_moment"),
+        ({"loads": {"design": "-5 kN/m"}}, "loads.design", "negative"),
         ({"loads": {"design": "5 kN/m"}}, "loads.design", "needs_span"),
         (loaded(moment="5 kNm", design="5 kN/m"), "loads.design", "mixed_loads"),
         (loaded(moment="5 kNm", points=[POINT]), "loads.points", "points_with_moment"),

@@ -45,7 +45,7 @@ def test_titles_by_path():
 @pytest.mark.parametrize("language", [None, *LANGUAGES])
 def test_every_member_key_can_be_a_column(language):
     for path, is_leaf in paths(Member):
-        if is_leaf and not (language and ".item." in path):
+        if is_leaf and not ((language or path.startswith("sections.")) and ".item." in path):
             steps = path.split(".")
             titles = [field_title(".".join(steps[: n + 1]), language) for n in range(len(steps))] if language else []
             target = target_of(": ".join(titles) or path, "member")
@@ -57,7 +57,7 @@ def test_schema(language):
     schema = case_schema(language)
     whole, partial = schema["$defs"]["member"], schema["$defs"]["partial_member"]
     assert set(schema["required"]) == {"format", "rules", "consequence_class", "members"}
-    assert (whole["required"], "required" in partial) == (["id", "section", "concrete", "tension"], False)
+    assert (whole["required"], "required" in partial) == (["id", "section", "concrete"], False)
     assert "required" in partial["properties"]["crack_criterion"]["properties"]
     depth = whole["properties"]["section"]["properties"]["h"]
     assert (depth["title"], depth["x-units"]) == (field_title("section.h", language), ["mm", "cm", "m"])

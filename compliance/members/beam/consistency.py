@@ -82,7 +82,7 @@ def _lost_concrete(member: Beam) -> Iterator[Finding]:
         yield Finding(message("input_checks.nothing_left", size=section.b.typed), ("section", "lost_sides"))
     if section.lost_top or section.lost_bottom:
         top, bottom = (part.value if part else 0.0 for part in (section.lost_top, section.lost_bottom))
-        if top + max(bottom, *(layer.a.value for layer in member.tension)) >= section.h.value:
+        if top + max([bottom, *(layer.a.value for layer in member.tension)]) >= section.h.value:
             key = "lost_top" if top > bottom else "lost_bottom"
             yield Finding(message("input_checks.nothing_left", size=section.h.typed), ("section", key))
 
@@ -143,7 +143,7 @@ def _layer_positions(member: Beam) -> Iterator[Finding]:
         elif path[0] == "tension" and a.value >= h.value / 2:
             yield Finding(message("input_checks.tension_above", a=a.typed, h=h.typed), (*path, "a"))
         elif path[0] == "compression":
-            highest = max(layer.a.value for layer in member.tension)
+            highest = max((layer.a.value for layer in member.tension), default=h.value)
             if highest < h.value / 2 and a.value >= h.value - highest:
                 yield Finding(message("input_checks.compression_below", a=a.typed), (*path, "a"))
 

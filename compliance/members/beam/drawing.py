@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from compliance.expressions.figures import figure_text
 from compliance.members.beam.inputs import Beam
+from compliance.members.beam.rows import as_it_stands
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.messages import Language, Message, message, show
 from compliance.quantity import Quantity
@@ -22,7 +23,8 @@ _STIRRUP = Stroke(0.3)
 
 
 def section_drawing(member: Beam, language: Language) -> Drawing:
-    return SectionSketch(member, language).draw()
+    drawn, is_upside_down = as_it_stands(member)
+    return SectionSketch(drawn, language).draw(is_upside_down)
 
 
 def size_of(quantity: Quantity | None) -> float:
@@ -67,7 +69,7 @@ class SectionSketch:
     def call(self, point: Point, *words: str | Message | None) -> None:
         self.callouts.append((point, self.said(*words)))
 
-    def draw(self) -> Drawing:
+    def draw(self, is_upside_down: bool = False) -> Drawing:
         self.concrete()
         self.lost_concrete()
         self.reinforcement()
@@ -77,6 +79,9 @@ class SectionSketch:
         draw_callouts(self.canvas, self.callouts, column, max(38, min(62, 167 - column + self.canvas.box.left)))
         note = message("figures.in_mm") if self.across == self.down else message("figures.in_mm_stretched")
         self.canvas.add(text(self.canvas.box.left, self.canvas.box.bottom + 3.5, note.render(self.language)))
+        if is_upside_down:
+            turned = message("rows.drawn_turned").render(self.language)
+            self.canvas.add(text(self.canvas.box.left, self.canvas.box.bottom + 3.5, turned))
         return self.canvas.drawing()
 
     def outline(self, sides: float = 0, top: float = 0, bottom: float = 0) -> tuple[Point, ...]:
@@ -116,7 +121,7 @@ class SectionSketch:
         largest = max((self.radius(group.diameter.value) for layer in layers for group in layer.bars or ()), default=0)
         largest = max(largest, _LEAST_RADIUS)
         # The case gives no side cover: it is drawn like the least cover below.
-        cover = min(layer.a.value for layer in member.tension)
+        cover = min(layer.a.value for layer in member.tension or layers)
         inset = min(max(cover * self.across, largest + 1), self.b * self.across / 3.5)
         reach = self.reach = self.b / 2 * self.across - inset
         if member.stirrups and member.stirrups.spacing:

@@ -6,14 +6,14 @@ from typing import Annotated
 
 from pydantic import Field
 
-from compliance.members.beam.loads import Loads
+from compliance.members.beam.loads import Combination, Loads
 from compliance.members.beam.section import Section
 from compliance.members.cracks import Crack, CrackCriterion
 from compliance.members.materials import ConcreteField
 from compliance.members.reinforcement import Layers, StirrupsField
 from compliance.members.reliability import Reliability
 from compliance.members.service import Limits, Measured
-from compliance.members.survey import AnswerField, ConditionField, DefectField
+from compliance.members.survey import AnswerField, ConditionField, Defect, DefectField
 from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.extras import Extras
@@ -45,17 +45,22 @@ _EXPOSURE = choice(
 _LAW = choice("bilinear", "curvilinear", bilinear="дволінійна|двухлинейная", curvilinear="криволінійна|криволинейная")
 
 
-class Beam(Model):
+class BeamKeys(Model):
+    """The keys that may differ from one section to another."""
+
     id: Identifier
     category: Annotated[TypedName, _CATEGORY] | None = None
     section: Section
     concrete: ConcreteField
-    tension: Layers
+    tension: Layers = ()
     compression: Layers = ()
+    bottom: Layers = ()
+    top: Layers = ()
     stirrups: StirrupsField | None = None
     span: Annotated[Quantity, LENGTH.within("200 mm", "100 m")] | None = None
     support: Annotated[str, _SUPPORT] | None = None
     loads: Loads | None = None
+    combinations: Annotated[tuple[Combination, ...], Listed()] = ()
     gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
     target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
     strengthening: Strengthening | None = None
@@ -71,3 +76,18 @@ class Beam(Model):
     checklist: dict[str, AnswerField] = Field(default_factory=dict)
     reliability: Reliability | None = None
     extra: Extras = Field(default_factory=dict)
+
+
+class BeamSection(BeamKeys):
+    """A place in a beam, with the keys that differ there."""
+
+    section: Section | None = None  # type: ignore[assignment]
+    concrete: ConcreteField | None = None  # type: ignore[assignment]
+
+
+class Beam(BeamKeys):
+    sections: Annotated[tuple[BeamSection, ...], Listed()] = ()
+
+    @property
+    def all_defects(self) -> tuple[Defect, ...]:
+        return (*self.defects, *(defect for section in self.sections for defect in section.defects))

@@ -15,6 +15,13 @@ _IDENTITY = frozenset({"class", "strength", "tests", "pattern"})
 _SUITS_ANY_MATERIAL = ("factor", "creep", "year")
 # A member that gives one of these takes no other from the common values.
 _RIVALS = (("bars", "area"), ("corrosion", "measured_diameter"))
+_BY_ROLE, _BY_FACE = {"tension", "compression"}, {"bottom", "top"}
+
+
+def _has(member: dict[str, Any], key: str) -> bool:
+    """Whether the member states the key, itself or in one of its sections."""
+    sections = member["sections"] if isinstance(member.get("sections"), list) else ()
+    return any(isinstance(owner, dict) and owner.get(key) for owner in (member, *sections))
 
 
 def completing_groups(common: dict[str, Any], members: Iterable[object]) -> frozenset[str]:
@@ -27,14 +34,18 @@ def completing_groups(common: dict[str, Any], members: Iterable[object]) -> froz
             if required - set(given) or ("bars" in model.model_fields and not {"bars", "area", "width"} & set(given)):
                 partial.add(key)
     return frozenset(
-        key for member in members if partial and isinstance(member, dict) for key in partial if member.get(key)
+        key for member in members if partial and isinstance(member, dict) for key in partial if _has(member, key)
     )
 
 
 def with_common(member: object, common: dict[str, Any], completing: frozenset[str]) -> Any:
     if not isinstance(member, dict):
         return member
-    return _merge(shape_of(Member), member, {k: v for k, v in common.items() if k not in completing or member.get(k)})
+    taken = {key: value for key, value in common.items() if key not in completing or _has(member, key)}
+    for named, other in ((_BY_ROLE, _BY_FACE), (_BY_FACE, _BY_ROLE)):
+        if other & taken.keys() and any(_has(member, key) for key in named):
+            taken = {key: value for key, value in taken.items() if key not in other or _has(member, key)}
+    return _merge(shape_of(Member), member, taken)
 
 
 def _merge(shape: FieldType | None, typed: Any, common: Any) -> Any:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from compliance.errors import nearest
-from compliance.members.kinds import CROSS_CHECKS, Member
+from compliance.members.kinds import CROSS_CHECKS, LAYOUT_CHECKS, Member, rows_of
 from compliance.messages import message
+from compliance.reading.cases.sections import completed, where_typed
 from compliance.reading.values.extras import unread_extras
 from compliance.reading.values.refusal import Finding, excerpt
 from compliance.reading.values.shapes import shape_of
@@ -16,6 +19,20 @@ from compliance.reading.values.vocabulary import Vocabulary
 
 def validate_member(data: object, vocabulary: Vocabulary | None) -> tuple[Member | None, list[Finding]]:
     """The member, unless a finding is a fault."""
+    member, findings = _validate(completed(data), vocabulary)
+    return member, where_typed(data, findings) if findings else findings
+
+
+def _in_rows(member: Member) -> Iterator[Finding]:
+    layout = list(LAYOUT_CHECKS[Member](member))
+    yield from layout
+    for row in rows_of(member) if all(finding.notice for finding in layout) else ():
+        for key, checks in CROSS_CHECKS[Member].items():
+            for check in checks if getattr(row.member, key) else ():
+                yield from (replace(finding, path=row.typed_path(finding.path)) for finding in check(row.member))
+
+
+def _validate(data: object, vocabulary: Vocabulary | None) -> tuple[Member | None, list[Finding]]:
     member, findings = validate(Member, data, vocabulary)
     if vocabulary and isinstance(data, dict) and isinstance(answers := data.get("checklist"), dict):
         findings.extend(
@@ -26,15 +43,15 @@ def validate_member(data: object, vocabulary: Vocabulary | None) -> tuple[Member
             if id not in vocabulary.checklist
         )
     if member is not None:
-        if vocabulary and member.extra:
-            findings.extend(unread_extras(member.extra, vocabulary))
-        for key, checks in CROSS_CHECKS[Member].items():
-            if getattr(member, key):
-                for check in checks:
-                    findings.extend(check(member))
+        for path, owner in (((), member), *((("sections", at), one) for at, one in enumerate(member.sections))):
+            if vocabulary and owner.extra:
+                findings.extend(finding.under(*path) for finding in unread_extras(owner.extra, vocabulary))
+        findings.extend(_in_rows(member))
         return (member if all(finding.notice for finding in findings) else None), findings
     with suppress(ValueError):
         readable = readable_part(shape_of(Member), data, vocabulary)
+        with suppress(AttributeError):
+            findings.extend(LAYOUT_CHECKS[Member](readable) if not readable.sections else ())
         for checks in CROSS_CHECKS[Member].values():
             for check in checks:
                 with suppress(AttributeError):

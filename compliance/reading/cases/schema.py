@@ -25,6 +25,10 @@ def case_schema(language: Language = "en", vocabulary: Vocabulary | None = None)
             "additionalProperties": False,
         }
 
+    # A section's groups are completed by the member's.
+    section = member["properties"]["sections"]["items"]
+    section["properties"] = _optional(section["properties"])
+
     def members(definition: str) -> Schema:
         return {"type": ["array", "string"], "minItems": 1, "items": {"$ref": f"#/$defs/{definition}"}}
 

@@ -43,10 +43,10 @@ class MemberEntry:
         """Placed where the value was typed, be that in the member or among the common values."""
         missing = getattr(finding.cause, "key", None) == "input.missing"
         sources = (self,) if missing else (self, *self.shared)
-        return max(sources, key=lambda source: _steps_held(source.data, finding.path)).place.problem(finding)
+        return max(sources, key=lambda source: steps_held(source.data, finding.path)).place.problem(finding)
 
 
-def _steps_held(data: Any, path: KeyPath) -> int:
+def steps_held(data: Any, path: KeyPath) -> int:
     for held, step in enumerate(path):
         inner = dict(enumerate(data)) if isinstance(data, list) else data
         if isinstance(inner, dict) and inner.get(step) is not None:

@@ -14,7 +14,7 @@ from typing import Annotated, Any
 from pydantic_core import CoreSchema, core_schema
 
 from compliance.errors import nearest
-from compliance.messages import Message, Text, Wording, message
+from compliance.messages import Message, Wording, message
 from compliance.quantity import DISTRIBUTIONS, Quantity
 from compliance.reading.values.numerals import split_number, tidy
 from compliance.reading.values.refusal import excerpt, refuse
@@ -42,8 +42,6 @@ class QuantityReader:
     units: tuple[str, ...] = ()
     low: str | None = None
     high: str | None = None
-    negative: Text | None = field(default=None, kw_only=True)
-    """The cause given for a negative value, where there is better advice than the range."""
     alternative: QuantityReader | None = field(default=None, kw_only=True)
     """Reads a quantity whose dimension this measure does not take."""
 
@@ -100,7 +98,7 @@ class QuantityReader:
         value = float(f"{number * unit(name).factor:.15g}")
         low, high = self._range
         if value < 0 <= low:
-            raise refuse(self.negative or message("input.negative", text=excerpt(text)))
+            raise refuse(message("input.negative", text=excerpt(text)))
         if not low <= value <= high:
             bounds = {"low": _figure(self.low or ""), "high": _figure(self.high or "")}
             raise refuse(message("input.out_of_range", text=excerpt(text), **bounds))
@@ -171,12 +169,7 @@ LENGTH = QuantityReader(("mm", "cm", "m"), "0.01 mm", "100 m")
 AREA = QuantityReader(("mm2", "cm2", "m2"), "1 mm2", "100000 mm2")
 STRESS = QuantityReader(("MPa", "GPa", "N/mm2", "kN/cm2", "kgf/cm2"), "0.01 MPa", "1000 GPa")
 FORCE = QuantityReader(("kN", "N", "MN", "tf", "kgf"), "0 kN", "100000 kN")
-MOMENT = QuantityReader(
-    ("kN*m", "N*m", "N*mm", "kN*cm", "tf*m", "kgf*m", "kgf*cm"),
-    "0 kN*m",
-    "500000 kN*m",
-    negative=message("input.negative_moment"),
-)
+MOMENT = QuantityReader(("kN*m", "N*m", "N*mm", "kN*cm", "tf*m", "kgf*m", "kgf*cm"), "-500000 kN*m", "500000 kN*m")
 LINE_LOAD = QuantityReader(("kN/m", "N/m", "N/mm", "tf/m", "kgf/m"), "0 kN/m", "5000 kN/m")
 RATIO = QuantityReader(("", "%", "‰"), "0", "1")
 
@@ -185,6 +178,7 @@ Distance = Annotated[Quantity, LENGTH.within("0 mm", "10 m")]
 """A length that may be zero."""
 Area = Annotated[Quantity, AREA]
 Force = Annotated[Quantity, FORCE]
+Shear = Annotated[Quantity, FORCE.within("-100000 kN", "100000 kN")]
 Moment = Annotated[Quantity, MOMENT]
 LineLoad = Annotated[Quantity, LINE_LOAD]
 LineLoadOrMoment = Annotated[Quantity, replace(LINE_LOAD, alternative=MOMENT)]

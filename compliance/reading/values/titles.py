@@ -29,6 +29,10 @@ def _titles() -> Mapping[str, Mapping[str, str]]:
 def _key(path: str) -> str:
     """The longest end of the path that the catalogue has, or else its last step."""
     steps = [step.rstrip("_") for step in _OWNER.sub("", _INDEX.sub("", path)).split(".")]
+    if steps[0] == "sections" and steps[1:] not in ([], ["id"]):
+        del steps[0]
+    if steps[0] == "combinations" and steps[1:] not in ([], ["id"]):
+        steps[0] = "loads"
     if steps[0] in ("extra", "checklist") and len(steps) == 2:
         return ""
     ends = (".".join(steps[start:]) for start in range(len(steps)))

@@ -18,7 +18,8 @@ from compliance.report.compose.findings import on_title_page
 from compliance.report.compose.general import general, title_page
 from compliance.report.compose.member import member_chapter, photographs, review_chapter
 from compliance.report.compose.outline import Detail, Outline
-from compliance.report.compose.reviewed import review
+from compliance.report.compose.reviewed import Reviewed, review
+from compliance.report.compose.rows import review_rows
 from compliance.report.compose.summary import review_summary, summary
 from compliance.report.document import Block, Contents, Document, PageBreak, Photo
 from compliance.report.photos import load_photo
@@ -49,19 +50,21 @@ def compose(
     groups = alike(assessment.case, positions)
     citations = Citations(outline)
     chapters: list[Block] = []
-    reviewed = []
+    reviewed: list[Reviewed] = []
     for group, whole_trail in zip(groups, trails_of(assessment, [group[0] for group in groups]), strict=True):
         member, trail = review(outline, group[0], whole_trail)
         member = replace(member, sharing=tuple(assessment.members[position].id for position in group))
+        member, rows = review_rows(outline, member) if member.result.sections else (member, [(member, trail)])
         reviewed += (
             replace(member, position=at, member=assessment.case.members[at], result=assessment.members[at])
             for at in group
         )
-        citations.gather(trail, member.result)
+        for row, row_trail in rows:
+            citations.gather(row_trail, row.result)
         if detail == "checklist":
-            chapters += review_chapter(outline, member, trail)
+            chapters += review_chapter(outline, member, rows)
         elif detail != "summary":
-            chapters += member_chapter(outline, member, trail, is_first=not chapters)
+            chapters += member_chapter(outline, member, rows, is_first=not chapters)
         if progress:
             progress(len(reviewed))
     reviewed.sort(key=lambda member: member.position)

@@ -67,7 +67,7 @@ def _cause(outline: Outline, worst: MemberResult, *, is_alone: bool) -> Message:
         check = max(failed, key=lambda one: one.utilisation or 0.0)
     if check is None:
         return message("answer.nothing_checked", member=worst.id)
-    title = words.in_running_text(outline.say(check.rule.title))
+    title = words.in_running_text(outline.say(check.title))
     value, limit = words.sides(check, language)
     if check.verdict in ("inconclusive", "not_checked"):
         title = outline.say(message("answer.unsettled", check=title))

@@ -169,7 +169,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
         if any(check.verdict == "not_checked" and not check.rule.gathered for check in member.result.checks):
             advise(outline.say(message("report.advice_not_checked")), member)
     for member in reviewed:
-        if member.member.defects:
+        if member.member.all_defects:
             advise(outline.say(message("report.advice_defects")), member)
     for member in reviewed:
         if member.result.verdicts["mandatory"] == "pass" and not member.restriction:

@@ -31,8 +31,8 @@ _CATEGORIES = {"A": "А", "B": "Б", "C": "В"}
 
 def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
     if isinstance(value, BaseModel):
-        for key in type(value).model_fields:
-            if path or key not in _ELSEWHERE:
+        for key, field in type(value).model_fields.items():
+            if (path or key not in _ELSEWHERE) and not field.exclude:
                 yield from _leaves(getattr(value, key), f"{path}.{key.rstrip('_')}".lstrip("."))
     elif isinstance(value, dict):
         for key, child in value.items():

@@ -15,8 +15,11 @@ from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks
 from compliance.report.compose.reviewed import Reviewed
+from compliance.report.compose.rows import one_level_down, rows_table
 from compliance.report.document import Block, Content, Figure, Heading, Paragraph
-from compliance.report.sections import section_drawing
+from compliance.report.sections import assessed, section_drawing
+
+Rows = Sequence[tuple[Reviewed, Trail]]
 
 _MOST_IN_A_TITLE = 4
 _KINDS = {
@@ -38,35 +41,54 @@ def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Iter
         yield Paragraph(outline.say(message("report.shared_calculation", ids=member.sharing)))
 
 
-def _drawing(outline: Outline, member: Reviewed) -> Figure:
-    caption = outline.say(message("report.section_of", id=_ids(outline, member)))
-    return Figure(section_drawing(member.member, outline.language), caption)
+def _drawing(outline: Outline, member: Reviewed, trail: Trail) -> Figure:
+    place = f", {outline.say(member.result.title)}" if member.result.place else ""
+    caption = outline.say(message("report.section_of", id=_ids(outline, member) + place))
+    return Figure(section_drawing(assessed(trail), outline.language), caption)
 
 
-def member_chapter(outline: Outline, member: Reviewed, trail: Trail, *, is_first: bool) -> Iterator[Block]:
-    language = outline.language
+def member_chapter(outline: Outline, member: Reviewed, rows: Rows, *, is_first: bool) -> Iterator[Block]:
+    """`rows` are the sections to be worked out, or else the member itself."""
     yield from _opening(outline, member, new_page=outline.detail == "full" and not is_first)
     yield outline.heading(2, message("report.verdicts"))
     yield from _verdicts(outline, member)
+    if not member.result.sections:
+        yield from _calculation(outline, *rows[0], list(_defects(outline, member)))
+        return
+    yield outline.heading(2, message("rows.sections"))
+    yield rows_table(member.result, _ids(outline, member), outline.language)
+    yield Paragraph(outline.say(message("rows.worked_out")), "note")
+    yield from _defects(outline, member)
+    for row, trail in rows:
+        yield outline.heading(2, message("rows.calculation_at", place=row.result.title))
+        yield from one_level_down(_calculation(outline, row, trail, ()))
+
+
+def _calculation(outline: Outline, member: Reviewed, trail: Trail, defects: Sequence[Block]) -> Iterator[Block]:
+    language = outline.language
     yield outline.heading(2, message("report.given"))
-    yield _drawing(outline, member)
-    inputs, typed = input_table(member.member, trail, language)
+    if "M_Ed.hogging" in member.result.values:
+        yield Paragraph(outline.say(message("rows.top_in_tension")), "note")
+    yield _drawing(outline, member, trail)
+    inputs, typed = input_table(assessed(trail), trail, language)
     if outline.detail == "standard":
         yield from input_lines(inputs)
-        yield from calculation(outline, trail, member.result, typed, _defects(outline, member))
+        yield from calculation(outline, trail, member.result, typed, defects)
         return
     defaults, assumed = default_table(trail, language, with_moments=outline.detail != "full")
     yield inputs
     yield defaults or Paragraph(outline.say(message("report.no_defaults")), "note")
-    yield from _defects(outline, member)
+    yield from defects
     yield from part_blocks(outline, trail, member.result, typed | assumed)
 
 
-def review_chapter(outline: Outline, member: Reviewed, trail: Trail) -> Iterator[Block]:
+def review_chapter(outline: Outline, member: Reviewed, rows: Rows) -> Iterator[Block]:
     yield from _opening(outline, member)
     yield from _warnings(outline, member)
-    yield _drawing(outline, member)
-    yield from part_blocks(outline, trail, member.result, set())
+    for row, trail in rows:
+        if row.result.checklist:
+            yield _drawing(outline, row, trail)
+            yield from part_blocks(outline, trail, row.result, set())
 
 
 def _warnings(outline: Outline, member: Reviewed) -> Iterator[Block]:
@@ -76,13 +98,13 @@ def _warnings(outline: Outline, member: Reviewed) -> Iterator[Block]:
 def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
     language, result = outline.language, member.result
     governing = result.governing
-    decided = f" {outline.say(message('report.decided_by', check=governing.rule.title))}" if governing else ""
+    decided = f" {outline.say(message('report.decided_by', check=governing.title))}" if governing else ""
     reserved = "".join(f" {reservation}" for reservation in words.reservations(result, language))
     yield Paragraph((words.standing_badge(result.standing, language), decided + reserved))
     yield from (Paragraph(outline.say(departure), "warning") for departure in departures(result))
     rows: list[Sequence[Content]] = [
         (
-            words.with_remark(outline.say(check.rule.title), " ".join(words.why(check, language))),
+            words.with_remark(outline.say(check.title), " ".join(words.why(check, language))),
             outline.say(message("results.design_rule") if check.rule.design_rule else _KINDS[check.rule.force]),
             *words.sides(check, language),
             words.utilisation_text(check, language),
@@ -105,7 +127,7 @@ def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
 
 
 def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
-    language, defects = outline.language, member.member.defects
+    language, defects = outline.language, member.member.all_defects
     if not defects:
         return
     yield outline.heading(2, message("report.defects"))
@@ -132,13 +154,13 @@ def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
 
 
 def _defect_titles(outline: Outline, member: Reviewed) -> list[str]:
-    kinds = (defect.kind for defect in member.member.defects)
+    kinds = (defect.kind for defect in member.member.all_defects)
     return [words.capitalised(choice_title("defects.kind", kind, outline.language)) for kind in kinds]
 
 
 def _photos(outline: Outline, member: Reviewed, prefix: str) -> Iterator[Block]:
     for number, (kind, defect) in enumerate(
-        zip(_defect_titles(outline, member), member.member.defects, strict=True), 1
+        zip(_defect_titles(outline, member), member.member.all_defects, strict=True), 1
     ):
         if defect.photo:
             caption = message("report.photo_of", number=number, caption=defect.caption or kind)

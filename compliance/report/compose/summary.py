@@ -140,7 +140,7 @@ def _governing(check: CheckResult, language: Language) -> Content:
     reasons = words.why(check, language)[:1] if check.verdict in ("inconclusive", "not_checked") else ()
     if check.verdict == "fail" and check.rule.gathered:
         reasons = words.why(check, language)
-    title = check.rule.title.render(language)
+    title = check.title.render(language)
     return words.with_remark(title, words.sentence(figures.render(language)), *reasons)
 
 

@@ -45,6 +45,8 @@ def _options(
     result, member, prices = assessment.members[position], bench.case.members[position], bench.case.prices
     if result.verdict == "pass":
         return MemberDesign(position, result)
+    if result.sections or "M_Ed.hogging" in result.values:
+        return MemberDesign(position, result, notes=(message("rows.no_design"),))
     (known,) = bench.figures([bench.bare(position)], ["M_Ed", *catalogue.MEMBER_STEPS, *load_level.STEPS])
     if "M_Ed" not in known:
         return MemberDesign(position, result, notes=(message("design.no_load"),))
