@@ -40,6 +40,19 @@ def vocabulary(rules: RuleSet) -> Vocabulary:
         )
         for name, declared in rules.inputs.items()
     }
+    steel_kin = frozenset(
+        (name, str(row.cells["name"][0]))
+        for table in rules.tables.values()
+        for row in table.rows
+        if table.vocabulary == "steel" and "name" in row.cells and isinstance(row.keys[0], frozenset)
+        for name in row.keys[0]
+    )
     return Vocabulary(
-        classes("concrete"), classes("steel"), checks("checks"), checks("checklist"), inputs, rules.extra_reads
+        classes("concrete"),
+        classes("steel"),
+        checks("checks"),
+        checks("checklist"),
+        inputs,
+        rules.extra_reads,
+        steel_kin,
     )

@@ -111,13 +111,21 @@ whole_number:
   uk: "«{text}» не є цілим числом від {low} до {high}"
   ru: "«{text}» не является целым числом от {low} до {high}"
 unknown_steel:
-  en: "the rule set has no steel class “{text}”"
-  uk: "у наборі норм немає класу арматури «{text}»"
-  ru: "в наборе норм нет класса арматуры «{text}»"
+  en: "the rule set has no steel class “{text}”. Check the name, or give the design strength as strength (Rs) in its place"
+  uk: "у наборі норм немає класу арматури «{text}». Перевірте назву або задайте замість неї розрахункову міцність strength (Rs)"
+  ru: "в наборе норм нет класса арматуры «{text}». Проверьте название или задайте вместо него расчётное сопротивление strength (Rs)"
 unknown_concrete:
-  en: "the rule set has no concrete class “{text}”"
-  uk: "у наборі норм немає класу бетону «{text}»"
-  ru: "в наборе норм нет класса бетона «{text}»"
+  en: "the rule set has no concrete class “{text}”. Check the name, or give the design strength as strength (Rb) in its place"
+  uk: "у наборі норм немає класу бетону «{text}». Перевірте назву або задайте замість неї розрахункову міцність strength (Rb)"
+  ru: "в наборе норм нет класса бетона «{text}». Проверьте название или задайте вместо него расчётное сопротивление strength (Rb)"
+two_classes:
+  en: "“{text}” can be read as more than one class: {classes}. Write the one that is meant"
+  uk: "«{text}» можна прочитати як різні класи: {classes}. Напишіть той, який маєте на увазі"
+  ru: "«{text}» можно прочитать как разные классы: {classes}. Напишите тот, который имеется в виду"
+light_concrete:
+  en: "“{text}” is a light or fine-grained concrete, and the tables are for heavy concrete. Give its strength, tensile_strength and modulus in place of the class"
+  uk: "«{text}» — легкий або дрібнозернистий бетон, а таблиці складено для важкого. Задайте замість класу strength, tensile_strength і modulus"
+  ru: "«{text}» — лёгкий или мелкозернистый бетон, а таблицы составлены для тяжёлого. Задайте вместо класса strength, tensile_strength и modulus"
 unknown_check:
   en: "the rule set has no check “{text}”"
   uk: "у наборі норм немає перевірки «{text}»"

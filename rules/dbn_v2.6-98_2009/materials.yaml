@@ -17,7 +17,9 @@ provisions:
       rows:
         - [A-I|A240, A240C]
         - [A-III|A400, A400C]
-        - [A500, A500C]
+        - [A500|B500B, A500C]
+        - [A-V, A800]
+        - [A-VI, A1000]
     offered_materials:
       rows:
         - [25, A500C, C25/30]
@@ -28,10 +30,26 @@ provisions:
     dbn_steel: &b500
       rows:
         - [B500, any, 500, 1.20, 300, 190, 0.012]
+        # The strength is the 0.1 % proof stress.
+        - [A600C, any, 575, 1.20, "-", 190, "-", &proof {document: dstu_156, status: unverified}]
+        - [A800, any, 765, 1.20, "-", 190, "-", *proof]
+        - [A1000, any, 955, 1.20, "-", 190, "-", *proof]
     foreign_dbn_steel: *b500
   steps:
+    a800_strength: {formula: 765 MPa / 1.2}
+    w_code_limit:
+      when: has_sensitive_steel
+      formula: 0.2 mm
+      source: product
+      note:
+        en: High-strength bars are sensitive to corrosion.
+        uk: Високоміцна арматура чутлива до корозії.
+        ru: Высокопрочная арматура чувствительна к коррозии.
     factored: {formula: given("factor")}
     is_foreign_concrete: {formula: not is_c_class}
+    greatest_cube: {formula: 60 MPa, source: {table: "3.1", status: secondary}}
+    greatest_strength: {formula: 33 MPa, source: {table: "3.1", status: secondary}}
+    f_ct_actual: {formula: f_ctm_en * beyond_en_classes, source: product}
     f_c_table: {table: dbn_concrete.f_cd}
     E_c_table: {table: dbn_concrete.E_cm}
     f_ck: {table: dbn_concrete.f_ck}

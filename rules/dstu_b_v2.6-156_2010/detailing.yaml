@@ -1,6 +1,7 @@
 part: detailing
 
 functions:
+  steel_minimum: {of: [f], formula: "max(0.26 * f / least(f_yk where in_tension), 0.0013)"}
   stirrup_minimum: {of: [f], formula: 0.08 * sqrt(f) / least(f_yk where is_stirrup)}
 
 steps:
@@ -11,7 +12,9 @@ steps:
       ru: Минимальный коэффициент армирования
     symbol: ρ_min
     unit: "%"
-    formula: max(0.26 * f_ct_service[old] / least(f_yk where in_tension), 0.0013)
+    cases:
+      - {when: "counts_as_lower_class[old]", formula: "steel_minimum(f_ct_actual[old])"}
+      - formula: steel_minimum(f_ct_service[old])
     source: {clause: 8.2.1.1, formula: "8.1", status: secondary}
   flange_to_centroid:
     title:
@@ -63,8 +66,9 @@ steps:
     part: shear
     symbol: ρ_w,min
     unit: "%"
-    formula: stirrup_minimum(f_ck[old])
-    units: [MPa, mm]
+    cases:
+      - {when: "counts_as_lower_class[old]", formula: "stirrup_minimum(f_ck_en[old] * beyond_en_classes[old])", units: [MPa, mm]}
+      - {formula: "stirrup_minimum(f_ck[old])", units: [MPa, mm]}
     source: {clause: 8.2.6.5, formula: "8.5", status: secondary}
   lowest_stirrup_ratio:
     title:

@@ -189,6 +189,14 @@ provisions:
   steps:
     # The truss resists the same shear wherever the loads lie, so its resistance is known without them.
     shear_is_shown: {when: has_stirrups, formula: "true"}
+  checks:
+    shear:
+      doubts:
+        - when: given(cube_class[old]) and cube_class[old] < 7.499 MPa
+          text:
+            en: The shear formulas are empirical, and overstate the resistance of concrete weaker than B7.5.
+            uk: Формули для поперечної сили емпіричні й завищують несучу здатність бетону, слабшого за B7,5.
+            ru: Формулы для поперечной силы эмпирические и завышают несущую способность бетона слабее B7,5.
 
 citations:
   inclined_section: {clause: "4.6.2, 4.6.3", status: secondary}

@@ -2,7 +2,7 @@ provisions:
   steps:
     nominal_cube:
       when: given("tests")
-      formula: min(0.8 * test_mean, lowest_test, test_mean - k_n * test_sd, 60 MPa)
+      formula: min(0.8 * test_mean, lowest_test, test_mean - k_n * test_sd)
       source: {clause: "7.5", formula: "13", status: standard}
       note:
         en: 80 % of the mean, and no more than the lowest result or the 5 % fractile of EN 1990.

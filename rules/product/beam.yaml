@@ -9,6 +9,7 @@ include:
   - ../du_clark_chan_2005/corroded_bars.yaml
   - ../en1990_2002/samples.yaml
   - ../en1990_2002/targets.yaml
+  - ../en1992-1-1_2004/classes.yaml
   - ../en1992-1-1_2004/shrinkage.yaml
   - ../fib_bulletin_80/model_error.yaml
   - ../fib_bulletin_80/targets.yaml
@@ -16,6 +17,7 @@ include:
   - ../gelatti_2022/jackets.yaml
   - ../gost18105_2010/class_by_tests.yaml
   - ../gost27751_2014/classes.yaml
+  - ../gost5781_1982/grades.yaml
   - ../iso13822/targets.yaml
   - ../jcss_model_code/statistics.yaml
   - ../jcss_model_code/targets.yaml
@@ -28,7 +30,9 @@ include:
   - ../mechanics/structure.yaml
   - ../nowak_1999/model_error.yaml
   - concrete.yaml
+  - concrete_range.yaml
   - corrosion.yaml
+  - high_strength_steel.yaml
   - loads.yaml
   - model_errors.yaml
   - own_weight.yaml

@@ -48,6 +48,11 @@ steps:
           ru: "Источники по-разному переводят марку в класс: принят наименьший."
       - table: dbn_classes.cube
       - table: b_classes.cube
+      - table: en_classes.cube_below
+        note:
+          en: The nearest class that is no stronger.
+          uk: Найближчий клас, що не є міцнішим.
+          ru: Ближайший класс, который не прочнее.
   stated_strength_sets_class:
     over: concretes
     unit: condition
@@ -56,7 +61,7 @@ steps:
       - {when: not given("strength"), formula: "false"}
       - {when: not given(nominal_cube), formula: "true"}
       - {when: given(cube_by_strength), formula: cube_by_strength < 0.8 * nominal_cube}
-      - formula: stated_concrete_strength < 4.5 MPa
+      - formula: stated_concrete_strength < weakest_class_strength
   cube_class:
     title:
       en: Cube strength by which the tables are read
@@ -66,6 +71,13 @@ steps:
     symbol: B
     unit: MPa
     cases:
+      - when: is_above_tables
+        formula: greatest_cube
+        source: product
+        note:
+          en: The concrete is stronger than the code's highest class, which is taken as its lower bound.
+          uk: Бетон міцніший за найвищий клас цих норм, який прийнято за нижню межу.
+          ru: Бетон прочнее высшего класса этих норм, который принят за нижнюю границу.
       - when: stated_strength_sets_class
         table: class_by_strength.cube
         default: true
@@ -73,6 +85,7 @@ steps:
           en: The class that matches the stated strength gives the concrete's other properties.
           uk: Інші властивості бетону взято за класом, що відповідає заданій міцності.
           ru: Остальные свойства бетона взяты по классу, соответствующему заданному сопротивлению.
+      - {when: stated_strength_sets_class, formula: cube_in_proportion, source: mechanics}
       - {when: not stated_strength_sets_class, formula: nominal_cube, source: mechanics}
   gamma_b:
     title:
@@ -90,7 +103,7 @@ steps:
     over: concretes
     symbol: "f_cd,tab"
     unit: MPa
-    table: snip_concrete.R_b
+    cases: [{table: snip_concrete.R_b}, {table: weak_concrete.R_b}]
   f_cd:
     title:
       en: Design compressive strength of the concrete
@@ -99,7 +112,11 @@ steps:
     over: concretes
     unit: MPa
     measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(f_cd.observed, if(given(f_cd.spread), f_cd.spread, V_concrete))"}
-    cases: [{input: strength}, provisions, {formula: gamma_b * f_c_table, source: mechanics}]
+    cases:
+      - {when: strength_is_capped, formula: greatest_strength, source: mechanics}
+      - input: strength
+      - provisions
+      - {formula: gamma_b * f_c_table, source: mechanics}
     random:
       mean: mean_from_fractile(f_cd, V_concrete)
       cov: V_concrete
@@ -113,7 +130,7 @@ steps:
     over: concretes
     symbol: E_cm
     unit: GPa
-    table: snip_concrete.E_b
+    cases: [{table: snip_concrete.E_b}, {table: weak_concrete.E_b}]
   E_c:
     title: *modulus
     over: concretes
@@ -136,7 +153,7 @@ steps:
     over: concretes
     symbol: f_ck
     unit: MPa
-    table: snip_concrete.R_b_ser
+    cases: [{table: snip_concrete.R_b_ser}, {table: weak_concrete.R_b_ser}]
   f_ct_table:
     title:
       en: Design tensile strength of the class
@@ -145,7 +162,7 @@ steps:
     over: concretes
     symbol: f_ctd,tab
     unit: MPa
-    table: snip_concrete.R_bt
+    cases: [{table: snip_concrete.R_bt}, {table: weak_concrete.R_bt}]
   f_ctd:
     title:
       en: Design tensile strength of the concrete
@@ -174,7 +191,7 @@ steps:
     over: concretes
     symbol: f_ctm,tab
     unit: MPa
-    table: snip_concrete.R_bt_ser
+    cases: [{table: snip_concrete.R_bt_ser}, {table: weak_concrete.R_bt_ser}]
   f_ct_service:
     title: *service
     over: concretes
@@ -190,3 +207,4 @@ steps:
           ru: Заданное сопротивление растяжению ниже, чем у класса, поэтому это значение снижено пропорционально.
       - provisions
       - {table: snip_concrete.R_bt_ser}
+      - {table: weak_concrete.R_bt_ser}

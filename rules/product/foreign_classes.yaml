@@ -20,7 +20,13 @@ findings:
           uk: Арматуру {steel_class} прийнято як {listed_class} за цим набором правил, із суворішими значеннями з двох класів.
           ru: Арматура {steel_class} принята как {listed_class} по этому набору правил, с более строгими значениями из двух классов.
       - over: concretes
-        when: given(concrete_class) and not given(grade_cube) and is_foreign_concrete
+        when: is_above_tables
+        text:
+          en: The concrete is stronger than this code's formulas allow for. Resistance and stiffness are those of its highest class, with a cube strength of {cube_class} and a design strength of {f_cd}; the minimums of steel follow the concrete's own strength.
+          uk: Бетон міцніший, ніж передбачають формули цих норм. Несучу здатність і жорсткість визначено за найвищим класом, із кубиковою міцністю {cube_class} і розрахунковою {f_cd}; мінімальне армування — за власною міцністю бетону.
+          ru: Бетон прочнее, чем предусматривают формулы этих норм. Несущая способность и жёсткость определены по высшему классу, с кубиковой прочностью {cube_class} и расчётным сопротивлением {f_cd}; минимальное армирование — по собственной прочности бетона.
+      - over: concretes
+        when: given(concrete_class) and not given(grade_cube) and is_foreign_concrete and not is_above_tables
         text:
           en: Concrete {concrete_class} is taken as this rule set's class with a cube strength of {nominal_cube}, and with its factors.
           uk: Бетон {concrete_class} прийнято як клас цього набору правил із кубиковою міцністю {nominal_cube} та з його коефіцієнтами.

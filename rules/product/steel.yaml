@@ -18,7 +18,7 @@ tables:
       ru: Современные названия старых классов арматуры
     source: product
     vocabulary: steel
-    by: {steel_class: exact}
+    by: {named_class: exact}
     columns: {name: text}
     rows:
       - [Ст3, A-I]
@@ -34,7 +34,8 @@ steps:
     over: bars
     unit: text
     input: steel.class
-  usual_class: {over: bars, unit: text, hidden: true, cases: [{table: present_names.name}, {formula: steel_class}]}
+  named_class: {over: bars, unit: text, hidden: true, cases: [{table: steel_grades.name}, {formula: steel_class}]}
+  usual_class: {over: bars, unit: text, hidden: true, cases: [{table: present_names.name}, {formula: named_class}]}
   is_foreign_steel: {over: bars, unit: condition, hidden: true, formula: given(steel_class) and listed_class != usual_class}
   listed_class:
     title:
@@ -47,6 +48,7 @@ steps:
     cases:
       - table: counterparts.name
       - table: present_names.name
+      - table: steel_grades.name
       - {formula: steel_class, source: mechanics}
   steel_year:
     title:
@@ -143,6 +145,13 @@ steps:
     symbol: {tension: "f_yd,1", compression: "f_ycd,1", added: "f_add,1", stirrups: "f_yd,1"}
     unit: MPa
     cases: &listed
+      - when: role == "compression" and given(gamma_s_class) and class_lacks_plateau
+        formula: 400 MPa
+        source: product
+        note:
+          en: The concrete crushes at about 2 ‰, before such bars reach their strength.
+          uk: Бетон руйнується за деформації близько 2 ‰, перш ніж така арматура досягне своєї міцності.
+          ru: Бетон разрушается при деформации около 2 ‰, прежде чем такая арматура достигнет своего сопротивления.
       - {when: given(gamma_s_class), formula: f_yk_class / gamma_s_class, source: {document: dstu_156, status: derived}}
       - {when: role == "compression", table: snip_steel.R_sc}
       - {when: role == "compression" and short_term_loading, table: sp63_steel.R_sc_short}
@@ -283,6 +292,7 @@ steps:
               en: With no class, the design strength is taken as the characteristic one.
               uk: За відсутності класу розрахункову міцність прийнято за характеристичну.
               ru: При отсутствии класса расчётное сопротивление принято за нормативное.
+          - {when: role == "compression" and (class_lacks_plateau or is_drawn), formula: "mean_from_fractile(f_yd, V_steel)", source: product}
           - when: given("steel.strength") or given(f_y_old)
             formula: mean_from_fractile(f_y_fractile, V_steel) * (f_yd / f_y_of_class)
           - formula: mean_from_fractile(f_y_fractile, V_steel)
@@ -321,6 +331,13 @@ steps:
           en: With no class, the design strength stands for it.
           uk: За відсутності класу прийнято рівною розрахунковій.
           ru: При отсутствии класса принято равным расчётному.
+      - when: role == "stirrups" and class_lacks_plateau
+        formula: 500 MPa
+        source: product
+        note:
+          en: Stirrups cannot use a higher strength, so it does not lower their minimum.
+          uk: У хомутах вища міцність не використовується, тому вона не зменшує їх мінімуму.
+          ru: В хомутах более высокая прочность не используется, поэтому она не снижает их минимума.
       - when: given("steel.strength") and role != "stirrups" and f_yd < f_y_of_class
         formula: f_yk_class * (f_yd / f_y_of_class)
       - table: old_steel.R_sn
@@ -380,7 +397,7 @@ steps:
     over: bars
     unit: condition
     hidden: true
-    formula: given(steel_class) and (listed_class == "Bp-I" or listed_class == "Bp500" or listed_class == "B500")
+    formula: given(steel_class) and (listed_class == "Bp-I" or listed_class == "Bp500" or listed_class == "B500" or listed_class == "B-I")
   is_ribbed:
     title:
       en: The bars are ribbed
@@ -392,7 +409,7 @@ steps:
     cases:
       - {when: given(rib_pattern), formula: rib_pattern != "plain"}
       - when: given(steel_class)
-        formula: not (listed_class == "A-I" or listed_class == "A240" or listed_class == "A240C" or listed_class == "Ст0")
+        formula: not (listed_class == "A-I" or listed_class == "A240" or listed_class == "A240C" or listed_class == "Ст0" or listed_class == "B-I")
       - formula: f_yd >= 260 MPa
         default: true
         note:
@@ -410,6 +427,7 @@ steps:
     source: product
     cases:
       - table: dbn_steel.eps_ud
+      - {when: lacks_plateau or is_drawn, formula: 0.015}
       - when: is_wire
         formula: 0.012
         default: true

@@ -15,7 +15,7 @@ steps:
     over: bars
     unit: MPa
     hidden: true
-    cases: [{when: f_yd > 450 MPa, formula: 400 MPa, omit: true}, {formula: 0, omit: true}]
+    cases: [{when: f_yd > 450 MPa or lacks_plateau, formula: 400 MPa, omit: true}, {formula: 0, omit: true}]
   sigma_sR:
     title:
       en: Stress in the tension steel

@@ -15,6 +15,8 @@ tables:
       R_bt_ser: {unit: MPa, source: {table: "12"}}
       E_b: {unit: GPa, source: {table: "18"}}
     rows:
+      - [3.5, 2.1, 0.26, 2.7, 0.39, 9.5]
+      - [5, 2.8, 0.37, 3.5, 0.55, 13.0]
       - [7.5, 4.5, 0.48, 5.5, 0.70, 16.0]
       - [10, 6.0, 0.57, 7.5, 0.85, 18.0]
       - [12.5, 7.5 secondary, 0.66 secondary, 9.5, 1.00, 21.0 secondary]
@@ -39,19 +41,34 @@ tables:
     by: {concrete_class: exact}
     columns: {cube: MPa}
     rows:
+      - [M50, 3.5]
+      - [M75, 5]
+      - [M90, 7.1]
       - [M100, 7.5 secondary]
+      - [M110, 8.6]
+      - [M140, 11.0]
       - [M150, 11.8]
+      - [M170, 13.3]
       - [M200, 15, {document: damage_guide, status: standard}]
       - [M250, 19.6]
       - [M300, 20, {document: damage_guide, status: standard}]
       - [M350, 25 secondary]
       - [M400, 30, {document: damage_guide, status: standard}]
+      - [M450, 35]
       - [M500, 39.2]
+      - [M550, 40]
+      - [M600, 45]
+      - [M700, 50]
+      - [M800, 60]
 
 steps:
   grade_cube: {over: concretes, unit: MPa, hidden: true, table: grades.cube}
 
 examples:
+  - title: M140, from 0.8·140 kgf/cm²
+    source: {clause: "6.14", status: unverified}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: M140, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
+    expect: {"cube_class[old]": 10.98 MPa}
   - title: An old grade takes the lowest of the classes that the sources give
     source: {document: damage_guide, status: standard}
     under: [snip, gost]

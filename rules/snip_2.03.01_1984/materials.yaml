@@ -7,6 +7,12 @@ provisions:
         - [A300C|A300, A-II]
         - [A400C|A400, A-III]
         - [A600, A-IV]
+        - [A800, A-V]
+        - [A1000, A-VI]
+        - [B500B, A500]
+    present_names:
+      rows:
+        - [A600C, A600]
     offered_materials:
       rows:
         - [25, A-III, B30]
@@ -14,7 +20,21 @@ provisions:
         - [45, A-III, B50]
         - [any, A-III, B60]
   steps:
-    is_foreign_concrete: {formula: is_c_class}
+    w_code_limit:
+      source: {table: 2*, status: unverified}
+      cases:
+        - when: has_sensitive_steel and not given(exposure)
+          formula: 0.1 mm
+          default: true
+          note:
+            en: No exposure is given, so the limit for high-strength bars outdoors is taken.
+            uk: Умови експлуатації не задано, тому прийнято межу для високоміцної арматури просто неба.
+            ru: Условия эксплуатации не заданы, поэтому принят предел для высокопрочной арматуры на открытом воздухе.
+        - {when: has_sensitive_steel and (exposure == "dry" or exposure == "humid"), formula: 0.2 mm}
+        - {when: has_sensitive_steel, formula: 0.1 mm}
+    is_foreign_concrete: {formula: is_c_class or is_en_class}
+    greatest_cube: {formula: 60 MPa, source: {table: "13", status: unverified}}
+    greatest_strength: {formula: 1.1 * 33 MPa, source: {table: "13, 15", status: unverified}}
     gamma_b:
       formula: 0.9
       default: true

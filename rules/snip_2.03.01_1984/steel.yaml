@@ -20,6 +20,10 @@ tables:
       - [A-III, 8, 355, 355, 285, 390, 200 secondary]
       - [A-III, any, 365 secondary, 365 secondary, 290 secondary, 390, 200 secondary]
       - [A-IV, any, 510 secondary, 350, 290, 590, 190 secondary]
+      - [A-V, any, 680, 400, "-", 785, 190]
+      - [A-VI, any, 815, 400, "-", 980, 190]
+      # Drawn with only its elongation controlled, which a survey cannot rule out.
+      - [A-IIIв, any, 450, 200, "-", 540, 180]
       - [Bp-I, 3, 375, 375, 270, 410, 170]
       - [Bp-I, 4, 365, 365, 265, 405, 170]
       - [Bp-I, any, 360, 360, 260, 395, 170]

@@ -17,10 +17,23 @@ tables:
       - [A-III|A400|A400C, 1985, any, 390, 335, 335]
       - [A-IV|A600, 1976, any, 590, 490, 355]
       - [A-IV|A600, 1985, any, 590, 490, 390]
+      - [A-V|A800, 1985, any, 790, 630, 390]
+      - [A-VI|A1000, 1985, any, 980, 785, 390]
+      - [A-IIв, any, any, 440, 315, 265]
+      # The table ends these bars in 1976. In compression the SNiP's later figure is the lower.
+      - [A-IIIв, 1976, any, 540, 390, "-"]
+      - [A-IIIв, 1985, any, 540, 390, "-", {document: product}]
+      - [A-IIIв, 1985, any, "-", "-", 200, {document: snip, table: 22*, status: unverified}]
+      - [B-I, any, 5.5, 540, 310, 310]
+      - [B-I, any, any, 440, 245, 245]
       - [Bp-I|Bp500, 1985, 4, 540, 345, 345]
       - [Bp-I|Bp500, 1985, any, 515, 335, 335]
 
 examples:
+  - title: At-V made before 1986
+    source: {table: В.2, status: standard}
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø22, steel: {class: At-V, year: 1980}, a: 50 mm}}
+    expect: {"f_yd[tension]": 630 MPa}
   - title: A-III made before 1986
     source: {table: В.2, status: standard}
     member: {section: {b: 200 mm, h: 400 mm}, concrete: B20, tension: {bars: 2Ø16, steel: {class: A-III, year: 1978}, a: 40 mm}}

@@ -8,12 +8,17 @@ solvers:
       uk: Той самий переріз без утрат бетону
       ru: То же сечение без потерь бетона
     use: suppose
-    suppose: {lost_top: 0 mm, lost_sides: 0 mm, lost_bottom: 0 mm}
+    suppose: {lost_top: 0 mm, lost_sides: 0 mm, lost_bottom: 0 mm, "f_ct_service[old]": "f_ct_cracking[old]"}
     with: {function: M_crack}
     source: mechanics
     hidden: true
 
 steps:
+  f_ct_cracking:
+    over: concretes
+    unit: MPa
+    hidden: true
+    cases: [{when: counts_as_lower_class, formula: "max(f_ct_actual, f_ct_service)"}, {formula: f_ct_service}]
   M_crack_built:
     title:
       en: Cracking moment of the section as built
@@ -33,7 +38,7 @@ steps:
     symbol: M_crc,0
     unit: kN*m
     source: mechanics
-    cases: [{when: has_lost_concrete, result: cracking_as_built.value}, {formula: M_crack}]
+    cases: [{when: "has_lost_concrete or counts_as_lower_class[old]", result: cracking_as_built.value}, {formula: M_crack}]
   y_flanged:
     title:
       en: From the flange's face to the section's centroid

@@ -1,6 +1,9 @@
 # One humidity serves every figure that the codes tabulate by it. A stated creep coefficient stands for it, or else the exposure.
 part: service
 
+functions:
+  long_term_strain: {of: [humidity], formula: 'if(humidity == "dry", 0.0034, if(humidity == "moist", 0.0024, 0.0028))'}
+
 tables:
   creep_of_concrete:
     title:
@@ -22,6 +25,7 @@ tables:
       - [50, 1.2, 1.6, 2.4]
       - [55, 1.1, 1.5, 2.2]
       - [60, 1.0, 1.4, 2.0]
+      - [100, 1.0, 1.4, 2.0]
 
 steps:
   old_cube_class:
@@ -97,7 +101,10 @@ steps:
     unit: ‰
     cases:
       - {when: state != "long", formula: 0.0015, source: {clause: "8.2.16", status: standard}}
-      - formula: if(air == "dry", 0.0034, if(air == "moist", 0.0024, 0.0028))
+      - when: old_cube_class > 60 MPa
+        formula: long_term_strain(air) * (270 MPa - old_cube_class) / 210 MPa
+        source: {table: "6.10", status: standard}
+      - formula: long_term_strain(air)
         source: {table: "6.10", status: standard}
   E_reduced:
     title:

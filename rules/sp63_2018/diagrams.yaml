@@ -33,8 +33,11 @@ steps:
     unit: ‰
     cases:
       - {when: "is_wire or as_in_thesis[old]", formula: eps_ud, source: mechanics}
+      - {when: lacks_plateau or is_drawn, formula: 0.015, source: {clause: "8.1.30", status: standard}}
       - {when: f_yd > 450 MPa, formula: 0.015, source: &steel {clause: "8.1.30", status: unverified}}
       - {formula: 0.025, source: *steel}
+  has_high_class: {unit: condition, hidden: true, formula: any(given(cube_class) and cube_class > 60.01 MPa)}
+  eps_b2_ordinary: {unit: ‰, hidden: true, formula: 0.0035, omit: true}
   eps_b2:
     title:
       en: Ultimate strain of the concrete
@@ -43,14 +46,17 @@ steps:
     symbol: ε_b2
     unit: ‰
     part: bending
-    formula: 0.0035
-    source: {clause: "8.1.6", status: secondary}
+    cases:
+      - when: has_high_class
+        formula: 0.0033 - 0.0005 * (max(greatest(cube_class), 70 MPa) - 70 MPa) / 30 MPa
+        source: {clause: "6.1.20", status: standard}
+      - {formula: eps_b2_ordinary, source: {clause: "8.1.6", status: secondary}}
     valid:
-      - require: greatest(f_cd) <= 36.3 MPa
+      - require: all(f_cd <= 36.3 MPa or (cube_class > 60 MPa and f_cd <= 1.1 * f_c_table))
         otherwise:
-          en: The figure holds for concrete up to B60.
-          uk: Значення чинне для бетону до класу B60.
-          ru: Значение действует для бетона до класса B60.
+          en: The figure depends on the class, and the stated strength is far above the class's. Give the strength alone, or its class.
+          uk: Значення залежить від класу, а задана міцність набагато вища, ніж у класу. Задайте лише міцність або її клас.
+          ru: Значение зависит от класса, а заданное сопротивление намного выше, чем у класса. Задайте только сопротивление или его класс.
 
 examples:
   - title: "Worked from the clause as recalled: the strains of the two-line diagrams"

@@ -8,6 +8,9 @@ provisions:
         - [A400C, A400]
         - [A500C, A500]
         - [A-IV, A600]
+        - [A-V, A800]
+        - [A-VI, A1000]
+        - [B500B, A500]
     offered_materials:
       rows:
         - [25, A500, B30]
@@ -20,8 +23,12 @@ provisions:
         - [A-I|Ст3, A240]
         - [A-II|Ст5, A300]
         - [A-III, A400]
+        - [A600C, A600]
   steps:
-    is_foreign_concrete: {formula: is_c_class}
+    w_code_limit: {when: has_sensitive_steel, formula: 0.2 mm, source: {clause: "8.2.6", status: standard}}
+    is_foreign_concrete: {formula: is_c_class or is_en_class}
+    greatest_cube: {formula: 100 MPa, source: {table: "6.8", status: standard}}
+    greatest_strength: {formula: 47.5 MPa, source: {table: "6.8", status: standard}}
     gamma_b:
       formula: 0.9
       default: true

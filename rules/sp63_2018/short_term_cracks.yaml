@@ -17,6 +17,7 @@ steps:
           en: Each pair of the code's limits differs by as much.
           uk: Така сама різниця в кожній парі нормативних значень.
           ru: Такова разница в каждой паре нормативных значений.
+      - {when: has_sensitive_steel, formula: w_limit + 0.1 mm, source: product}
       - provisions
       - {formula: 0.4 mm, source: {clause: "8.2.6", status: standard}}
   w_short:

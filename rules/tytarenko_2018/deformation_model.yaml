@@ -154,7 +154,10 @@ steps:
       ru: Деформация текучести растянутой арматуры
     symbol: ε_y
     unit: ‰
-    formula: greatest(f_yd / E_s where in_tension or is_added)
+    cases:
+      - when: any(lacks_plateau where in_tension or is_added)
+        formula: greatest(f_yd / E_s + proof_strain where in_tension or is_added)
+      - formula: greatest(f_yd / E_s where in_tension or is_added)
     source: mechanics
 
 examples:

@@ -11,7 +11,7 @@ tables:
       uk: Статистичні характеристики арматури
       ru: Статистические характеристики арматуры
     source: {clause: "3.2"}
-    by: {steel_class: exact, scatter_diameter: up_to}
+    by: {named_class: exact, scatter_diameter: up_to}
     columns: {fractile: MPa, V: 1}
     rows:
       - [A400C|A400|A-III, any, 390, 0.0437]

@@ -16,9 +16,11 @@ class Vocabulary:
     steel: frozenset[str]
     checks: frozenset[str]
     checklist: frozenset[str] = frozenset()
-    inputs: Mapping[str, DeclaredField] = field(default_factory=dict)
+    inputs: Mapping[str, DeclaredField] = field(default_factory=dict, hash=False)
     extra_reads: frozenset[str] = frozenset()
     """The keys of `extra` that a rule reads. A set that has `inputs` reads just those."""
+    steel_kin: frozenset[tuple[str, str]] = frozenset()
+    """Pairs of a grade of steel, or another name, and the class that it stands for."""
 
 
 VocabularyFor: TypeAlias = Callable[[str, Path | None], Vocabulary]
