@@ -18,7 +18,10 @@ Material: TypeAlias = Literal["concrete", "steel"]
 
 _STANDARD = r"(?:(?:по|за|згідно з|to|by) )?(?:гост|дсту|gost|dstu|en)(?: ?(?:р|б|en|в\.))* ?\d[\d.:*-]*"
 _WORDS = r"кл|клас{1,2}(?:а|у|ом)?|марк[аиі]|class|grade"
-_CONCRETE_WORDS = r"бетон[ау]?|concrete|тяж[её]лый|важкий|монол[иі]тн[ыи]й|товарн[ыи]й|бс[гт]|по прочности|за міцністю|на сжатие|на стиск"
+_CONCRETE_WORDS = (
+    r"бетон[ау]?|concrete|тяж[её]лый|важкий|монол[иі]тн[ыи]й|товарн[ыи]й|бс[гт]"
+    r"|по прочности|за міцністю|на сжатие|на стиск"
+)
 _STEEL_WORDS = r"арматур[аыи]|арм|стал[ьиі]|проволока|дріт|steel|rebar"
 _FILLERS = {
     material: re.compile(rf"(?<![^\W\d])(?:{_STANDARD}|(?:{_WORDS}|{words})(?![^\W\d])\.?)", re.IGNORECASE)

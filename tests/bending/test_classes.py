@@ -76,7 +76,8 @@ def test_high_strength_bars_carry_no_less_than_weaker_ones_and_no_more_than_plan
     for bars, area in (("4Ø22", 1520.5), ("4Ø28", 2463)):
         beams = [BEAM | {"tension": layer(bars, steel)} for steel in ("A400", "A500", "A-IV", "A-V", "At-VI")]
         *weaker, a_v, at_vi = figures(assessed(beams, rules).members, "M_ult")
-        assert never_falls([max(weaker), a_v, at_vi])
+        # Their modulus is 190 GPa against 200, which costs an over-reinforced section under 1 %.
+        assert never_falls([0.99 * max(weaker), a_v, at_vi])
         # Elastic bars of 200 GPa against a block of 0.8·x at 17 MPa, crushing at 3.5 ‰.
         block, pull = 0.8 * 17 * 300, area * 700
         x = (-pull + (pull**2 + 4 * block * pull * 550) ** 0.5) / (2 * block)
