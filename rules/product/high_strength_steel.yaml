@@ -51,6 +51,9 @@ steps:
   M_as_a500: {unit: kN*m, hidden: true, result: bending_as_a500.value}
   M_as_a400: {unit: kN*m, hidden: true, result: bending_as_a400.value}
   M_in_weaker_steel: {unit: kN*m, hidden: true, formula: "max(M_as_a800, M_as_a600, M_as_a500, M_as_a400)"}
+  a800_gives_most: {unit: condition, hidden: true, formula: M_as_a800 >= M_in_weaker_steel}
+  a600_gives_most: {unit: condition, hidden: true, formula: M_as_a600 >= M_in_weaker_steel}
+  a500_gives_most: {unit: condition, hidden: true, formula: M_as_a500 >= M_in_weaker_steel}
   weaker_steel_gives_more:
     unit: condition
     hidden: true
@@ -67,9 +70,9 @@ steps:
     unit: kN*m
     source: product
     cases:
-      - {when: M_as_a800 >= M_in_weaker_steel, result: bending_as_a800.value}
-      - {when: M_as_a600 >= M_in_weaker_steel, result: bending_as_a600.value}
-      - {when: M_as_a500 >= M_in_weaker_steel, result: bending_as_a500.value}
+      - {when: a800_gives_most, result: bending_as_a800.value}
+      - {when: a600_gives_most, result: bending_as_a600.value}
+      - {when: a500_gives_most, result: bending_as_a500.value}
       - result: bending_as_a400.value
 
 provisions:

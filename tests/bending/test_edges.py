@@ -66,9 +66,9 @@ def test_concrete_lost_at_the_sides_lays_bars_bare(lost, verdict):
     assert one(section=BEAM["section"] | {"lost_sides": lost}, loads={"moment": "100 kN*m"}).verdict == verdict
 
 
-def test_concrete_weaker_than_any_table_is_inconclusive_rather_than_unchecked():
+def test_concrete_weaker_than_any_table_is_still_judged():
     found = one(checks=("reliability",), concrete={"strength": "2 MPa"}, loads={"moment": "900 kN*m"})
-    assert check(found, "reliability").verdict == "inconclusive"
+    assert check(found, "reliability").verdict == "fail"
 
 
 def test_a_short_period_raises_the_dbn_target():
