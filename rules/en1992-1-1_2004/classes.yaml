@@ -85,12 +85,12 @@ provisions:
         - [B500B, any, 500, 1.15, "-", 200, "-", {document: en1992, annex: C, status: unverified}]
 
 examples:
-  - title: C30/37 resists as C30/35, and keeps its own tensile strength for the minimum
+  - title: Worked for a class. C30/37 resists as C30/35, and keeps its own tensile strength for the minimum
     source: *table
     under: [dbn]
     member: {section: {b: 300 mm, h: 600 mm}, concrete: C30/37, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
     expect: {"f_cd[old]": 19.5 MPa, least_steel_ratio: 0.26 * 2.9 / 390}
-  - title: B500B, 500/1.15
+  - title: Worked for a class. B500B, 500/1.15
     source: {annex: C, status: unverified}
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø22, steel: B500B, a: 50 mm}}
     expect: {"f_yd[tension]": 434.8 MPa, "E_s[tension]": 200 GPa}

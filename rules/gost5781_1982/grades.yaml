@@ -30,7 +30,7 @@ tables:
       - [B500A|B500C, B500, *same_strength]
 
 examples:
-  - title: 35ГС is A-III
+  - title: Worked for a class. 35ГС is A-III
     source: {table: "5", status: standard}
     under: [snip]
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø22, steel: 35ГС, a: 50 mm}}

@@ -147,12 +147,12 @@ provisions:
         - {when: any(is_above_tables) and not (given(f_measured) and f_measured > f_limit), overturns: [fail], text: *stiffer}
 
 examples:
-  - title: C90/105 resists as the DBN's C50/60, and keeps its own tensile strength for the minimum
+  - title: Worked for a class. C90/105 resists as the DBN's C50/60, and keeps its own tensile strength for the minimum
     source: {document: en1992, table: "3.1", status: secondary}
     under: [dbn]
     member: {section: {b: 300 mm, h: 600 mm}, concrete: C90/105, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
     expect: {"f_cd[old]": 33 MPa, least_steel_ratio: 0.26 * 5.0 / 390}
-  - title: Half the strength of B3.5 has half its tensile strength
+  - title: Worked for a class. Half the strength of B3.5 has half its tensile strength
     source: product
     member: {section: {b: 300 mm, h: 600 mm}, concrete: {strength: 1.05 MPa, factor: 1}, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
     expect: {"cube_class[old]": 1.75 MPa, "f_ctd[old]": 0.13 MPa}

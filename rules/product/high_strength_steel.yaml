@@ -80,7 +80,7 @@ provisions:
     M_closed_form: {when: weaker_steel_gives_more, formula: M_weaker_bars, source: product}
 
 examples:
-  - title: A800 under the DBN, 765/1.2, and 400 MPa in compression
+  - title: Worked for a class. A800 under the DBN, 765/1.2, and 400 MPa in compression
     source: {document: dstu_156, status: unverified}
     under: [dbn]
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø22, steel: A800, a: 50 mm}, compression: {bars: 2Ø12, steel: A800, a: 40 mm}}

@@ -65,7 +65,7 @@ steps:
   grade_cube: {over: concretes, unit: MPa, hidden: true, table: grades.cube}
 
 examples:
-  - title: M140, from 0.8·140 kgf/cm²
+  - title: Worked for a class. M140, from 0.8·140 kgf/cm²
     source: {clause: "6.14", status: unverified}
     member: {section: {b: 300 mm, h: 600 mm}, concrete: M140, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
     expect: {"cube_class[old]": 10.98 MPa}

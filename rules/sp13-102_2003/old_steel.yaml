@@ -30,7 +30,7 @@ tables:
       - [Bp-I|Bp500, 1985, any, 515, 335, 335]
 
 examples:
-  - title: At-V made before 1986
+  - title: Worked for a class. At-V made before 1986
     source: {table: В.2, status: standard}
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø22, steel: {class: At-V, year: 1980}, a: 50 mm}}
     expect: {"f_yd[tension]": 630 MPa}

@@ -33,15 +33,15 @@ citations:
   bending_strength: {clause: "8.1.9", status: standard}
 
 examples:
-  - title: B100 with A400, 0.7/(1 + 1.7/2.8)
+  - title: Worked for a class. B100 with A400, 0.7/(1 + 1.7/2.8)
     source: {clause: "6.1.20, 8.1.6", status: derived}
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B100, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
     expect: {xi_R: 0.4356, "f_cd[old]": 0.9 * 47.5 MPa, "eps_reduced[long]": 0.0028 * 170 / 210}
-  - title: A800 has no yield plateau, 0.8/(1 + (3.475 + 2)/3.5)
+  - title: Worked for a class. A800 has no yield plateau, 0.8/(1 + (3.475 + 2)/3.5)
     source: {clause: "6.2.11, 8.1.6", status: derived}
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B25, tension: {bars: 4Ø22, steel: A800, a: 50 mm}}
     expect: {xi_R: 0.312, w_limit: 0.2 mm, w_short_limit: 0.3 mm}
-  - title: B70 with A800 keeps the limiting moment of B60, 0.2633·33 = 0.2349·37
+  - title: Worked for a class. B70 with A800 keeps the limiting moment of B60, 0.2633·33 = 0.2349·37
     source: product
     member: {section: {b: 300 mm, h: 600 mm}, concrete: B70, tension: {bars: 4Ø22, steel: A800, a: 50 mm}}
     expect: {xi_R: 0.2718}
