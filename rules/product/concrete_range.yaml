@@ -147,6 +147,16 @@ provisions:
         - {when: any(is_above_tables) and not (given(f_measured) and f_measured > f_limit), overturns: [fail], text: *stiffer}
 
 examples:
+  - title: Worked for a class. A strength above the DBN's table counts as C50/60
+    source: {document: dbn_98, table: "3.1", status: secondary}
+    under: [dbn]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: {strength: 41 MPa}, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
+    expect: {"f_cd[old]": 33 MPa, "actual_cube[old]": 80 MPa, "E_c[old]": 40 GPa}
+  - title: Worked for a class. Under the SNiP, B80 resists as B60 and cracks as itself
+    source: {document: sp63, table: "6.7", status: standard}
+    under: [snip]
+    member: {section: {b: 300 mm, h: 600 mm}, concrete: B80, tension: {bars: 4Ø22, steel: A400, a: 50 mm}}
+    expect: {"f_cd[old]": 0.9 * 33 MPa, "f_ct_actual[old]": 3.3 MPa}
   - title: Worked for a class. C90/105 resists as the DBN's C50/60, and keeps its own tensile strength for the minimum
     source: {document: en1992, table: "3.1", status: secondary}
     under: [dbn]
