@@ -3,10 +3,16 @@ title:
   en: State building norms of Ukraine (DBN)
   uk: Державні будівельні норми України (ДБН)
   ru: Государственные строительные нормы Украины (ДБН)
+form: dstu9273
+foreign:
+  documents: [sp*, gost*, snip*, residual_life, damage_guide, outward_signs]
+  # A Soviet class cites the norm of its day.
+  except: [snip_2.03.01_1984/concrete.yaml, snip_2.03.01_1984/steel.yaml]
 kinds:
   beam:
     - product/beam.yaml
     - dbn_v1.2-14_2018/other_classes.yaml
+    - dbn_v1.2-2_2006/loads.yaml
     - dbn_v2.6-98_2009/materials.yaml
     - tytarenko_2018/wire.yaml
     - dbn_v2.6-98_2009/bending.yaml
@@ -16,6 +22,7 @@ kinds:
     - dstu_b_v2.6-156_2010/shear.yaml
     - dstu_b_v2.6-156_2010/detailing.yaml
     - dstu_b_v2.6-156_2010/service.yaml
+    - dstu_b_v1.2-3_2006/cantilevers.yaml
     - en1992-1-1_2004/flanges.yaml
     - en1992-1-1_2004/bar_spacing.yaml
     - en1992-1-1_2004/cracked_sections.yaml

@@ -4,6 +4,8 @@ title:
   uk: ГОСТ 27751, ГОСТ 31937 і СП 63.13330
   ru: ГОСТ 27751, ГОСТ 31937 и СП 63.13330
 form: gost31937
+foreign:
+  documents: [dbn*, dstu*]
 kinds:
   beam:
     - product/beam.yaml

@@ -151,6 +151,8 @@ def _excerpt(rules: RuleSet, place: Place) -> list[str]:
 
 
 def _cited(source: Source, language: Language) -> str:
+    if source.origin:
+        return message("listing.adopted", source=source, origin=_cited(source.origin, language)).render(language)
     return source.render(language) + (f" ({_STATUSES[source.status].render(language)})" if source.status else "")
 
 

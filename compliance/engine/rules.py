@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from compliance.engine.kinds import MemberKind
@@ -43,7 +43,11 @@ class CitedDocument:
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """Only a norm's figure has a `status`."""
+    """Only a norm's figure has a `status`.
+
+    What a set takes from a document that is foreign to it is the program's own choice, and `origin` is where it came
+    from. `confirmed` says that the user's firm has checked the figure.
+    """
 
     document: CitedDocument
     status: Status | None = None
@@ -52,10 +56,22 @@ class Source:
     table: str = ""
     formula: str = ""
     note: Wording | None = None
+    origin: Source | None = None
+    confirmed: bool = False
 
     def render(self, language: Language) -> str:
-        parts: list[Text] = [self.document.name]
-        parts += [message("engine.annex", number=self.annex)] if self.annex else []
+        return ", ".join(filter(None, (self.document.name.render(language), self.passage(language))))
+
+    def with_status(self, status: Status) -> Source:
+        return self.origin.with_status(status).adopted_by(self.document) if self.origin else replace(self, status=status)
+
+    def adopted_by(self, program: CitedDocument) -> Source:
+        """The same as the program's own choice. A figure that was not seen at its origin is no surer for that."""
+        return Source(program, self.status if self.status in ("secondary", "unverified") else None, origin=self)
+
+    def passage(self, language: Language) -> str:
+        """The place within the document."""
+        parts = [message("engine.annex", number=self.annex)] if self.annex else []
         parts += [message("engine.clause", number=self.clause)] if self.clause else []
         parts += [message("engine.table", number=self.table)] if self.table else []
         parts += [message("engine.formula", number=self.formula)] if self.formula else []

@@ -46,6 +46,10 @@ source:
   en: "Source: {source}"
   uk: "Джерело: {source}"
   ru: "Источник: {source}"
+adopted:
+  en: "{source}, after {origin}"
+  uk: "{source}; походження: {origin}"
+  ru: "{source}; происхождение: {origin}"
 standard:
   en: "seen in the document"
   uk: "звірено з текстом документа"

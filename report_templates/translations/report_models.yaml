@@ -31,9 +31,9 @@ nonlinear_compared:
   uk: "Лише для порівняння: за цими нормами її враховують тільки для підсиленого елемента"
   ru: "Только для сравнения: по этим нормам учитывается лишь для усиленного элемента"
 of_another_code:
-  en: "For comparison only: it follows the DBN, and not these rules"
-  uk: "Лише для порівняння: модель відповідає ДБН, а не цим нормам"
-  ru: "Только для сравнения: модель следует ДБН, а не этим нормам"
+  en: "For comparison only: it follows another code, and not these rules"
+  uk: "Лише для порівняння: модель відповідає іншим нормам"
+  ru: "Только для сравнения: модель следует другим нормам"
 of_the_literature:
   en: "For comparison only: a published model that carries its own model error"
   uk: "Лише для порівняння: опублікована модель із власною похибкою"

@@ -12,16 +12,17 @@ tables:
       gamma_n: {unit: 1, source: {table: "5"}}
       gamma_n_service: {unit: 1, source: {table: "5"}}
       gamma_n_transient: {unit: 1, source: {table: "5"}}
-      beta: {unit: 1, source: {annex: В, status: secondary}}
-    # A, B and C are the categories А, Б and В. No β was found for CC3 Б and В: they take that of А, on the safe side.
+      beta: {unit: 1, source: {document: dbn_14_2009, annex: В, status: secondary}}
+    # A, B and C are the categories А, Б and В, and А1 is a part of А.
+    # No β was found for CC3 Б and В: they take that of А, on the safe side.
     rows:
-      - [CC1, A, 1.000, 0.950, 0.950, 4.45]
+      - [CC1, A|A1, 1.000, 0.950, 0.950, 4.45]
       - [CC1, B, 0.975, 0.950, 0.925, 4.27 unverified]
       - [CC1, C, 0.950, 0.950, 0.900, 3.89]
-      - [CC2, A, 1.100, 0.975, 0.975, 4.75]
+      - [CC2, A|A1, 1.100, 0.975, 0.975, 4.75]
       - [CC2, B, 1.050, 0.975, 0.950, 4.45]
       - [CC2, C, 1.000, 0.975, 0.925, 4.27]
-      - [CC3, A, 1.250, 1.000, 1.050, 4.76]
+      - [CC3, A|A1, 1.250, 1.000, 1.050, 4.76]
       - [CC3, B, 1.200, 1.000, 1.000, 4.76 unverified]
       - [CC3, C, 1.150, 1.000, 0.950, 4.76 unverified]
 
@@ -35,7 +36,7 @@ steps:
     cases:
       - input: category
       - {formula: '"B"', default: true, source: {clause: "5.2", status: standard}}
-    words: {A: А, B: Б, C: В}
+    words: {A1: А1, A: А, B: Б, C: В}
 
 examples:
   - title: CC2, category Б

@@ -2,9 +2,9 @@ tables:
   # The DBN's figures are the stricter in every class, so under the other codes a CC class keeps them.
   dbn_counterparts:
     title:
-      en: The DBN's class for a GOST class
-      uk: Клас за ДБН, що відповідає класу за ГОСТ
-      ru: Класс по ДБН, соответствующий классу по ГОСТ
+      en: The CC class for a KS class
+      uk: Клас СС, що відповідає класу КС
+      ru: Класс СС, соответствующий классу КС
     source: product
     by: {stated_class: exact}
     columns: {name: text}

@@ -1,5 +1,8 @@
 part: bending
 
+citations:
+  stress_block: {clause: 3.1.6.2, status: secondary}
+
 steps:
   xi_R:
     title:

@@ -1,5 +1,14 @@
 part: condition
 
+# The requirement is the DSTU's. Its table of defects in concrete was not seen, so the signs are the program's.
+citations:
+  emergency_condition: {clause: "5", status: secondary}
+
+provisions:
+  findings:
+    condition:
+      values: {counts_for_building: counts_for_building}
+
 tables:
   condition_names:
     title:
@@ -12,6 +21,15 @@ tables:
     rows: [[1, normal], [2, satisfactory], [3, unfit], [4, emergency]]
 
 steps:
+  counts_for_building:
+    title:
+      en: The building takes the condition category of its worst member of category А1, А or Б
+      uk: Категорію технічного стану будівлі визначає найгірший елемент категорії відповідальності А1, А або Б
+      ru: Категорию технического состояния здания определяет худший элемент категории ответственности А1, А или Б
+    unit: condition
+    hidden: true
+    formula: category != "C"
+    source: {clause: "5.3", status: secondary}
   condition_name:
     title:
       en: Technical condition

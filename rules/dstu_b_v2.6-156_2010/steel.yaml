@@ -1,9 +1,9 @@
 tables:
   dbn_steel: &steel
     title:
-      en: Reinforcement by DBN
-      uk: Арматура за ДБН
-      ru: Арматура по ДБН
+      en: Reinforcement of classes A240C to A500C
+      uk: Арматура класів А240С–А500С
+      ru: Арматура классов А240С–А500С
     source: {status: secondary}
     vocabulary: steel
     by: {listed_class: exact, table_diameter: up_to}

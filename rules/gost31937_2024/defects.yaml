@@ -89,7 +89,7 @@ checks:
       ru: Дефекты и повреждения
     force: mandatory
     applies: given("defects") or crack_is_gross or sag_is_gross
-    source: &signs {table: В.1, status: standard}
+    source: &signs {cite: emergency_condition, table: В.1, status: standard}
     conditions:
       - title:
           en: No defect is a sign of an emergency

@@ -1,7 +1,7 @@
 documents:
   iso13822:
     kind: norm
-    name: ISO 13822
+    name: ISO 13822:2010
     title:
       en: Assessment of existing structures
       uk: Оцінювання наявних конструкцій

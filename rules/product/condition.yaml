@@ -140,9 +140,9 @@ steps:
         uk: Похилі або розгалужені тріщини вказують на перевантаження.
         ru: Наклонные или разветвлённые трещины указывают на перегрузку.
       corroded:
-        en: Corrosion has taken a large share of the tension steel. In an apartment building, SP 454 counts this as an emergency.
-        uk: Корозія знищила значну частку розтягнутої арматури. Для багатоквартирних будинків СП 454 вважає такий стан аварійним.
-        ru: Коррозия уничтожила значительную долю растянутой арматуры. Для многоквартирных зданий СП 454 считает такое состояние аварийным.
+        en: Corrosion has taken a large share of the tension steel. Judge whether this is an emergency, above all in an apartment building.
+        uk: Корозія знищила значну частку розтягнутої арматури. Слід оцінити, чи не є стан аварійним, особливо в багатоквартирному будинку.
+        ru: Коррозия уничтожила значительную долю растянутой арматуры. Следует оценить, не является ли состояние аварийным, особенно в многоквартирном здании.
       exposed:
         en: The bars are exposed, or corrosion has split the cover and reduced the capacity.
         uk: Арматуру оголено, або корозія пошкодила захисний шар і знизила несучу здатність.

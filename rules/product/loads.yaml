@@ -75,7 +75,7 @@ steps:
       ru: Расчётная равномерная нагрузка
     unit: kN/m
     measured: *heavier
-    cases: [{input: loads.design}, {formula: g_k * gamma_g + q_k * gamma_q, source: mechanics}]
+    cases: [{input: loads.design}, {formula: g_k * gamma_g + q_k * gamma_q, source: &combined {cite: load_combination, document: mechanics}}]
   G_k:
     title:
       en: Permanent point load
@@ -107,7 +107,7 @@ steps:
     over: points
     unit: kN
     measured: *heavier
-    cases: [{input: design}, {formula: G_k * gamma_g + Q_k * gamma_q, source: mechanics}]
+    cases: [{input: design}, {formula: G_k * gamma_g + Q_k * gamma_q, source: *combined}]
   stated_M_g:
     title:
       en: Moment of the permanent load
@@ -138,7 +138,7 @@ steps:
     source: mechanics
     cases:
       - input: loads.moment
-      - {when: has_characteristic_loads, formula: M_g * gamma_g + M_q * gamma_q}
+      - {when: has_characteristic_loads, formula: M_g * gamma_g + M_q * gamma_q, source: *combined}
       - {when: has_load_layout, formula: line_moment(q_d) + sum(P_d * point_arm)}
       - needs: [loads]
   # A Gumbel maximum over another period keeps its sd, and its mean shifts.

@@ -392,7 +392,7 @@ checks:
     force: recommended
     source: probability
     conditions:
-      - &target {require: beta >= beta_target, when: beta_is_judged and follows_dbn_target, source: {document: dbn_14, annex: В, status: standard}}
+      - &target {require: beta >= beta_target, when: beta_is_judged and follows_dbn_target, source: {document: dbn_14_2009, annex: В, status: standard}}
       - {<<: *target, when: beta_is_judged and not follows_dbn_target, source: probability}
       - {require: load_is_known, when: not beta_is_judged}
     shows: [reliability_basis]

@@ -432,8 +432,8 @@ steps:
         formula: 0.012
         default: true
         note: &like_dbn
-          en: As for the DBN's steel of like strength.
-          uk: Як для арматури близької міцності за ДБН.
-          ru: Как для арматуры близкой прочности по ДБН.
+          en: As for present-day steel of like strength.
+          uk: Як для сучасної арматури близької міцності.
+          ru: Как для современной арматуры близкой прочности.
       - {when: f_yd > 400 MPa, formula: 0.020, default: true, note: *like_dbn}
       - {formula: 0.025, default: true, note: *like_dbn}

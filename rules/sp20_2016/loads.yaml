@@ -20,7 +20,7 @@ steps:
     symbol: l_u
     unit: m
     formula: if(is_cantilever, 2 * span, span)
-    source: {table: Д.1, status: standard}
+    source: {cite: span_for_limit, table: Д.1, status: standard}
 
 examples:
   - title: "Read from the table: the factor on the weight of concrete, and the least figures for floor loads"

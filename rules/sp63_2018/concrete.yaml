@@ -35,9 +35,9 @@ tables:
       - [B100, 100]
   sp63_concrete: &concrete
     title:
-      en: Heavy concrete by SP 63
-      uk: Важкий бетон за СП 63
-      ru: Тяжёлый бетон по СП 63
+      en: Heavy concrete of classes B
+      uk: Важкий бетон класів В
+      ru: Тяжёлый бетон классов В
     source: {status: standard}
     by: {cube_class: between}
     columns:

@@ -1,9 +1,9 @@
 tables:
   sp63_steel: &steel
     title:
-      en: Reinforcement by SP 63
-      uk: Арматура за СП 63
-      ru: Арматура по СП 63
+      en: Reinforcement of classes A240 to Bp500
+      uk: Арматура класів А240–Вр500
+      ru: Арматура классов А240–Вр500
     source: {status: standard}
     vocabulary: steel
     by: {listed_class: exact}
@@ -34,9 +34,9 @@ provisions:
       formula: min(f_y_pattern_snip, 0.8 * f_y_pattern_class)
       source: {clause: 12.3.4–12.3.5, status: standard}
       note:
-        en: The SNiP and SP 63 differ, and the lesser is taken.
-        uk: СНиП і СП 63 розходяться, прийнято менше значення.
-        ru: СНиП и СП 63 расходятся, принято меньшее значение.
+        en: The sources differ, and the lesser figure is taken.
+        uk: Джерела розходяться, прийнято менше значення.
+        ru: Источники расходятся, принято меньшее значение.
     E_s_class: {formula: 200 GPa, default: true, source: {clause: "6.2.12", status: standard}}
     f_y_of_role:
       cases:

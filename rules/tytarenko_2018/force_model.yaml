@@ -53,9 +53,9 @@ steps:
       and not given(f_y_old) and f_y_foreign > f_y_class where is_added)
   k_thesis:
     title:
-      en: Strength of the added bars in the thesis over that in the SNiP
-      uk: Відношення міцності додаткової арматури в дисертації до міцності за СНиП
-      ru: Отношение сопротивления дополнительной арматуры в диссертации к сопротивлению по СНиП
+      en: Strength of the added bars in the thesis over that of their class
+      uk: Відношення міцності додаткової арматури в дисертації до міцності за її класом
+      ru: Отношение прочности дополнительной арматуры в диссертации к прочности по её классу
     symbol: k_s,0
     formula: sum(f_y_foreign * area where is_added) / sum(f_y_class * area where is_added)
     source: {clause: "3.2"}
@@ -201,7 +201,7 @@ steps:
     over: models
     unit: kN
     formula: overhang_force(x)
-    source: &tee {document: sp63, clause: "8.1.10", formula: 8.6–8.8, status: standard}
+    source: &tee {cite: stress_block, document: sp63, clause: "8.1.10", formula: 8.6–8.8, status: standard}
   x_free:
     title:
       en: Depth of the compressed zone, from equilibrium
@@ -226,7 +226,7 @@ steps:
           uk: Межа зони проходить у ребрі.
           ru: Граница зоны проходит в ребре.
       - {when: with_jacket, formula: (T - C - C_t) / w, source: *thesis}
-      - {formula: "(T - C) / (f_old * b)", source: &snip {document: snip, clause: "3.15", formula: 28–29, status: unverified}}
+      - {formula: "(T - C) / (f_old * b)", source: &snip {cite: stress_block, document: snip, clause: "3.15", formula: 28–29, status: unverified}}
   x_R:
     title:
       en: Greatest depth at which the steel still yields

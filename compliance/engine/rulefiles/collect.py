@@ -30,7 +30,7 @@ SECTIONS = (
 _PLAIN_SECTIONS = ("parts", "notation", "citations")
 _REPLACED_TOGETHER = (frozenset(BODY_KEYS), frozenset({"require", "conditions"}))
 INCLUDED_KEYS = ("include", "part", "examples", "provisions", *SECTIONS)
-_HEADING_KEYS = ("title", "note", "form")
+_HEADING_KEYS = ("title", "note", "form", "foreign")
 FILE_KEYS = ("format", "extends", "kinds", *_HEADING_KEYS, *INCLUDED_KEYS)
 
 ReadFile: TypeAlias = Callable[[str], str]

@@ -17,6 +17,7 @@ from compliance.engine.rulefiles.collect import Collected, ReadFile, built_in_na
 from compliance.engine.rulefiles.contract import omitted_steps, unknown_reads
 from compliance.engine.rulefiles.departures import ANY_DEPARTURE, any_departure, read_departure
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault, unknown
+from compliance.engine.rulefiles.foreign import read_foreign
 from compliance.engine.rulefiles.functions import Functions
 from compliance.engine.rulefiles.inputs import read_declared
 from compliance.engine.rulefiles.linking import link
@@ -152,7 +153,8 @@ def _load(kind: MemberKind, name: str, read_user_file: ReadFile | None) -> RuleS
         for key, listed in found.provisions.items()
         if listed
     }
-    examples = tuple(_examples(found, context, steps))
+    # An example is a test, and cites where its answer is printed.
+    examples = tuple(_examples(found, replace(context, foreign=None), steps))
     found.problems = found.problems or list(_idle_citations(found, context))
     _stop_at_problems(found)
     title = found.heading["title"].wording() if "title" in found.heading else Wording.untranslated(name)
@@ -220,6 +222,7 @@ def _context(kind: MemberKind, found: Collected) -> Context:
                     check_name(key, fields)
                     functions.read(key)
     _stop_at_problems(found)
+    context.foreign = read_foreign(found, context.documents)
     return context
 
 

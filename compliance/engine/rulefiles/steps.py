@@ -12,6 +12,7 @@ from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles.collect import BODY_KEYS, Collected
 from compliance.engine.rulefiles.evidence import MEASURED_KEYS, with_evidence
 from compliance.engine.rulefiles.fields import Field, Fields, fault
+from compliance.engine.rulefiles.foreign import ForeignDocuments
 from compliance.engine.rulefiles.provisions import ACTIONS, CASE_KEYS, Provision, is_mark
 from compliance.engine.rules import (
     Action,
@@ -56,6 +57,7 @@ class Context:
     families: dict[str, Family] = field(default_factory=dict)
     functions: Mapping[str, Function] = field(default_factory=dict)
     cited_names: set[str] = field(default_factory=set)
+    foreign: ForeignDocuments | None = None
 
     def formula(self, written: Field) -> Node:
         return written.formula(self.functions)
@@ -70,6 +72,7 @@ class Context:
         """Reads a citation. One that names no document refines the `inherited` one, or else cites its folder's."""
         if written is None:
             return inherited
+        inherited = inherited and (inherited.origin or inherited)
         fields = Fields(written.place, {"document": written})
         if written.is_mapping:
             fields = written.mapping(SOURCE_KEYS)
@@ -94,7 +97,7 @@ class Context:
         )
         if source.document.kind == "norm" and source.status is None:
             raise fault(written.place, message("rules.missing", key="status"))
-        return source
+        return self.foreign.presented(source, written.place.file) if self.foreign else source
 
     def cited(self, fields: Fields, inherited: Source | None = None) -> Source:
         source = self.source(fields.get("source"), inherited)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import cast, get_args
 
 from compliance import yamltree
@@ -106,7 +105,7 @@ def _key(cell: Field, step: Step) -> frozenset[str] | float | None:
 def _cell(cell: Field, shown_in: Unit | None, source: Source) -> tuple[float | str, Source]:
     text, _, status = cell.text().rpartition(" ")
     if text and status in get_args(Status):
-        source = replace(source, status=cast(Status, status))
+        source = source.with_status(cast(Status, status))
     else:
         text = cell.text()
     return (text if shown_in is None else read_number(text, cell) * shown_in.factor), source

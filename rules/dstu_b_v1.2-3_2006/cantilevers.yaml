@@ -1,0 +1,2 @@
+citations:
+  span_for_limit: {table: "1", status: secondary}
