@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import Literal, TypeAlias, get_args
@@ -15,6 +16,7 @@ from compliance.resources import TEMPLATES
 
 Language: TypeAlias = Literal["en", "uk", "ru"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
+_PLURAL_CATEGORIES = ("one", "few", "many", "other")
 PLACEHOLDER = re.compile(r"\{([\w.\[\]]+)\}")
 
 
@@ -32,14 +34,46 @@ def read_catalogue(path: Path) -> Mapping[str, Mapping[str, str]]:
 
 @dataclass(frozen=True, slots=True)
 class Message:
-    """A catalogue entry, `area.key`, with the values for its `{placeholders}`."""
+    """A catalogue entry, `area.key`, with the values for its `{placeholders}`.
+
+    `{count:елемент|елементи|елементів}` gives the number and the form of the word that agrees with it.
+    """
 
     key: str
     values: tuple[tuple[str, object], ...] = ()
 
     def render(self, language: Language) -> str:
         area, _, name = self.key.partition(".")
-        return catalogue(area)[name][language].format_map({k: show(v, language) for k, v in self.values})
+        return catalogue(area)[name][language].format_map({k: _Placed(v, language) for k, v in self.values})
+
+
+@dataclass(frozen=True, slots=True)
+class _Placed:
+    value: object
+    language: Language
+
+    def __format__(self, forms: str) -> str:
+        text = show(self.value, self.language)
+        return f"{text} {plural(text, forms.split('|'), self.language)}" if forms else text
+
+
+def plural(number: str, forms: Sequence[str], language: Language) -> str:
+    """Picks the form of a word for a number as it is printed.
+
+    English has two forms. The others have those after 1, 2 and 5, and optionally one after a fraction.
+    """
+    try:
+        category = _plural_rule(language)(Decimal(number.replace(",", ".").replace("−", "")))
+    except (ArithmeticError, ValueError):
+        category = "many"
+    return forms[min(_PLURAL_CATEGORIES.index(category), len(forms) - 1)]
+
+
+@cache
+def _plural_rule(language: Language) -> Callable[[Decimal], str]:
+    from babel import Locale
+
+    return Locale(language).plural_form
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,6 +24,7 @@ from compliance.expressions.tree import Name
 from compliance.members.case import Case
 from compliance.members.kinds import Member, rows_of
 from compliance.messages import Text, message
+from compliance.reading.values.titles import FieldName
 
 _MEMBERS_AT_ONCE = 5000
 
@@ -111,7 +112,9 @@ def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
     for row, subject in enumerate(sheet.group.subjects):
         notices = [
             message(
-                "engine.notice", field=(notice.field or "").partition("].")[2] or notice.field or "", cause=notice.cause
+                "engine.notice",
+                field=FieldName((notice.field or "").partition("].")[2] or notice.field or ""),
+                cause=notice.cause,
             )
             for notice in case.notices_for(subject.id)
         ]
@@ -159,7 +162,7 @@ def _warn_of_evidence(sheet: Sheet, warnings: list[list[Text]]) -> None:
     # By key, since the order of the cells depends on the other members.
     for key, item, note, rows in sorted(taken, key=lambda measured: measured[0], reverse=True):
         for row in rows.tolist():
-            warnings[row].insert(0, message("engine.notice", field=key, cause=sheet.say(note, item, row)))
+            warnings[row].insert(0, message("engine.notice", field=FieldName(key), cause=sheet.say(note, item, row)))
 
 
 def _gather_values(sheet: Sheet, check: Check, rows: Rows, values: list[dict[str, Value]]) -> None:

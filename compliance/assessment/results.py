@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
+from compliance.assessment.building import building_condition
 from compliance.assessment.standing import RANKS, Headline, Standing, Tone, standing_of
 from compliance.engine.judgements import Verdict
 from compliance.engine.rules import Check, Force, RuleSet, Source, Step
@@ -64,6 +65,11 @@ class CheckResult:
         return "missed" if self.verdict == "fail" and not binds else self.verdict
 
     @property
+    def lacks_data(self) -> bool:
+        """A method from the literature is an extra, so a survey that does not feed it lacks nothing."""
+        return self.verdict == "not_checked" and self.rule.force != "literature"
+
+    @property
     def source(self) -> Source:
         step = self.condition or self.attempted
         return (step and step.branches[0].source) or self.rule.source
@@ -99,6 +105,8 @@ class StatedDeparture:
 
     def render(self, language: Language) -> str:
         figures = {"stated": self.stated, "norm": self.norm}
+        if self.source.origin:
+            return message("engine.departure_from_choice", title=self.title, **figures).render(language)
         return message("engine.departure", title=self.title, source=self.source, **figures).render(language)
 
     def to_dict(self, language: Language) -> dict[str, Any]:
@@ -305,6 +313,7 @@ class Assessment:
 
     def heading(self, language: Language) -> dict[str, Any]:
         """The results without the members."""
+        building = building_condition(self)
         return {
             "format": RESULTS_FORMAT,
             "verdict": self.verdict,
@@ -313,6 +322,7 @@ class Assessment:
             "deciding": list(self.case.deciding or FORCES),
             "rules": self.rules.id,
             "consequence_class": self.case.consequence_class,
+            **({"building": building.to_dict()} if building else {}),
             "scope": list(self.case.checks),
             "warnings": [notice.render(language) for notice in self.case.general_notices],
             "rejected": [

@@ -101,6 +101,8 @@ def causes(check: CheckResult) -> tuple[Text, ...]:
 
 
 def explained(check: CheckResult) -> Message:
+    if check.is_unused and check.needs:
+        return message("results.not_used", check=check.title, keys=check.needs)
     return message("results.explained", check=check.title, verdict=TONES[check.tone], why=causes(check))
 
 

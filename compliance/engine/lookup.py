@@ -15,7 +15,7 @@ from compliance.messages import Message, message
 
 _WEAKNESS = (None, "standard", "derived", "secondary", "unverified")
 # A key that misses a table's end by rounding alone is on it.
-_ROUNDING = 1e-9
+ROUNDING = 1e-9
 
 
 def look_up(table: RuleTable, column: str, flattener: Flattener, binding: Binding) -> tuple[Node, Source]:
@@ -32,8 +32,8 @@ def look_up(table: RuleTable, column: str, flattener: Flattener, binding: Bindin
             found = [row for row in found if not isinstance(texts := row.keys[position], frozenset) or text in texts]
         else:
             ends = sorted({end for row in found if isinstance(end := row.keys[position], float)})
-            above = int(common(np.searchsorted(ends, values - _ROUNDING)))
-            on_end = above < len(ends) and common(values + _ROUNDING >= ends[above])
+            above = int(common(np.searchsorted(ends, values - ROUNDING)))
+            on_end = above < len(ends) and common(values + ROUNDING >= ends[above])
             if match == "between" and not on_end and 0 < above < len(ends):
                 return _interpolated(table, column, found, (ends[above - 1], ends[above]), cell)
             kept = ends[above:] if match == "up_to" else [ends[above]] if on_end else []

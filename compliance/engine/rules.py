@@ -63,7 +63,9 @@ class Source:
         return ", ".join(filter(None, (self.document.name.render(language), self.passage(language))))
 
     def with_status(self, status: Status) -> Source:
-        return self.origin.with_status(status).adopted_by(self.document) if self.origin else replace(self, status=status)
+        return (
+            self.origin.with_status(status).adopted_by(self.document) if self.origin else replace(self, status=status)
+        )
 
     def adopted_by(self, program: CitedDocument) -> Source:
         """The same as the program's own choice. A figure that was not seen at its origin is no surer for that."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -60,6 +60,7 @@ class Trail:
     entries: Mapping[str, Entry]
     roots: Mapping[str, tuple[str, ...]]
     values: Mapping[str, str]  # the key of the entry behind each named result
+    confirmed: Collection[str] = ()  # the codes of the figures that the user's firm has checked
 
     def find(self, step: str, item: Item | None = None) -> Entry | None:
         declared = self.sheet.rules.declared(step)

@@ -118,7 +118,7 @@ class Tables:
             Toned(self._say(headline.title), headline.tone),
             *([self._say(check.title), *self._figures(check)] if check else [None] * 6),
             self._joined([*headline.reservations, *member.departures]),
-            self._joined(check.rule.title for check in member.checks if check.verdict == "not_checked"),
+            self._joined(check.rule.title for check in member.checks if check.lacks_data),
             self._joined([*map(summary.explained, explained), *([checklist] if checklist else [])]),
             self._joined(member.warnings),
         ]

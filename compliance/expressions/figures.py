@@ -8,14 +8,13 @@ from dataclasses import dataclass
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
 from compliance.expressions.layout import Digits, Math, MathRow, Operator, Power, Word, plain
-from compliance.messages import Language, localise_number
+from compliance.messages import Language, localise_number, plural
 from compliance.units import Unit
 
 DIGITS = 4
 _TRUSTED_DIGITS = 14
-# After one, after two to four, after any other whole number, and after a fraction.
 _YEARS = {
-    "en": ("year", "years", "years", "years"),
+    "en": ("year", "years"),
     "uk": ("рік", "роки", "років", "року"),
     "ru": ("год", "года", "лет", "года"),
 }
@@ -62,19 +61,12 @@ def measure(value: float, unit: Unit, language: Language, digits: int = DIGITS) 
 
 
 def labelled(number: Math, unit: Unit, language: Language) -> Math:
-    return MathRow((number, Word(f"\u00a0{_label(plain(number), unit, language)}"))) if unit.name else number
+    return MathRow((number, Word(f"\u00a0{unit_word(plain(number), unit, language)}"))) if unit.name else number
 
 
-def _label(number: str, unit: Unit, language: Language) -> str:
-    """A year is the one unit that is written as a whole word, and so agrees with its number."""
-    if unit.name != "year":
-        return unit.label(language)
-    one, few, many, part = _YEARS[language]
-    if not number.isdigit():
-        return part
-    if number[-2:-1] == "1" or (language == "en" and number != "1"):
-        return many
-    return one if number[-1] == "1" else few if number[-1] in "234" else many
+def unit_word(number: str, unit: Unit, language: Language) -> str:
+    """The unit as it follows this number. A year is written as a whole word, and so agrees with it."""
+    return plural(number, _YEARS[language], language) if unit.name == "year" else unit.label(language)
 
 
 def figure_text(value: float, language: Language, digits: int = DIGITS) -> str:
@@ -95,7 +87,7 @@ class Measure:
 
 def measure_text(value: float, unit: Unit, language: Language, digits: int = DIGITS) -> str:
     number = figure_text(value / unit.factor, language, digits)
-    return f"{number}\u00a0{_label(number, unit, language)}".rstrip()
+    return f"{number}\u00a0{unit_word(number, unit, language)}".rstrip()
 
 
 @dataclass(frozen=True, slots=True)

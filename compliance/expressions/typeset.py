@@ -22,6 +22,7 @@ _FUNCTION_NAMES = {"log": "ln", "Phi": "Φ", "Phi_inv": "Φ⁻¹", "sum": "Σ", 
 _FENCES = {"abs": "||", "indicator": "[]"}
 _WORDS = {
     "and": message("expressions.word_and"),
+    "if": message("expressions.word_if"),
     "or": message("expressions.word_or"),
     "not": message("expressions.word_not"),
     "true": message("expressions.word_true"),
@@ -150,4 +151,5 @@ class _Setter:
 
     def function(self, name: str, arguments: tuple[Node, ...]) -> tuple[Math, int]:
         listed = _joined([self.operand(argument, _OR) for argument in arguments], ";")
-        return MathRow((Word(_FUNCTION_NAMES.get(name, name)), Brackets(listed))), _POWER
+        word = _WORDS[name].render(self.language) if name in _WORDS else _FUNCTION_NAMES.get(name, name)
+        return MathRow((Word(word), Brackets(listed))), _POWER

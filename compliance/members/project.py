@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Annotated
 
-from compliance.messages import LANGUAGES, Language
-from compliance.reading.values.fields import Date, Listed, Model, RelativePath, Shorthand, Words, choice
+from compliance.messages import LANGUAGES, Language, message
+from compliance.reading.values.fields import Date, Listed, Model, Parsed, RelativePath, Shorthand, Words, choice
+from compliance.reading.values.refusal import excerpt, refuse
 
 LANGUAGE = choice(*LANGUAGES, en="english", uk="ua|укр|українська", ru="рус|русский")
 
@@ -19,6 +20,29 @@ class Engineer(Model):
 class Approval(Model):
     name: Words
     role: Words | None = None
+
+
+class Instrument(Model):
+    name: Words
+    number: Words | None = None
+    calibration: Words | None = None
+
+
+_DAMAGE = choice("I", "II", "III", I="1", II="2", III="3")
+
+
+def _damage_category(text: str) -> object:
+    # A choice ignores hyphens and spaces, and would read the range I-II as III.
+    if not text.isalnum():
+        raise refuse(message("input.unknown_choice", text=excerpt(text), choices=("I", "II", "III")))
+    return _DAMAGE.parse(text)
+
+
+class Damage(Model):
+    """The engineer's category of damage to the whole building, by Ukraine's order No. 144. Nothing computes it."""
+
+    category: Annotated[str, Parsed(_damage_category, {**_DAMAGE.schema, "type": ["string", "integer"]})]
+    note: Words | None = None
 
 
 class Survey(Model):
@@ -58,6 +82,9 @@ class Project(Model):
     basis: Words | None = None
     description: Words | None = None
     documents: _Paragraphs = ()
+    methods: _Paragraphs = ()
+    instruments: Annotated[tuple[Annotated[Instrument, Shorthand("name")], ...], Listed(single=True)] = ()
+    damage: Annotated[Damage, Shorthand("category")] | None = None
     conclusions: _Paragraphs = ()
     recommendations: _Paragraphs = ()
     next_survey: Date | None = None

@@ -32,6 +32,13 @@ def text_of(entry: Entry, language: Language) -> str:
     return plain(value_of(entry, language))
 
 
+def in_symbols(entry: Entry, language: Language) -> Math:
+    """The step's formula with no numbers put in."""
+    formula = _in_symbols(entry.formula, entry, language) if entry.formula else value_of(entry, language)
+    is_named = isinstance(entry.value, float) and not entry.step.hidden
+    return _joined([symbol(entry.symbol), formula], "=") if is_named else formula
+
+
 def lines_of(entry: Entry, language: Language) -> tuple[Math, ...]:
     """The comparisons that chose the branch, each as it holds, and then the step itself."""
     tests = [_comparison(test if held else _opposite(test), entry, language) for test, held in entry.tests]

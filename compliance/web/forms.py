@@ -51,10 +51,10 @@ _SHARES = ("corrosion", "load_level", "sustained_share", "bond_strain", "cov")
 # The first field of a set that stands in place of those before it.
 _NEW_ROW = (("loads", "permanent"),)
 _USUAL_UNIT = {"span": "m", "at": "m", "corrosion": "%"}
-_PARAGRAPHS = ("basis", "description", "documents", "conclusions", "recommendations")
+_PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
 _PATHS = ("photo", "caption", "logo")
-_NOT_IN_FORMS = ("format", "members", "common", "cracks")
+_NOT_IN_FORMS = ("format", "members", "common", "cracks", "confirmed")
 
 
 def forms(language: Language, vocabulary: Vocabulary | None = None) -> Json:

@@ -216,7 +216,7 @@ per_member:
   ru: "отдельный файл на каждый элемент: NAME-ID.pdf для -o NAME.pdf или ID.pdf в папке, заданной в -o"
 written_each:
   en: "Files written: {count}. The first is {path}"
-  uk: "Записано файлів: {count}. Перший: {path}"
+  uk: "Записано {count:файл|файли|файлів}. Перший: {path}"
   ru: "Записано файлов: {count}. Первый: {path}"
 verify_report:
   en: "a PDF written by compliance report"

@@ -20,8 +20,8 @@ yaml_second_document:
   ru: здесь начинается второй документ YAML; в файле должен быть только один
 yaml_too_deep:
   en: "nested deeper than the limit of {limit} levels"
-  uk: "вкладеність перевищує межу в {limit} рівнів"
-  ru: "вложенность превышает предел в {limit} уровней"
+  uk: "вкладеність перевищує межу в {limit:рівень|рівні|рівнів}"
+  ru: "вложенность превышает предел в {limit:уровень|уровня|уровней}"
 yaml_tag:
   en: "the YAML tag {tag} is not supported"
   uk: "тег YAML {tag} не підтримується"

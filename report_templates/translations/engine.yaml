@@ -102,6 +102,10 @@ departure:
   en: "{title}: the case states {stated}, against the norm's {norm} ({source})."
   uk: "{title}: задано {stated} проти нормативного значення {norm} ({source})."
   ru: "{title}: задано {stated} против нормативного значения {norm} ({source})."
+departure_from_choice:
+  en: "{title}: the case states {stated}, against {norm}, which is this program's choice in place of the norm's figure."
+  uk: "{title}: задано {stated} проти {norm}, прийнятого програмою замість нормативного значення."
+  ru: "{title}: задано {stated} против {norm}, принятого программой вместо нормативного значения."
 no_such_check:
   en: "no check stands in the way"
   uk: "жодна перевірка не перешкоджає"

@@ -8,8 +8,8 @@ too_long:
   ru: "формула длиннее предела в {limit} символов"
 too_deep:
   en: "the formula is nested deeper than the limit of {limit} levels"
-  uk: "вкладеність формули перевищує межу в {limit} рівнів"
-  ru: "вложенность формулы превышает предел в {limit} уровней"
+  uk: "вкладеність формули перевищує межу в {limit:рівень|рівні|рівнів}"
+  ru: "вложенность формулы превышает предел в {limit:уровень|уровня|уровней}"
 unfinished:
   en: the formula ends too early; an operand or a closing bracket is missing
   uk: формула обривається; бракує операнда або закривальної дужки

@@ -48,8 +48,8 @@ strip:
   ru: "Композитная лента {width} × {thickness}"
 layered:
   en: "{strip}, layers: {count}"
-  uk: "{strip}, шарів: {count}"
-  ru: "{strip}, слоёв: {count}"
+  uk: "{strip}, {count:шар|шари|шарів}"
+  ru: "{strip}, {count:слой|слоя|слоёв}"
 stirrups:
   en: "Stirrups {bars}, spacing {spacing}"
   uk: "Хомути {bars}, крок {spacing}"

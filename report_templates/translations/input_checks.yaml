@@ -16,7 +16,7 @@ total_corrosion:
   ru: "коррозию задают долей потерянной площади, и она должна быть меньше 100 %"
 bars_outside:
   en: "with a = {a} the bars lie outside the section, h = {h}; a runs from the face to the bars' centroid"
-  uk: "за a = {a} стержні виходять за межі перерізу, h = {h}; a — відстань від грані до центра ваги стержнів"
+  uk: "за a = {a} стрижні виходять за межі перерізу, h = {h}; a — відстань від грані до центра ваги стрижнів"
   ru: "при a = {a} стержни выходят за пределы сечения, h = {h}; a — расстояние от грани до центра тяжести стержней"
 tension_above:
   en: "with a = {a} the tension steel lies in the upper half of the section, h = {h}; a is measured from the tension face"
@@ -72,7 +72,7 @@ participation:
   ru: "коэффициент включения в работу {text} учитывает новый материал сверх его расчётного сопротивления"
 outside_jacket:
   en: "the added bars lie outside the jacket, whose bottom is {bottom} thick"
-  uk: "додаткові стержні виходять за межі обойми, товщина якої знизу {bottom}"
+  uk: "додаткові стрижні виходять за межі обойми, товщина якої знизу {bottom}"
   ru: "дополнительные стержни выходят за пределы обоймы, толщина которой снизу {bottom}"
 wide_strip:
   en: "the strip is wider than the soffit, b = {b}"
@@ -132,7 +132,7 @@ nothing_left:
   ru: "при такой потере от размера {size} не остаётся рабочего бетона"
 one_bar_size:
   en: "a measured diameter needs bars of one size; give each size as a layer of its own, or use corrosion"
-  uk: "виміряний діаметр задають для стержнів одного діаметра; опишіть кожен діаметр окремим шаром або задайте corrosion"
+  uk: "виміряний діаметр задають для стрижнів одного діаметра; опишіть кожен діаметр окремим шаром або задайте corrosion"
   ru: "измеренный диаметр задают для стержней одного диаметра; опишите каждый диаметр отдельным слоем или задайте corrosion"
 grown_bar:
   en: "the measured diameter, {text}, is more than the nominal {nominal} mm"

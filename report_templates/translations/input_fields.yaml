@@ -112,6 +112,50 @@ project.documents:
   en: "Documents examined"
   uk: "Розглянута документація"
   ru: "Рассмотренная документация"
+project.methods:
+  en: "Methods of the survey"
+  uk: "Методи обстеження"
+  ru: "Методы обследования"
+project.instruments:
+  en: "Instruments"
+  uk: "Прилади та інструменти"
+  ru: "Приборы и инструменты"
+instruments.name:
+  en: "Instrument"
+  uk: "Найменування"
+  ru: "Наименование"
+instruments.number:
+  en: "Serial number"
+  uk: "Заводський номер"
+  ru: "Заводской номер"
+instruments.calibration:
+  en: "Calibration"
+  uk: "Повірка або калібрування"
+  ru: "Поверка или калибровка"
+project.damage:
+  en: "Damage to the building"
+  uk: "Пошкодження об’єкта"
+  ru: "Повреждения объекта"
+project.damage.help:
+  en: "The engineer's own category, by Ukraine's order No. 144. It is another scale than that of technical condition."
+  uk: "Категорію визначає інженер за наказом № 144. Це інша шкала, ніж категорії технічного стану."
+  ru: "Категорию определяет инженер по приказу Минрегиона Украины № 144. Это другая шкала, чем категории технического состояния."
+damage.category:
+  en: "Category of damage"
+  uk: "Категорія пошкоджень"
+  ru: "Категория повреждений"
+damage.category=I:
+  en: "I — minor damage, up to 40 %"
+  uk: "I — незначні пошкодження, до 40 %"
+  ru: "I — незначительные повреждения, до 40 %"
+damage.category=II:
+  en: "II — significant damage, 41–80 %"
+  uk: "II — значні пошкодження, 41–80 %"
+  ru: "II — значительные повреждения, 41–80 %"
+damage.category=III:
+  en: "III — destroyed, 81–100 %"
+  uk: "III — об’єкт зруйновано, 81–100 %"
+  ru: "III — объект разрушен, 81–100 %"
 project.conclusions:
   en: "Engineer's conclusions"
   uk: "Висновки виконавця"
@@ -194,7 +238,7 @@ rules.help:
   ru: "dbn, snip, gost или путь к собственному набору норм."
 consequence_class:
   en: "Consequence class"
-  uk: "Клас наслідків"
+  uk: "Клас наслідків (відповідальності)"
   ru: "Класс ответственности"
 consequence_class.help:
   en: "CC1 to CC3 by DBN, or KS-1 to KS-3 by GOST. It sets γn and the target β."
@@ -232,6 +276,22 @@ prices.strip:
   en: "Strip, per m²"
   uk: "Стрічка, за м²"
   ru: "Лента, за м²"
+confirmed:
+  en: "Confirmed figures"
+  uk: "Звірені значення"
+  ru: "Сверенные значения"
+confirmed.help:
+  en: "Your firm's file of the figures that it has checked against the standards, or the list itself."
+  uk: "Файл організації зі значеннями, які вона звірила з нормами, або сам їх перелік."
+  ru: "Файл организации со значениями, которые она сверила с нормами, или сам их перечень."
+confirmed.figure:
+  en: "Code"
+  uk: "Код"
+  ru: "Код"
+confirmed.by:
+  en: "Confirmed by"
+  uk: "Хто звірив"
+  ru: "Кто сверил"
 members:
   en: "Members"
   uk: "Елементи"
@@ -261,9 +321,9 @@ category:
   uk: "Категорія відповідальності"
   ru: "Категория ответственности"
 category.help:
-  en: "Cyrillic А, Б or В. Latin A, B and C mean these in order, so Latin B is the second."
-  uk: "Кириличні А, Б або В. Латинські A, B, C означають їх по порядку, тож латинська B — друга."
-  ru: "Кириллические А, Б или В. Латинские A, B, C означают их по порядку, поэтому латинская B — вторая."
+  en: "Cyrillic А1, А, Б or В. Latin A, B and C mean the last three in order, so Latin B is Б."
+  uk: "Кириличні А1, А, Б або В. Латинські A, B, C означають А, Б, В по порядку, тож латинська B — це Б."
+  ru: "Кириллические А1, А, Б или В. Латинские A, B, C означают А, Б, В по порядку, поэтому латинская B — это Б."
 section:
   en: "Section"
   uk: "Переріз"
@@ -386,7 +446,7 @@ tension:
   ru: "Растянутая арматура"
 tension.help:
   en: "One layer of bars, or a list of layers."
-  uk: "Один шар стержнів або список шарів."
+  uk: "Один шар стрижнів або список шарів."
   ru: "Один слой стержней или список слоёв."
 compression:
   en: "Compression steel"
@@ -394,7 +454,7 @@ compression:
   ru: "Сжатая арматура"
 bars:
   en: "Bars"
-  uk: "Стержні"
+  uk: "Стрижні"
   ru: "Стержни"
 bars.help:
   en: "Count and diameter in mm: 2Ø14, 2d14 or 2Ø14+1Ø12."
@@ -406,7 +466,7 @@ area:
   ru: "Площадь арматуры"
 area.help:
   en: "In place of bars."
-  uk: "Замість стержнів."
+  uk: "Замість стрижнів."
   ru: "Вместо стержней."
 steel:
   en: "Steel"
@@ -430,7 +490,7 @@ steel.strength.help:
   ru: "Окончательное расчётное значение: коэффициенты к нему не применяются."
 steel.pattern:
   en: "Rib pattern"
-  uk: "Профіль стержнів"
+  uk: "Профіль стрижнів"
   ru: "Профиль стержней"
 steel.pattern.help:
   en: "For steel known only by its ribs, in place of a class or a strength."
@@ -458,7 +518,7 @@ a:
   ru: "От грани до центра тяжести"
 a.help:
   en: "From the layer's own face of the section to the bars' centroid. This is not the cover."
-  uk: "Від відповідної грані перерізу до центра ваги стержнів. Це не захисний шар."
+  uk: "Від відповідної грані перерізу до центра ваги стрижнів. Це не захисний шар."
   ru: "От соответствующей грани сечения до центра тяжести стержней. Это не защитный слой."
 corrosion:
   en: "Corrosion loss"
@@ -474,7 +534,7 @@ measured_diameter:
   ru: "Измеренный диаметр"
 measured_diameter.help:
   en: "What is left of the bars, in place of the corrosion loss."
-  uk: "Залишковий діаметр стержнів замість корозійної втрати."
+  uk: "Залишковий діаметр стрижнів замість корозійної втрати."
   ru: "Остаточный диаметр стержней вместо коррозионной потери."
 stirrups:
   en: "Stirrups"
@@ -610,7 +670,7 @@ gamma_n:
   ru: "Коэффициент надёжности по ответственности"
 gamma_n.help:
   en: "Overrides the consequence class's γn."
-  uk: "Замінює γn, визначений за класом наслідків."
+  uk: "Замінює γn, визначений за класом наслідків (відповідальності)."
   ru: "Заменяет γn, определённый по классу ответственности."
 target_beta:
   en: "Target reliability index"
@@ -618,7 +678,7 @@ target_beta:
   ru: "Целевой индекс надёжности"
 target_beta.help:
   en: "Overrides the consequence class's β."
-  uk: "Замінює β, визначений за класом наслідків."
+  uk: "Замінює β, визначений за класом наслідків (відповідальності)."
   ru: "Заменяет β, определённый по классу ответственности."
 strengthening:
   en: "Strengthening"

@@ -84,8 +84,8 @@ no_design_point:
   ru: "Метод FORM не нашёл расчётной точки. Результат основан только на статистическом моделировании."
 several_design_points:
   en: "Design points found: {count}. FORM and SORM describe only the nearest; simulation covers them all."
-  uk: "Знайдено розрахункових точок: {count}. FORM і SORM описують лише найближчу; моделювання враховує всі."
-  ru: "Найдено расчётных точек: {count}. FORM и SORM описывают только ближайшую; моделирование учитывает все."
+  uk: "Знайдено {count:розрахункову точку|розрахункові точки|розрахункових точок}. FORM і SORM описують лише найближчу; моделювання враховує всі."
+  ru: "Поиск дал {count:расчётную точку|расчётные точки|расчётных точек}. FORM и SORM описывают только ближайшую; моделирование учитывает все."
 form_differs:
   en: "FORM gives β = {form} where simulation gives {beta}: the limit state is far from a plane, and simulation decides."
   uk: "FORM дає β = {form}, а моделювання — {beta}: поверхня граничного стану істотно відрізняється від площини, тому визначальним є моделювання."

@@ -66,10 +66,18 @@ derived:
   en: "derived"
   uk: "похідне"
   ru: "производное"
+is_confirmed:
+  en: "confirmed"
+  uk: "звірено"
+  ru: "сверено"
 needs:
   en: "Not given: {inputs}."
   uk: "Не задано: {inputs}."
   ru: "Не задано: {inputs}."
+not_used:
+  en: "An optional method, not used. It takes: {inputs}."
+  uk: "Необов’язковий метод, не застосовано. Його вихідні дані: {inputs}."
+  ru: "Необязательный метод, не применён. Его исходные данные: {inputs}."
 open_answers:
   en: "answers to the open items of the strengthening's checklist"
   uk: "відповіді на відкриті пункти перевірки підсилення"
@@ -144,12 +152,12 @@ and_more:
   ru: "{names} и ещё {count}"
 assessed:
   en: "Members assessed: {count}."
-  uk: "Розглянуто елементів: {count}."
-  ru: "Рассмотрено элементов: {count}."
+  uk: "Розглянуто {count:елемент|елементи|елементів}."
+  ru: "В отчёте {count:элемент|элемента|элементов}."
 rejected_count:
   en: "Left out for faulty input, and not assessed: {count}."
-  uk: "Вилучено через помилки у вихідних даних і не розглянуто: {count}."
-  ru: "Исключено из-за ошибок в исходных данных и не рассмотрено: {count}."
+  uk: "Через помилки у вихідних даних не розглянуто {count:елемент|елементи|елементів}."
+  ru: "Из-за ошибок в исходных данных расчёт не охватывает {count:элемент|элемента|элементов}."
 scope:
   en: "The scope is limited to: {checks}. No other check was made."
   uk: "Обсяг розрахунку обмежено: {checks}. Інших перевірок не виконували."
@@ -160,20 +168,20 @@ overridden:
   ru: "Набор правил «{rules}» изменяет встроенные правила: {names}. Изменения приведены в перечне применённых документов."
 part_of_case:
   en: "This report covers {count} of the project's {total} members, and says nothing of the rest."
-  uk: "Звіт охоплює елементів: {count} із {total}. Решти він не стосується."
-  ru: "Отчёт охватывает элементов: {count} из {total}. К остальным он не относится."
+  uk: "Звіт охоплює {count:елемент|елементи|елементів} із {total}. Решти він не стосується."
+  ru: "Отчёт охватывает {count:элемент|элемента|элементов} из {total}. К остальным он не относится."
 also_fails:
   en: "Also fails: {checks}."
   uk: "Також не виконано: {checks}."
   ru: "Также не выполнено: {checks}."
 unsettled_items:
   en: "Unsettled items of the strengthening review: {count}."
-  uk: "Невирішених пунктів щодо підсилення: {count}."
-  ru: "Нерешённых пунктов по усилению: {count}."
+  uk: "Щодо підсилення не вирішено {count:пункт|пункти|пунктів}."
+  ru: "По усилению осталось решить {count:пункт|пункта|пунктов}."
 warning_count:
   en: "Warnings in its chapter: {count}."
-  uk: "Застережень у розділі елемента: {count}."
-  ru: "Предупреждений в разделе элемента: {count}."
+  uk: "У розділі елемента — {count:застереження|застереження|застережень}."
+  ru: "В разделе элемента — {count:предупреждение|предупреждения|предупреждений}."
 against:
   en: "{force}: {value}, required {limit}"
   uk: "{force}: {value}, має бути {limit}"
@@ -255,9 +263,9 @@ to_confirm:
   uk: "Значення, які слід звірити з нормами"
   ru: "Значения, которые следует сверить с нормами"
 about_confirming:
-  en: "The calculation uses these figures and formulas, which were not seen in the standard's own text. Confirm each before signing. “As quoted” was seen in another publication, “derived” is arithmetic on other figures, and “unverified” was seen in no source."
-  uk: "У розрахунку використано наведені значення та формули, не звірені з текстом самої норми. Перед підписанням підтвердьте кожне. «За цитуванням» — узято з іншої публікації, «похідне» — обчислено з інших значень, «не звірено» — не підтверджено жодним джерелом."
-  ru: "В расчёте использованы приведённые значения и формулы, не сверенные с текстом самой нормы. Перед подписанием подтвердите каждое. «По цитированию» — взято из другой публикации, «производное» — вычислено из других значений, «не сверено» — не подтверждено ни одним источником."
+  en: "The calculation uses these figures and formulas, which were not seen in the standard's own text. Confirm each before signing. “As quoted” was seen in another publication, “derived” is arithmetic on other figures, and “unverified” was seen in no source. The code names the figure in a firm's file of confirmed figures, and changes with it."
+  uk: "У розрахунку використано наведені значення та формули, які розробник програми не звіряв із текстом самої норми. Перед підписанням звіту слід звірити ті, що не мають позначки. «За цитуванням» — узято з іншої публікації, «похідне» — обчислено з інших значень, «не звірено» — не підтверджено жодним джерелом. Код позначає значення в переліку звірених організацією і змінюється разом із ним."
+  ru: "В расчёте использованы приведённые значения и формулы, которые разработчик программы не сверял с текстом самой нормы. Перед подписанием отчёта следует сверить те, что не имеют отметки. «По цитированию» — взято из другой публикации, «производное» — вычислено из других значений, «не сверено» — не подтверждено ни одним источником. Код обозначает значение в перечне сверенных организацией и меняется вместе с ним."
 all_seen:
   en: "No figure that this report uses is marked as needing confirmation."
   uk: "Значень, позначених як такі, що потребують підтвердження, у звіті немає."
@@ -266,18 +274,46 @@ source:
   en: "Source"
   uk: "Джерело"
   ru: "Источник"
-taken_from_it:
-  en: "What is taken from it"
-  uk: "Що з нього взято"
-  ru: "Что из него взято"
-status:
-  en: "Status"
-  uk: "Статус"
-  ru: "Статус"
-confirmed:
-  en: "Confirmed"
-  uk: "Звірено"
-  ru: "Сверено"
+what_to_confirm:
+  en: "What is taken from it, and its code"
+  uk: "Що з нього взято та код значення"
+  ru: "Что из него взято и код значения"
+deciding_figures:
+  en: "Those on which a verdict turns"
+  uk: "Значення, від яких залежить висновок"
+  ru: "Значения, от которых зависит вывод"
+other_figures:
+  en: "Those of the other checks"
+  uk: "Значення для решти перевірок"
+  ru: "Значения для остальных проверок"
+confirmed_by:
+  en: "{code}; confirmed: {by}, {date}"
+  uk: "{code}; звірено: {by}, {date}"
+  ru: "{code}; сверено: {by}, {date}"
+lapsed:
+  en: "{code}; changed since it was confirmed"
+  uk: "{code}; змінилося після звіряння"
+  ru: "{code}; изменилось после сверки"
+requirement:
+  en: "Requirement: “{title}”"
+  uk: "Вимога «{title}»"
+  ru: "Требование «{title}»"
+part_of:
+  en: "A term of “{title}”"
+  uk: "Складник величини «{title}»"
+  ru: "Составляющая величины «{title}»"
+choice_after:
+  en: "{source}, after {origin}"
+  uk: "{source} за {origin}"
+  ru: "{source} по {origin}"
+origin:
+  en: "The origin of some of this program's choices. It has no normative force here."
+  uk: "Джерело окремих припущень програми; нормативної сили тут не має."
+  ru: "Источник отдельных допущений программы; нормативной силы здесь не имеет."
+origin_of:
+  en: "With no normative force here, it is the origin of these choices of the program: {rules}."
+  uk: "Нормативної сили тут не має. Джерело припущень програми: {rules}."
+  ru: "Нормативной силы здесь не имеет. Источник допущений программы: {rules}."
 sources:
   en: "Sources"
   uk: "Перелік джерел"
@@ -410,6 +446,62 @@ about_survey_form:
   en: "The form is that of the standard's annex А. The category is that of the members surveyed, and not of the whole building. Rows 14 and 15 are filled in for unique buildings, or at the client's request."
   uk: "Форму прийнято за додатком А стандарту. Категорія стосується обстежених елементів, а не будівлі загалом. Рядки 14 і 15 заповнюють для унікальних будівель або на вимогу замовника."
   ru: "Форма принята по приложению А стандарта. Категория относится к обследованным элементам, а не к зданию в целом. Строки 14 и 15 заполняют для уникальных зданий или по требованию заказчика."
+dstu_form:
+  en: "Conclusion on the technical condition"
+  uk: "Висновок про технічний стан"
+  ru: "Заключение о техническом состоянии"
+about_dstu_form:
+  en: "The categories are those of DSTU 9273:2024. The layout is the program’s own, and does not replace a form that the client or an authority prescribes. The conclusion covers the members named in it."
+  uk: "Категорії технічного стану прийнято за ДСТУ 9273:2024. Висновок складено в довільній формі; він не замінює форми, якої вимагає замовник або уповноважений орган, і стосується лише зазначених у ньому елементів."
+  ru: "Категории технического состояния приняты по ДСТУ 9273:2024. Заключение составлено в произвольной форме; оно не заменяет формы, которую требует заказчик или уполномоченный орган, и относится только к указанным в нём элементам."
+result_of_checks:
+  en: "Result of the calculation"
+  uk: "Результат перевірного розрахунку"
+  ru: "Результат поверочного расчёта"
+member_categories:
+  en: "Condition category of the members"
+  uk: "Категорії технічного стану елементів"
+  ru: "Категории технического состояния элементов"
+restrictions:
+  en: "Restrictions on use"
+  uk: "Обмеження експлуатації"
+  ru: "Ограничения эксплуатации"
+building_category:
+  en: "Condition category of the building, by the members assessed"
+  uk: "Категорія технічного стану будівлі за розглянутими елементами"
+  ru: "Категория технического состояния здания по рассмотренным элементам"
+building_by_worst:
+  en: "{category}. It is that of the worst member of responsibility А1, А or Б ({source}): {members}. Other structures can only make it worse."
+  uk: "{category}. Її визначає найгірший елемент категорії відповідальності А1, А або Б ({source}): {members}. Стан інших конструкцій може її лише погіршити."
+  ru: "{category}. Её определяет худший элемент категории ответственности А1, А или Б ({source}): {members}. Состояние других конструкций может её только ухудшить."
+building_incomplete:
+  en: "Some members have no category yet, so this one is not final."
+  uk: "Для частини елементів категорію не встановлено, тому ця оцінка не остаточна."
+  ru: "Для части элементов категория не установлена, поэтому эта оценка не окончательная."
+damage_category:
+  en: "Category of damage to the building"
+  uk: "Категорія пошкоджень об’єкта"
+  ru: "Категория повреждений объекта"
+damage_by_engineer:
+  en: "{category}. Set by the engineer ({source})."
+  uk: "{category}. Установлено інженером ({source})."
+  ru: "{category}. Установлена инженером ({source})."
+methods_and_instruments:
+  en: "Methods and instruments of the survey"
+  uk: "Методи обстеження та прилади"
+  ru: "Методы обследования и приборы"
+instruments:
+  en: "Instruments used"
+  uk: "Застосовані прилади та інструменти"
+  ru: "Применённые приборы и инструменты"
+about_weight:
+  en: "The loads are those of the input data, and are taken to include the member's own weight: the calculation does not add it. A warning is given wherever a load is too light to include it."
+  uk: "Навантаження прийнято за вихідними даними. Вважається, що власну вагу елемента в них уже враховано: у розрахунку її не додано. Якщо навантаження менше за власну вагу, про це наведено застереження."
+  ru: "Нагрузки приняты по исходным данным. Считается, что собственный вес элемента в них уже учтён: в расчёте он не добавлен. Если нагрузка меньше собственного веса, об этом дано предупреждение."
+about_choices:
+  en: "“{choice}” marks a rule that has no normative force under these norms. Where one comes from another document, the list of sources names it."
+  uk: "Позначку «{choice}» мають правила, що не мають нормативної сили. Їх походження, якщо воно є, зазначено в переліку джерел."
+  ru: "Пометку «{choice}» имеют правила без нормативной силы. Их происхождение, если оно есть, указано в перечне источников."
 from_case:
   en: "Input data"
   uk: "Вихідні дані"
@@ -672,8 +764,8 @@ all_assessed:
   ru: "Все рассмотренные элементы ({count})"
 warnings_in_conclusions:
   en: "Warnings, listed in the conclusions: {count}."
-  uk: "Застережень, наведених у висновках: {count}."
-  ru: "Предупреждений, приведённых в выводах: {count}."
+  uk: "У висновках — {count:застереження|застереження|застережень}."
+  ru: "В выводах — {count:предупреждение|предупреждения|предупреждений}."
 missed:
   en: "Missed"
   uk: "Не дотримано"
@@ -692,8 +784,8 @@ conditional:
   ru: "При условии выполнения открытых пунктов проверки усиления."
 conditional_for_some:
   en: "Members that pass only if the open items of their strengthening's review are met: {count} of {total}."
-  uk: "Елементів, що відповідають лише за умови виконання відкритих пунктів перевірки підсилення: {count} з {total}."
-  ru: "Элементов, которые соответствуют лишь при условии выполнения открытых пунктов проверки усиления: {count} из {total}."
+  uk: "{count:елемент відповідає|елементи відповідають|елементів відповідають} нормам лише за умови виконання відкритих пунктів перевірки підсилення (усього елементів — {total})."
+  ru: "{count:элемент соответствует|элемента соответствуют|элементов соответствуют} нормам лишь при условии выполнения открытых пунктов проверки усиления (всего элементов — {total})."
 also_misses:
   en: "Advised, and missed: {checks}."
   uk: "Не дотримано рекомендованого: {checks}."

@@ -88,7 +88,7 @@ warnings:
   ru: "Предупреждения"
 basis:
   en: "Rules: {rules}. Consequence class {consequence_class}."
-  uk: "Норми: {rules}. Клас наслідків {consequence_class}."
+  uk: "Норми: {rules}. Клас наслідків (відповідальності) {consequence_class}."
   ru: "Нормы: {rules}. Класс последствий {consequence_class}."
 overridden:
   en: "Changed from the built-in rules: {names}."
@@ -114,6 +114,10 @@ explained:
   en: "{check} — {verdict}: {why}"
   uk: "{check} — {verdict}: {why}"
   ru: "{check} — {verdict}: {why}"
+not_used:
+  en: "{check} — an optional method from the literature, not used; it takes {keys}"
+  uk: "{check} — необов’язковий метод із літератури, не застосовано; для нього задають {keys}"
+  ru: "{check} — необязательный метод из литературы, не применён; для него задают {keys}"
 checklist:
   en: "Strengthening checklist — not met: {failed}, open: {open}"
   uk: "Контрольний перелік підсилення — не виконано: {failed}, без відповіді: {open}"

@@ -4,7 +4,7 @@ tables:
   dbn_classes_of_consequence:
     title:
       en: Responsibility by class and category
-      uk: Відповідальність за класом наслідків і категорією
+      uk: Відповідальність за класом наслідків (відповідальності) і категорією
       ru: Ответственность по классу последствий и категории
     source: {status: unverified}
     by: {consequence_class: exact, category: exact}

@@ -72,9 +72,9 @@ steps:
     source: {clause: 8.2.6.5, formula: "8.5", status: secondary}
   lowest_stirrup_ratio:
     title:
-      en: The same in the lowest class, C8/10
-      uk: Те саме для найнижчого класу, C8/10
-      ru: То же для низшего класса, C8/10
+      en: Least ratio of shear reinforcement in the lowest class, C8/10
+      uk: Мінімальний коефіцієнт поперечного армування для найнижчого класу, C8/10
+      ru: Минимальный коэффициент поперечного армирования для низшего класса, C8/10
     part: shear
     symbol: ρ_w,min,0
     unit: "%"

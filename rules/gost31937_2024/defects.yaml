@@ -44,6 +44,15 @@ steps:
     unit: text
     hidden: true
     cases: [{when: given("at_support") and defect_at_support, formula: '"support"'}, {formula: '"span"'}]
+    words:
+      support:
+        en: at a support
+        uk: біля опори
+        ru: у опоры
+      span:
+        en: in the span
+        uk: у прольоті
+        ru: в пролёте
   defect_category:
     title:
       en: Category that the defect shows

@@ -208,9 +208,9 @@ checks:
           ru: "Элемент слишком высок для своего пролёта, чтобы работать как балка: гипотеза плоских сечений не действует."
       - when: inner_layer_may_not_yield
         text:
-          en: An inner layer of bars lies too near the compressed zone to yield, and the force model counts it in full. Leave it out, or use the rule set dbn.
-          uk: Внутрішній ряд арматури надто близький до стиснутої зони, щоб досягти текучості, а силова модель враховує його повністю. Вилучіть його або застосуйте набір правил dbn.
-          ru: Внутренний ряд арматуры слишком близок к сжатой зоне, чтобы достичь текучести, а силовая модель учитывает его полностью. Исключите его или примените набор правил dbn.
+          en: An inner layer of bars lies too near the compressed zone to yield, and the force model counts it in full. Leave it out, or use rules that count the nonlinear analysis.
+          uk: Внутрішній ряд арматури надто близький до стиснутої зони, щоб досягти текучості, а силова модель враховує його повністю. Вилучіть його або застосуйте норми, за якими враховують нелінійний розрахунок.
+          ru: Внутренний ряд арматуры слишком близок к сжатой зоне, чтобы достичь текучести, а силовая модель учитывает его полностью. Исключите его или примените нормы, по которым учитывается нелинейный расчёт.
       - when: block_overestimates and has_moment and gamma_n * M_Ed > M_nonlinear
         text:
           en: "The nonlinear analysis gives {M_nonlinear}: less than the design moment, and over 10 % below the force model, whose bars may not reach their strength."

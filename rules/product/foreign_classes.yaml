@@ -10,7 +10,7 @@ findings:
       - when: consequence_class != stated_class
         text:
           en: The consequence class {stated_class} is another code's. It is taken as {consequence_class}, whose figures are the stricter.
-          uk: Клас наслідків {stated_class} належить іншим нормам. Його прийнято як {consequence_class}, вимоги до якого суворіші.
+          uk: Клас наслідків (відповідальності) {stated_class} належить іншим нормам. Його прийнято як {consequence_class}, вимоги до якого суворіші.
           ru: Класс последствий {stated_class} относится к другим нормам. Он принят как {consequence_class}, требования к которому строже.
       - provisions
       - over: bars

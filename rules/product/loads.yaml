@@ -5,18 +5,32 @@ steps:
   consequence_class:
     title:
       en: Consequence class
-      uk: Клас наслідків
+      uk: Клас наслідків (відповідальності)
       ru: Класс последствий
     unit: text
     input: case.consequence_class
+    words: &class_names
+      KS-1:
+        en: KS-1
+        uk: КС-1
+        ru: КС-1
+      KS-2:
+        en: KS-2
+        uk: КС-2
+        ru: КС-2
+      KS-3:
+        en: KS-3
+        uk: КС-3
+        ru: КС-3
   stated_class:
     title:
       en: Consequence class
-      uk: Клас наслідків
+      uk: Клас наслідків (відповідальності)
       ru: Класс последствий
     unit: text
     hidden: true
     input: case.consequence_class
+    words: *class_names
   gamma_n:
     title:
       en: Factor of responsibility

@@ -167,14 +167,21 @@ steps:
     cases: *listed
   f_yk_foreign:
     title: &foreign
-      en: The same by the class's own code
-      uk: Те саме за нормами цього класу
-      ru: То же по нормам этого класса
+      en: Characteristic strength by the class's own code
+      uk: Характеристична міцність за нормами цього класу
+      ru: Нормативное сопротивление по нормам этого класса
     over: bars
     symbol: "f_yk,2"
     unit: MPa
     table: foreign_dbn_steel.f_yk
-  gamma_s_foreign: {title: *foreign, over: bars, symbol: "γ_s,2", table: foreign_dbn_steel.gamma_s}
+  gamma_s_foreign:
+    title:
+      en: Partial factor of the steel by the class's own code
+      uk: Коефіцієнт надійності для арматури за нормами цього класу
+      ru: Коэффициент надёжности по арматуре по нормам этого класса
+    over: bars
+    symbol: "γ_s,2"
+    table: foreign_dbn_steel.gamma_s
   f_y_foreign:
     title:
       en: Design strength by the class's own code
@@ -213,7 +220,10 @@ steps:
     unit: MPa
     cases: [{table: dbn_steel.f_ywd}, {table: snip_steel.R_sw}, {table: sp63_steel.R_sw}]
   f_yw_foreign:
-    title: *foreign
+    title:
+      en: Design strength of stirrups by the class's own code
+      uk: Розрахункова міцність поперечної арматури за нормами цього класу
+      ru: Расчётное сопротивление поперечной арматуры по нормам этого класса
     over: bars
     symbol: f_ywd,2
     unit: MPa
@@ -359,7 +369,10 @@ steps:
     unit: GPa
     cases: [{table: dbn_steel.E_s}, {table: snip_steel.E_s}, {table: sp63_steel.E_s}]
   E_s_foreign:
-    title: *foreign
+    title:
+      en: Modulus of the steel by the class's own code
+      uk: Модуль пружності арматури за нормами цього класу
+      ru: Модуль упругости арматуры по нормам этого класса
     over: bars
     symbol: E_s,2
     unit: GPa

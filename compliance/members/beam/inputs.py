@@ -23,16 +23,16 @@ from compliance.reading.values.refusal import excerpt, refuse
 from compliance.strengthening.inputs import Strengthening
 
 # Cyrillic С is absent on purpose: it is not a category, and may be a slip for either alphabet.
-_CATEGORIES = {"А": "A", "Б": "B", "В": "C", "A": "A", "B": "B", "C": "C"}
+_CATEGORIES = {"А1": "A1", "A1": "A1", "А": "A", "Б": "B", "В": "C", "A": "A", "B": "B", "C": "C"}
 
 
 def _category(text: str) -> TypedName:
     if text.upper() not in _CATEGORIES:
-        raise refuse(message("input.unknown_choice", text=excerpt(text), choices=("А", "Б", "В")))
+        raise refuse(message("input.unknown_choice", text=excerpt(text), choices=("А1", "А", "Б", "В")))
     return TypedName.of(_CATEGORIES[text.upper()], text)
 
 
-_CATEGORY = Parsed(_category, {"type": "string", "examples": ["А", "Б", "В"], "x-choices": ["А", "Б", "В"]})
+_CATEGORY = Parsed(_category, {"type": "string", "examples": ["А1", "А", "Б", "В"], "x-choices": ["А1", "А", "Б", "В"]})
 _SUPPORT = choice("simple", "cantilever", simple="шарнірне|шарнирное", cantilever="консоль")
 _EXPOSURE = choice(
     "dry", "humid", "outdoor", "aggressive",

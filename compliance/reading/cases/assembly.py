@@ -14,6 +14,7 @@ from compliance.members.case import Case
 from compliance.members.heading import FORMAT, CaseHeading
 from compliance.members.project import LANGUAGE
 from compliance.messages import Language, message
+from compliance.reading.cases.confirmations import read_confirmations
 from compliance.reading.cases.roster import Roster
 from compliance.reading.cases.sources import open_tables
 from compliance.reading.files.documents import DataFile
@@ -79,6 +80,7 @@ class Assembly:
             raise self.error()
 
     def case(self, vocabulary_for: VocabularyFor, rules_folder: Path | None, skip_invalid: bool) -> Case:
+        self.take_confirmations()
         heading, findings = validate(CaseHeading, self.data, None)
         for finding in findings:
             self.report(finding)
@@ -106,6 +108,23 @@ class Assembly:
             rejected=tuple(roster.rejected),
             data=self.data | {"members": roster.data},
         )
+
+    def take_confirmations(self) -> None:
+        """Puts the entries of the firm's file in place of its name, so that a report stores them with the case."""
+        name = self.data.get("confirmed")
+        if not isinstance(name, str):
+            return
+        self.data["confirmed"] = []
+        if self.folder is None:
+            self.report(Finding(message("input.no_paths", text=excerpt(name)), ("confirmed",)))
+            return
+        # Like a rule set, it serves many projects, and so may lie outside the case's folder.
+        path = self.folder / name.strip().replace("\\", "/")
+        try:
+            self.data["confirmed"] = read_confirmations(path)
+            self.files.append(str(path))
+        except InputError as error:
+            self.problems += error.problems
 
     def report(self, finding: Finding) -> None:
         key = str(finding.path[0]) if finding.path else ""

@@ -37,6 +37,7 @@ def case_schema(language: Language = "en", vocabulary: Vocabulary | None = None)
         "members": _labels("members", language) | members("partial_member"),
         "cracks": _labels("crack_file", language) | {"type": "string"},
     }
+    heading["properties"]["confirmed"]["type"] = ["array", "string"]
     heading["required"].append("members")
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

@@ -7,12 +7,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from compliance.messages import Language, catalogue, read_catalogue
 from compliance.resources import PACKAGE
 
 _INDEX = re.compile(r"\[\d*\]|\.\d+(?=\.|$)")
+_NAMED_BY_THE_KEY = (("steel", "class"), ("concrete", "class"), ("condition", "category"))
 _OWNER = re.compile(r"^(?:members|common)\.")
 
 
@@ -43,6 +45,34 @@ def field_title(path: str, language: Language) -> str:
     """A name that the user chose, as under `extra`, is its own title."""
     key = _key(path)
     return _titles()[key][language] if key else path.rpartition(".")[2]
+
+
+def in_running_text(title: str) -> str:
+    """A title without its capital, unless that begins an abbreviation."""
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
+
+
+def path_title(path: str, language: Language) -> str:
+    """`tension[1].steel.class` as "Tension steel 2, steel class"."""
+    steps = path.split(".")
+    titles: list[str] = []
+    for end, step in enumerate(steps, 1):
+        if len(steps) == end + 1 and (step == "loads" or (step, steps[end]) in _NAMED_BY_THE_KEY):
+            continue  # the last title says it all
+        index = re.search(r"\[(\d+)\]$", step)
+        title = field_title(".".join(steps[:end]), language)
+        titles.append((in_running_text(title) if titles else title) + (f" {int(index[1]) + 1}" if index else ""))
+    return ", ".join(titles)
+
+
+@dataclass(frozen=True, slots=True)
+class FieldName:
+    """A field as a sentence names it. Keys are English words, so the other languages use its title."""
+
+    path: str
+
+    def render(self, language: Language) -> str:
+        return self.path if language == "en" else path_title(self.path, language)
 
 
 def field_help(path: str, language: Language) -> str | None:

@@ -13,8 +13,9 @@ from compliance.assessment.results import Assessment
 from compliance.messages import Language
 from compliance.report.compose.alike import alike, check_size
 from compliance.report.compose.citations import Citations
-from compliance.report.compose.conclusions import conclusions, survey_form
+from compliance.report.compose.conclusions import conclusions
 from compliance.report.compose.findings import on_title_page
+from compliance.report.compose.forms import conclusion_form
 from compliance.report.compose.general import general, title_page
 from compliance.report.compose.member import member_chapter, photographs, review_chapter
 from compliance.report.compose.outline import Detail, Outline
@@ -77,8 +78,8 @@ def compose(
         blocks = [*summary(outline, reviewed), PageBreak(), contents, *general(outline, citations), *chapters]
         blocks += conclusions(outline, reviewed)
     blocks += outline.signatures()
-    if detail != "checklist" and assessment.rules.form == "gost31937":
-        blocks += survey_form(outline, reviewed)
+    if detail != "checklist":
+        blocks += conclusion_form(outline, reviewed)
     if detail == "standard":
         blocks += photographs(outline, reviewed)
     blocks += (*citations.to_confirm(), *citations.sources())

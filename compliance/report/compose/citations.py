@@ -2,113 +2,117 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from compliance.assessment.results import MemberResult
 from compliance.engine.rules import CitedDocument, Source
-from compliance.engine.trail import Entry, Trail
-from compliance.expressions.layout import plain
-from compliance.expressions.tree import Number
-from compliance.messages import message
+from compliance.engine.trail import Trail
+from compliance.expressions.tree import Name
+from compliance.messages import Text, message
 from compliance.report.compose import words
+from compliance.report.compose.forms import damage_source
 from compliance.report.compose.outline import Outline
-from compliance.report.document import Block, Content, ItemList, Paragraph
-from compliance.report.formulas import value_of
+from compliance.report.compose.to_confirm import FiguresToConfirm, keys_under
+from compliance.report.document import Block, Content, ItemList
 
-_MOST_VALUES = 8
-_PRINCIPAL_STEPS = ("f_cd", "f_c_table", "xi_R", "gamma_n", "condition_name")
+_PRINCIPAL_STEPS = ("f_cd", "f_c_table", "xi_R", "gamma_n", "q_d", "P_d", "M_Ed", "condition_name")
 
 
 class Citations:
     def __init__(self, outline: Outline) -> None:
         self.outline = outline
-        # For each source, the titles of what rests on it, each with the figures taken from it.
-        self.used: dict[Source, dict[str, dict[str, None]]] = {}
+        self.used: set[str] = set()
         self.principal: dict[str, None] = {}
+        # By the document that the program's choices came from, each one's source and the titles of what rests on it.
+        self.origins: dict[str, dict[Source, dict[Text, None]]] = {}
+        self.figures = FiguresToConfirm(outline)
 
     def gather(self, trail: Trail, result: MemberResult) -> None:
-        language, alone = self.outline.language, self.outline.detail == "checklist"
+        alone = self.outline.detail == "checklist"
         made = [] if alone else [check for check in result.checks if check.verdict != "not_checked"]
-        self.principal |= {
-            source.document.id: None for citation in made for source in (citation.source, citation.rule.source)
-        }
-        for entry in _under_checklist(trail, result) if alone else trail.entries.values():
-            if entry.source is None or entry.value is None or entry.path:
-                continue
-            titles = self.used.setdefault(entry.source, {})
-            if entry.step.id in _PRINCIPAL_STEPS:
-                self.principal[entry.source.document.id] = None
-            if entry.step.title and entry.source.status in words.STATUSES:
-                values = titles.setdefault(entry.step.title.render(language), {})
-                if isinstance(entry.value, float) and (entry.table or isinstance(entry.formula, Number)):
-                    values[plain(value_of(entry, language))] = None
+        self.principal |= {source.document.id: None for check in made for source in (check.source, check.rule.source)}
+        wanted = keys_under(trail, result.checklist) if alone else trail.entries
+        entries = [entry for key, entry in trail.entries.items() if key in wanted]
+        for entry in entries:
+            if entry.source and entry.value is not None and not entry.path:
+                self._use(entry.source, None if isinstance(entry.formula, Name) else entry.step.title)
+                if entry.step.id in _PRINCIPAL_STEPS:
+                    self.principal[entry.source.document.id] = None
         for check in (*made, *result.checklist):
-            self.used.setdefault(check.rule.source, {}).setdefault(check.rule.title.render(language), {})
+            self._use(check.rule.source, check.rule.title)
+        for departure in result.departures:
+            self._use(departure.source, departure.title)
+        if not alone and (source := damage_source(self.outline)):
+            self._use(source, None)
+            self.principal[source.document.id] = None
+        self.figures.gather(trail, result, entries, made)
+
+    def _use(self, source: Source, title: Text | None) -> None:
+        self.used.add(source.document.id)
+        if source.origin:
+            titles = self.origins.setdefault(source.origin.document.id, {}).setdefault(source, {})
+            titles |= {title: None} if title else {}
 
     def documents(self) -> list[CitedDocument]:
-        used = {source.document.id for source in self.used}
-        return [document for name, document in self.outline.assessment.rules.documents.items() if name in used]
+        return [document for name, document in self.outline.assessment.rules.documents.items() if name in self.used]
+
+    def adopter(self) -> CitedDocument | None:
+        """The program as a source, where it stands in for a foreign document."""
+        return next((source.document for sources in self.origins.values() for source in sources), None)
 
     def norms(self) -> tuple[list[Content], list[str]]:
-        """Those that set a check, a strength or the factor of responsibility; and the names of the rest."""
+        """Those that set a check, a strength, a load or the factor of responsibility; and the names of the rest."""
         norms = {document.id: document for document in self.documents() if document.kind == "norm"}
         principal = [self._described(norms.pop(name)) for name in self.principal if name in norms]
         if not principal:
             return list(map(self._described, norms.values())), []
         return principal, [self.outline.say(citation.name) for citation in norms.values()]
 
+    def _name(self, document: CitedDocument) -> str:
+        return ". ".join(self.outline.say(text).rstrip(".") for text in (document.name, document.title) if text)
+
     def _described(self, document: CitedDocument) -> Content:
-        name = ". ".join(self.outline.say(text).rstrip(".") for text in (document.name, document.title) if text)
-        return words.with_remark(name, self.outline.say(document.note) if document.note else "")
+        return words.with_remark(self._name(document), self.outline.say(document.note) if document.note else "")
+
+    def _listed(self) -> list[CitedDocument]:
+        """The norms, and then the literature, which the origins of the program's choices end."""
+        cited = [document for kind in ("norm", "literature") for document in self.documents() if document.kind == kind]
+        documents = self.outline.assessment.rules.documents
+        return cited + [documents[name] for name in documents if name in self.origins and name not in self.used]
 
     def to_confirm(self) -> Iterator[Block]:
-        outline, language = self.outline, self.outline.language
-        order = {document.id: index for index, document in enumerate(self.documents())}
-        doubtful = sorted(
-            (source for source in self.used if source.status in words.STATUSES),
-            key=lambda source: (order[source.document.id], _natural(source.render(language))),
-        )
-        yield outline.annex(message("report.to_confirm"), new_page=bool(doubtful))
-        yield Paragraph(outline.say(message("report.about_confirming") if doubtful else message("report.all_seen")))
-        rows = [
-            (
-                words.with_remark(source.render(language), outline.say(source.note) if source.note else ""),
-                "\n".join(_with_values(*taken) for taken in self.used[source].items()) or words.ABSENT,
-                outline.say(words.STATUSES[source.status or ""]),
-                "☐",
+        language = self.outline.language
+        numbers = {document.id: number for number, document in enumerate(self._listed(), 1)}
+
+        def cited(source: Source) -> str:
+            if source.origin is None:
+                return source.render(language)
+            place = ", ".join(
+                filter(None, (f"[{numbers[source.origin.document.id]}]", source.origin.passage(language)))
             )
-            for source in doubtful
-        ]
-        headers: list[words.Header] = [
-            (message("report.source"), 4.4),
-            (message("report.taken_from_it"), 6),
-            (message("report.status"), 1.9),
-            (message("report.confirmed"), 1, "centre"),
-        ]
-        if rows:
-            yield words.table(None, headers, rows, language)
+            return message("report.choice_after", source=source, origin=place).render(language)
+
+        return self.figures.blocks(cited)
 
     def sources(self) -> Iterator[Block]:
-        if listed := [
-            document for kind in ("norm", "literature") for document in self.documents() if document.kind == kind
-        ]:
+        if listed := self._listed():
             yield self.outline.annex(message("report.sources"), new_page=False)
-            yield ItemList(tuple(map(self._described, listed)), numbered=True)
+            yield ItemList(tuple(map(self._listed_item, listed)), numbered=True)
+
+    def _listed_item(self, document: CitedDocument) -> Content:
+        language = self.outline.language
+        taken: dict[str, dict[str, None]] = {}
+        for source, titles in self.origins.get(document.id, {}).items():
+            for title in titles:
+                passages = taken.setdefault(words.in_running_text(title.render(language)), {})
+                passages[(source.origin or source).passage(language)] = None
+        if document.id not in self.origins:
+            return self._described(document)
+        rules = "; ".join(_with_passages(title, list(filter(None, passages))) for title, passages in taken.items())
+        said = message("report.origin_of", rules=rules) if rules else message("report.origin")
+        described = self._described(document) if document.id in self.used else self._name(document)
+        return words.with_remark(described, said.render(language))
 
 
-def _under_checklist(trail: Trail, result: MemberResult) -> list[Entry]:
-    wanted = {key for item in result.checklist for key in trail.roots.get(item.id, ())}
-    for entry in reversed(list(trail.entries.values())):
-        if entry.key in wanted:
-            wanted.update(entry.under)
-    return [entry for entry in trail.entries.values() if entry.key in wanted]
-
-
-def _with_values(title: str, values: dict[str, None]) -> str:
-    return f"{title}: {'; '.join(values)}" if 0 < len(values) <= _MOST_VALUES else title
-
-
-def _natural(text: str) -> list[str]:
-    """Clause 8.1.9 comes before 8.1.10."""
-    return [piece.zfill(6) if piece.isdigit() else piece for piece in re.split(r"(\d+)", text)]
+def _with_passages(title: str, passages: list[str]) -> str:
+    return f"{title} ({'; '.join(passages)})" if passages else title

@@ -1,15 +1,14 @@
-"""Conclusions and recommendations, drawn from the verdicts, and the survey form of GOST 31937."""
+"""Conclusions and recommendations, drawn from the verdicts."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
 from compliance.assessment.results import CheckResult
-from compliance.members.project import Survey
 from compliance.messages import Language, Text, message
-from compliance.reading.values.titles import field_title
 from compliance.report.compose import words
 from compliance.report.compose.findings import findings
+from compliance.report.compose.forms import whole_building
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.reviewed import Reviewed
 from compliance.report.compose.summary import limits_of_report
@@ -53,6 +52,8 @@ def conclusions(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Bloc
     yield from _not_checked(reviewed, language)
     yield from _unsettled(reviewed, language)
     yield from _condition_and_load(reviewed, language)
+    for title, statement in whole_building(outline):
+        yield Paragraph((Strong(f"{title}:"), " ", statement))
     if outline.detail == "summary":
         yield from _warnings(reviewed, language)
     if project.conclusions:
@@ -88,7 +89,7 @@ def _not_checked(reviewed: Sequence[Reviewed], language: Language) -> Iterator[B
     found: dict[tuple[str, str], list[str]] = {}
     for member in reviewed:
         for check in member.result.checks:
-            if check.verdict == "not_checked":
+            if check.lacks_data:
                 key = check.rule.title.render(language), words.capitalised(words.lacking(check, language))
                 found.setdefault(key, []).append(member.result.id)
     headers = [(message("report.check"), 4), (message("report.lacking"), 4), (message("report.members"), 3.5)]
@@ -166,7 +167,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
         if any(item.verdict != "pass" for item in member.result.checklist):
             advise(outline.say(message("report.advice_checklist")), member)
     for member in reviewed:
-        if any(check.verdict == "not_checked" and not check.rule.gathered for check in member.result.checks):
+        if any(check.lacks_data and not check.rule.gathered for check in member.result.checks):
             advise(outline.say(message("report.advice_not_checked")), member)
     for member in reviewed:
         if member.member.all_defects:
@@ -182,22 +183,3 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
     if day := case.project.next_survey:
         items.append(outline.say(message("report.next_survey", date=words.date_text(day, language))))
     return items
-
-
-def survey_form(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Block]:
-    """The rows are those of annex А, in its order. A row that the case leaves out is left to be filled in."""
-    language, project = outline.language, outline.assessment.case.project
-    survey = project.survey or Survey()
-    rows = [(field_title(f"survey.{key}", language), getattr(survey, key) or "") for key in Survey.model_fields]
-    rows.insert(2, (outline.say(message("report.surveyor")), project.organisation or ""))
-    by_category: dict[str, list[str]] = {}
-    for member in reviewed:
-        category = member.category or outline.say(message("report.no_category"))
-        by_category.setdefault(category, []).append(member.result.id)
-    categories = "\n".join(f"{', '.join(ids)}: {category}" for category, ids in by_category.items())
-    rows.append((outline.say(message("report.established_category")), categories or words.ABSENT))
-    yield outline.annex(message("report.survey_form"))
-    numbered = ((str(number), *row) for number, row in enumerate(rows, 1))
-    yield words.table(None, [("", 0.6, "right"), ("", 5), ("", 6)], numbered, language)
-    yield Paragraph(outline.say(message("report.about_survey_form")), "note")
-    yield from outline.signatures()

@@ -46,11 +46,6 @@ def title_page(outline: Outline, date: datetime.date) -> TitlePage:
     )
 
 
-def class_name(outline: Outline) -> str:
-    name = outline.assessment.case.consequence_class
-    return name if outline.language == "en" else name.replace("KS", "КС")
-
-
 def general(outline: Outline, citations: Citations) -> Iterator[Block]:
     language, rules, project = outline.language, outline.assessment.rules, outline.assessment.case.project
     yield outline.heading(1, message("report.general"))
@@ -61,10 +56,13 @@ def general(outline: Outline, citations: Citations) -> Iterator[Block]:
     if project.survey and rules.form is None:
         facts += [(field_title(f"survey.{key}", language), getattr(project.survey, key)) for key in Survey.model_fields]
     facts.append((field_title("rules", language), outline.say(rules.title)))
-    facts.append((field_title("consequence_class", language), class_name(outline)))
+    facts.append((field_title("consequence_class", language), outline.class_name))
     yield words.table(None, [("", 1), ("", 2)], [(name, text) for name, text in facts if text], language)
     if project.description:
         yield Paragraph(project.description)
+    if any(member.loads for member in outline.assessment.case.members):
+        yield Paragraph(outline.say(message("report.about_weight")))
+    yield from _methods(outline)
 
     yield outline.heading(2, message("report.documents"))
     principal, others = citations.norms()
@@ -79,7 +77,22 @@ def general(outline: Outline, citations: Citations) -> Iterator[Block]:
 
     yield outline.heading(2, message("report.how_to_read"))
     yield Paragraph(outline.say(_ABOUT[outline.detail]))
-    yield Paragraph(outline.say(message("report.about_forces")))
+    about = [message("report.about_forces")]
+    about += [message("report.about_choices", choice=choice.name)] if (choice := citations.adopter()) else []
+    yield Paragraph(" ".join(map(outline.say, about)))
+
+
+def _methods(outline: Outline) -> Iterator[Block]:
+    project, language = outline.assessment.case.project, outline.language
+    if project.methods or project.instruments:
+        yield outline.heading(2, message("report.methods_and_instruments"))
+    if project.methods:
+        yield ItemList(project.methods)
+    if project.instruments:
+        widths = {"name": 5, "number": 2, "calibration": 4}
+        headers = [(field_title(f"instruments.{key}", language), width) for key, width in widths.items()]
+        rows = ([getattr(instrument, key) or "" for key in widths] for instrument in project.instruments)
+        yield words.table(message("report.instruments"), headers, rows, language)
 
 
 def _override(outline: Outline, override: Override) -> tuple[Content, ...]:

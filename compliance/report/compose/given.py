@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pydantic import BaseModel
 
 from compliance.engine.trail import Entry, Trail
-from compliance.expressions.figures import figure_text, measure_text
+from compliance.expressions.figures import figure_text, measure_text, unit_word
 from compliance.expressions.layout import symbol
 from compliance.members.cracks import Crack
 from compliance.members.kinds import Member
@@ -18,15 +19,18 @@ from compliance.quantity import Quantity
 from compliance.reading.values.bars import Bars
 from compliance.reading.values.fields import TypedName
 from compliance.reading.values.titles import choice_title, field_title
+from compliance.reading.values.unit_names import canonical_unit
 from compliance.report.compose import words
 from compliance.report.compose.steps import is_plain, remarks, stated
 from compliance.report.document import Content, Table
+from compliance.units import unit
 
 _TYPED_DIGITS = 6
 # These have tables or rows of their own.
 _ELSEWHERE = ("id", "defects", "cracks")
 _MOMENTS = (".mean", ".sd")
-_CATEGORIES = {"A": "А", "B": "Б", "C": "В"}
+_NUMBER_AND_UNIT = re.compile(r"([-−+]?[\d\s.,']+(?:[eE][-+]?\d+)?)\s*(.*)")
+_CATEGORIES = {"A1": "А1", "A": "А", "B": "Б", "C": "В"}
 
 
 def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
@@ -103,11 +107,27 @@ def _title(path: str, trail: Trail, language: Language) -> str:
 
 
 def _typed(value: Any, path: str, language: Language) -> str:
+    if path == "category" and language != "en":
+        return _CATEGORIES[value]
+    if isinstance(value, Quantity) and language != "en":
+        return _with_cyrillic_unit(value.typed, language)
     if isinstance(value, Quantity | TypedName | Bars):
         return value.typed
     if isinstance(value, tuple):
         return "; ".join(_typed(part, path, language) for part in value)
+    if isinstance(value, str):
+        return value if language == "en" else choice_title(path, value, language)
     return _converted(value, path, language) if isinstance(value, datetime.date | bool) else str(value)
+
+
+def _with_cyrillic_unit(typed: str, language: Language) -> str:
+    """The user's own digits and unit, as the language writes them."""
+    found = _NUMBER_AND_UNIT.fullmatch(typed.strip())
+    name = canonical_unit(found[2]) if found else None
+    if found is None or name is None:
+        return typed
+    digits = found[1].strip() if "," in found[1] else found[1].strip().replace(".", ",")
+    return f"{digits}\u00a0{unit_word(digits, unit(name), language)}".rstrip()
 
 
 def _converted(value: Any, path: str, language: Language) -> str:

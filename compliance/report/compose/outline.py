@@ -34,6 +34,12 @@ class Outline:
         return Heading(1, self.say(text), _ANNEX, new_page=new_page)
 
     @property
+    def class_name(self) -> str:
+        """The consequence class, in the language's own alphabet."""
+        name = self.assessment.case.consequence_class
+        return name if self.language == "en" else name.replace("KS", "КС")
+
+    @property
     def authors(self) -> tuple[Person, ...]:
         engineers = self.assessment.case.project.engineers
         return tuple(Person(one.role or "", one.name, one.certificate or "") for one in engineers)

@@ -8,6 +8,7 @@ from compliance.assessment.results import MemberResult
 from compliance.engine.trail import Entry, Trail
 from compliance.members.kinds import Member
 from compliance.messages import message
+from compliance.report.compose.doubtful import with_confirmations
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_module
 from compliance.report.document import Link
@@ -40,6 +41,7 @@ class Reviewed:
 
 def review(outline: Outline, position: int, trail: Trail) -> tuple[Reviewed, Trail]:
     assessment, language, trail = outline.assessment, outline.language, _without_needless_titles(trail)
+    trail = with_confirmations(trail, {confirmation.figure for confirmation in assessment.case.confirmed})
 
     def known(step: str) -> Entry | None:
         return next((entry for entry in trail.all_of(step) if entry.value is not None), None)

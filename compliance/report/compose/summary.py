@@ -100,7 +100,7 @@ def limits_of_report(outline: Outline) -> Iterator[Block]:
 
 
 def _unchecked(member: Reviewed, language: Language, has_scope: bool) -> list[str]:
-    titles: list[Text] = [check.rule.title for check in member.result.checks if check.verdict == "not_checked"]
+    titles: list[Text] = [check.rule.title for check in member.result.checks if check.lacks_data]
     titles += [message("report.outside_scope")] if has_scope else []
     return [words.in_running_text(title.render(language)) for title in titles]
 

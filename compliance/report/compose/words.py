@@ -14,7 +14,8 @@ from compliance.engine.trail import Entry
 from compliance.expressions.figures import DIGITS, Day, figure_text
 from compliance.expressions.layout import symbol
 from compliance.messages import Language, Message, Text, Wording, message
-from compliance.reading.values.titles import field_title
+from compliance.reading.values.titles import in_running_text as in_running_text
+from compliance.reading.values.titles import path_title as path_title
 from compliance.report.document import Alignment, Badge, Content, Inline, Muted, Table, TableColumn, Verdict
 from compliance.report.figures.scales import told_apart
 from compliance.units import unit
@@ -38,7 +39,6 @@ STATUSES = {
     "derived": message("report.derived"),
 }
 _MOST_DIGITS = 10
-_NAMED_BY_THE_KEY = (("steel", "class"), ("concrete", "class"), ("condition", "category"))
 
 Header: TypeAlias = tuple[Text | Content, float] | tuple[Text | Content, float, Alignment]
 
@@ -102,11 +102,6 @@ def sentence(text: str) -> str:
     return capitalised(text) + ("" if text.endswith((".", "!", "?")) else ".")
 
 
-def in_running_text(title: str) -> str:
-    """A title without its capital, unless that begins an abbreviation."""
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
-
-
 def date_text(day: datetime.date, language: Language) -> str:
     return Day(day).render(language)
 
@@ -114,7 +109,7 @@ def date_text(day: datetime.date, language: Language) -> str:
 def reference(source: Source | None, language: Language) -> str:
     if source is None:
         return ""
-    status = STATUSES.get(source.status or "")
+    status = message("report.is_confirmed") if source.confirmed else STATUSES.get(source.status or "")
     return source.render(language) + (f" ({status.render(language)})" if status else "")
 
 
@@ -122,19 +117,6 @@ def title_of(entry: Entry, language: Language, *, with_item: bool = True) -> str
     title = entry.step.title.render(language) if entry.step.title else entry.symbol
     item = entry.item_title.render(language) if entry.item_title and with_item else ""
     return f"{title} ({item})" if item and item not in title.split() else title
-
-
-def path_title(path: str, language: Language) -> str:
-    """`tension[1].steel.class` as "Tension steel 2, steel class"."""
-    steps = path.split(".")
-    titles: list[str] = []
-    for end, step in enumerate(steps, 1):
-        if len(steps) == end + 1 and (step == "loads" or (step, steps[end]) in _NAMED_BY_THE_KEY):
-            continue  # the last title says it all
-        index = re.search(r"\[(\d+)\]$", step)
-        title = field_title(".".join(steps[:end]), language)
-        titles.append((in_running_text(title) if titles else title) + (f" {int(index[1]) + 1}" if index else ""))
-    return ", ".join(titles)
 
 
 def lacking(check: CheckResult, language: Language) -> str:
@@ -161,7 +143,10 @@ def why(check: CheckResult, language: Language) -> list[str]:
     """What keeps a check from a plain verdict, as sentences."""
     reasons = [sentence(reason.render(language)) for reason in check.reasons]
     if check.needs:
-        reasons.append(message("report.needs", inputs=lacking(check, language)).render(language))
+        inputs = lacking(check, language)
+        is_extra = check.verdict == "not_checked" and not check.lacks_data
+        said = message("report.not_used", inputs=inputs) if is_extra else message("report.needs", inputs=inputs)
+        reasons.append(said.render(language))
     return list(dict.fromkeys(reasons))
 
 

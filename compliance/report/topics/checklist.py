@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from compliance.assessment.results import CheckResult, MemberResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.tree import Apply
 from compliance.members.survey import Answer
 from compliance.messages import Language, Text, message
+from compliance.reading.values.titles import FieldName
+from compliance.report.compose.doubtful import requirement
 from compliance.report.compose.steps import line
 from compliance.report.compose.words import reference, sentence, sides
 from compliance.report.document import Badge, Block, Content, Muted, Paragraph, Table, TableColumn
@@ -50,7 +53,10 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         if item:
             status = Badge(item.tone, _STATUSES[item.verdict].render(language))
         grounds = "\n".join(text.render(language) for text in _grounds(item, answer, language))
-        rows.append((check.title.render(language), status, grounds, reference(check.source, language)))
+        source = replace(
+            check.source, confirmed=requirement(trail.sheet.rules, check, check.source).code in trail.confirmed
+        )
+        rows.append((check.title.render(language), status, grounds, reference(source, language)))
     columns = (
         TableColumn(message("checklist.item").render(language), 3.8),
         TableColumn(message("checklist.status").render(language), 2),
@@ -102,7 +108,7 @@ def _grounds(item: CheckResult | None, answer: Answer | None, language: Language
         grounds.append(message("checklist.answered", answer=_ANSWERS[answer.answer], note=note))
         if item and item.verdict == "fail" and answer.answer != "no":
             grounds.append(message("checklist.answer_overruled"))
-    if item and (keys := tuple(key for key in item.needs if not key.startswith("checklist."))):
+    if item and (keys := tuple(FieldName(key) for key in item.needs if not key.startswith("checklist."))):
         grounds.append(message("checklist.awaits", keys=keys))
     if item and item.verdict == "not_checked" and not answer:
         grounds.append(message("checklist.unanswered"))
