@@ -65,9 +65,13 @@ class CheckResult:
         return "missed" if self.verdict == "fail" and not binds else self.verdict
 
     @property
-    def lacks_data(self) -> bool:
+    def is_unused(self) -> bool:
         """A method from the literature is an extra, so a survey that does not feed it lacks nothing."""
-        return self.verdict == "not_checked" and self.rule.force != "literature"
+        return self.verdict == "not_checked" and self.rule.force == "literature"
+
+    @property
+    def lacks_data(self) -> bool:
+        return self.verdict == "not_checked" and not self.is_unused
 
     @property
     def source(self) -> Source:

@@ -74,7 +74,10 @@ class Source:
     def passage(self, language: Language) -> str:
         """The place within the document."""
         parts = [message("engine.annex", number=self.annex)] if self.annex else []
-        parts += [message("engine.clause", number=self.clause)] if self.clause else []
+        if self.clause.isdigit():
+            parts.append(message("engine.section", number=self.clause))
+        elif self.clause:
+            parts.append(message("engine.clause", number=self.clause))
         parts += [message("engine.table", number=self.table)] if self.table else []
         parts += [message("engine.formula", number=self.formula)] if self.formula else []
         return ", ".join(part.render(language) for part in parts)

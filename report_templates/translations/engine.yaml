@@ -6,6 +6,10 @@ clause:
   en: "cl. {number}"
   uk: "п. {number}"
   ru: "п. {number}"
+section:
+  en: "cl. {number}"
+  uk: "розд. {number}"
+  ru: "разд. {number}"
 table:
   en: "table {number}"
   uk: "табл. {number}"

@@ -55,6 +55,7 @@ kind_condition: {en: a condition, uk: умова, ru: условие}
 kind_number: {en: a pure number, uk: безрозмірне число, ru: безразмерное число}
 word_and: {en: and, uk: і, ru: и}
 word_or: {en: or, uk: або, ru: или}
+word_if: {en: if, uk: якщо, ru: если}
 word_not: {en: not, uk: не, ru: не}
 word_true: {en: "yes", uk: так, ru: да}
 word_false: {en: "no", uk: ні, ru: нет}

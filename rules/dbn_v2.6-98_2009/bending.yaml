@@ -2,6 +2,8 @@ part: bending
 
 citations:
   stress_block: {clause: 3.1.6.2, status: secondary}
+  # It follows from ξ_R, and so from the same strain.
+  greatest_block_depth: {status: derived}
 
 steps:
   xi_R:

@@ -297,9 +297,9 @@ checklist:
       - {require: bonding_holds, when: not too_weak_to_bond}
   jacket_sizes:
     title:
-      en: The jacket is no slighter than the code allows
-      uk: Розміри обойми не менші за нормативні
-      ru: Размеры обоймы не меньше нормативных
+      en: The jacket is no slighter than its least sizes
+      uk: Розміри обойми не менші за мінімальні
+      ru: Размеры обоймы не меньше минимальных
     source: {document: sp349, clause: "Г.4.15, Г.4.18", status: standard}
     follows: [bending]
     structural: true

@@ -234,7 +234,7 @@ steps:
       ru: Граничная высота сжатой зоны
     over: models
     unit: mm
-    source: {document: sp63, clause: "8.1.12", status: unverified}
+    source: {cite: greatest_block_depth, document: sp63, clause: "8.1.12", status: unverified}
     cases: [{when: with_top_layer, formula: xi_R * (d_red + h_t) - h_t}, {formula: xi_R * d_red}]
   x:
     title:
@@ -243,7 +243,7 @@ steps:
       ru: Расчётная высота сжатой зоны
     over: models
     unit: mm
-    source: {document: sp63, clause: "8.1.12", status: unverified}
+    source: {cite: greatest_block_depth, document: sp63, clause: "8.1.12", status: unverified}
     cases:
       - when: x_free > x_R
         formula: x_R
@@ -395,7 +395,7 @@ examples:
       tension: {area: 1964 mm2, steel: {strength: 340 MPa}, a: 70 mm}
     expect: {"x[force]": 130.3 mm, M_ult: "314.8 [kN*m]"}
   - title: Krakovsky's guide to SP 63, IV.Б.8.1, over-reinforced, as recomputed by OpenCS
-    source: {document: sp63, clause: "8.1.12", status: secondary}
+    source: {cite: greatest_block_depth, document: sp63, clause: "8.1.12", status: secondary}
     under: [gost]
     member:
       section: {b: 200 mm, h: 600 mm, flange_width: 400 mm, flange_depth: 120 mm}

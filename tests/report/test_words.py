@@ -78,9 +78,10 @@ def marked_up():
     def person(*keys):
         return {key: own() for key in keys}
 
-    other = {"language", "date", "logo", "next_survey", "engineers", "approval", "survey"}
+    other = {"language", "date", "logo", "next_survey", "engineers", "approval", "survey", "instruments", "damage"}
     project = person(*(key for key in Project.model_fields if key not in other))
     project |= {"engineers": [person("name", "role", "certificate")], "approval": person("name", "role")}
+    project |= {"instruments": [person("name", "number", "calibration")], "damage": {"category": 1, **person("note")}}
     project["survey"] = person(*Survey.model_fields)
     member = BEAM | {
         "id": own(),

@@ -11,6 +11,8 @@ from compliance.engine.rulefiles.fields import fault, unknown
 from compliance.engine.rules import CitedDocument, Source
 from compliance.messages import message
 
+FOREIGN_KEYS = ("documents", "except")
+
 
 @dataclass(frozen=True, slots=True)
 class ForeignDocuments:
@@ -33,7 +35,7 @@ def read_foreign(found: Collected, documents: Mapping[str, CitedDocument]) -> Fo
     """Reads the key. Its `documents` are ids, in which `*` stands for any letters."""
     if "foreign" not in found.heading:
         return None
-    fields = found.heading["foreign"].mapping(("documents", "except"))
+    fields = found.heading["foreign"].mapping(FOREIGN_KEYS)
     choice = next((document for document in documents.values() if document.kind == "product"), None)
     if choice is None:
         raise fault(fields.place, message("rules.missing", key="extends"))

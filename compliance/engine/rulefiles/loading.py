@@ -41,7 +41,7 @@ from compliance.expressions.tree import Name, Node, Number
 from compliance.messages import Wording, message
 
 MAX_FILE_BYTES = 2_000_000
-FORMS = ("gost31937",)
+FORMS = ("gost31937", "dstu9273")
 FAMILY_KEYS = ("title", "of", "in", "roles")
 ROLE_KEYS = ("title", "tag")
 EXAMPLE_KEYS = ("title", "source", "member", "class", "given", "expect", "tolerance", "under")

@@ -22,7 +22,7 @@ class Citations:
     def __init__(self, outline: Outline) -> None:
         self.outline = outline
         self.used: set[str] = set()
-        self.principal: dict[str, None] = {}
+        self.principal: set[str] = set()
         # By the document that the program's choices came from, each one's source and the titles of what rests on it.
         self.origins: dict[str, dict[Source, dict[Text, None]]] = {}
         self.figures = FiguresToConfirm(outline)
@@ -30,21 +30,22 @@ class Citations:
     def gather(self, trail: Trail, result: MemberResult) -> None:
         alone = self.outline.detail == "checklist"
         made = [] if alone else [check for check in result.checks if check.verdict != "not_checked"]
-        self.principal |= {source.document.id: None for check in made for source in (check.source, check.rule.source)}
+        binding = (check for check in made if check.rule.force == "mandatory")
+        self.principal |= {source.document.id for check in binding for source in (check.source, check.rule.source)}
         wanted = keys_under(trail, result.checklist) if alone else trail.entries
         entries = [entry for key, entry in trail.entries.items() if key in wanted]
         for entry in entries:
             if entry.source and entry.value is not None and not entry.path:
                 self._use(entry.source, None if isinstance(entry.formula, Name) else entry.step.title)
                 if entry.step.id in _PRINCIPAL_STEPS:
-                    self.principal[entry.source.document.id] = None
+                    self.principal.add(entry.source.document.id)
         for check in (*made, *result.checklist):
             self._use(check.rule.source, check.rule.title)
         for departure in result.departures:
             self._use(departure.source, departure.title)
         if not alone and (source := damage_source(self.outline)):
             self._use(source, None)
-            self.principal[source.document.id] = None
+            self.principal.add(source.document.id)
         self.figures.gather(trail, result, entries, made)
 
     def _use(self, source: Source, title: Text | None) -> None:
@@ -61,9 +62,9 @@ class Citations:
         return next((source.document for sources in self.origins.values() for source in sources), None)
 
     def norms(self) -> tuple[list[Content], list[str]]:
-        """Those that set a check, a strength, a load or the factor of responsibility; and the names of the rest."""
+        """Those that set a mandatory check, a strength, a load or γn; and the names of the rest."""
         norms = {document.id: document for document in self.documents() if document.kind == "norm"}
-        principal = [self._described(norms.pop(name)) for name in self.principal if name in norms]
+        principal = [self._described(norms.pop(name)) for name in list(norms) if name in self.principal]
         if not principal:
             return list(map(self._described, norms.values())), []
         return principal, [self.outline.say(citation.name) for citation in norms.values()]

@@ -150,6 +150,8 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
         for member in reviewed:
             concerned: dict[Text, list[str]] = {}
             for check in member.result.checks:
+                if check.id == "stated_condition" and member.restriction:
+                    continue  # the category's own advice answers it
                 if check.tone == tone and (measure := _advice_on(check)):
                     concerned.setdefault(measure, []).append(words.in_running_text(outline.say(check.rule.title)))
             for measure, titles in concerned.items():

@@ -42,9 +42,9 @@ def on_title_page(outline: Outline) -> tuple[tuple[str, str], ...]:
     for force, title in _TITLES.items():
         counted = (
             say(
-                message("report.some_of", state=_STATES[tone], count=len(ids), total=total)
+                message("report.some_of", state=_state(force, tone), count=len(ids), total=total)
                 if total > 1
-                else _STATES[tone]
+                else _state(force, tone)
             )
             for tone, ids in _by_tone(assessment.members, force).items()
         )
@@ -69,9 +69,9 @@ def by_force(outline: Outline, members: Sequence[MemberResult]) -> Iterator[Bloc
     def told(force: Force) -> Content:
         found = _by_tone(members, force).items()
         if len(members) == 1:
-            return words.joined((Badge(tone, say(_STATES[tone])) for tone, _ in found), " ")
+            return words.joined((Badge(tone, say(_state(force, tone))) for tone, _ in found), " ")
         return words.joined(
-            ((Badge(tone, say(_STATES[tone])), f"\u00a0{named(ids, language)}") for tone, ids in found), "; "
+            ((Badge(tone, say(_state(force, tone))), f"\u00a0{named(ids, language)}") for tone, ids in found), "; "
         )
 
     rows = [(Strong(say(title)), told(force)) for force, title in _TITLES.items()]
@@ -82,6 +82,10 @@ def by_force(outline: Outline, members: Sequence[MemberResult]) -> Iterator[Bloc
             departing.setdefault(say(departure), []).append(member.id)
     for text, ids in departing.items():
         yield Paragraph((Strong(f"{named(ids, language)}."), " ", text), "warning")
+
+
+def _state(force: Force, tone: Tone) -> Message:
+    return words.NOT_USED if (force, tone) == ("literature", "not_checked") else _STATES[tone]
 
 
 def _by_tone(members: Sequence[MemberResult], force: Force) -> dict[Tone, list[str]]:

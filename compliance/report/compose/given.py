@@ -17,7 +17,7 @@ from compliance.members.kinds import Member
 from compliance.messages import Language, message
 from compliance.quantity import Quantity
 from compliance.reading.values.bars import Bars
-from compliance.reading.values.fields import TypedName
+from compliance.reading.values.fields import TypedName, skeleton
 from compliance.reading.values.titles import choice_title, field_title
 from compliance.reading.values.unit_names import canonical_unit
 from compliance.report.compose import words
@@ -109,6 +109,8 @@ def _title(path: str, trail: Trail, language: Language) -> str:
 def _typed(value: Any, path: str, language: Language) -> str:
     if path == "category" and language != "en":
         return _CATEGORIES[value]
+    if isinstance(value, TypedName) and language != "en" and skeleton(value.typed) == skeleton(value):
+        return str(value)  # the two alphabets look alike
     if isinstance(value, Quantity) and language != "en":
         return _with_cyrillic_unit(value.typed, language)
     if isinstance(value, Quantity | TypedName | Bars):

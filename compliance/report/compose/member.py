@@ -108,7 +108,7 @@ def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
             outline.say(message("results.design_rule") if check.rule.design_rule else _KINDS[check.rule.force]),
             *words.sides(check, language),
             words.utilisation_text(check, language),
-            words.badge(check.tone, language),
+            words.check_badge(check, language),
         )
         for check in result.checks
     ]

@@ -93,4 +93,4 @@ def _verdict(check: CheckResult, language: Language) -> Paragraph:
     if check.rule.note and check.verdict != "not_checked":
         said.append(check.rule.note.render(language))
     title = Strong(check.rule.title.render(language))
-    return Paragraph((title, " ", words.badge(check.tone, language), " ", " ".join(said)))
+    return Paragraph((title, " ", words.check_badge(check, language), " ", " ".join(said)))

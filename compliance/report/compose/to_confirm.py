@@ -85,7 +85,7 @@ class FiguresToConfirm:
 
         yield outline.annex(message("report.to_confirm"), new_page=bool(self.ranks))
         yield Paragraph(outline.say(message("report.about_confirming") if self.ranks else message("report.all_seen")))
-        headers = [(message("report.source"), 3), (message("report.what_to_confirm"), 9)]
+        headers = [(message("report.source"), 3.6), (message("report.what_to_confirm"), 9)]
         groups: dict[tuple[object, ...], list[DoubtfulFigure]] = {}
         for figure in sorted(self.ranks, key=self.ranks.__getitem__):
             keys = (_key_text(key, language) for key in figure.keys)
@@ -127,7 +127,8 @@ def _key_text(key: TableKey, language: Language) -> str:
     step, value = key.step, key.value
     title = words.in_running_text(step.title.render(language)).partition(",")[0] if step.title else ""
     if isinstance(value, float):
-        return " ".join(filter(None, (title, key.sign, measure_text(value, step.unit, language))))
+        sign = key.sign if step.unit.name else ""  # a pure number is a category, and has a row of its own
+        return " ".join(filter(None, (title, sign, measure_text(value, step.unit, language))))
     word = (
         step.words[str(value)].render(language) if value in step.words else choice_title(key.path, str(value), language)
     )

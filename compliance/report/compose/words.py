@@ -14,6 +14,7 @@ from compliance.engine.trail import Entry
 from compliance.expressions.figures import DIGITS, Day, figure_text
 from compliance.expressions.layout import symbol
 from compliance.messages import Language, Message, Text, Wording, message
+from compliance.reading.values.titles import field_title
 from compliance.reading.values.titles import in_running_text as in_running_text
 from compliance.reading.values.titles import path_title as path_title
 from compliance.report.document import Alignment, Badge, Content, Inline, Muted, Table, TableColumn, Verdict
@@ -28,6 +29,7 @@ VERDICTS = {
     "inconclusive": message("report.inconclusive"),
     "not_checked": message("report.not_checked"),
 }
+NOT_USED = message("report.not_used_method")
 _FORCES = {
     "mandatory": message("report.mandatory"),
     "recommended": message("report.recommended"),
@@ -38,6 +40,7 @@ STATUSES = {
     "secondary": message("report.secondary"),
     "derived": message("report.derived"),
 }
+_SHORT_WORD = 5
 _MOST_DIGITS = 10
 
 Header: TypeAlias = tuple[Text | Content, float] | tuple[Text | Content, float, Alignment]
@@ -80,6 +83,10 @@ def badge(verdict: Verdict, language: Language) -> Badge:
     return Badge(verdict, VERDICTS[verdict].render(language))
 
 
+def check_badge(check: CheckResult, language: Language) -> Badge:
+    return Badge(check.tone, NOT_USED.render(language)) if check.is_unused else badge(check.tone, language)
+
+
 def standing_badge(standing: Standing, language: Language) -> Badge:
     tone, title = STANDINGS[standing]
     return Badge(tone, capitalised(title.render(language)))
@@ -116,16 +123,28 @@ def reference(source: Source | None, language: Language) -> str:
 def title_of(entry: Entry, language: Language, *, with_item: bool = True) -> str:
     title = entry.step.title.render(language) if entry.step.title else entry.symbol
     item = entry.item_title.render(language) if entry.item_title and with_item else ""
-    return f"{title} ({item})" if item and item not in title.split() else title
+    return f"{title} ({item})" if item and not _is_named_in(title, item) else title
+
+
+def _is_named_in(title: str, item: str) -> bool:
+    """A Ukrainian or Russian title may name it in another grammatical case."""
+    if item.isascii() or " " not in item:
+        return item in title.split()
+    stems = (re.escape(word[:-2]) + r"\w*" if len(word) > _SHORT_WORD else re.escape(word) for word in item.split())
+    return re.search(rf"\b{' '.join(stems)}\b", title) is not None
 
 
 def lacking(check: CheckResult, language: Language) -> str:
     """The checklist has a table of its own, which names the open items."""
     answers = message("report.open_answers").render(language)
-    titles = (
-        answers if _is_answer(path) else in_running_text(need_title(path, check, language)) for path in check.needs
-    )
+    titles = (answers if _is_answer(path) else _lacked(path, check, language) for path in check.needs)
     return "; ".join(dict.fromkeys(titles))
+
+
+def _lacked(path: str, check: CheckResult, language: Language) -> str:
+    if path.startswith("measured."):
+        return message("report.as_measured", what=in_running_text(field_title(path, language))).render(language)
+    return in_running_text(need_title(path, check, language))
 
 
 def _is_answer(path: str) -> bool:
@@ -144,8 +163,7 @@ def why(check: CheckResult, language: Language) -> list[str]:
     reasons = [sentence(reason.render(language)) for reason in check.reasons]
     if check.needs:
         inputs = lacking(check, language)
-        is_extra = check.verdict == "not_checked" and not check.lacks_data
-        said = message("report.not_used", inputs=inputs) if is_extra else message("report.needs", inputs=inputs)
+        said = message("report.not_used", inputs=inputs) if check.is_unused else message("report.needs", inputs=inputs)
         reasons.append(said.render(language))
     return list(dict.fromkeys(reasons))
 
