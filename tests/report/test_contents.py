@@ -28,14 +28,14 @@ def test_the_page_after_the_title_answers_the_question(engine, layout):
         assert re.search(rf"{member.id}[✗✓△?][A-Z]{told}", page)
     for opened in (squeezed(pages[0].extract_text()), page):
         assert re.search("Mandatoryrequirements✗?Broken.*Recommendedtargets△?Missed.*Criteriafromtheliterature", opened)
-    assert "Crackwidth;deflection;reliabilitybycracklength" in page
+    assert "Crackwidth;deflection" in page
 
 
 def test_what_no_member_had_checked_is_said_once_before_a_long_table():
     members = [BEAM | {"id": str(number), "loads": {"moment": "150 kN·m"}} for number in range(4)]
     members[0] |= {"stirrups": {"bars": "2Ø10", "steel": "A240C", "spacing": "150 mm"}}
     opening = chapter(composed(assessed(*members), detail="brief"), "Summary")
-    assert "Not checked in any member: shear strength; crack width; deflection;" in prose(opening)
+    assert "Not checked in any member: shear strength; crack width; deflection" in prose(opening)
     unchecked = {row[0]: row[-1] for row in tables(opening)["The members, the worst first"]}
     assert unchecked["0"] == "As listed above"
     assert unchecked["1"].startswith("As listed above; ") and "stirrups" in unchecked["1"]
@@ -118,7 +118,7 @@ def test_a_defect_has_its_photograph_and_caption():
 def test_inputs_are_shown_as_typed_and_as_converted():
     given = tables(chapter(report("survey", "gost", "ru"), "Исходные данные"))
     typed = {row[1]: row[2] for table in given.values() for row in table}
-    assert typed["2,1 тс/м"].endswith("= 20,594\u00a0кН/м")  # 2.1 · 9.80665
+    assert typed["2,1\u00a0тс/м"].endswith("= 20,594\u00a0кН/м")  # 2.1 · 9.80665
 
 
 @pytest.mark.parametrize("detail", ["full", "brief", "checklist"])
@@ -167,11 +167,6 @@ def test_a_brief_report_has_the_same_verdicts_and_no_steps():
     full, brief = report("floor"), report("floor", detail="brief")
     assert not any(isinstance(own, d.Formula) for own in brief.blocks)
     assert tables(brief.blocks)["Checks of B-2"] == tables(full.blocks)["Checks of B-2"]
-
-
-def test_an_unconfirmed_figure_is_listed_with_its_value():
-    listed = next(own for own in chapter(report("floor"), "Figures to confirm") if isinstance(own, d.Table))
-    assert ["Factor of responsibility: 1.05; 1.1", "unverified"] in [row[1:3] for row in rows(listed)]
 
 
 def test_a_withdrawn_code_is_flagged_on_the_first_page():

@@ -99,7 +99,7 @@ def test_a_users_own_citation_is_left_alone():
     rules = load_rule_texts({"own.yaml": f"format: 1\nextends: dbn\nsteps:\n  {step}\n"})
     assert rules.steps["creep"].branches[-1].source.document.id == "sp63"
     assert rules.steps["gamma_weight"].branches[0].source.origin.render("en") == "SP 20.13330.2016, table 7.1"
-    with pytest.raises(InputError, match=r"own.yaml:3: foreign.documents\[0\].*“snop\*”"):
+    with pytest.raises(InputError, match=r"own.yaml:3: foreign.documents\[0\]: unknown name snop"):
         load_rule_texts({"own.yaml": "format: 1\nextends: dbn\nforeign: {documents: [snop*]}\n"})
 
 

@@ -128,5 +128,5 @@ def test_the_table_shows_open_waived_and_overruled_items_as_such():
     assert "0.7; required ≤\u00a00.65" in grounds
     assert "does not overrule" in grounds
     assert any("required <\u00a050" in row[1] for row in rows.values())
-    assert "7.1.6" in source
+    assert source == "This program's choice"  # SP 349 has no force under the DBN
     assert rows["The cause of the damage is removed"][0] == Badge("not_checked", "open")
