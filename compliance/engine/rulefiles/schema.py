@@ -9,6 +9,7 @@ from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles import checks, collect, loading, provisions, steps, tables
 from compliance.engine.rulefiles.departures import DEPARTURE_KEYS
 from compliance.engine.rulefiles.evidence import MEASURED_KEYS, WORSE
+from compliance.engine.rulefiles.foreign import FOREIGN_KEYS
 from compliance.engine.rulefiles.functions import FUNCTION_KEYS
 from compliance.engine.rulefiles.inputs import INPUT_KEYS
 from compliance.engine.rules import DocumentKind, Force, Match, Status
@@ -132,6 +133,7 @@ def rule_file_schema(kinds: Iterable[MemberKind]) -> Schema:
             collect.FILE_KEYS,
             format=_one_of((int(collect.FORMAT), collect.FORMAT)),
             kinds=_keys(by_name, **dict.fromkeys(by_name, _list(_VALUE))),
+            foreign=_keys(FOREIGN_KEYS, **dict.fromkeys(FOREIGN_KEYS, _list(_VALUE))),
             examples=_list(example),
             provisions=_keys(provided, **provided),
             **{section: _named(entry) for section, entry in sections.items()},
