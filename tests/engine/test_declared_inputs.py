@@ -172,7 +172,8 @@ def test_the_schema_has_the_inputs_and_no_other(rules):
 def test_the_report_names_them_by_their_titles(rules):
     assessment = assessed(rules, member(extra={"wall": "masonry", "seat": "15 cm"}), member(extra={"wall": "masonry"}))
     table = repr(input_table(assessment.case.members[0], trail_of(assessment, 0), "uk")[0])
-    assert all(text in table for text in ("На що спирається балка", "Мурування", "Довжина обпирання", "15 cm"))
+    assert all(text in table for text in ("На що спирається балка", "Мурування", "Довжина обпирання", "15\\xa0см"))
+    assert "masonry" not in table
     assert words.lacking(assessment.members[1].checks[-1], "uk") == "довжина обпирання"
 
 

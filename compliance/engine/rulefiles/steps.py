@@ -92,7 +92,10 @@ class Context:
         source = Source(
             inherited.document,
             fields["status"].choice(get_args(Status)) if "status" in fields else inherited.status,
-            **{key: fields.text(key) or getattr(inherited, key) for key in ("clause", "annex", "table", "formula")},
+            clause=fields.text("clause") or inherited.clause,
+            annex=fields.text("annex") or inherited.annex,
+            table=fields.text("table") or inherited.table,
+            formula=fields.text("formula") or inherited.formula,
             note=fields.wording("note") or inherited.note,
         )
         if source.document.kind == "norm" and source.status is None:

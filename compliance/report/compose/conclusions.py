@@ -52,8 +52,8 @@ def conclusions(outline: Outline, reviewed: Sequence[Reviewed]) -> Iterator[Bloc
     yield from _not_checked(reviewed, language)
     yield from _unsettled(reviewed, language)
     yield from _condition_and_load(reviewed, language)
-    for title, statement in whole_building(outline):
-        yield Paragraph((Strong(f"{title}:"), " ", statement))
+    for subject, statement in whole_building(outline):
+        yield Paragraph((Strong(f"{subject}:"), " ", statement))
     if outline.detail == "summary":
         yield from _warnings(reviewed, language)
     if project.conclusions:

@@ -99,7 +99,7 @@ def _dstu_rows(outline: Outline, reviewed: Sequence[Reviewed]) -> list[_Row]:
         (say(message("report.surveyor")), project.organisation or ""),
         *(row for key, row in _data_sheet(outline).items() if row[1] or key in _LEFT_TO_FILL_IN),
         (field_title("consequence_class", language), outline.class_name),
-        (say(message("report.result_of_checks")), words.sentence(say(assessment.headline))),
+        (say(message("report.result_of_checks")), words.sentence(assessment.headline.render(language))),
         (say(message("report.member_categories")), _categories(outline, reviewed)),
         *whole_building(outline),
         (say(message("report.restrictions")), limits),

@@ -108,7 +108,7 @@ def _title(figure: DoubtfulFigure, trail: Trail, language: Language) -> str:
     if figure.check or figure.entry is None:
         return message("report.requirement", title=figure.check and figure.check.title).render(language)
     entry = figure.entry
-    title = entry.step.title or (entry.table and entry.table.title)
+    title = entry.step.title or (entry.table.title if entry.table else None)
     if title is None:
         users = (other.step.title for other in _standing_on(entry, trail))
         title = message("report.part_of", title=next(filter(None, users), entry.symbol))
