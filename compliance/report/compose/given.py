@@ -60,10 +60,12 @@ def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table
         entries = read.get(path.replace("[0]", ""), [])
         shown.update(entry.key for entry in entries if is_plain(entry) and not entry.note)
         figures = [entry for entry in entries if isinstance(entry.value, float)]
+        typed = _typed(value, path, language)
         converted: Content = _converted(value, path, language)
         declared = trail.sheet.rules.inputs.get(path.removeprefix("extra.")) if path.startswith("extra.") else None
         if declared and declared.choices:
             converted = declared.choices[value].render(language)
+            typed = typed if language == "en" else converted
         elif isinstance(value, Bars):
             converted = words.joined((stated(entry, language) for entry in figures), "; ") or converted
         elif figures and not isinstance(value, tuple):
@@ -74,7 +76,7 @@ def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table
         if isinstance(value, Quantity):
             converted = words.with_remark(converted, _scatter(value, language))
         title = declared.title.render(language) if declared else _title(path, trail, language)
-        rows.append((title, _typed(value, path, language), converted))
+        rows.append((title, typed, converted))
     rows += (_survey(crack, language) for crack in member.cracks)
     shown.update(
         entry.key for path, entries in read.items() if path.startswith(("cracks.", "cracks[")) for entry in entries
