@@ -43,7 +43,9 @@ def test_a_row_says_what_it_is_and_for_which_class():
     found = {(source, *cell.splitlines()[:2]) for source, cell in deciding}
     responsibility = next(row for row in found if "table 5" in row[0])
     assert responsibility[:2] == ("DBN V.1.2-14:2018, table 5 (unverified)", "CC2, category of responsibility Б")
-    assert re.fullmatch(rf"☐ Factor of responsibility: γn = 1.05 {CODE}", responsibility[2].replace("\u00a0", " "))
+    assert re.fullmatch(
+        rf"☐ Factor of responsibility: γn = 1.05 \[code {CODE}]", responsibility[2].replace("\u00a0", " ")
+    )
 
 
 def test_the_figures_that_decide_come_first():
@@ -72,7 +74,7 @@ def test_an_interpolated_figure_asks_for_the_cells_that_the_standard_prints():
 )
 def test_a_confirmed_figure_prints_as_confirmed(tmp_path, name, content):
     document = composed(assess(load_case(case_file(tmp_path, name, content.format(code=code_of_strength())))))
-    assert re.fullmatch(rf"☑ .* {CODE}; confirmed: Chief designer, 2026-11-02", line_of(document, "fcd"))
+    assert re.fullmatch(rf"☑ .* {CODE}; confirmed: Chief designer, 2026-11-02]", line_of(document, "fcd"))
     assert line_of(document, "γn").startswith("☐")
     steps = text(d.Document("en", blocks=tuple(chapter(document, "Member 1"))))
     assert "table 3.1 (confirmed)" in steps and "table 5 (unverified)" in steps
@@ -87,7 +89,7 @@ def test_a_confirmation_lapses_when_its_figure_changes(tmp_path):
         tmp_path, "firm.csv", f"figure,by,date\n{code_of_strength()},A,2026-11-02\n", rules="../newer.yaml"
     )
     line = line_of(composed(assess(load_case(path)), detail="summary"), "fcd")
-    assert re.fullmatch(rf"☐ .*17.5.* {CODE}; changed since it was confirmed", line)
+    assert re.fullmatch(rf"☐ .*17.5.* {CODE}; changed since it was confirmed]", line)
 
 
 def test_the_examples_confirmation_still_holds():

@@ -19,7 +19,8 @@ from compliance.report.compose.steps import stated
 from compliance.report.document import Block, Content, Muted, Paragraph, Strong
 from compliance.report.formulas import in_symbols, text_of
 
-_DECIDES, _IS_MANDATORY, _OTHER = range(3)
+# What a figure stands under: a broken requirement, another check that decides, a mandatory one, or any other.
+_BREAKS, _DECIDES, _IS_MANDATORY, _OTHER = range(4)
 _BARE_LETTERS = 2
 
 
@@ -35,7 +36,8 @@ class FiguresToConfirm:
         deciding = [check for check in mandatory if check.verdict != "pass"]
         deciding += sorted(mandatory, key=lambda check: check.utilisation or 0)[-1:]
         deciding += [check for check in made if check is result.governing]
-        under = [keys_under(trail, checks) for checks in (deciding, mandatory)]
+        broken = [check for check in mandatory if check.verdict == "fail"]
+        under = [keys_under(trail, checks) for checks in (broken, deciding, mandatory)]
         found = doubtful_figures(trail)
         for entry in entries:
             for figure in found.get(entry.key, ()):
@@ -64,13 +66,13 @@ class FiguresToConfirm:
 
         def line(figure: DoubtfulFigure) -> Content:
             confirmation = by_code.get(figure.code)
-            remark = figure.code
+            remark = outline.say(message("report.figure_code", code=figure.code))
             if confirmation:
                 day = words.date_text(confirmation.date, language)
                 remark = outline.say(message("report.confirmed_by", code=remark, by=confirmation.by, date=day))
             elif figure.code.partition("-")[0] in named:
                 remark = outline.say(message("report.lapsed", code=remark))
-            return words.joined(("☑" if confirmation else "☐", self.described[figure], Muted(remark)), " ")
+            return words.joined(("☑" if confirmation else "☐", self.described[figure], Muted(f"[{remark}]")), " ")
 
         def row(figures: list[DoubtfulFigure]) -> Sequence[Content]:
             source, is_confirmed = figures[0].source, all(figure.code in by_code for figure in figures)
@@ -91,7 +93,7 @@ class FiguresToConfirm:
             keys = (_key_text(key, language) for key in figure.keys)
             groups.setdefault((cited(figure.source), figure.source.status, *keys), []).append(figure)
         for caption, decides in ((message("report.deciding_figures"), True), (message("report.other_figures"), False)):
-            if rows := [row(group) for group in groups.values() if (self.ranks[group[0]] == _DECIDES) == decides]:
+            if rows := [row(group) for group in groups.values() if (self.ranks[group[0]] <= _DECIDES) == decides]:
                 yield words.table(caption, headers, rows, language)
 
 
