@@ -34,10 +34,14 @@ class BuildingCondition:
 
 def building_condition(assessment: Assessment) -> BuildingCondition | None:
     """Finds the building's category. There is none until a member that counts has one."""
+    if COUNTS not in assessment.rules.steps:
+        return None
     counted = [
-        (member, result.values.get("condition_category"))
+        (member, section.values.get("condition_category"))
         for member, result in zip(assessment.case.members, assessment.members, strict=True)
-        if COUNTS in result.values and result.values[COUNTS].value
+        for section in result.sections or (result,)
+        # A section that could not be judged has no such value, and may count.
+        if COUNTS not in section.values or section.values[COUNTS].value
     ]
     known = [(member, int(category.value)) for member, category in counted if category]
     if not known:
@@ -46,7 +50,7 @@ def building_condition(assessment: Assessment) -> BuildingCondition | None:
     deciding = [member for member, category in known if category == worst]
     return BuildingCondition(
         worst,
-        tuple(member.id for member in deciding),
+        tuple(dict.fromkeys(member.id for member in deciding)),
         all(member.condition is None for member in deciding),
         len(known) == len(counted) and not assessment.case.rejected,
     )

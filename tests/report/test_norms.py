@@ -10,6 +10,7 @@ from benchmarks.surveyed_members import case_of, surveyed
 from compliance import InputError, assess, load_case
 from compliance.assessment.rule_sets import load_rule_texts, load_rules
 from compliance.messages import catalogue, message
+from compliance.reading.schedules.column_names import target_of
 from compliance.report import document as d
 from compliance.report.render.sheet import plain_text
 from compliance.resources import TEMPLATES
@@ -136,6 +137,8 @@ def test_the_building_takes_its_worst_main_member():
     building = assessment.to_dict()["building"]
     assert building == {"condition_category": 2, "members": ["main"], "proposed": False, "complete": False}
     assert "so this one is not final" in prose(composed(assessment, detail="summary").blocks)
+    sections = [{"id": "span", "condition": 1}, {"id": "end", "condition": 3}]
+    assert assessed(BEAM | {"sections": sections}).to_dict()["building"]["condition_category"] == 3
     assert "building" not in assessed(members[1]).to_dict()
     assert "building" not in assessed(members[0], rules="gost").to_dict()
 
@@ -191,3 +194,8 @@ def test_an_unused_method_from_the_literature_is_no_lack_of_data():
     printed = text(composed(assessment, detail="brief"))
     assert "Not used" in printed
     assert [said for said in ("lacking", "Not given", "What was not checked") if said in printed] == []
+
+
+@pytest.mark.parametrize("heading", ["Розтягнута арматура: Стержні", "Розтягнута арматура: Арматура: Профіль стержнів"])
+def test_a_schedule_may_keep_the_other_spelling_of_bars(heading):
+    assert target_of(heading, "member").path == target_of(heading.replace("терж", "триж"), "member").path
