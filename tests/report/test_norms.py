@@ -196,6 +196,6 @@ def test_an_unused_method_from_the_literature_is_no_lack_of_data():
     assert [said for said in ("lacking", "Not given", "What was not checked") if said in printed] == []
 
 
-@pytest.mark.parametrize("heading", ["Розтягнута арматура: Стержні", "Розтягнута арматура: Арматура: Профіль стержнів"])
+@pytest.mark.parametrize("heading", ["Розтягнута арматура: Стержні", "Розтягнута арматура: Сталь: Профіль стержнів"])
 def test_a_schedule_may_keep_the_other_spelling_of_bars(heading):
     assert target_of(heading, "member").path == target_of(heading.replace("терж", "триж"), "member").path
