@@ -69,9 +69,9 @@ steps:
   counts_as_lower_class: {over: concretes, unit: condition, hidden: true, formula: given(actual_cube) and actual_cube > 1.0001 * cube_class}
   f_ct_sp63:
     title:
-      en: Tensile strength by SP 63
-      uk: Міцність на розтяг за СП 63
-      ru: Сопротивление растяжению по СП 63
+      en: Tensile strength of the matching class B
+      uk: Міцність на розтяг відповідного класу В
+      ru: Прочность на растяжение соответствующего класса В
     over: concretes
     symbol: R_bt,n
     unit: MPa

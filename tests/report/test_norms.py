@@ -87,7 +87,15 @@ def test_no_rule_that_a_member_could_reach_cites_a_foreign_document(name):
         (file, source.document.id) for file, source in cited if source and re.search(FOREIGN[name], source.render("en"))
     }
     soviet = {(f"rules/snip_2.03.01_1984/{material}.yaml", "snip") for material in ("concrete", "steel")}
+    soviet.add(("rules/gost5781_1982/grades.yaml", "gost5781"))
     assert foreign == (soviet if name == "dbn" else set())
+
+
+@pytest.mark.parametrize("name", FOREIGN)
+def test_no_title_note_or_warning_names_a_foreign_document(name):
+    named = {text.render("en") for text in wordings(load_rules(name)) if re.search(FOREIGN[name], text.render("en"))}
+    # Only the DSTU's own file turns this warning on.
+    assert [text for text in named if not text.startswith("The DSTU (5.4.3.2) also allows")] == []
 
 
 def test_a_soviet_class_cites_the_norm_of_its_day():
