@@ -126,6 +126,7 @@ def _results(sheet: Sheet, case: Case) -> Iterator[MemberResult]:
             tuple(dict.fromkeys((*notices, *warnings[row]))),
             tuple(departures[row]),
             deciding,
+            labels=subject.labels,
         )
 
 

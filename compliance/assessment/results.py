@@ -150,6 +150,7 @@ class MemberResult:
     """By each of `values`, the one of `sections` that it comes from."""
     lead: int = 0
     """The worst of `sections` that could be judged."""
+    labels: Mapping[str, str] = field(default_factory=dict)
     verdicts: Mapping[Force, Verdict] = field(init=False)
     verdict: Verdict = field(init=False)
 
@@ -165,6 +166,11 @@ class MemberResult:
     @property
     def title(self) -> Text:
         return self.place.title if self.place else Wording.untranslated(self.id)
+
+    @property
+    def described(self) -> str:
+        """The labels in one line."""
+        return "; ".join(f"{name}: {text}" for name, text in self.labels.items())
 
     @property
     def conditional(self) -> bool:
@@ -246,6 +252,7 @@ class MemberResult:
         return {
             "id": self.id,
             **(self.place.to_dict() if self.place else {}),
+            **({"labels": dict(self.labels)} if self.labels else {}),
             "verdict": self.verdict,
             "verdicts": dict(self.verdicts),
             **self.headline.to_dict(language),

@@ -24,18 +24,23 @@ def add_case_arguments(parser: Parser) -> None:
     parser.add_language()
 
 
-def assessed(
-    arguments: argparse.Namespace, progress: Progress, prepare: Callable[[Case], Case] | None = None
-) -> Assessment:
-    """`prepare` may narrow or refuse the case. From here on `progress` speaks the language of the output."""
-    progress.begin(message("cli.reading"))
-    case = load_case(
+def loaded(arguments: argparse.Namespace) -> Case:
+    """Reads the case that the arguments name, with their overrides."""
+    return load_case(
         arguments.case,
         rules=arguments.rules,
         consequence_class=arguments.consequence_class,
         skip_invalid=arguments.skip_invalid,
         deciding=arguments.deciding,
     )
+
+
+def assessed(
+    arguments: argparse.Namespace, progress: Progress, prepare: Callable[[Case], Case] | None = None
+) -> Assessment:
+    """`prepare` may narrow or refuse the case. From here on `progress` speaks the language of the output."""
+    progress.begin(message("cli.reading"))
+    case = loaded(arguments)
     progress.language = arguments.lang or case.project.language or "en"
     try:
         case = prepare(case) if prepare else case

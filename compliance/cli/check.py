@@ -18,10 +18,16 @@ from compliance.publishing.targets import TABLES, format_of
 def add_arguments(parser: Parser) -> None:
     add_case_arguments(parser)
     parser.add_argument("--json", action="store_true", help=parser.say(message("cli.json")))
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=parser.say(message("cli.check_output")))
+    either = parser.add_mutually_exclusive_group()
+    either.add_argument("-o", "--output", type=Path, metavar="FILE", help=parser.say(message("cli.check_output")))
+    either.add_argument("--show-input", action="store_true", help=parser.say(message("schedules.show_input")))
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.show_input:
+        from compliance.cli import show_input
+
+        return show_input.run(arguments)
     with terminal.Progress(arguments.lang or "en") as progress:
         assessment = assessed(arguments, progress)
         language = progress.language

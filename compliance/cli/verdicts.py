@@ -49,6 +49,7 @@ def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterat
     cause = f" ({painted(governed.render(language))})" if governed else ""
     yield ""
     yield f"{painted(member.id, 'heading')}: {verdict}{cause}"
+    yield from wrapped(member.described, "  ")
     yield from wrapped("; ".join(reservation.render(language) for reservation in headline.reservations), "  ")
     for departure in summary.departures(member):
         yield from wrapped(departure.render(language), "  * ")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, repeat
 from typing import NamedTuple, TypeAlias
 
 from compliance.assessment import summary
@@ -42,8 +43,19 @@ class Tables:
         self.members = summary.ranked(assessment.members)
         named = {(name, value.unit) for member in self.members for name, value in member.values.items()}
         self.value_keys = sorted(named, key=lambda key: (key[0] not in summary.DECIDING, key))
+        self.label_names = list(dict.fromkeys(name for member in assessment.members for name in member.labels))
 
     def ranking(self) -> ResultTable:
+        """The verdicts, and then a column for each label."""
+        return self._labelled(self._verdicts())
+
+    def _labelled(self, table: ResultTable) -> ResultTable:
+        labels = chain((member.labels for member in self.members), repeat({}))
+        rows = ([*row, *map(found.get, self.label_names)] for row, found in zip(table.rows, labels, strict=False))
+        widths = (*table.widths, *table.widths[-1:] * (len(table.header) - len(table.widths)), 18)
+        return ResultTable(table.title, [*table.header, *self.label_names], widths, rows) if self.label_names else table
+
+    def _verdicts(self) -> ResultTable:
         header = self._header(
             "member", "verdict", "standing", "governing", *_FIGURES, "reservations", "unchecked", "remarks", "warnings"
         )
@@ -64,7 +76,7 @@ class Tables:
             (name, value.unit) for member in members for one in member.sections for name, value in one.values.items()
         }
         keys = sorted(named, key=lambda key: (key[0] not in ("M_Ed", "V_Ed", "V_Rd", *summary.DECIDING), key))
-        header = [*self._header("member", "section"), *self.ranking().header[1:], *self._value_header(keys)]
+        header = [*self._header("member", "section"), *self._verdicts().header[1:], *self._value_header(keys)]
         rows = (
             [member.id, self._say(section.title), *self._ranking_row(section)[1:], *self._values(section, keys)]
             for member in members
@@ -87,9 +99,9 @@ class Tables:
     def all_in_one(self) -> ResultTable:
         """A row for each member: the ranking, then each check, the values and the basis.
 
-        Scripts read this by position, so the standing and its reservations come last.
+        Scripts read this by position, so the standing and its reservations come last, before any labels.
         """
-        ranking = self.ranking()
+        ranking = self._verdicts()
         ids = list(dict.fromkeys(check.id for member in self.members for check in member.checks))
         parts = self._header("verdict", *_FIGURES[:4])
         header = [*ranking.header, *(f"{id}: {part}" for id in ids for part in parts), *self._value_header()]
@@ -107,7 +119,7 @@ class Tables:
                 yield [row[place] for place in order]
 
         titles = [*header, self._say(message("results.about"))]
-        return ranking._replace(header=[titles[place] for place in order], rows=rows())
+        return self._labelled(ranking._replace(header=[titles[place] for place in order], rows=rows()))
 
     def _ranking_row(self, member: MemberResult) -> Row:
         check, headline, checklist = member.governing, member.headline, summary.checklist_state(member)

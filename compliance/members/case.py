@@ -22,6 +22,17 @@ class Rejected:
     problems: tuple[Problem, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class ColumnReading:
+    """How a column of a schedule was understood. `key` is None for one that was not read."""
+
+    sheet: str | None
+    column: str
+    heading: str
+    key: str | None
+    unit: str
+
+
 class Case(CaseHeading):
     """Built by the functions of `compliance.reading.cases.load`."""
 

@@ -18,6 +18,10 @@ class Layer(Model):
     a: Annotated[Quantity, LENGTH.within("3 mm", "10 m")]
     corrosion: Ratio | None = None
     measured_diameter: Annotated[Quantity, LENGTH.within("0.5 mm", "80 mm")] | None = None
+    # Other ways to give `a` and the count of bars. Reading works those out from them.
+    cover: Annotated[Quantity, LENGTH.within("0 mm", "500 mm")] | None = None
+    h0: Annotated[Quantity, LENGTH.within("15 mm", "10 m")] | None = None
+    spacing: Annotated[Quantity, LENGTH.within("40 mm", "2 m")] | None = None
 
 
 class Stirrups(Model):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Annotated
 
 from compliance.messages import message
@@ -20,7 +21,23 @@ _ANSWER = choice(
 )  # fmt: skip
 
 
+# DSTU 9273 and GOST 31937 each have four categories, in the same order.
+_CATEGORY_NAMES = (
+    r"нормальн\w+|нормативн\w+|[иі]?справн\w+|normal",
+    r"задовільн\w+|удовлетворительн\w+|работоспособн\w+|працездатн\w+|satisfactory|serviceable",
+    r"не ?придатн\w+(?: (?:до|для) нормальної експлуатації)?|не ?пригодн\w+(?: (?:к|для) нормальной эксплуатации)?"
+    r"|огр\w*\.?[ -]*работоспособн\w+|обм\w*\.?[ -]*працездатн\w+|unfit(?: for normal use)?",
+    r"аварійн\w+|аварийн\w+|emergency",
+)
+_NAMED_CATEGORY = re.compile(r"(?:([1-4]|[IVІ]+)\b[ (–—.,-]*)?(.*?)(?: состояние| стан)?(?: ?\(([1-4]|[IVІ]+))?\)?")
+
+
 def _category(text: str) -> int:
+    found = _NAMED_CATEGORY.fullmatch(" ".join(text[:200].split()))
+    for number, pattern in enumerate(_CATEGORY_NAMES, 1):
+        is_named = found and re.fullmatch(pattern, found[2], re.IGNORECASE)
+        if found and is_named and all(_category(figure) == number for figure in (found[1], found[3]) if figure):
+            return number
     # A choice ignores hyphens and spaces, and would read the range I-II as III.
     if not text.removesuffix(".0").isalnum():
         raise refuse(message("input.whole_number", text=excerpt(text), low=1, high=4))

@@ -81,6 +81,9 @@ def opened(
         data = _draft(offered, content, name)
     else:
         problems = [*case.general_notices, *(problem for rejected in case.rejected for problem in rejected.problems)]
+        # The forms find the other notices again, but not those on the cells.
+        of_cells = (notice for notices in case.member_notices.values() for notice in notices)
+        problems += (notice for notice in of_cells if (cause_key(notice) or "").startswith("schedules."))
         data = case.data
     return {"case": data, "notices": [problem.render(language) for problem in problems]}
 

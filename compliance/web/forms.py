@@ -54,7 +54,7 @@ _USUAL_UNIT = {"span": "m", "at": "m", "corrosion": "%"}
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
 _PATHS = ("photo", "caption", "logo")
-_NOT_IN_FORMS = ("format", "members", "common", "cracks", "confirmed")
+_NOT_IN_FORMS = ("format", "members", "common", "cracks", "columns", "confirmed")
 
 
 def forms(language: Language, vocabulary: Vocabulary | None = None) -> Json:

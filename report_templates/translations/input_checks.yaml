@@ -99,9 +99,9 @@ extra_name:
   uk: "ім’я складається з літер, цифр і підкреслень та не починається з цифри"
   ru: "имя состоит из букв, цифр и подчёркиваний и не начинается с цифры"
 repeated_id:
-  en: "the id {id} is given to more than one member"
-  uk: "марку {id} мають кілька елементів"
-  ru: "марку {id} имеют несколько элементов"
+  en: "the id “{id}” is used more than once; give each member, and each section of one member, its own"
+  uk: "марка «{id}» повторюється; дайте кожному елементу й кожному перерізу одного елемента власну марку"
+  ru: "марка «{id}» повторяется; дайте каждому элементу и каждому сечению одного элемента свою марку"
 sustained_above:
   en: "the sustained moment is more than the whole service moment, {service}"
   uk: "момент від тривалих навантажень більший за повний експлуатаційний момент {service}"

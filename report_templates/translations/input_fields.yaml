@@ -536,6 +536,22 @@ measured_diameter.help:
   en: "What is left of the bars, in place of the corrosion loss."
   uk: "Залишковий діаметр стрижнів замість корозійної втрати."
   ru: "Остаточный диаметр стержней вместо коррозионной потери."
+cover:
+  en: "Cover"
+  uk: "Захисний шар"
+  ru: "Защитный слой"
+cover.help:
+  en: "To the surface of the main bars, in place of the distance to their centroid."
+  uk: "До поверхні робочих стержнів, замість відстані до їх центра ваги."
+  ru: "До поверхности рабочих стержней, вместо расстояния до их центра тяжести."
+h0:
+  en: "Effective depth"
+  uk: "Робоча висота"
+  ru: "Рабочая высота"
+spacing:
+  en: "Bar spacing"
+  uk: "Крок стержнів"
+  ru: "Шаг стержней"
 stirrups:
   en: "Stirrups"
   uk: "Хомути"
@@ -940,6 +956,14 @@ defects.caption:
   en: "Caption"
   uk: "Підпис до фото"
   ru: "Подпись к фото"
+labels:
+  en: "Labels"
+  uk: "Підписи"
+  ru: "Подписи"
+columns:
+  en: "Meanings of columns"
+  uk: "Значення стовпців"
+  ru: "Значения столбцов"
 condition:
   en: "Condition"
   uk: "Технічний стан"

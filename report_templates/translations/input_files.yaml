@@ -23,9 +23,9 @@ bad_encoding:
   uk: "текст не в кодуванні UTF-8, UTF-16 чи Windows-1251 або пошкоджений; збережіть файл у UTF-8"
   ru: "текст не в кодировке UTF-8, UTF-16 или Windows-1251 либо повреждён; сохраните файл в UTF-8"
 bad_workbook:
-  en: "this is not a readable XLSX workbook: it is damaged, has a password, or is in another format such as XLS or ODS. Save it as XLSX or CSV"
-  uk: "це не придатна до читання книга XLSX: файл пошкоджений, захищений паролем або має інший формат, наприклад XLS чи ODS. Збережіть його як XLSX або CSV"
-  ru: "это не читаемая книга XLSX: файл повреждён, защищён паролем или имеет другой формат, например XLS или ODS. Сохраните его как XLSX или CSV"
+  en: "this is not a readable XLSX, XLS or ODS workbook: it is damaged, has a password, or is in another format. Save it as XLSX or CSV"
+  uk: "це не книга XLSX, XLS чи ODS, яку можна прочитати: вона пошкоджена, має пароль або інший формат. Збережіть її як XLSX або CSV"
+  ru: "это не книга XLSX, XLS или ODS, которую можно прочитать: она повреждена, имеет пароль или другой формат. Сохраните её как XLSX или CSV"
 reader_failed:
   en: "the workbook looks whole, but this program could not read it ({reason}). Save it again as XLSX or CSV in Excel or LibreOffice; if that does not help, report it as a defect"
   uk: "книга виглядає цілою, але програма не змогла її прочитати ({reason}). Збережіть її ще раз як XLSX або CSV в Excel чи LibreOffice; якщо це не допоможе, повідомте про дефект програми"
@@ -79,17 +79,17 @@ remarks:
   uk: "стовпець «{name}» містить примітки, і його не прочитано"
   ru: "столбец «{name}» содержит примечания и не прочитан"
 unknown_column:
-  en: "unknown column “{name}”; correct its name, or put # before it to leave it out"
-  uk: "невідомий стовпець «{name}»; виправте назву або поставте перед нею #, щоб його пропустити"
-  ru: "неизвестный столбец «{name}»; исправьте название или поставьте перед ним #, чтобы его пропустить"
+  en: "unknown column “{name}”; correct its name, put # before it to leave it out, or say what it means under columns in the case file"
+  uk: "невідомий стовпець «{name}»; виправте назву, поставте перед нею #, щоб пропустити його, або поясніть його в розділі columns вихідних даних"
+  ru: "неизвестный столбец «{name}»; исправьте название, поставьте перед ним #, чтобы пропустить его, или поясните его в разделе columns исходных данных"
 missing_column:
   en: "no column gives {key}, which is required"
   uk: "немає стовпця для обов’язкового ключа {key}"
   ru: "нет столбца для обязательного ключа {key}"
 repeated_column:
-  en: "column {column} already gives the same key"
-  uk: "той самий ключ уже задано у стовпці {column}"
-  ru: "тот же ключ уже задан в столбце {column}"
+  en: "column {column} already gives the same key; put # before the name of the one to leave out"
+  uk: "стовпець {column} уже задає той самий ключ; поставте # перед назвою того, який слід пропустити"
+  ru: "столбец {column} уже задаёт тот же ключ; поставьте # перед названием того, который нужно пропустить"
 needless_unit:
   en: "this column takes no unit, but its heading has “{unit}”"
   uk: "цей стовпець не має одиниці вимірювання, але в його назві є «{unit}»"
@@ -119,6 +119,6 @@ unknown_member:
   uk: "у вихідних даних немає елемента «{id}»"
   ru: "в исходных данных нет элемента «{id}»"
 totals:
-  en: "this row holds totals or a subheading, and was not read as a member"
-  uk: "цей рядок містить підсумки або підзаголовок, і його не прочитано як елемент"
-  ru: "эта строка содержит итоги или подзаголовок и не прочитана как элемент"
+  en: "the row “{text}” holds totals, a subheading or a signature, and was not read as a member"
+  uk: "рядок «{text}» містить підсумки, підзаголовок або підпис, і його не прочитано як елемент"
+  ru: "строка «{text}» содержит итоги, подзаголовок или подпись и не прочитана как элемент"

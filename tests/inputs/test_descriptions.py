@@ -31,7 +31,18 @@ ALL_PATHS = [path for model in (CaseHeading, Member) for path, _ in paths(model)
 
 
 def test_every_field_has_a_title_and_every_title_a_field():
-    beside_models = ["members", "common", "crack_file", "value", "mean", "sd", "cov", "distribution", "samples"]
+    beside_models = [
+        "members",
+        "common",
+        "crack_file",
+        "columns",
+        "value",
+        "mean",
+        "sd",
+        "cov",
+        "distribution",
+        "samples",
+    ]
     used = {_key(path) for path in ALL_PATHS + beside_models}
     assert used == {re.split(r"=|\.help$", key)[0] for key in _titles()}
 

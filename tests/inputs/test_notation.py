@@ -68,7 +68,7 @@ def test_bar_spellings(text):
     assert [(group.count, group.diameter.value) for group in parse_bars(text)] == [(2, 14)]
 
 
-@pytest.mark.parametrize("text", ["2014", "Ø14", "0Ø14", "2Ø0", "2Ø140", "2Ø14+", "2?14", "2.5Ø14", "2Ø14 1Ø12"])
+@pytest.mark.parametrize("text", ["2014", "Ø14", "0Ø14", "2Ø0", "2Ø140", "2Ø14+", "2:14", "2.5Ø14", "2Ø14 1Ø12"])
 def test_bad_bars(text):
     with pytest.raises(Refusal):
         parse_bars(text)

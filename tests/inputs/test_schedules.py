@@ -106,7 +106,7 @@ def test_a_fault_is_named_once_by_its_cell(text, cell, cause):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (with_columns(Примітка="see the drawing"), "remarks"),
+        (with_columns(Примітка="see the drawing"), "labels"),
         (CLEAN + "Total,,,,,,,1306.6\n", "totals"),
         ("gamma_n,1.1\n" + CLEAN, "above_header"),
         (CLEAN.removesuffix(",1210.5\n"), "short_row"),

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from compliance.members.beam.fit import layers_fit, stirrups_fit
 from compliance.members.beam.inputs import Beam
 from compliance.members.beam.load_checks import idle_factors, load_kinds, point_loads, service_moments
-from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter
+from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter, telling_labels
 from compliance.members.materials import Concrete, Steel
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.messages import message
@@ -253,11 +254,12 @@ def _extra_names(member: Beam) -> Iterator[Finding]:
 CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
     "category": (_category,),
     "section": (_flange, _lost_concrete, scatter),
+    "labels": (telling_labels,),
     "gamma_n": (low_gamma_n,),
     "concrete": (_materials,),
-    "tension": (_layer_contents, _layer_positions, _layer_widths, _measured_diameters),
+    "tension": (_layer_contents, _layer_positions, _layer_widths, layers_fit, _measured_diameters),
     "loads": (load_kinds, idle_factors, service_moments, point_loads, light_loads),
-    "stirrups": (_stirrups,),
+    "stirrups": (_stirrups, stirrups_fit),
     "reliability": (_correlations,),
     "strengthening": (_method_keys, _load_level, _added_geometry, distant_steel),
     "cracks": (_crack_readings, _crack_sizes, _crack_surveys),

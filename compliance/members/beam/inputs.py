@@ -17,7 +17,7 @@ from compliance.members.survey import AnswerField, ConditionField, Defect, Defec
 from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.extras import Extras
-from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, choice
+from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, Words, choice
 from compliance.reading.values.measures import LENGTH, RATIO
 from compliance.reading.values.refusal import excerpt, refuse
 from compliance.strengthening.inputs import Strengthening
@@ -33,7 +33,12 @@ def _category(text: str) -> TypedName:
 
 
 _CATEGORY = Parsed(_category, {"type": "string", "examples": ["А1", "А", "Б", "В"], "x-choices": ["А1", "А", "Б", "В"]})
-_SUPPORT = choice("simple", "cantilever", simple="шарнірне|шарнирное", cantilever="консоль")
+_SUPPORT = choice(
+    "simple",
+    "cantilever",
+    simple="шарнірне|шарнирное|шарнірна|шарнирная|шарнір|шарнир|вільне|свободное|однопролітна|однопролетная",
+    cantilever="консоль|консольна|консольная",
+)
 _EXPOSURE = choice(
     "dry", "humid", "outdoor", "aggressive",
     "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "XF1", "XF2", "XF3", "XF4",
@@ -75,6 +80,7 @@ class BeamKeys(Model):
     condition: ConditionField | None = None
     checklist: dict[str, AnswerField] = Field(default_factory=dict)
     reliability: Reliability | None = None
+    labels: dict[str, Words] = Field(default_factory=dict)
     extra: Extras = Field(default_factory=dict)
 
 

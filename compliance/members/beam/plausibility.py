@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from statistics import fmean
 
@@ -9,8 +10,14 @@ from compliance.members.beam.inputs import Beam
 from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.fields import Model
-from compliance.reading.values.refusal import Finding, KeyPath
+from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 
+_CANTILEVER = re.compile("консол|cantilever", re.IGNORECASE)
+_NOT_IN_KEYS = re.compile(
+    r"преднапр|напряж|напруж|prestress|^колон|^column|пустот|порожнист|hollow|трещин|тріщин|crack|корр?оз|corro"
+    r"|обрыв|обрив|оголен",
+    re.IGNORECASE,
+)
 _FAR = 0.2
 # A design strength lies below the mean, by up to this factor for concrete.
 _GREATEST_MEAN_STRENGTH = 2.0
@@ -44,6 +51,17 @@ def _uncertain(owner: Model | tuple[object, ...], path: KeyPath) -> Iterator[tup
                 yield (*path, key), part
         elif part and (type(part) is tuple or isinstance(part, Model)):
             yield from _uncertain(part, (*path, key))
+
+
+def telling_labels(member: Beam) -> Iterator[Finding]:
+    """A label takes no part in the checks, so one that describes another kind of member must not pass unseen."""
+    loads = member.loads
+    is_span_loaded = loads and (loads.design or loads.permanent_line or loads.variable_line or loads.points)
+    for name, text in member.labels.items():
+        if is_span_loaded and member.support is None and _CANTILEVER.search(text):
+            yield Finding(message("notation.cantilever_label", text=excerpt(text)), ("labels", name))
+        elif _NOT_IN_KEYS.search(text):
+            yield Finding(message("notation.telling_label", text=excerpt(text)), ("labels", name), notice=True)
 
 
 def low_gamma_n(member: Beam) -> Iterator[Finding]:

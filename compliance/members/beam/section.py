@@ -16,7 +16,9 @@ class Section(Model):
     h: Annotated[Quantity, LENGTH.within("30 mm", "10 m")]
     flange_width: Annotated[Quantity, LENGTH.within("20 mm", "20 m")] | None = None
     flange_depth: Annotated[Quantity, LENGTH.within("10 mm", "10 m")] | None = None
-    kind: Annotated[str, choice("beam", "slab", beam="балка", slab="плита")] | None = None
+    kind: (
+        Annotated[str, choice("beam", "slab", beam="балка|ригель|прогон|перемичка|перемычка", slab="плита")] | None
+    ) = None
     flange: Annotated[str, _FLANGE] | None = None
     lost_top: Distance | None = None
     lost_sides: Distance | None = None

@@ -27,9 +27,10 @@ from compliance.reading.values.validation import validate
 from compliance.reading.values.vocabulary import Vocabulary, VocabularyFor
 
 if TYPE_CHECKING:
+    from compliance.reading.schedules.headings import ColumnMap
     from compliance.reading.schedules.schedule import Schedule
 
-_MEMBER_KEYS = ("members", "common", "cracks")
+_MEMBER_KEYS = ("members", "common", "cracks", "columns")
 _OPTIONS = {"rules": "--rules", "consequence_class": "--class", "deciding": "--deciding"}
 _BUILT_IN_RULES = {"dbn": "dbn", "snip": "snip", "gost": "gost", "дбн": "dbn", "снип": "snip", "гост": "gost"}
 
@@ -168,7 +169,7 @@ class Assembly:
 
     def entries(self) -> list[MemberEntry]:
         document = self.document
-        members, common, cracks = (document.data.get(key) for key in _MEMBER_KEYS)
+        members, common, cracks, _ = (document.data.get(key) for key in _MEMBER_KEYS)
         entries: list[MemberEntry] = []
         before = len(self.problems)
         if self.tables is not None or isinstance(members, str):
@@ -205,7 +206,7 @@ class Assembly:
     def read_tables(self, key: str, kind: str) -> Schedule:
         from compliance.reading.schedules.schedule import Schedule
 
-        self.schedule = self.schedule or Schedule(inputs=self.inputs)
+        self.schedule = self.schedule or Schedule(self.column_map(), inputs=self.inputs)
         try:
             tables = open_tables(self.document.data[key], self.folder) if self.tables is None else self.tables
         except Refusal as refusal:
@@ -214,6 +215,19 @@ class Assembly:
             self.files += (table.file for table in tables[:1] if self.folder)
             self.schedule.add(tables, kind)
         return self.schedule
+
+    def column_map(self) -> ColumnMap:
+        from compliance.reading.schedules.headings import ColumnMap, is_meaning
+
+        typed = self.document.data.get("columns") or {}
+        if not isinstance(typed, dict):
+            self.report(Finding(message("schedules.bad_columns"), ("columns",)))
+            return ColumnMap()
+        meanings = {name: key for name, key in typed.items() if isinstance(key, str) and is_meaning(key)}
+        for name in typed:
+            if name not in meanings:
+                self.report(Finding(message("schedules.bad_meaning", text=excerpt(typed[name])), ("columns", name)))
+        return ColumnMap(meanings)
 
 
 def rules_name(typed: str) -> str:

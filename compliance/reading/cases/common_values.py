@@ -7,14 +7,15 @@ from typing import Any
 
 from compliance.members.kinds import Member
 from compliance.members.materials import Concrete, Steel
-from compliance.members.reinforcement import Layer
+from compliance.members.reinforcement import Layer, Stirrups
+from compliance.reading.values.bars import says_none
 from compliance.reading.values.fields import Shorthand
 from compliance.reading.values.shapes import FieldType, fields_of, shape_of
 
 _IDENTITY = frozenset({"class", "strength", "tests", "pattern"})
 _SUITS_ANY_MATERIAL = ("factor", "creep", "year")
 # A member that gives one of these takes no other from the common values.
-_RIVALS = (("bars", "area"), ("corrosion", "measured_diameter"))
+_RIVALS = (("bars", "area"), ("corrosion", "measured_diameter"), ("a", "cover", "h0"))
 _BY_ROLE, _BY_FACE = {"tension", "compression"}, {"bottom", "top"}
 
 
@@ -31,7 +32,9 @@ def completing_groups(common: dict[str, Any], members: Iterable[object]) -> froz
         model, given = (shape.item or shape).model, common.get(key)
         if model and isinstance(given, dict) and not Member.model_fields[key].is_required():
             required = {name for name, info in model.model_fields.items() if info.is_required()}
-            if required - set(given) or ("bars" in model.model_fields and not {"bars", "area", "width"} & set(given)):
+            if required - set(given) - ({"a"} if {"cover", "h0"} & set(given) else set()) or (
+                "bars" in model.model_fields and not {"bars", "area", "width"} & set(given)
+            ):
                 partial.add(key)
     return frozenset(
         key for member in members if partial and isinstance(member, dict) for key in partial if _has(member, key)
@@ -67,6 +70,9 @@ def _merge(shape: FieldType | None, typed: Any, common: Any) -> Any:
         # The strength of one material must never stand beside the class of another.
         if _IDENTITY & given and _IDENTITY & shared.keys():
             shared = {key: value for key, value in shared.items() if key in _SUITS_ANY_MATERIAL}
+    elif shape.model is Stirrups:
+        if says_none(mine.get("bars")) or says_none(shared.get("bars")):
+            return typed
     elif shorthand and shorthand.key in given and shorthand.key in shared:
         return typed
     displaced = {key for rivals in _RIVALS if given.intersection(rivals) for key in rivals} - given

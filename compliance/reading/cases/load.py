@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from compliance.members.case import Case
+from compliance.errors import InputError
+from compliance.members.case import Case, ColumnReading
 from compliance.reading.cases.assembly import Assembly
 from compliance.reading.cases.sources import open_content, read_bytes
 from compliance.reading.files.documents import document_from_data
@@ -61,6 +62,15 @@ def read_case_data(
     with _no_collection():
         assembly = Assembly(document_from_data(data), rules, consequence_class, None, deciding)
         return assembly.case(vocabulary_for, rules_folder, skip_invalid)
+
+
+def read_columns(path: Path, vocabulary_for: VocabularyFor, rules: str | None) -> list[ColumnReading]:
+    """How each column of the file's schedules is understood, even if the file has faults."""
+    assembly = Assembly(open_content(read_bytes(path), str(path)), rules, None, path.parent)
+    with suppress(InputError):
+        assembly.vocabulary(vocabulary_for, Path.cwd() if rules else path.absolute().parent)
+        assembly.entries()
+    return assembly.schedule.readings if assembly.schedule else []
 
 
 @contextmanager

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from compliance.errors import nearest
 from compliance.members.kinds import CROSS_CHECKS, LAYOUT_CHECKS, Member, rows_of
 from compliance.messages import message
+from compliance.reading.cases.derived import with_derived
 from compliance.reading.cases.sections import completed, where_typed
 from compliance.reading.values.extras import unread_extras
 from compliance.reading.values.refusal import Finding, excerpt
@@ -17,10 +18,16 @@ from compliance.reading.values.validation import readable_part, validate
 from compliance.reading.values.vocabulary import Vocabulary
 
 
-def validate_member(data: object, vocabulary: Vocabulary | None) -> tuple[Member | None, list[Finding]]:
-    """The member, unless a finding is a fault."""
-    member, findings = _validate(completed(data), vocabulary)
-    return member, where_typed(data, findings) if findings else findings
+def validate_member(
+    data: object, vocabulary: Vocabulary | None, faults: Sequence[Finding] = ()
+) -> tuple[Member | None, list[Finding]]:
+    """The member, unless a finding is a fault. `faults` are those already found in its notation."""
+    earlier = list(dict.fromkeys(faults))
+    member, findings = _validate(with_derived(completed(data), earlier), vocabulary)
+    # A group whose notation is at fault lacks keys for that reason alone.
+    groups = [finding.path[:-1] for finding in earlier if not finding.notice]
+    findings = earlier + [found for found in findings if not any(found.path[: len(path)] == path for path in groups)]
+    return None if groups else member, where_typed(data, findings) if findings else findings
 
 
 def _in_rows(member: Member) -> Iterator[Finding]:

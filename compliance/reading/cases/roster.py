@@ -13,6 +13,7 @@ from compliance.members.kinds import Member
 from compliance.messages import message
 from compliance.reading.cases.common_values import completing_groups, with_common
 from compliance.reading.cases.member_validation import validate_member
+from compliance.reading.cases.notation import completed, parted
 from compliance.reading.files.limits import MAX_PROBLEMS
 from compliance.reading.schedules.entries import MemberEntry
 from compliance.reading.values.refusal import Finding, excerpt
@@ -28,12 +29,15 @@ class Roster:
         self.rejected: list[Rejected] = []
         self.notices: dict[str, tuple[Problem, ...]] = {}
         self.data = _merged(entries)
+        faults: list[list[Finding]] = [[] for _ in entries]
+        for index, found in enumerate(faults):
+            self.data[index] = completed(parted(self.data[index], found), found)
         ids = [member_id and unicodedata.normalize("NFC", member_id) for member_id in (entry.id for entry in entries)]
         counts = Counter(ids)
         seen: set[Problem] = set()
         for index, (entry, id) in enumerate(zip(entries, ids, strict=True)):
             checkpoint()
-            member, findings = validate_member(self.data[index], vocabulary)
+            member, findings = validate_member(self.data[index], vocabulary, faults[index])
             if id and counts[id] > 1:
                 member = None
                 findings.append(Finding(message("input_checks.repeated_id", id=excerpt(id)), ("id",)))
@@ -44,8 +48,8 @@ class Roster:
                     break
             else:
                 self.members.append(member)
-                if findings:
-                    self.notices[member.id] = tuple(map(entry.problem, findings))
+                if notices := (*entry.all_notices(), *map(entry.problem, findings)):
+                    self.notices[member.id] = notices
 
     def _reject(self, entry: MemberEntry, index: int, id: str | None, findings: list[Finding]) -> None:
         explained = {(fault.file, fault.cell) for fault in entry.faults}
@@ -58,14 +62,16 @@ class Roster:
 
 
 def _merged(entries: list[MemberEntry]) -> list[Any]:
-    data = [entry.data for entry in entries]
+    # What cannot be parted stays whole, and is reported once the common values are in.
+    data = [parted(entry.data, []) for entry in entries]
     sharers: dict[int, tuple[int, MemberEntry, list[int]]] = {}
     for index, entry in enumerate(entries):
         for position, common in enumerate(entry.shared):
             sharers.setdefault(id(common), (position - len(entry.shared), common, []))[2].append(index)
     # A sheet's common row comes before the case's common values, which are the last of every member's.
     for _, common, indices in sorted(sharers.values(), key=lambda problem: problem[0]):
-        completing = completing_groups(common.data, (data[index] for index in indices))
+        values = parted(common.data, [])
+        completing = completing_groups(values, (data[index] for index in indices))
         for index in indices:
-            data[index] = with_common(data[index], common.data, completing)
+            data[index] = with_common(data[index], values, completing)
     return data

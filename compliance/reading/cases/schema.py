@@ -36,6 +36,7 @@ def case_schema(language: Language = "en", vocabulary: Vocabulary | None = None)
         "common": _labels("common", language) | {"$ref": "#/$defs/partial_member"},
         "members": _labels("members", language) | members("partial_member"),
         "cracks": _labels("crack_file", language) | {"type": "string"},
+        "columns": _labels("columns", language) | {"type": "object", "additionalProperties": {"type": "string"}},
     }
     heading["properties"]["confirmed"]["type"] = ["array", "string"]
     heading["required"].append("members")

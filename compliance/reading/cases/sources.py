@@ -16,6 +16,7 @@ from compliance.reading.values.refusal import excerpt, refuse
 
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_ODS = b"application/vnd.oasis.opendocument.spreadsheet"
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 _CASE_KEY = re.compile(r"""^[ {]*["']?(?:format|members|rules)["']? *:""", re.IGNORECASE | re.MULTILINE)
 
@@ -37,8 +38,10 @@ def open_content(content: bytes, name: str) -> DataFile | list[FileTable]:
     """A case, or the tables of a schedule."""
     if len(content) > MAX_FILE_BYTES:
         raise InputError([Problem(message("input_files.too_large", limit=MAX_FILE_BYTES // 10**6), name)])
-    if content.startswith(_OLD_OFFICE):
-        raise InputError([Problem(message("input_files.bad_workbook"), name)])
+    if content.startswith(_OLD_OFFICE) or (content.startswith(_ZIP) and _ODS in content[:200]):
+        from compliance.reading.files.other_workbooks import read_other_workbook
+
+        return read_other_workbook(content, name)
     if content.startswith(_ZIP):
         from compliance.reading.files.workbook import read_workbook
 

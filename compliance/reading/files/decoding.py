@@ -20,7 +20,7 @@ _CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{3}|\xec\xec|\xf1\xec")
 # Ø between digits, a power after a unit, or an accented letter inside a Latin word.
 _WESTERN = re.compile(rb"\d ?[\xd8\xf8\xd7] ?\d|m[\xb2\xb3]|[a-z][\xe0-\xff]|[\xc0-\xff][a-z]{2}")
 # What KOI8, DOS and Macintosh Cyrillic turn into when read as Windows-1251.
-_GARBLED = re.compile("[ЂЃ‚ѓ†‡Љ‹ЊЌЋЏђљњќћџЎўЈ¤¦¬®јЅѕ]|[а-я][А-Я]{3}")
+_GARBLED = re.compile("[ЂЃ‚ѓ†‡Љ‹ЊЌЋЏђљњќћџЎўЈ¤¦¬®јЅѕ]|\\b[а-я][А-Я]{3}")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 _SPACES = re.compile("[\u00a0\u2007\u202f]")
 _LINE_END = re.compile("\r+\n?")

@@ -19,7 +19,7 @@ from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 from compliance.yamltree import Entries, Items, Node, Scalar
 
 _WHOLE_NUMBER_AT_END = re.compile(r"(?<![0-9.,])[0-9]+$")
-_OWN_NAMES = ("extra", "checklist", "variables", "constants")
+_OWN_NAMES = ("labels", "columns", "extra", "checklist", "variables", "constants")
 _PAIR = {"lower": 0, "upper": 1}
 
 

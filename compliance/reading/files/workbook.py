@@ -2,26 +2,24 @@
 
 from __future__ import annotations
 
-import datetime
 import io
 import re
 import warnings
 import zipfile
 import zlib
-from bisect import bisect_left, bisect_right
 from typing import Any
 from xml.parsers import expat
 
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_SHEETS, MAX_UNPACKED_BYTES
-from compliance.reading.files.tables import DateCell, FaultyCell, FileTable, Row
+from compliance.reading.files.tables import FaultyCell, FileTable, Row, cell_text
 from compliance.reading.values.refusal import excerpt
 
 _LAST_ROW = 1_048_576
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})["']""")
 _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
-_LITERAL = re.compile(r'"[^"]*"|\\.')
+_STRIKE = re.compile(rb"<(?:\w+:)?strike\b")
 
 
 def read_workbook(content: bytes, file: str) -> list[FileTable]:
@@ -60,6 +58,7 @@ class _WorkbookReader:
         self.archive = archive
         self.file = file
         self.cells = 0
+        self.has_struck_font = "xl/styles.xml" in archive.namelist() and _STRIKE.search(archive.read("xl/styles.xml"))
         self.saved_values: Any = None
         self.sheet_parts: dict[str, str] = {}
 
@@ -94,7 +93,8 @@ class _WorkbookReader:
             texts = [_text(cell) for cell in cells]
             if filled := [(texts, column) for column, cell in enumerate(cells[:MAX_COLUMNS]) if cell.data_type == "f"]:
                 formulas[number] = filled
-            table.add(Row(texts, number))
+            struck = (column for column, cell in enumerate(cells) if texts[column] and cell.font.strike)
+            table.add(Row(texts, number, struck=frozenset(struck if self.has_struck_font else ())))
         if formulas:
             self.fill_formulas(sheet.title, formulas)
             table.rows = [row for row in table.rows if any(row.cells)]
@@ -119,16 +119,9 @@ class _WorkbookReader:
         """Every cell of a merged range takes the value that is shown across it."""
         from openpyxl.utils import range_boundaries
 
-        numbers = [row.number for row in table.rows]
         for found in _MERGED.finditer(sheet_xml):
             left, top, right, bottom = range_boundaries(found[1].decode())
-            rows = table.rows[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
-            right = min(right, MAX_COLUMNS)
-            self.count(len(rows) * right)
-            if rows and rows[0].number == top and (shown := rows[0].cell(left - 1)):
-                for row in rows:
-                    row.cells.extend([""] * (right - len(row.cells)))
-                    row.cells[left - 1 : right] = [shown] * (right - left + 1)
+            self.count(table.merge(top, left - 1, bottom, right - 1))
 
 
 def _text(cell: Any) -> str:
@@ -137,11 +130,4 @@ def _text(cell: Any) -> str:
         return ""
     if cell.data_type == "e":
         return FaultyCell.of(str(value), message("input_files.error_cell", text=excerpt(value)))
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, int | float):
-        percent = "%" in (shown := cell.number_format or "") and "%" in _LITERAL.sub("", shown)
-        return f"{value * 100:.15g} %" if percent else f"{value:.15g}"
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return DateCell(str(value).removesuffix(" 00:00:00"))
-    return str(value).strip()
+    return cell_text(value, "" if isinstance(value, str) else cell.number_format or "")

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from compliance.messages import LANGUAGES
 from compliance.reading.schedules.column_names import Target, words_of
-from compliance.reading.schedules.headers import ColumnHeading, Header
+from compliance.reading.schedules.headers import Header
+from compliance.reading.schedules.headings import ColumnHeading
 from compliance.reading.values.declared import DeclaredField
 
 

@@ -45,11 +45,12 @@ def _unwrapped(cell: str) -> str:
     return (found[1] or found[2] or "" if found else cell).strip()
 
 
-def _header_score(text: str, delimiter: str) -> int:
-    """The right delimiter is the one that yields column names."""
-    best = 0
+def _header_score(text: str, delimiter: str) -> tuple[int, int]:
+    """The right delimiter is the one that yields column names, or else most cells in every row."""
+    best, widths = 0, [1]
     with suppress(csv.Error):
         rows = csv.reader(io.StringIO(text[:200_000]), delimiter=delimiter, skipinitialspace=True)
         for cells in islice(filter(any, rows), SEARCHED_ROWS):
             best = max(best, recognised(cells))
-    return best
+            widths.append(len(cells))
+    return best, sorted(widths)[len(widths) // 2]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from compliance.errors import Problem
+from compliance.messages import message
 from compliance.reading.files.documents import DataFile
 from compliance.reading.values.refusal import Finding, KeyPath
 from compliance.reading.values.shapes import MAIN_KEYS
@@ -27,12 +28,18 @@ class InDocument:
 
 @dataclass(slots=True)
 class MemberEntry:
-    """`faults` were found while reading the cells. `shared` are the common values that apply, nearest first."""
+    """`faults` were found while reading the cells. `shared` are the common values that apply, nearest first.
+
+    `joined` are the member's rows on other sheets, and `dashes` the keys under which a dash says that there are none.
+    """
 
     data: Any
     place: Locator
     faults: tuple[Problem, ...] = ()
     shared: tuple[MemberEntry, ...] = ()
+    notices: tuple[Problem, ...] = ()
+    joined: tuple[MemberEntry, ...] = ()
+    dashes: tuple[KeyPath, ...] = ()
 
     @property
     def id(self) -> str | None:
@@ -43,7 +50,16 @@ class MemberEntry:
         """Placed where the value was typed, be that in the member or among the common values."""
         missing = getattr(finding.cause, "key", None) == "input.missing"
         sources = (self,) if missing else (self, *self.shared)
+        # The member's own data hold the joined rows' too.
+        if finding.path[:1] != ("id",):
+            held = steps_held(self.data, finding.path)
+            sources = (*(row for row in self.joined if 0 < held <= steps_held(row.data, finding.path)), *sources)
         return max(sources, key=lambda source: steps_held(source.data, finding.path)).place.problem(finding)
+
+    def all_notices(self) -> tuple[Problem, ...]:
+        """Its own, and one for each dash that keeps a common value out."""
+        kept_out = (path for path in self.dashes if any(steps_held(row.data, path) == len(path) for row in self.shared))
+        return (*self.notices, *(self.problem(Finding(message("schedules.dash"), path)) for path in kept_out))
 
 
 def steps_held(data: Any, path: KeyPath) -> int:

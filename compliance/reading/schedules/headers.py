@@ -1,33 +1,36 @@
-"""Finding a table's header under its title, and reading each column's key and unit from it."""
+"""Finding a table's header under its title: which rows it takes, and which headings stand over each column."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from compliance.reading.files.limits import MAX_COLUMNS
 from compliance.reading.files.tables import FileTable, Row
-from compliance.reading.schedules.column_names import Target, target_of
-from compliance.reading.values.unit_names import canonical_unit
+from compliance.reading.schedules.headings import (
+    NO_VALUE,
+    ColumnHeading,
+    ColumnMap,
+    Tier,
+    plain,
+    read_heading,
+    read_stack,
+)
+from compliance.reading.schedules.phrases import notions_of
 
 SEARCHED_ROWS = 50
 KINDS = ("member", "crack")
-NO_VALUE = frozenset({"", "-", "–", "—", "−"})
+PLACE = re.compile(
+    r"\b(?:этаж|поверх(?!н)|отм|відм|позн\.|позначк|перекр|покр[ыи]т|подвал|підвал|ос[иія]|блок|корпус|секц|floor|level|roof)",
+    re.IGNORECASE,
+)
 
-_MARKED_UNIT = re.compile(r"(.*\S) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))|(.*\S) ?, ?([^,]+)")
-_BREAK = re.compile(r"[ _/]")
-
-
-@dataclass(frozen=True, slots=True)
-class ColumnHeading:
-    """`name` is `text` without its `unit`. `target` is None for a name that is not known."""
-
-    text: str
-    name: str
-    unit: str = ""
-    target: Target | None = None
+_MOST_TIERS = 3
+_NO_MAP = ColumnMap()
+_TITLE = re.compile(r"(?:табл|додаток|приложение|ведомость|відомість|продо[лв]ж|лист|аркуш|форма|table)", re.IGNORECASE)
+_UNITS_CAPTION = re.compile(r"(?:ед|од)\w*\.? ?(?:изм|вим)\w*\.?|units?", re.IGNORECASE)
+_ROW_OF_BARS = re.compile(r"[1-4](?:-?\w{1,2})? ряд", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -45,94 +48,119 @@ class Header:
         return _score(self.headings)
 
 
-@lru_cache(maxsize=4096)
-def read_heading(typed: str, kind: str) -> ColumnHeading:
-    text = " ".join(typed[:200].split())
-    if target := target_of(text, kind):
-        return ColumnHeading(text, text, "", target)
-    marked = _MARKED_UNIT.fullmatch(text)
-    name, unit = (marked[1] or marked[4], marked[2] or marked[3] or marked[5] or "") if marked else (text, "")
-    if marked and (target := target_of(name, kind)):
-        return ColumnHeading(text, name, "" if unit.strip() in NO_VALUE else unit.strip(), target)
-    for gap in _BREAK.finditer(text):
-        head, tail = text[: gap.start()], text[gap.end() :]
-        if canonical_unit(tail) and (target := target_of(head, kind)):
-            return ColumnHeading(text, head, tail, target)
-    return ColumnHeading(text, name, unit.strip()) if canonical_unit(unit) else ColumnHeading(text, text)
+def recognised(cells: Sequence[str], names: ColumnMap = _NO_MAP) -> int:
+    """How many keys the cells name, taken as headings."""
+    return max(_row_score(cells, kind, names) for kind in KINDS)
 
 
-def recognised(cells: Sequence[str]) -> int:
-    return max(_score([read_heading(cell, kind) for cell in _words_in(cells)]) for kind in KINDS)
-
-
-def find_header(table: FileTable) -> Header | None:
+def find_header(table: FileTable, names: ColumnMap = _NO_MAP) -> Header | None:
     """The reading of the table's first rows that names most columns, if any names two."""
-    best = max(
-        (header for kind in KINDS for header in _candidates(table.rows[:SEARCHED_ROWS], kind)),
-        key=lambda header: header.score,
-        default=None,
-    )
-    if best is None or best.score < 2:
-        return None
-    return _with_units_row(best, table.rows[best.end]) if best.end < len(table.rows) else best
+    headers = (_header(table.rows[:SEARCHED_ROWS], kind, names) for kind in KINDS)
+    best = max(filter(None, headers), key=lambda header: header.score, default=None)
+    return best if best and best.score >= 2 else None
 
 
-def _words_in(cells: Sequence[str]) -> list[str]:
-    return [cell for cell in cells[:MAX_COLUMNS] if cell and not cell[0].isdigit()]
+def has_figures(row: Row) -> bool:
+    return any(cell[:1].isdigit() and not _ROW_OF_BARS.match(cell) for cell in row.cells)
+
+
+def _row_score(cells: Sequence[str], kind: str, names: ColumnMap) -> int:
+    words = (cell for cell in cells[:MAX_COLUMNS] if cell and not cell[0].isdigit())
+    return _score([read_heading(names.translate(cell), kind) for cell in words])
 
 
 def _score(headings: Sequence[ColumnHeading]) -> int:
-    return len({heading.target.path for heading in headings if heading.target})
+    known = (heading for heading in headings if heading.is_understood and not heading.is_label)
+    return len({heading.target.path if heading.target else heading.doubt for heading in known})
 
 
-def _candidates(rows: list[Row], kind: str) -> Iterator[Header]:
-    """In order of preference, since the first of the best is taken."""
-    scores = [_score([read_heading(cell, kind) for cell in _words_in(row.cells)]) for row in rows]
+def _header(rows: list[Row], kind: str, names: ColumnMap) -> Header | None:
+    scores = [_row_score(row.cells, kind, names) for row in rows]
     if not any(scores):
-        return
-    index = scores.index(max(scores))
-    row = rows[index]
-    if index:
-        yield Header(kind, _stacked(rows[index - 1], row, kind), row, index - 1, index + 1)
-    yield Header(kind, tuple(read_heading(cell, kind) for cell in row.cells), row, index, index + 1)
-    if index + 1 < len(rows) and not any(cell[:1].isdigit() for cell in rows[index + 1].cells):
-        yield Header(kind, _stacked(row, rows[index + 1], kind), row, index, index + 2)
+        return None
+    # The first table of a sheet, and not a fuller one below it, unless what comes first is only a caption.
+    enough = min(max(scores), 3)
+    anchor = next(index for index, score in enumerate(scores) if score >= enough and _may_head(rows, scores, index))
+    first, end = anchor, anchor + 1
+    while first and anchor - first < _MOST_TIERS and _holds_groups(rows[first - 1], rows[first]):
+        first -= 1
+    while end < len(rows) and end - anchor <= _MOST_TIERS and _continues(rows[end], rows[first:end]):
+        end += 1
+    headings = tuple(read_stack(tiers, kind, names) for tiers in _stacks(rows[first:end]))
+    return Header(kind, headings, rows[max(range(first, end), key=scores.__getitem__)], first, end)
 
 
-def _stacked(upper: Row, lower: Row, kind: str) -> tuple[ColumnHeading, ...]:
-    """A header of two rows. A merged group heading saved as CSV stands in its first column alone."""
-    headings, group = [], ""
-    for column in range(max(len(upper.cells), len(lower.cells))):
-        above, below = upper.cell(column), lower.cell(column)
-        group = above or group
-        if not below or below == above:
-            headings.append(read_heading(above, kind))
-            group = ""
-            continue
-        outer, inner = read_heading(group, kind), read_heading(below, kind)
-        joined = read_heading(f"{outer.name}: {below}", kind) if group else inner
-        if joined.target is None and above and outer.target and canonical_unit(below):
-            joined = replace(outer, unit=below)
-        elif joined.target is None and not (above and outer.target):
-            joined = inner
-        measure = joined.target.measure if joined.target else None
-        if outer.unit and not joined.unit and measure and measure.fault_of_unit(outer.unit) is None:
-            joined = replace(joined, unit=outer.unit)
-        headings.append(joined)
-    return tuple(headings)
+def _may_head(rows: list[Row], scores: list[int], index: int) -> bool:
+    return scores[index] == max(scores) or not has_figures(rows[index])
 
 
-def _with_units_row(header: Header, row: Row) -> Header:
-    units = [
-        "" if cell in NO_VALUE or cell == above else cell.strip("[]() ")
-        for cell, above in ((row.cell(column), header.row.cell(column)) for column in range(len(row.cells)))
+def _filled(row: Row) -> list[int]:
+    return [column for column, cell in enumerate(row.cells) if cell not in NO_VALUE]
+
+
+def _holds_groups(upper: Row, lower: Row) -> bool:
+    """Whether the row above a header belongs to it, and is not a title or a line such as `Object: school`."""
+    filled, below = _filled(upper), _filled(lower)
+    texts = list(dict.fromkeys(upper.cells[column] for column in filled))
+    if not texts or not below or (has_figures(upper) and not set(upper.cells) & set(lower.cells) - {""}):
+        return False
+    if len(texts) == 1:
+        is_wide = len(filled) > max(3, 0.6 * len(below))
+        is_apart = lower.number > upper.number + 1 and not notions_of(texts[0])
+        is_title = _TITLE.match(texts[0]) or (PLACE.search(texts[0]) and not notions_of(texts[0]))
+        return below[0] < filled[0] <= below[-1] and not (is_wide or is_apart or is_title)
+    if texts[0].endswith(":") or _TITLE.match(texts[0]):
+        return False
+    return not (len(texts) == 2 and filled[-1] == filled[0] + 1 == below[0] + 1 and not notions_of(texts[0]))
+
+
+def _continues(lower: Row, above: Sequence[Row]) -> bool:
+    """Whether the row under a header holds more of its headings, or their units."""
+    fresh = [
+        column
+        for column in _filled(lower)
+        if not any(lower.cells[column] == row.cell(column) for row in above)
+        and not _UNITS_CAPTION.fullmatch(lower.cells[column])
     ]
-    if not any(units) or any(canonical_unit(unit) is None for unit in units if unit not in NO_VALUE):
-        return header
-    pairs = list(zip(header.headings, [*units, *[""] * len(header.headings)], strict=False))
-    if any(
-        spelling.unit and unit and canonical_unit(spelling.unit) != canonical_unit(unit) for spelling, unit in pairs
-    ):
-        return header
-    headings = tuple(spelling if unit in NO_VALUE else replace(spelling, unit=unit) for spelling, unit in pairs)
-    return replace(header, headings=headings, end=header.end + 1)
+    if has_figures(lower):
+        return False
+    if not fresh:
+        # Merged down through this row, or the header again.
+        return bool(_filled(lower))
+    texts = {lower.cells[column] for column in fresh}
+    if len(texts) == 1 and (PLACE.search(min(texts)) or (len(fresh) > 3 and len(min(texts)) > 4)):
+        return False
+    marks = [
+        column
+        for row in above
+        for column in _filled(row)
+        if (target := read_heading(row.cells[column], "member").target) and target.path == ("id",)
+    ]
+    start = min(column for row in above for column in _filled(row))
+    if not {start, *marks} & set(fresh):
+        return True
+    return len(texts) > 1 and recognised(lower.cells) >= max(2, len(texts) / 2)
+
+
+def _stacks(rows: Sequence[Row]) -> list[list[Tier]]:
+    """A group that is not merged, as in CSV, stands in its first column alone and is spread to the right."""
+    stacks, carried = [], [""] * len(rows)
+    for column in range(max(len(row.cells) for row in rows)):
+        texts = [plain(row.cell(column)) for row in rows]
+        texts = ["" if text in NO_VALUE or _UNITS_CAPTION.fullmatch(text) else text for text in texts]
+        tiers: list[Tier] = []
+        for level, (row, text) in enumerate(zip(rows, texts, strict=True)):
+            has_lower = any(lower and lower != text for lower in texts[level + 1 :])
+            is_merged = column > 0 and row.cell(column) == row.cell(column - 1)
+            if text:
+                if not is_merged:
+                    carried[level + 1 :] = [""] * (len(rows) - level - 1)
+                carried[level] = text if has_lower and not is_merged else ""
+                if not tiers or tiers[-1].text != text:
+                    tiers.append(Tier(text))
+            elif has_lower and carried[level]:
+                tiers.append(Tier(carried[level], is_spread=True))
+            else:
+                carried[level] = ""
+        stacks.append(tiers)
+    return stacks

@@ -2,26 +2,33 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from typing import Any
 
 from compliance.errors import Problem, nearest
+from compliance.members.case import ColumnReading
+from compliance.members.survey import DEFECT_KINDS
 from compliance.messages import Text, message
 from compliance.reading.files.documents import field_name
 from compliance.reading.files.tables import FileTable, Row, column_letters
 from compliance.reading.schedules.cells import CellReader, Decimals
-from compliance.reading.schedules.column_names import Target, known_headings, words_of
-from compliance.reading.schedules.headers import NO_VALUE, ColumnHeading, Header, recognised
+from compliance.reading.schedules.column_names import Target, known_headings
+from compliance.reading.schedules.columns import contradicted, doubt_cause, is_row_number, settled
+from compliance.reading.schedules.headers import Header, recognised
+from compliance.reading.schedules.headings import NO_VALUE, ColumnHeading, ColumnMap, unit_fault
+from compliance.reading.schedules.rows import body_of, with_dittos
+from compliance.reading.values.bars import says_none
+from compliance.reading.values.numerals import AMBIGUOUS
 from compliance.reading.values.refusal import Finding, KeyPath, Refusal, excerpt
 from compliance.reading.values.shapes import MAIN_KEYS
-from compliance.reading.values.unit_names import canonical_unit
 from compliance.reading.values.validation import out_of_scope
 
-_ROW_NUMBER = {words_of(name) for name in ("#", "№", "№ п/п", "№ з/п", "№№", "No", "Nr", "N п/п", "номер")}
-_NOTES = "note notes comment comments remark remarks примітка примітки коментар примечание примечания комментарий"
-_TOTAL = re.compile(r"(?:grand |sub)?totals?:?|(?:sum|разом|всього|усього|итого|всего):?", re.IGNORECASE)
-_REMARK = {words_of(name) for name in _NOTES.split()}
+COMMON_ID = "*"
+_AMOUNTS = frozenset({"bars", "area", "count", "diameter", "method"})
+_FLANGE = frozenset({"flange_width", "flange_depth"})
+_COMPOUND = ("bars", "size", "diameter", "count")
+_LEAST_LIKENESS = 0.8
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,9 +40,9 @@ class ScheduleColumn:
 
 
 class Layout:
-    """`problems` are the header's own, and stop the run."""
+    """`problems` are the header's own, and stop the run. `rest` are the rows of a further table on the same sheet."""
 
-    def __init__(self, table: FileTable, header: Header) -> None:
+    def __init__(self, table: FileTable, header: Header, names: ColumnMap) -> None:
         self.table = table
         self.header = header
         self.problems: list[Problem] = []
@@ -45,92 +52,126 @@ class Layout:
             for row in table.rows[: header.first]
             if len(set(row.cells) - {""}) > 1 and recognised(row.cells)
         ]
-        self.rows = [row for row in table.rows[header.end :] if not self._is_furniture(row)]
+        body = body_of(table, header, names)
+        self.notices += body.notices
+        self.rows, self.rest, self.subheadings = with_dittos(body.rows), body.rest, body.subheadings
         self.width = len(header.headings)
         self.widths = {len(row.cells) for row in self.rows}
         self.unnamed = [index for index, heading in enumerate(header.headings) if not heading.text]
+        self.headings = settled(header, self.rows)
         self.columns = self._columns()
+        self.places = [column for column in self.columns if "place" in self.headings[column.index].notions]
+        self.amounts = self._amounts()
+        self._check_captions([*table.rows[: header.first], *body.captions])
         self.tree: dict[Any, Any] = {}
         for column in sorted(
             self.columns, key=lambda candidate: [step for step in candidate.path if isinstance(step, int)]
         ):
             self._plant(column)
 
-    def _is_furniture(self, row: Row) -> bool:
-        """A repeated header, the columns' numbers, a remark, totals, a merged subheading, or dashes."""
-        cells = row.cells
-        first = next(filter(None, cells))
-        if first == "1" and row is self.table.rows[self.header.end]:
-            filled = list(filter(None, cells))
-            return len(filled) > 3 and filled == [str(number + 1) for number in range(len(filled))]
-        if first[0] == "#" and type(first) is str and len(set(cells) - {""}) == 1:
-            return True
-        if _TOTAL.fullmatch(first) or (cells.count(first) > 3 and set(cells) <= {first, ""} and first not in NO_VALUE):
-            self.notices.append(self.table.problem(message("input_files.totals"), row))
-            return True
-        heads = self.table.rows[self.header.first : self.header.end]
-        return any(cells == head.cells for head in heads) or (first in NO_VALUE and NO_VALUE.issuperset(cells))
+    def subheading(self, row: Row) -> str:
+        """The subheading that the row stands under, or else the table's title."""
+        title = self.table.rows[self.header.first - 1].cells if self.header.first else []
+        return self.subheadings.get(row.number) or next(filter(None, title), "")
+
+    def is_struck(self, row: Row) -> bool:
+        """Whether the row's mark is struck through, or most of its cells."""
+        mark = self.tree.get("id")
+        return bool(mark and mark.index in row.struck) or 2 * len(row.struck) > len(self.columns)
+
+    def readings(self) -> list[ColumnReading]:
+        """How each column was understood."""
+        keys = {column.index: _key_name(column.path) for column in self.columns}
+        return [
+            ColumnReading(self.table.sheet, column_letters(index), heading.text, keys.get(index), heading.unit)
+            for index, heading in enumerate(self.headings)
+            if heading.text
+        ]
 
     def _columns(self) -> list[ScheduleColumn]:
-        headings = dict(enumerate(self._identified()))
-        used = {index for index in headings if any(row.cell(index) not in NO_VALUE for row in self.rows)}
-        figures = [index for index in used if (target := headings[index].target) and target.measure]
-        decimals = Decimals()
-        if self.table.sheet is None:
-            decimals = Decimals.seen_in(row.cell(index) for row in self.rows for index in figures)
+        headings = dict(enumerate(self.headings))
+        filled = {index: {row.cell(index) for row in self.rows} - NO_VALUE for index in headings}
+        figures = [index for index, heading in headings.items() if heading.target and heading.target.measure]
+        decimals = self._decimals({index: filled[index] for index in figures})
         columns: dict[KeyPath, ScheduleColumn] = {}
         # Filled columns come first, so that an empty twin of one is passed over.
-        for index, heading in sorted(headings.items(), key=lambda item: item[0] not in used):
-            target = heading.target or (self._unknown(index, heading) if index in used and heading.text else None)
+        for index, heading in sorted(headings.items(), key=lambda item: not filled[item[0]]):
+            target = heading.target or (self._unknown(index, heading) if filled[index] and heading.text else None)
             if target is None:
                 continue
+            if heading.is_label and target.path in columns:
+                target = Target(("labels", f"{target.path[1]} ({column_letters(index)})"))
             twin = next((same_path for path, same_path in columns.items() if _overlap(path, target.path)), None)
-            if index in used and (cause := self._fault(heading, twin)):
+            if filled[index] and (cause := self._fault(heading, twin)):
                 self.problems.append(self.table.problem(cause, self.header.row, index, excerpt(heading.text)))
                 self.faulty_headings[index] = self.problems[-1]
             if twin is None:
-                reader = CellReader(target, heading.unit, decimals)
+                order = "hb" if "reversed" in heading.notions else "bh" if "pair" in heading.notions else ""
+                reader = CellReader(target, heading.unit, decimals.for_column(filled[index]), order)
                 columns[target.path] = ScheduleColumn(index, excerpt(heading.text), target.path, reader)
-        return sorted(columns.values(), key=lambda column: column.index)
+        ordered = sorted(columns.values(), key=lambda column: column.index)
+        if labels := tuple(column.title for column in ordered if column.path[0] == "labels" and filled[column.index]):
+            self.notices.append(self.table.problem(message("schedules.labels", names=labels), self.header.row))
+        return ordered
 
-    def _identified(self) -> list[ColumnHeading]:
-        """`№` is the id where nothing else is. In a crack table, `id` beside `crack` is the member's."""
-        headings = list(self.header.headings)
-        ids = [index for index, heading in enumerate(headings) if heading.target and heading.target.path == ("id",)]
-        for index, heading in enumerate(headings):
-            words = words_of(heading.text)
-            if not ids and words in _ROW_NUMBER and self.header.kind == "member":
-                headings[index] = replace(heading, target=Target(("id",)))
-            elif len(ids) > 1 and words == words_of("id") and self.header.kind == "crack":
-                headings[index] = replace(heading, target=Target(("member",)))
-        return headings
+    def _decimals(self, figures: dict[int, set[str]]) -> Decimals:
+        if self.table.sheet is not None:
+            return Decimals()
+        decimals = Decimals.seen_in(figure for column in figures.values() for figure in column)
+        doubtful = [
+            (index, figure)
+            for index, column in figures.items()
+            for figure in column
+            if AMBIGUOUS.fullmatch(figure) and figure[-1] != "0"
+        ]
+        # A spreadsheet parts its cells with semicolons where the comma is the decimal mark.
+        if doubtful and decimals == Decimals() and self.table.delimiter == ";":
+            index, figure = min(doubtful)
+            self.notices.append(self.table.problem(message("schedules.decimals", text=figure), self.header.row, index))
+            return Decimals(comma=True)
+        return decimals
 
     def _unknown(self, index: int, heading: ColumnHeading) -> Target | None:
-        words, name = words_of(heading.text), excerpt(heading.text)
-        if words in _ROW_NUMBER or heading.text.startswith("#"):
+        if is_row_number(heading) or heading.text.startswith("#"):
             return None
-        if words in _REMARK:
-            self.notices.append(self.table.problem(message("input_files.remarks", name=name), self.header.row, index))
-        elif out_of_scope(heading.name) and self.header.kind == "member":
+        if out_of_scope(heading.name) and self.header.kind == "member":
             # Read as a key, so that only the members that have a value in it are refused.
             return Target((heading.name,))
-        else:
-            cause = message("input_files.unknown_column", name=name)
-            close = nearest(heading.name, known_headings(self.header.kind))
-            self.problems.append(self.table.problem(cause, self.header.row, index, suggestion=close))
+        if self.header.kind == "crack" and heading.notions & {"remark", "place"}:
+            cause = message("input_files.remarks", name=excerpt(heading.text))
+            self.notices.append(self.table.problem(cause, self.header.row, index))
+            return None
+        doubt = heading.fault or doubt_cause(heading)
+        cause = doubt or message("input_files.unknown_column", name=excerpt(heading.text))
+        close = None if doubt else _misspelt(heading, self.header.kind)
+        self.problems.append(self.table.problem(cause, self.header.row, index, suggestion=close))
         return None
 
     @staticmethod
     def _fault(heading: ColumnHeading, twin: ScheduleColumn | None) -> Text | None:
+        if heading.fault:
+            return heading.fault
         if twin:
             return message("input_files.repeated_column", column=column_letters(twin.index))
-        if heading.target is None or not heading.unit:
-            return None
-        if heading.target.measure:
-            return heading.target.measure.fault_of_unit(heading.unit)
-        if heading.target.path[-1] == "bars" and canonical_unit(heading.unit) == "mm":
-            return None
-        return message("input_files.needless_unit", unit=excerpt(heading.unit))
+        return unit_fault(heading.target, heading.unit) if heading.target else None
+
+    def _check_captions(self, rows: list[Row]) -> None:
+        captions = [(row, " ".join(dict.fromkeys(row.cells)).strip()) for row in rows]
+        for row, caption in ((None, self.table.sheet or ""), *captions):
+            if not caption.startswith("#") and (heading := contradicted(caption, self.headings)):
+                cause = message("schedules.caption", text=excerpt(caption), name=excerpt(heading.text))
+                self.problems.append(self.table.problem(cause, row))
+
+    def _amounts(self) -> dict[KeyPath, list[ScheduleColumn]]:
+        """By a part that a member may lack, the columns in which a dash says so."""
+        amounts: dict[KeyPath, list[ScheduleColumn]] = {}
+        for column in self.columns:
+            path = column.path[:-1] if column.path[-1] == "value" else column.path
+            if path[0] == "section" and path[-1] in _FLANGE:
+                amounts[path] = [column]
+            elif path[0] not in ("labels", "extra") and (path[-1] in _AMOUNTS or path == ("stirrups", "spacing")):
+                amounts.setdefault(path[:-1], []).append(column)
+        return amounts
 
     def _plant(self, column: ScheduleColumn) -> None:
         node = self.tree
@@ -149,6 +190,33 @@ class Layout:
                 problems.append(self.table.problem(message("input_files.no_heading"), row, index))
                 break
         return self._group(self.tree, row, problems), problems
+
+    def read_member(self, row: Row) -> tuple[dict[str, Any], list[Problem], tuple[KeyPath, ...]]:
+        """As `read`, with `none` for each part that the row says is absent, and the paths of those parts."""
+        absent = {path: word for path, columns in self.amounts.items() if (word := _absence(row, columns))}
+        if not absent:
+            return *self.read(row), ()
+        blanked = {column.index for column in self.columns if any(_overlap(column.path, path) for path in absent)}
+        data, problems = self.read(
+            replace(row, cells=[cell * (at not in blanked) for at, cell in enumerate(row.cells)])
+        )
+        is_common, dashes = data.get("id") == COMMON_ID, []
+        for path, word in absent.items() if data else ():
+            key = str(path[0])
+            if key == "tension":
+                layer = data.get(key, {})
+                if not is_common and isinstance(layer, dict) and not _AMOUNTS & layer.keys():
+                    column = self.amounts[path][0]
+                    problems.append(self.table.problem(message("schedules.no_steel"), row, column.index, column.title))
+            elif is_common and not says_none(word):
+                continue
+            elif key == "section":
+                data.setdefault(key, {})[path[1]] = "none"
+                dashes.append(path)
+            elif key not in data:
+                data[key] = word if says_none(word) else "none"
+                dashes += [] if says_none(word) else [(key,)]
+        return data, problems, tuple(dashes)
 
     def _group(self, node: dict[Any, Any], row: Row, problems: list[Problem]) -> dict[Any, Any]:
         values = {}
@@ -175,19 +243,56 @@ class Layout:
                 step = numbers[min(step, len(numbers) - 1)] if numbers else step
             narrowed = [column for column in columns if column.path[depth] == step]
             if not narrowed:
-                exact = False
+                # A class, a spacing or a side may have come from a cell that holds several values.
+                exact, compound = False, [column for column in columns if column.path[depth] in _COMPOUND]
+                columns = compound or columns
                 break
             columns = narrowed
         field = field_name(tuple(step for step in finding.path if step != 0))
         if not exact and getattr(finding.cause, "key", None) == "input.missing":
+            if finding.path[-1] == "a":
+                return self.table.problem(message("schedules.no_a", key=field), self.header.row)
             return self.table.problem(message("input_files.missing_column", key=field), self.header.row)
         filled = [column for column in columns if row.cell(column.index) not in NO_VALUE]
         if len(columns) == len(self.columns) or (len(columns) > 1 and not filled):
             return self.table.problem(finding.cause, row, None, field, finding.suggestion)
         column = (filled or columns)[0]
+        if finding.path == ("stirrups",) and getattr(finding.cause, "key", None) == "input.missing":
+            finding = replace(finding, cause=message("schedules.stirrups_lack", cause=finding.cause))
+        if column.path[0] == "defects" and getattr(finding.cause, "key", None) == "input.unknown_choice":
+            kinds = ", ".join(DEFECT_KINDS)
+            cause = message("schedules.defect_in_words", text=excerpt(row.cell(column.index)), kinds=kinds)
+            finding = replace(finding, cause=cause) if column.path[-1] == "kind" else finding
         if column.index in self.faulty_headings:
             return self.faulty_headings[column.index]
         return self.table.problem(finding.cause, row, column.index, column.title, finding.suggestion)
+
+
+def _absence(row: Row, columns: list[ScheduleColumn]) -> str:
+    """The dash, the nought or the word by which the columns of one part say that it is absent."""
+    word = ""
+    for column in columns:
+        cell = row.cell(column.index)
+        if cell in NO_VALUE or cell == "0" or says_none(cell):
+            word = word or cell
+        elif "spacing" not in column.path:
+            return ""
+    return word
+
+
+def _misspelt(heading: ColumnHeading, kind: str) -> str | None:
+    """A known heading that differs by a slip of the hand. Symbols and sound words that are alike mean other things."""
+    close = None if heading.notions else nearest(heading.name, known_headings(kind))
+    if close is None or len(close) < 5 or len(close.split()) != len(heading.name.split()):
+        return None
+    pairs = zip(close.casefold().split(), heading.name.casefold().split(), strict=True)
+    return close if all(SequenceMatcher(None, *pair).ratio() >= _LEAST_LIKENESS for pair in pairs) else None
+
+
+def _key_name(path: KeyPath) -> str:
+    return ".".join(
+        str(step) for step in (path[:-1] if path[-1] == "value" and path[0] != "labels" else path) if step != 1
+    )
 
 
 def _overlap(first: KeyPath, second: KeyPath) -> bool:
@@ -200,7 +305,7 @@ def _shortest(key: object, values: dict[Any, Any]) -> object:
         return values
     first = next(iter(values))
     if isinstance(first, str):
-        return values[first] if len(values) == 1 and first in MAIN_KEYS and key != "section" else values
+        return values[first] if len(values) == 1 and first in MAIN_KEYS and key not in ("section", "labels") else values
     if key == "cracks":
         return [{"id": str(number)} | crack for number, crack in values.items()]
     items = [item for value in values.values() for item in (value if isinstance(value, list) else [value])]

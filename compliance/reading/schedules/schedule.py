@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from compliance.errors import InputError, Problem, nearest
+from compliance.members.case import ColumnReading
 from compliance.messages import message
-from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
+from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS, MAX_SHEETS
 from compliance.reading.files.tables import FileTable, Row
 from compliance.reading.schedules.declared_columns import with_declared
 from compliance.reading.schedules.entries import Locator, MemberEntry
-from compliance.reading.schedules.headers import Header, find_header
-from compliance.reading.schedules.layout import Layout
+from compliance.reading.schedules.headers import Header, find_header, recognised
+from compliance.reading.schedules.headings import ColumnMap
+from compliance.reading.schedules.joining import MemberRow, members_of
+from compliance.reading.schedules.layout import COMMON_ID, Layout
 from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.refusal import Finding, excerpt
 
-COMMON_ID = "*"
 _SUGGESTIONS = 10
 
 
@@ -49,57 +51,70 @@ class _WithCracks:
 
 @dataclass
 class Schedule:
+    """`names` say what a firm's own headings mean."""
+
+    names: ColumnMap = field(default_factory=ColumnMap)
     members: list[MemberEntry] = field(default_factory=list)
     crack_tables: list[Layout] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
     inputs: Mapping[str, DeclaredField] = field(default_factory=dict)
+    readings: list[ColumnReading] = field(default_factory=list)
 
     def add(self, tables: list[FileTable], wanted: str) -> None:
         """Every sheet with a header is read. `wanted` is the kind of table, `member` or `crack`, that must be there."""
-        found = False
-        for table in tables:
-            if not table.rows or (table.sheet or "").startswith("#"):
-                continue
-            header = None if table.hidden else find_header(table)
-            if header is None or (wanted, header.kind) == ("crack", "member"):
-                self.notices.append(table.problem(message("input_files.sheet_not_read")))
-            else:
-                found |= header.kind == wanted
-                self._add_table(table, header)
-        if not found:
+        layouts = [layout for table in tables for layout in self._layouts(table, wanted)]
+        if not any(layout.header.kind == wanted for layout in layouts):
             cause = message("input_files.no_header") if wanted == "member" else message("input_files.no_crack_header")
             raise InputError([Problem(cause, tables[0].file if tables else None)])
+        self.crack_tables += (layout for layout in layouts if layout.header.kind == "crack")
+        of_members = [layout for layout in layouts if layout.header.kind == "member"]
+        if sum(len(layout.rows) for layout in of_members) > MAX_MEMBERS:
+            raise InputError([of_members[-1].table.problem(message("input.too_many_members", limit=MAX_MEMBERS))])
+        self.members += members_of([self._rows(layout) for layout in of_members], self.problems, self.notices)
 
-    def _add_table(self, table: FileTable, header: Header) -> None:
-        if header.kind == "member" and len(self.members) + len(table.rows) - header.end > MAX_MEMBERS:
-            raise InputError([table.problem(message("input.too_many_members", limit=MAX_MEMBERS))])
-        layout = Layout(table, with_declared(header, self.inputs))
-        self.problems += layout.problems
-        self.notices += layout.notices
-        if header.kind == "crack":
-            self.crack_tables.append(layout)
-            return
-        entries, common = [], []
+    def _layouts(self, table: FileTable, wanted: str) -> Iterator[Layout]:
+        """One for each table on the sheet."""
+        for _ in range(0 if (table.sheet or "").startswith("#") else MAX_SHEETS):
+            if not table.rows:
+                return
+            header = None if table.hidden else find_header(table, self.names)
+            if not table.hidden and _lies_across(table, header):
+                raise InputError([table.problem(message("schedules.lies_across"))])
+            if header is None or (wanted, header.kind) == ("crack", "member"):
+                self.notices.append(table.problem(message("input_files.sheet_not_read")))
+                return
+            layout = Layout(table, with_declared(header, self.inputs), self.names)
+            self.problems += layout.problems
+            self.notices += layout.notices
+            self.readings += layout.readings()
+            yield layout
+            table = replace(table, rows=layout.rest)
+        if table.rows and not (table.sheet or "").startswith("#"):
+            raise InputError([table.problem(message("input_files.too_many_sheets", limit=MAX_SHEETS))])
+
+    def _rows(self, layout: Layout) -> list[MemberRow]:
+        table = layout.table
+        rows, common = [], []
         for row in layout.rows:
-            data, faults = layout.read(row)
-            entry = MemberEntry(data, _InRow(layout, row), tuple(faults))
+            data, faults, dashes = layout.read_member(row)
+            entry = MemberEntry(data, _InRow(layout, row), tuple(faults), dashes=dashes)
             if data.get("id") == COMMON_ID:
                 del data["id"]
                 common.append(entry)
                 self.problems += faults
             elif data or faults:
-                entries.append(entry)
+                rows.append(MemberRow(entry, layout, row))
         for extra in common[1:]:
             self.problems.append(extra.place.problem(Finding(message("input_checks.repeated_id", id="*"), ("id",))))
         shared = tuple(common[:1])
-        for entry in entries:
-            entry.shared = shared
-        self.members += entries
+        for member in rows:
+            member.entry.shared = shared
         if table.delimiter and layout.rows and len(layout.widths) > 1:
             last = layout.rows[-1]
             if len(last.cells) <= layout.columns[-1].index:
                 self.notices.append(table.problem(message("input_files.short_row"), last))
+        return rows
 
     def attach_cracks(self, members: list[MemberEntry]) -> None:
         by_id = {entry.id: entry for entry in members} if self.crack_tables else {}
@@ -122,6 +137,14 @@ class Schedule:
         )
         close = nearest(name, filter(None, known)) if name and len(self.problems) < _SUGGESTIONS else None
         self.problems.append(place.problem(Finding(cause, ("member",), close)))
+
+
+def _lies_across(table: FileTable, header: Header | None) -> bool:
+    """Whether the headings run down the first columns, with a member in each further column."""
+    if header and header.score > 3:
+        return False
+    first_columns = ([row.cell(column) for row in table.rows[:50]] for column in (0, 1))
+    return max(map(recognised, first_columns)) > 5
 
 
 def _attach(entry: MemberEntry, crack: dict[str, Any], place: _InRow, single: dict[tuple[object, ...], int]) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from functools import lru_cache
 from typing import Annotated
@@ -13,10 +14,19 @@ from compliance.reading.values.numerals import MAX_LENGTH, tidy
 from compliance.reading.values.refusal import excerpt, refuse
 
 MAX_BARS = 200
-_DIAMETER = LENGTH.within("2 mm", "80 mm")
-_GROUP = re.compile(
-    r"([0-9]{1,4}) *(?:[x×х*] *)?[ø⌀∅фφϕdдöǿ] *([0-9]+(?:[.,][0-9]+)?) *(?:mm|мм)?",
-    re.IGNORECASE,
+_LEAST_DIAMETER, _GREATEST_DIAMETER = 2, 80
+_DIAMETER = LENGTH.within(f"{_LEAST_DIAMETER} mm", f"{_GREATEST_DIAMETER} mm")
+# Æ is Ø in the Symbol font, %%c is AutoCAD's, and Ш and ? are what Windows-1251 leaves of it.
+SIGN = r"(?:[ø⌀∅фφϕdдöǿæөθш?]|%%c|диам\.?|діам\.?)"
+COUNT = r"[0-9]{1,4} *(?:(?:шт|pcs|стерж\w*|стриж\w*|ст)\.? *)?(?:[x×х*-] *)?"
+DIAMETER = r"[0-9]+(?:[.,][0-9]+)?(?: *(?:mm|мм))?"
+_GROUP = re.compile(rf"(?:{COUNT}{SIGN}|[0-9]{{1,4}} *[x×х*]) *{DIAMETER}", re.IGNORECASE)
+_LONE = re.compile(rf"{SIGN} *=? *{DIAMETER}", re.IGNORECASE)
+_FIGURE = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_AND = re.compile(rf"\+|(?:,| и | і | та | and ) *(?=[0-9]+ *{SIGN} *[0-9])", re.IGNORECASE)
+_NONE = frozenset(
+    "none|no|немає|нема|ні|відсутні|відсутня|відсутнє|нет|отсутствуют|отсутствует|отс|не выявлено|не выявлены"  # noqa: SIM905
+    "|не обнаружено|не обнаружены|не виявлено|без хомутов|без хомутів|без дефектов|без дефектів".split("|")
 )
 
 
@@ -31,16 +41,34 @@ class Bars(tuple[BarGroup, ...]):
     typed: str
 
 
+def bar_groups(text: str) -> list[str]:
+    """The terms of a sum such as `2Ø22+2Ø16`."""
+    return [part.strip() for part in _AND.split(text)]
+
+
+def lone_diameter(typed: object) -> float | None:
+    """The diameter in mm, if the text is one such as `Ø12`, with no count."""
+    if not isinstance(typed, str) or len(typed) > MAX_LENGTH or not _LONE.fullmatch(tidy(typed)):
+        return None
+    diameter = float(_FIGURE.findall(typed)[0].replace(",", "."))
+    return diameter if _LEAST_DIAMETER <= diameter <= _GREATEST_DIAMETER else None
+
+
+def says_none(typed: object) -> bool:
+    """Whether the value is a word for "there are none"."""
+    return isinstance(typed, str) and typed.strip(" .").casefold() in _NONE
+
+
 @lru_cache(maxsize=4096)
 def parse_bars(text: str) -> Bars:
     groups = []
-    for part in tidy(text).split("+"):
-        found = _GROUP.fullmatch(part.strip()) if len(text) <= MAX_LENGTH else None
-        if found is None:
+    for part in bar_groups(tidy(text[: MAX_LENGTH + 1])):
+        if len(text) > MAX_LENGTH or not _GROUP.fullmatch(part):
             raise refuse(message("input.bad_bars", text=excerpt(text)))
-        if not 1 <= int(found[1]) <= MAX_BARS:
-            raise refuse(message("input.whole_number", text=found[1], low=1, high=MAX_BARS))
-        groups.append(BarGroup.model_construct(count=int(found[1]), diameter=_DIAMETER.parse(f"{found[2]} mm")))
+        count, diameter = _FIGURE.findall(part)
+        if not 1 <= int(count) <= MAX_BARS:
+            raise refuse(message("input.whole_number", text=count, low=1, high=MAX_BARS))
+        groups.append(BarGroup.model_construct(count=int(count), diameter=_DIAMETER.parse(f"{diameter} mm")))
     bars = Bars(groups)
     bars.typed = text
     return bars
@@ -48,11 +76,9 @@ def parse_bars(text: str) -> Bars:
 
 BarsField = Annotated[Bars, Parsed(parse_bars, {"type": "string", "examples": ["2Ø14", "2Ø14+1Ø12"]})]
 
-_NO_BARS = ("none", "no", "немає", "нема", "відсутні", "відсутня", "нет", "отсутствуют", "отсутствует")
-
 
 def _parse_legs(text: str) -> Bars:
-    if text.casefold() not in _NO_BARS:
+    if not says_none(text):
         return parse_bars(text)
     none = Bars()
     none.typed = text
@@ -61,6 +87,11 @@ def _parse_legs(text: str) -> Bars:
 
 LegsField = Annotated[Bars, Parsed(_parse_legs, {"type": "string", "examples": ["2Ø8", "none"]})]
 """Empty where the survey found that there are none."""
+
+
+def bars_area(bars: Bars) -> float:
+    """The area of the bars in mm²."""
+    return sum(group.count * math.pi * group.diameter.value**2 / 4 for group in bars)
 
 
 def greatest_radius(bars: Bars | None) -> float:

@@ -88,7 +88,7 @@ class QuantityReader:
 
     def _read(self, text: str) -> Quantity:
         number, rest = split_number(text)
-        name = canonical_unit(rest)
+        name = self.units[0] if self.units and number == 0 and not rest else canonical_unit(rest)
         shown = None if name is None else self._display_unit(name)
         if name is None or shown is None:
             if name and self.alternative and self.alternative._display_unit(name):
@@ -117,6 +117,8 @@ class QuantityReader:
         units = tuple(_label(offered_unit) for offered_unit in self.offered or _DISPLAY_UNITS[1:])
         if name is None:
             return message("input.unknown_unit", unit=excerpt(rest), units=units)
+        if name and self.units[:1] == ("kN/m",) and unit(name).dimension == unit("MPa").dimension:
+            return message("notation.area_load", unit=excerpt(rest))
         if name:
             return message("input.wrong_unit", unit=excerpt(rest), units=units)
         return message("input.missing_unit", text=excerpt(text), units=units)

@@ -15,7 +15,7 @@ _SPELLINGS = {
     "N": "n н",
     "kN": "kn кн",
     "kgf": "kgf кгс kg кг",
-    "tf": "tf тс t т",
+    "tf": "tf тс t т tonf тонн",
     "Pa": "pa па",
     "kPa": "kpa кпа",
     "MPa": "mpa мпа",
@@ -28,14 +28,15 @@ _SPELLINGS = {
     "N*m": "nm нм",
     "N*mm": "nmm нмм",
     "tf*m": "tfm tm тсм тм",
-    "kgf*m": "kgfm",
-    "kgf*cm": "kgfcm кгссм",
+    "kgf*m": "kgfm kgm кгм",
+    "kgf*cm": "kgfcm kgcm кгссм",
 }
 _NAMES = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 # These keep their case, since mN is a millinewton.
 _MEGANEWTONS = {"MN": "MN", "МН": "MN", "MNm": "MN*m", "МНм": "MN*m"}
 _TO_CYRILLIC = str.maketrans("acekmhtp", "асекмнтр")
-_POWERS = str.maketrans("²³⁴", "234", "^")
+# Windows-1251 has no ², and leaves a question mark in its place.
+_POWERS = str.maketrans("²³⁴?", "2342", "^")
 _RUNNING_METRE = re.compile(r"/(?:м\.? ?п\.?|п(?:ог)?\.? ?м\.?)$", re.IGNORECASE)
 _SQUARE = re.compile(r"^кв\.? ?(мм|см|м)$", re.IGNORECASE)
 _TIMES = re.compile(r"[ *·⋅∙•×.-]+")

@@ -27,8 +27,12 @@ _OUT_OF_SCOPE = (
         r"pre_?(stress|tension).*|post_?tension.*|tendons?|strands?|преднапр.*|предв.*напр.*|попередн.*напр.*",
         message("input.prestress"),
     ),
-    (r"axial.*|(normal|longitudinal)_force|n|n_?ed|(поздовжн|продольн).*сил.*", message("input.axial_force")),
-    (r"torsion.*|torque|twist.*|t_?ed|кручен.*|крутн.*|крутящ.*", message("input.torsion")),
+    (
+        r"axial.*|(normal|longitudinal)_force|n|n_?(ed|max|min)|(усилие|зусилля)_n|(по[в]?здовжн|продольн).*(сил|усил).*",
+        message("input.axial_force"),
+    ),
+    (r"torsion.*|torque|twist.*|t_?ed|[mм]_?[kк][pр]?|кручен.*|крутн.*|крутящ.*", message("input.torsion")),
+    (r"[mм]_?z|q_?y", message("notation.lateral_bending")),
     (r"fire.*|rei|вогне.*|огне.*|пожеж.*|пожар.*", message("input.fire")),
 )
 
@@ -108,6 +112,10 @@ def _unknown_key(model: type[BaseModel], path: KeyPath, value: object) -> Findin
         return Finding(cause, path)
     if value is None and " " in key:
         return Finding(message("input.split_text", text=excerpt(key)), path)
-    if close := nearest(key, known if "id" in known or len(path) > 1 else (*known, "members", "common", "cracks")):
+    close = nearest(
+        key, known if "id" in known or len(path) > 1 else (*known, "members", "common", "cracks", "columns")
+    )
+    # A symbol that differs by one sign is another quantity: h0 is no slip for h.
+    if close and len(close) > 2:
         return Finding(message("input.unknown_key", key=excerpt(key)), path, close)
     return Finding(message("input.unknown_key_among", key=excerpt(key), keys=known), path)

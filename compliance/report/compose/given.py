@@ -48,6 +48,18 @@ def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
         yield path, value
 
 
+def understood_values(member: Member, language: Language) -> dict[str, str]:
+    """Every value of the member by its path, in the program's own units and spelling."""
+    leaves = (*_leaves(member, ""), *_leaves(member.defects, "defects"), *_leaves(member.cracks, "cracks"))
+    shown = {"stirrups": "none"} if member.stirrups and member.stirrups.absent else {}
+    for path, value in leaves:
+        scatter = _scatter(value, language) if isinstance(value, Quantity) else ""
+        shown[path] = "; ".join(filter(None, (_converted(value, path, language), scatter))) or _typed(
+            value, path, language
+        )
+    return shown
+
+
 def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table, set[str]]:
     """All that was typed, used or not; and the keys of the entries that the table makes it needless to print."""
     read: dict[str, list[Entry]] = {}
@@ -61,7 +73,7 @@ def input_table(member: Member, trail: Trail, language: Language) -> tuple[Table
         shown.update(entry.key for entry in entries if is_plain(entry) and not entry.note)
         figures = [entry for entry in entries if isinstance(entry.value, float)]
         typed = _typed(value, path, language)
-        converted: Content = _converted(value, path, language)
+        converted: Content = "" if path.startswith("labels.") else _converted(value, path, language)
         declared = trail.sheet.rules.inputs.get(path.removeprefix("extra.")) if path.startswith("extra.") else None
         if declared and declared.choices:
             converted = declared.choices[value].render(language)
@@ -102,6 +114,8 @@ def _survey(crack: Crack, language: Language) -> Sequence[Content]:
 
 def _title(path: str, trail: Trail, language: Language) -> str:
     group, _, rest = path.partition(".")
+    if group == "labels":
+        return rest
     name, _, key = rest.partition(".")
     if group == "checklist" and (check := trail.sheet.rules.checks.get(name)):
         return f"{check.title.render(language)}: {words.in_running_text(words.path_title(key, language))}"

@@ -126,7 +126,7 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
         in_conclusions = message("report.warnings_in_conclusions", count=count)
         remarks.append((in_chapter if member.has_chapter else in_conclusions).render(language))
     return (
-        Strong(member.link),
+        words.with_remark(Strong(member.link), result.described),
         words.with_remark(words.standing_badge(result.standing, language), *provisos),
         words.with_remark(_governing(check, language) if check else words.ABSENT, *remarks),
         words.utilisation_text(check, language) if check else words.ABSENT,

@@ -84,7 +84,7 @@ export function fileButton(label, use, style = "") {
     if (target.files.length) use(target.files[0]);
     target.value = "";
   };
-  const accept = ".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm";
+  const accept = ".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
   return h(`label.button${style}`, null, label, h("input.unseen", { type: "file", accept, onchange }));
 }
 

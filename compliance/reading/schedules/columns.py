@@ -1,0 +1,155 @@
+"""Headings whose meaning depends on the other columns of their table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from compliance.messages import Text, message
+from compliance.reading.files.tables import Row
+from compliance.reading.schedules.column_names import Target, words_of
+from compliance.reading.schedules.headers import Header
+from compliance.reading.schedules.headings import NO_VALUE, ColumnHeading
+from compliance.reading.values.refusal import KeyPath, excerpt
+
+_ROW_NUMBER = {words_of(name) for name in ("#", "№", "№ п/п", "№ з/п", "№№", "No", "Nr", "N п/п", "№ пп", "номер")}
+_BY_NEIGHBOUR = {"class": "steel", "spacing": "spacing", "count": "count", "diameter": "diameter", "centroid": "a"}
+_LEGS = re.compile(r"\bn\b|stirrups\.count")
+_ACTIONS = r"(?:усили|зусил|нагруз|навантаж|момент|значен|force|load|moment)\w*"
+_CHARACTERISTIC = r"(?:нормативн|характеристичн|експлуатаційн|characteristic|unfactored)\w*"
+_DESIGN = r"(?:расч[её]тн|розрахунков|\bfactored)\w*"
+_DESIGN_KEYS, _CHARACTERISTIC_KEYS = ("moment", "shear", "design"), ("permanent", "variable")
+
+
+def is_row_number(heading: ColumnHeading) -> bool:
+    return words_of(heading.text.rpartition(": ")[2]) in _ROW_NUMBER
+
+
+def doubt_cause(heading: ColumnHeading) -> Text | None:
+    return message(f"schedules.doubt_{heading.doubt}", name=excerpt(heading.text)) if heading.doubt else None
+
+
+def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
+    """The header's headings, each with the meaning that it has in this table."""
+    headings = list(header.headings)
+    if header.kind == "crack":
+        # `id` beside `crack` is the member's.
+        is_twice = sum(_path(heading) == ("id",) for heading in headings) > 1
+        return [
+            replace(heading, target=Target(("member",))) if is_twice and heading.text.casefold() == "id" else heading
+            for heading in headings
+        ]
+    used = [index for index in range(len(headings)) if any(row.cell(index) not in NO_VALUE for row in rows)]
+    if headings[0].text == "N" and rows and rows[0].cell(0) in ("1", ""):
+        headings[0] = ColumnHeading("№", "№")
+    _choose_mark(headings, used)
+    _follow_neighbours(headings)
+    _prefer_surveyed(headings, used)
+    _settle_doubts(headings, used)
+    return headings
+
+
+def _path(heading: ColumnHeading) -> KeyPath:
+    return heading.target.path if heading.target else ()
+
+
+def _has(headings: Iterable[ColumnHeading], *start: str | int) -> bool:
+    return any(_path(heading)[: len(start)] == start for heading in headings)
+
+
+def _choose_mark(headings: list[ColumnHeading], used: list[int]) -> None:
+    """A mark comes before a position, a name and a row's number. The others describe the member."""
+
+    def rank(index: int) -> tuple[bool, int]:
+        heading = headings[index]
+        name = heading.name.casefold()
+        tests = (
+            name == "id" or "марк" in name or "mark" in name,
+            "mark" in heading.notions,
+            "name" not in heading.notions,
+        )
+        order = 5 if is_row_number(heading) else 4 if heading.is_label else (*tests, True).index(True)
+        return index not in used, order
+
+    candidates = [
+        index
+        for index, heading in enumerate(headings)
+        if _path(heading) == ("id",) or is_row_number(heading) or heading.notions == {"name", "member"}
+        if _path(heading)[:1] != ("section",)
+    ]
+    for place, index in enumerate(sorted(candidates, key=rank)):
+        if place == 0:
+            headings[index] = replace(headings[index], target=Target(("id",)))
+        elif is_row_number(headings[index]):
+            headings[index] = replace(headings[index], target=None)
+        else:
+            headings[index] = headings[index].as_label()
+
+
+def _follow_neighbours(headings: list[ColumnHeading]) -> None:
+    """A bare `Class` or `Spacing` belongs to the steel before it, and a bare `Count` to the diameter beside it."""
+    for index, heading in enumerate(headings):
+        key = _BY_NEIGHBOUR.get(min(heading.notions)) if len(heading.notions) == 1 else None
+        before = _path(headings[index - 1]) if index else ()
+        if key == "count" and heading.is_label:
+            beside = [path for path in map(_path, headings[max(index - 1, 0) : index + 2]) if "diameter" in path]
+            if beside and not any(_has(headings, *beside[0][:-1], part) for part in ("count", "bars")):
+                headings[index] = heading.meaning(".".join(map(str, (*beside[0][:-1], key))))
+        elif key and before[:1] in (("stirrups",), ("compression",)) and (key, before[0]) != ("a", "stirrups"):
+            is_taken = heading.target is None or _has(headings[:index], *_path(heading))
+            if is_taken and (key != "spacing" or before[0] == "stirrups"):
+                headings[index] = heading.meaning(f"{before[0]}.{key}")
+        elif (
+            key == "spacing" and before[:3] == ("tension", 1, "diameter") and not _has(headings, "tension", 1, "count")
+        ):
+            headings[index] = heading.meaning("tension.spacing")
+
+
+def _prefer_surveyed(headings: list[ColumnHeading], used: list[int]) -> None:
+    """Of a figure by the drawings and the same figure as found, the second is used."""
+    for index in used:
+        heading, path = headings[index], _path(headings[index])
+        if "measured_diameter" in path and "residual" not in heading.notions and "actual" in heading.notions:
+            layer = path[:2]
+            if not any(_has(headings, *layer, key) for key in ("bars", "diameter", "area")):
+                headings[index] = heading.meaning(".".join(map(str, (*layer, "diameter"))))
+        twins = [headings[other] for other in used if other != index and path and _path(headings[other]) == path]
+        if "project" in heading.notions and any("project" not in twin.notions for twin in twins):
+            headings[index] = heading.as_label()
+
+
+def _settle_doubts(headings: list[ColumnHeading], used: list[int]) -> None:
+    """A doubtful column does no harm beside the one that gives the figure for certain."""
+    filled = [headings[index] for index in used]
+    has_load = any(_has(filled, "loads", key) for key in ("design", *_CHARACTERISTIC_KEYS))
+    for index, heading in enumerate(headings):
+        is_force = bool(heading.notions & {"shear", "force"}) or "/" not in heading.unit
+        is_given = {
+            "length": _has(filled, "span"),
+            "characteristic": _has(filled, "loads", "shear") if is_force else has_load,
+        }
+        if is_given.get(heading.doubt or ""):
+            headings[index] = heading.as_label()
+        elif _path(heading) == ("stirrups", "count") and not ("legs" in heading.notions or _LEGS.search(heading.name)):
+            headings[index] = replace(heading, target=None, doubt="legs")
+        elif (
+            _path(heading)[:2] == ("loads", "service_moment")
+            and "force" in heading.notions
+            and not (has_load or _has(filled, "loads", "moment"))
+        ):
+            headings[index] = replace(heading, target=None, doubt="characteristic")
+
+
+def contradicted(caption: str, headings: Iterable[ColumnHeading]) -> ColumnHeading | None:
+    """The column of design forces that a title or a note calls characteristic, or the other way round."""
+    caption = caption[:1000]
+    said = [kind for kind in (_CHARACTERISTIC, _DESIGN) if re.search(kind, caption, re.IGNORECASE)]
+    if len(said) != 1:
+        return None
+    phrase = rf"{said[0]}\W+(?:\w+\W+)?{_ACTIONS}|{_ACTIONS}\W+(?:\w+\W+){{0,2}}{said[0]}|^\W*{said[0]}\W*$"
+    if not re.search(phrase, caption, re.IGNORECASE):
+        return None
+    keys, stated = (_DESIGN_KEYS, "design") if said[0] == _CHARACTERISTIC else (_CHARACTERISTIC_KEYS, "characteristic")
+    unstated = (heading for heading in headings if stated not in heading.notions and "loads." not in heading.name)
+    return next((heading for heading in unstated if any(_path(heading)[:2] == ("loads", key) for key in keys)), None)

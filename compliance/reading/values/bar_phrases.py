@@ -1,0 +1,72 @@
+"""Bars together with their class, spacing or legs: `4Ø22 A400C`, `Ø8 A240 крок 150`, `Ø20@150`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from compliance.messages import message
+from compliance.reading.values.bars import COUNT, DIAMETER, SIGN, bar_groups
+from compliance.reading.values.fields import skeleton
+from compliance.reading.values.numerals import MAX_LENGTH, tidy
+from compliance.reading.values.refusal import excerpt, refuse
+
+_FIGURE = r"\d+(?:[.,]\d+)?"
+_SPACING = re.compile(
+    r"[ ,;(]*(?:(?<= )(?:с шагом|з кроком)|шаг(?:ом)?|крок(?:ом)?|через|(?<= )(?:ш|кр?)\.|(?<=[ ,(])(?:sw?|ш|at)"
+    rf"|spacing|step|[@/]) ?[=:]? ?({_FIGURE}(?: ?/ ?{_FIGURE})*) ?(mm|cm|мм|см|m|м)?\.?(?: c/c)?\)?(?=$|[ ,;])",
+    re.IGNORECASE,
+)
+_LEGS = re.compile(r"[ ,;(]*(?<![^ ,;(])(\d)[- х]*(?:ветв|віт|гіл|срез|зріз|leg)\w*\.?\)?", re.IGNORECASE)
+_UNSIGNED = re.compile(r"(?:[4-9]|1\d|2[025]) ?(?:[/@]|шаг|крок)", re.IGNORECASE)
+_OTHER_SPACING = re.compile(r"\b(\d{2,3}) ?\((\d{2,3})\)")
+_STANDARD = re.compile(r"[ ,(]*(?:по |за )?(?:ГОСТ|ДСТУ) ?Р? ?[\d.:*-]+\)?", re.IGNORECASE)
+_CLASS = r"[AАBВ][тtpрсc]?[- ]?[\dIVІШП][\w() -]*|\d\d[ГХ]\w+|Ст\.? ?\d\w*"
+_PART = re.compile(
+    rf"((?:{COUNT})?{SIGN} *{DIAMETER}|\d+ *[x×х*] *{DIAMETER})(?![\d.])[ ,-]*(?:кл(?:ас+[ау]?)?\.? ?)?"
+    rf"(?:({_CLASS})|\(({_CLASS})\))?",
+    re.IGNORECASE,
+)
+# A bare spacing below this may well be in centimetres.
+_LEAST_BARE_SPACING = 50
+
+
+@dataclass(frozen=True, slots=True)
+class BarPhrase:
+    """`bars` may lack its count. `spacing` has its unit, and may hold several figures parted by `/`."""
+
+    bars: str
+    steel: str | None = None
+    spacing: str | None = None
+    count: str | None = None
+
+
+@lru_cache(maxsize=4096)
+def split_bars(text: str) -> BarPhrase:
+    """Parts the text. What cannot be parted comes back whole, for `parse_bars` to judge. Raises `Refusal`."""
+    if len(text) > MAX_LENGTH:
+        return BarPhrase(text)
+    rest = _STANDARD.sub("", " ".join(tidy(text).split()))
+    rest = _OTHER_SPACING.sub(r"\1/\2", f"Ø{rest}" if _UNSIGNED.match(rest) else rest)
+    legs, spacing = _LEGS.search(rest), _SPACING.search(rest)
+    rest = _SPACING.sub("", _LEGS.sub("", rest, count=1), count=1).strip(" ,;")
+    found = [_PART.fullmatch(group) for group in bar_groups(rest)]
+    parts = [part for part in found if part]
+    if len(parts) < len(found) or (spacing and len(parts) > 1):
+        return BarPhrase(text)
+    classes = [part[2] or part[3] or "" for part in parts]
+    if any(classes[:-1]) and len(set(map(skeleton, classes))) > 1:
+        raise refuse(message("notation.two_classes", text=excerpt(text)))
+    if not (spacing or legs or classes[-1]):
+        return BarPhrase(text)
+    bars = "+".join(part[1].strip() for part in parts)
+    return BarPhrase(bars, classes[-1].strip() or None, _spacing(spacing), legs[1] if legs else None)
+
+
+def _spacing(found: re.Match[str] | None) -> str | None:
+    if found is None:
+        return None
+    if not found[2] and min(float(figure.replace(",", ".")) for figure in found[1].split("/")) < _LEAST_BARE_SPACING:
+        raise refuse(message("notation.spacing_unit", text=found[1]))
+    return f"{found[1]} {found[2] or 'mm'}"

@@ -1,0 +1,132 @@
+two_units:
+  en: "the headings of this column give two units, “{first}” and “{second}”; keep the right one"
+  uk: "у заголовках цього стовпця дві одиниці, «{first}» і «{second}»; залиште правильну"
+  ru: "в заголовках этого столбца две единицы, «{first}» и «{second}»; оставьте верную"
+unknown_group:
+  en: "the heading “{name}” above this column is not understood, and may change what the column means. Remove it if it does not, or say what it means under columns in the case file"
+  uk: "заголовок «{name}» над цим стовпцем не розпізнано, а він може змінювати зміст стовпця. Видаліть його, якщо це не так, або поясніть у розділі columns вихідних даних"
+  ru: "заголовок «{name}» над этим столбцом не распознан, а он может менять смысл столбца. Удалите его, если это не так, или поясните в разделе columns исходных данных"
+doubt_length:
+  en: "“{name}” may be the design span or the overall length; head the column “Span”, or put # before its name to leave it out"
+  uk: "«{name}» може бути розрахунковим прольотом або повною довжиною; назвіть стовпець «Проліт» або поставте # перед назвою, щоб пропустити його"
+  ru: "«{name}» может быть расчётным пролётом или полной длиной; назовите столбец «Пролёт» или поставьте # перед названием, чтобы пропустить его"
+doubt_strength:
+  en: "“{name}” may be a design strength or a tested one. Head the column “Rb” (“Rs” for steel) for the first, or “concrete.tests” for three or more cube strengths; or give the class, and put # before this name"
+  uk: "«{name}» може бути розрахунковим опором або результатом випробувань. Назвіть стовпець «Rb» («Rs» для арматури) у першому разі або «concrete.tests» для трьох і більше кубикових міцностей; чи задайте клас і поставте # перед цією назвою"
+  ru: "«{name}» может быть расчётным сопротивлением или результатом испытаний. Назовите столбец «Rb» («Rs» для арматуры) в первом случае или «concrete.tests» для трёх и более кубиковых прочностей; либо задайте класс и поставьте # перед этим названием"
+doubt_support_moment:
+  en: "“{name}” is a moment at a support, which may stretch the top steel and not the bottom. Give that section its own row, with the stretched bars as its reinforcement and the moment under “M”"
+  uk: "«{name}» — опорний момент, який може розтягувати верхню арматуру, а не нижню. Задайте цей переріз окремим рядком: розтягнуті стержні як робочу арматуру, а момент у стовпці «M»"
+  ru: "«{name}» — опорный момент, который может растягивать верхнюю арматуру, а не нижнюю. Задайте это сечение отдельной строкой: растянутые стержни как рабочую арматуру, а момент в столбце «M»"
+doubt_load:
+  en: "“{name}” may be a design load or a characteristic one; head the column “Design load”, or give “Permanent load” and “Variable load”, which are characteristic"
+  uk: "«{name}» може бути розрахунковим або характеристичним навантаженням; назвіть стовпець «Розрахункове навантаження» або задайте характеристичні «Постійне навантаження» і «Змінне навантаження»"
+  ru: "«{name}» может быть расчётной или нормативной нагрузкой; назовите столбец «Расчётная нагрузка» или задайте нормативные «Постоянная нагрузка» и «Временная нагрузка»"
+doubt_factored:
+  en: "“{name}” is a design value, but permanent and variable loads are characteristic and would be factored again. Give their sum in one column “Design load”, or give the characteristic values"
+  uk: "«{name}» — розрахункове значення, а постійне та змінне навантаження задають характеристичними, і їх було б помножено на коефіцієнти вдруге. Задайте їх суму в стовпці «Розрахункове навантаження» або характеристичні значення"
+  ru: "«{name}» — расчётное значение, а постоянную и временную нагрузки задают нормативными, и они были бы умножены на коэффициенты повторно. Задайте их сумму в столбце «Расчётная нагрузка» или нормативные значения"
+doubt_characteristic:
+  en: "“{name}” is a characteristic value, and strength is checked against design values. Give the design value in a column “M”, “Q” or “Design load”, or give “Permanent load” and “Variable load”, which the program factors"
+  uk: "«{name}» — характеристичне (нормативне) значення, а міцність перевіряють за розрахунковими. Задайте розрахункове значення в стовпці «M», «Q» чи «Розрахункове навантаження» або «Постійне навантаження» і «Змінне навантаження», які програма помножить на коефіцієнти"
+  ru: "«{name}» — нормативное значение, а прочность проверяют по расчётным. Задайте расчётное значение в столбце «M», «Q» или «Расчётная нагрузка» либо «Постоянная нагрузка» и «Временная нагрузка», которые программа умножит на коэффициенты"
+caption:
+  en: "“{text}” contradicts the column “{name}”: M, Q and q are design values, and permanent and variable loads are characteristic. Correct the figures, or put # before this text if it is not about them"
+  uk: "«{text}» суперечить стовпцю «{name}»: M, Q і q мають бути розрахунковими, а постійне та змінне навантаження — характеристичними. Виправте числа або поставте # перед цим текстом, якщо він їх не стосується"
+  ru: "«{text}» противоречит столбцу «{name}»: M, Q и q должны быть расчётными, а постоянная и временная нагрузки — нормативными. Исправьте числа или поставьте # перед этим текстом, если он к ним не относится"
+ditto:
+  en: "the ditto mark {text} has no value above it to repeat"
+  uk: "над знаком повторення {text} немає значення"
+  ru: "над знаком повторения {text} нет значения"
+second_row:
+  en: "this row only adds bars to the member above. Move them into that member's row: under tension.2.bars, tension.2.steel and tension.2.a for a second layer, or under “Compression steel” for the top bars. Another section needs its own mark"
+  uk: "цей рядок лише додає стержні до елемента вище. Перенесіть їх у його рядок: у стовпці tension.2.bars, tension.2.steel і tension.2.a для другого шару або «Стиснута арматура» для верхніх стержнів. Іншому перерізу дайте власну марку"
+  ru: "эта строка лишь добавляет стержни к элементу выше. Перенесите их в его строку: в столбцы tension.2.bars, tension.2.steel и tension.2.a для второго слоя или «Сжатая арматура» для верхних стержней. Другому сечению дайте свою марку"
+struck:
+  en: "struck-through text was read like any other; delete it if it no longer holds"
+  uk: "закреслений текст прочитано як звичайний; видаліть його, якщо він уже не чинний"
+  ru: "зачёркнутый текст прочитан как обычный; удалите его, если он уже не действует"
+struck_replaced:
+  en: "this row is struck through and another has its mark, so it was not read"
+  uk: "цей рядок закреслено, а його марка є в іншому рядку, тому його не прочитано"
+  ru: "эта строка зачёркнута, а её марка есть в другой строке, поэтому она не прочитана"
+which_member:
+  en: "several members have the mark “{id}”; give them different marks, or add the same column of floors or axes to both tables"
+  uk: "марку «{id}» мають кілька елементів; дайте їм різні марки або додайте до обох таблиць однаковий стовпець поверхів чи осей"
+  ru: "марку «{id}» имеют несколько элементов; дайте им разные марки или добавьте в обе таблицы одинаковый столбец этажей или осей"
+no_such_mark:
+  en: "this table adds to the members of another, and that one has no mark “{id}”"
+  uk: "ця таблиця доповнює елементи іншої, а в тій немає марки «{id}»"
+  ru: "эта таблица дополняет элементы другой, а в той нет марки «{id}»"
+no_row:
+  en: "the member has no row in the added table of “{sheet}”"
+  uk: "елемент не має рядка в додатковій таблиці «{sheet}»"
+  ru: "у элемента нет строки в дополнительной таблице «{sheet}»"
+given_twice:
+  en: "another row gives “{id}” a different value here; keep the governing one, or give each section its own mark"
+  uk: "інший рядок задає тут для «{id}» інше значення; залиште визначальне або дайте кожному перерізу власну марку"
+  ru: "другая строка задаёт здесь для «{id}» иное значение; оставьте определяющее или дайте каждому сечению свою марку"
+dash:
+  en: "the dash means that there are none, so the common value was not used; leave the cell empty to use it"
+  uk: "риска означає відсутність, тому спільне значення не використано; щоб узяти його, залиште клітинку порожньою"
+  ru: "прочерк означает отсутствие, поэтому общее значение не использовано; чтобы взять его, оставьте ячейку пустой"
+no_steel:
+  en: "this cell says that there is no tension steel, and a member needs some; write its bars in this row"
+  uk: "ця клітинка означає, що розтягнутої арматури немає, а вона потрібна; запишіть стержні в цьому рядку"
+  ru: "эта ячейка означает, что растянутой арматуры нет, а она необходима; запишите стержни в этой строке"
+no_a:
+  en: "no column gives {key}, the distance from the face to the bars' centroid; add a column “a, mm” (“a', mm” for the top bars), “Cover, mm” or “h0, mm”"
+  uk: "жоден стовпець не задає {key} — відстань від грані до центра ваги стержнів; додайте стовпець «a, мм» («a', мм» для верхніх стержнів), «Захисний шар, мм» або «h0, мм»"
+  ru: "ни один столбец не задаёт {key} — расстояние от грани до центра тяжести стержней; добавьте столбец «a, мм» («a', мм» для верхних стержней), «Защитный слой, мм» или «h0, мм»"
+labels:
+  en: "kept as labels, with no part in the checks: {names}"
+  uk: "збережено як підписи, що не впливають на перевірки: {names}"
+  ru: "сохранено как подписи, не влияющие на проверки: {names}"
+decimals:
+  en: "the comma in figures such as {text} was read as the decimal mark, since the file is parted by semicolons"
+  uk: "кому в числах на зразок {text} прочитано як десятковий знак, бо роздільник у файлі — крапка з комою"
+  ru: "запятая в числах вида {text} прочитана как десятичный знак, так как разделитель в файле — точка с запятой"
+defect_in_words:
+  en: "“{text}” is not a kind of defect, and words are not interpreted. Head this column labels.Defects to keep it as text only. To have a defect assessed, give its kind in a column “defects”: {kinds}"
+  uk: "«{text}» не є видом дефекту, а довільний опис програма не тлумачить. Назвіть стовпець labels.Дефекти, щоб лише зберегти текст. Щоб дефект було оцінено, задайте його вид у стовпці «Дефекти»: {kinds}"
+  ru: "«{text}» не является видом дефекта, а произвольное описание программа не толкует. Назовите столбец labels.Дефекты, чтобы только сохранить текст. Чтобы дефект был оценён, задайте его вид в столбце «Дефекты»: {kinds}"
+lies_across:
+  en: "the headings run down the sheet, and a schedule has one member a row. Copy the table, and paste it with Paste Special, Transpose"
+  uk: "заголовки розташовано в стовпці, а у відомості кожен елемент займає рядок. Скопіюйте таблицю та вставте її через «Спеціальне вставлення», «Транспонувати»"
+  ru: "заголовки расположены в столбце, а в ведомости каждый элемент занимает строку. Скопируйте таблицу и вставьте её через «Специальная вставка», «Транспонировать»"
+bad_columns:
+  en: "expected a group of headings, each with the key that it means"
+  uk: "очікується перелік заголовків, кожен із ключем, який він означає"
+  ru: "ожидается перечень заголовков, каждый с ключом, который он означает"
+bad_meaning:
+  en: "“{text}” is not a key of a member; write a path such as loads.moment, or label, or ignore"
+  uk: "«{text}» не є ключем елемента; запишіть шлях на зразок loads.moment, або label, або ignore"
+  ru: "«{text}» не является ключом элемента; запишите путь вида loads.moment, либо label, либо ignore"
+column:
+  en: "Column"
+  uk: "Стовпець"
+  ru: "Столбец"
+heading:
+  en: "Heading"
+  uk: "Заголовок"
+  ru: "Заголовок"
+read_as:
+  en: "Read as"
+  uk: "Прочитано як"
+  ru: "Прочитано как"
+not_read:
+  en: "not read"
+  uk: "не прочитано"
+  ru: "не прочитано"
+show_input:
+  en: "print how each column and value was understood, and assess nothing"
+  uk: "показати, як прочитано кожен стовпець і значення, без розрахунку"
+  ru: "показать, как прочитаны каждый столбец и значение, без расчёта"
+stirrups_lack:
+  en: "for the stirrups, {cause}. Write them in one cell, as in 2Ø8 A240 @150, or in the columns “Stirrup steel” and “Stirrup spacing, mm”"
+  uk: "для хомутів: {cause}. Запишіть їх в одній клітинці (2Ø8 А240С крок 150) або в стовпцях «Клас хомутів» і «Крок хомутів, мм»"
+  ru: "для хомутов: {cause}. Запишите их в одной ячейке (2Ø8 А240 шаг 150) или в столбцах «Класс хомутов» и «Шаг хомутов, мм»"
+doubt_legs:
+  en: "“{name}” may be the legs in one cross-section or the stirrups in the whole member; head the column “Legs”, or put # before its name to leave it out"
+  uk: "«{name}» може бути кількістю віток в одному перерізі або хомутів у всьому елементі; назвіть стовпець «Кількість віток» або поставте # перед назвою, щоб пропустити його"
+  ru: "«{name}» может быть числом ветвей в одном сечении или хомутов во всём элементе; назовите столбец «Число ветвей» или поставьте # перед названием, чтобы пропустить его"
