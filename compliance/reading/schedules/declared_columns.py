@@ -20,7 +20,7 @@ def with_declared(header: Header, inputs: Mapping[str, DeclaredField]) -> Header
 
 def as_declared(heading: ColumnHeading, inputs: Mapping[str, DeclaredField]) -> ColumnHeading:
     """Reads a heading that is a declared input's name or title. The program's own headings come first."""
-    if heading.target is not None:
+    if heading.target is not None and not heading.is_label:
         group, *rest = heading.target.path
         if group == "extra" and rest[1:] == ["value"] and rest[0] in inputs:
             return replace(heading, target=_target(str(rest[0]), inputs))

@@ -107,7 +107,7 @@ _SYMBOLS = {
     "count": "n",
     "spacing": "s",
     "stirrup spacing": "sw",
-    "span": "l l0 lo lp lр leff lef lрасч lрозр",
+    "span length": "l l0 lo lp lр leff lef lрасч lрозр",
     "moment": "M My",
     "moment greatest": "Mmax Mмакс",
     "moment design": "MEd Md Mр Mрасч Mрозр Mрозрах",
