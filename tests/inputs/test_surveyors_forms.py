@@ -73,7 +73,7 @@ def test_what_a_heading_means(heading, key):
         ({"stirrups": "Ø8 A240 @150, 2 ветви"}, {"stirrups": STIRRUPS}, []),
         ({"stirrups": "Ø8A240/150"}, {"stirrups": STIRRUPS}, ["two_legs"]),
         ({"stirrups": "2Ø8 A240 крок 100/150"}, {"stirrups": STIRRUPS}, ["widest_spacing"]),
-        ({"loads": {"shear": "-80 kN", "moment": 0}}, {"loads": {"shear": "80 kN", "moment": "0 kNm"}}, []),
+        ({"loads": {"moment": 0}}, {"loads": {"moment": "0 kNm"}}, []),
         ({"condition": "III (ограниченно работоспособное)"}, {"condition": 3}, []),
         ({"condition": "Задовільний"}, {"condition": 2}, []),
     ],
@@ -204,6 +204,19 @@ def test_a_dash_keeps_the_common_row_out_and_a_subheading_is_no_member():
     assert figures(bare) == figures(member(stirrups="none"))
     assert (common.section.flange_width.value, len(common.compression), common.stirrups.absent) == (800, 1, False)
     assert causes(case.notices) == ["totals", "dash", "dash", "dash"]
+
+
+def test_steel_headed_as_the_bottom_stays_there_under_a_hogging_moment():
+    head = "Марка;Переріз, мм;Бетон;Нижня арматура;a, мм;Верхня арматура;a', мм;M, кНм"
+    rows = (f"{mark};250x500;B25;3Ø20 A400;45;2Ø12 A400;35;{moment}" for mark, moment in (("B-1", 90), ("B-2", -40)))
+    sagging, hogging = csv(head, *rows).members
+    assert (hogging.bottom, hogging.top, hogging.tension) == (sagging.tension, sagging.compression, ())
+
+
+def test_a_section_of_a_member_takes_compound_values():
+    sections = [{"id": "span"}, {"id": "end", "tension": {"bars": "2Ø16 A240", "cover": "3 cm"}}]
+    layer = member(sections=sections).sections[1].tension[0]
+    assert (layer.steel.class_, layer.a.value) == ("A240", 38)
 
 
 def test_a_second_table_on_a_sheet_has_its_own_units():

@@ -8,10 +8,11 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from compliance.messages import message
-from compliance.reading.cases.notation import LAYERS, Group
+from compliance.reading.cases.notation import LAYERS, Group, in_sections
 from compliance.reading.values.bars import greatest_radius, lone_diameter, parse_bars
 from compliance.reading.values.measures import LENGTH, QuantityReader
 from compliance.reading.values.refusal import Finding, KeyPath, Refusal, excerpt
@@ -25,12 +26,12 @@ _LEAST_BAR_SPACING = 40
 _ROUNDING = 1.0
 
 
-def with_derived(member: Any, findings: list[Finding]) -> Any:
+def with_derived(member: Any, findings: list[Finding], usual_section: Group | None = None) -> Any:
     """The member with the figures that its model needs. Each one that rests on an assumption gets a notice."""
     if not isinstance(member, dict):
         return member
     member = dict(member)
-    section = member["section"] if isinstance(member.get("section"), dict) else {}
+    section = member["section"] if isinstance(member.get("section"), dict) else usual_section or {}
     for key in LAYERS:
         given = member.get(key)
         if isinstance(given, list):
@@ -39,7 +40,7 @@ def with_derived(member: Any, findings: list[Finding]) -> Any:
             member[key] = _layer(given, section, (key, 0), findings)
     if isinstance(stirrups := member.get("stirrups"), dict):
         member["stirrups"] = _stirrups(dict(stirrups), section, findings)
-    return member
+    return in_sections(member, partial(with_derived, usual_section=section), findings)
 
 
 def _size(group: Group, key: str, measure: QuantityReader = _DISTANCE) -> float | None:
@@ -64,7 +65,7 @@ def _from_depth(layer: Group, h: float | None, path: KeyPath, findings: list[Fin
     depth, a = _size(layer, "h0"), _size(layer, "a")
     if depth is None or h is None:
         return
-    if path[0] != "tension" or not h / 2 < depth < h:
+    if path[0] == "compression" or not h / 2 < depth < h:
         findings.append(Finding(message("notation.bad_h0", h0=depth, h=h), (*path, "h0")))
     elif layer.get("a") is None:
         layer["a"] = f"{h - depth:g} mm"

@@ -22,7 +22,8 @@ from compliance.reading.values.validation import out_of_scope
 
 Group = dict[str, Any]
 
-LAYERS = ("tension", "compression")
+LAYERS = ("tension", "compression", "bottom", "top")
+FACES = {"tension": "bottom", "compression": "top"}
 _SIDE = r"(?:([bh]) ?= ?)?(\d+(?:[.,]\d+)?) ?(mm|cm|m|мм|см|м)? ?(?:\(([bh])\)|(h))?"
 _SIZE = re.compile(rf"{_SIDE} ?[x×х*?] ?{_SIDE} ?(mm|cm|m|мм|см|м)?", re.IGNORECASE)
 _FLANGE = ("flange_width", "flange_depth", "flange")
@@ -40,15 +41,38 @@ def parted(member: Any, faults: list[Finding]) -> Any:
     if isinstance(section, str) or (isinstance(section, dict) and "size" in section):
         group = {"size": section} if isinstance(section, str) else section
         member["section"] = _tried(_parted_size, group, ("section",), faults)
-    return member
+    return in_sections(member, parted, faults)
 
 
-def completed(member: Any, faults: list[Finding]) -> Any:
+def in_sections(member: Group, change: Callable[[Any, list[Finding]], Any], findings: list[Finding]) -> Group:
+    """The member with each of its `sections` changed as a member would be."""
+    if not isinstance(member.get("sections"), list):
+        return member
+    changed = []
+    for index, section in enumerate(member["sections"]):
+        found: list[Finding] = []
+        is_flat = isinstance(section, dict) and "sections" not in section
+        changed.append(change(section, found) if is_flat else section)
+        findings.extend(finding.under("sections", index) for finding in found)
+    return member | {"sections": changed}
+
+
+def by_face(member: Group) -> Group:
+    """For a member whose layers were headed as the bottom and the top: where it hogs, those are not their roles."""
+    loads = member["loads"] if isinstance(member.get("loads"), dict) else {}
+    is_negative = any(tidy(str(figure)).startswith("-") for key, figure in loads.items() if key != "shear")
+    if not is_negative and not re.match("cant|конс", str(member.get("support")), re.IGNORECASE):
+        return member
+    return {FACES.get(key, key): value for key, value in member.items()}
+
+
+def resolved(member: Any, faults: list[Finding]) -> Any:
     """Joins what the common values have completed, and drops what is said to be absent."""
     if not isinstance(member, dict):
         return member
     member = _without_idle_actions(_each_steel(member, _completed_steel, faults))
-    for key in ("compression", "strengthening", "defects"):
+    member = in_sections(member, _resolved_section, faults)
+    for key in ("compression", "top", "bottom", "strengthening", "defects"):
         given = member.get(key)
         if says_none(given[0] if isinstance(given, list) and len(given) == 1 else given):
             del member[key]
@@ -57,6 +81,10 @@ def completed(member: Any, faults: list[Finding]) -> Any:
     if isinstance(loads := member.get("loads"), dict):
         member["loads"] = _without_idle_actions(loads)
     return member
+
+
+def _resolved_section(section: Group, faults: list[Finding]) -> Group:
+    return _each_steel(section, _completed_steel, faults)
 
 
 def _without_idle_actions(group: Group) -> Group:

@@ -13,7 +13,7 @@ from compliance.members.kinds import Member
 from compliance.messages import message
 from compliance.reading.cases.common_values import completing_groups, with_common
 from compliance.reading.cases.member_validation import validate_member
-from compliance.reading.cases.notation import completed, parted
+from compliance.reading.cases.notation import by_face, parted, resolved
 from compliance.reading.files.limits import MAX_PROBLEMS
 from compliance.reading.schedules.entries import MemberEntry
 from compliance.reading.values.refusal import Finding, excerpt
@@ -31,7 +31,9 @@ class Roster:
         self.data = _merged(entries)
         faults: list[list[Finding]] = [[] for _ in entries]
         for index, found in enumerate(faults):
-            self.data[index] = completed(parted(self.data[index], found), found)
+            self.data[index] = resolved(parted(self.data[index], found), found)
+            if entries[index].names_faces:
+                self.data[index] = by_face(self.data[index])
         ids = [member_id and unicodedata.normalize("NFC", member_id) for member_id in (entry.id for entry in entries)]
         counts = Counter(ids)
         seen: set[Problem] = set()

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from compliance.messages import Text, message
+from compliance.reading.cases.notation import FACES
 from compliance.reading.files.tables import Row
 from compliance.reading.schedules.column_names import Target, words_of
 from compliance.reading.schedules.headers import Header
@@ -47,6 +48,11 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
     _follow_neighbours(headings)
     _prefer_surveyed(headings, used)
     _settle_doubts(headings, used)
+    if _has(headings, "bottom") and not any(_has(headings, "tension", 1, key) for key in ("bars", "area")):
+        # A bare `a` or `Cover` is that of the main steel, whichever way it is named.
+        for index, heading in enumerate(headings):
+            if (target := heading.target) and (face := FACES.get(str(target.path[0]))):
+                headings[index] = replace(heading, target=replace(target, path=(face, *target.path[1:])))
     return headings
 
 

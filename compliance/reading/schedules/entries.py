@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from compliance.errors import Problem
@@ -10,6 +10,8 @@ from compliance.messages import message
 from compliance.reading.files.documents import DataFile
 from compliance.reading.values.refusal import Finding, KeyPath
 from compliance.reading.values.shapes import MAIN_KEYS
+
+_ROLES: dict[object, str] = {"bottom": "tension", "top": "compression"}
 
 
 class Locator(Protocol):
@@ -40,6 +42,8 @@ class MemberEntry:
     notices: tuple[Problem, ...] = ()
     joined: tuple[MemberEntry, ...] = ()
     dashes: tuple[KeyPath, ...] = ()
+    names_faces: bool = False
+    """Whether the columns of `tension` and `compression` are headed as the bottom and the top."""
 
     @property
     def id(self) -> str | None:
@@ -48,6 +52,8 @@ class MemberEntry:
 
     def problem(self, finding: Finding) -> Problem:
         """Placed where the value was typed, be that in the member or among the common values."""
+        if self.names_faces and finding.path and finding.path[0] in _ROLES:
+            finding = replace(finding, path=(_ROLES[finding.path[0]], *finding.path[1:]))
         missing = getattr(finding.cause, "key", None) == "input.missing"
         sources = (self,) if missing else (self, *self.shared)
         # The member's own data hold the joined rows' too.

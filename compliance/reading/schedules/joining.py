@@ -9,13 +9,14 @@ from typing import Any
 
 from compliance.errors import Problem
 from compliance.messages import message
+from compliance.reading.cases.notation import LAYERS
 from compliance.reading.files.tables import Row
 from compliance.reading.schedules.entries import MemberEntry
 from compliance.reading.schedules.layout import Layout
 from compliance.reading.values.fields import skeleton
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 
-_REQUIRED = frozenset({"section", "concrete", "tension"})
+_REQUIRED = frozenset({"section", "concrete", "tension", "bottom"})
 
 
 @dataclass(slots=True)
@@ -136,7 +137,7 @@ def _merge(data: dict[str, Any], more: dict[str, Any], path: KeyPath) -> Iterato
     """Adds `more` to `data`, and yields each path at which they differ."""
     for key, value in more.items():
         if isinstance(value, dict) and isinstance(data.get(key), dict):
-            inner = (*path, key, 0) if key in ("tension", "compression") else (*path, key)
+            inner = (*path, key, 0) if key in LAYERS else (*path, key)
             yield from _merge(data[key], value, inner)
         elif data.setdefault(key, value) != value and path != ("labels",):
             yield (*path, key)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from typing import Any
@@ -10,6 +11,7 @@ from compliance.errors import Problem, nearest
 from compliance.members.case import ColumnReading
 from compliance.members.survey import DEFECT_KINDS
 from compliance.messages import Text, message
+from compliance.reading.cases.notation import LAYERS
 from compliance.reading.files.documents import field_name
 from compliance.reading.files.tables import FileTable, Row, column_letters
 from compliance.reading.schedules.cells import CellReader, Decimals
@@ -28,6 +30,7 @@ COMMON_ID = "*"
 _AMOUNTS = frozenset({"bars", "area", "count", "diameter", "method"})
 _FLANGE = frozenset({"flange_width", "flange_depth"})
 _COMPOUND = ("bars", "size", "diameter", "count")
+_BOTTOM = re.compile(r"\b(?:нижн|низ\b|[сз]низу|bottom)", re.IGNORECASE)
 _LEAST_LIKENESS = 0.8
 
 
@@ -61,6 +64,8 @@ class Layout:
         self.headings = settled(header, self.rows)
         self.columns = self._columns()
         self.places = [column for column in self.columns if "place" in self.headings[column.index].notions]
+        layers = (self.headings[column.index] for column in self.columns if column.path[0] == "tension")
+        self.names_faces = any(_BOTTOM.search(heading.text) for heading in layers)
         self.amounts = self._amounts()
         self._check_captions([*table.rows[: header.first], *body.captions])
         self.tree: dict[Any, Any] = {}
@@ -208,7 +213,7 @@ class Layout:
                 if not is_common and isinstance(layer, dict) and not _AMOUNTS & layer.keys():
                     column = self.amounts[path][0]
                     problems.append(self.table.problem(message("schedules.no_steel"), row, column.index, column.title))
-            elif is_common and not says_none(word):
+            elif (is_common and not says_none(word)) or key == "sections":
                 continue
             elif key == "section":
                 data.setdefault(key, {})[path[1]] = "none"
@@ -309,4 +314,4 @@ def _shortest(key: object, values: dict[Any, Any]) -> object:
     if key == "cracks":
         return [{"id": str(number)} | crack for number, crack in values.items()]
     items = [item for value in values.values() for item in (value if isinstance(value, list) else [value])]
-    return items[0] if len(items) == 1 and key in ("tension", "compression") else items
+    return items[0] if len(items) == 1 and key in LAYERS else items

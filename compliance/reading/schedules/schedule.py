@@ -98,7 +98,7 @@ class Schedule:
         rows, common = [], []
         for row in layout.rows:
             data, faults, dashes = layout.read_member(row)
-            entry = MemberEntry(data, _InRow(layout, row), tuple(faults), dashes=dashes)
+            entry = MemberEntry(data, _InRow(layout, row), tuple(faults), dashes=dashes, names_faces=layout.names_faces)
             if data.get("id") == COMMON_ID:
                 del data["id"]
                 common.append(entry)
