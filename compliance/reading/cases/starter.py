@@ -11,7 +11,7 @@ from typing import Any
 
 from compliance.messages import Language, message
 from compliance.reading.schedules.declared_columns import as_declared
-from compliance.reading.schedules.headers import read_heading
+from compliance.reading.schedules.headings import read_heading
 from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.titles import field_help, field_title
 from compliance.units import unit

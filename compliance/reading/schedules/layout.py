@@ -143,8 +143,8 @@ class Layout:
             # Read as a key, so that only the members that have a value in it are refused.
             return Target((heading.name,))
         if self.header.kind == "crack" and heading.notions & {"remark", "place"}:
-            cause = message("input_files.remarks", name=excerpt(heading.text))
-            self.notices.append(self.table.problem(cause, self.header.row, index))
+            remark = message("input_files.remarks", name=excerpt(heading.text))
+            self.notices.append(self.table.problem(remark, self.header.row, index))
             return None
         doubt = heading.fault or doubt_cause(heading)
         cause = doubt or message("input_files.unknown_column", name=excerpt(heading.text))
