@@ -104,6 +104,7 @@ class Way:
     table: RuleTable | None = None
     solution: SolverAnswer | None = None
     gap: Gap | None = None
+    named: tuple[str, ...] | None = None  # kept by the trail: the names in `tests` and `node`
 
     def position(self, row: int) -> int:
         return int(np.searchsorted(self.rows, row))

@@ -142,11 +142,14 @@ def _roots(sheet: Sheet, row: int, check: Check, values: dict[str, str]) -> Iter
             yield trial.holds
 
 
-def _under(way: Way) -> Iterator[str]:
-    for test, _ in way.tests:
-        yield from names(test)
-    yield from names(way.node) if way.node else ()
-    yield from way.consulted
+def _named(way: Way) -> tuple[str, ...]:
+    if way.named is None:
+        way.named = tuple(key for node in (*(test for test, _ in way.tests), way.node) if node for key in names(node))
+    return way.named
+
+
+def _under(way: Way) -> tuple[str, ...]:
+    return (*_named(way), *way.consulted)
 
 
 def entries_under(sheet: Sheet, row: int, cells: Iterable[Cell]) -> dict[str, Entry]:
@@ -199,7 +202,7 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
     way, rules, step = cell.way(row), sheet.rules, cell.step
     branch = way.branch
     tests = tuple((test, held) for test, held in way.tests if not isinstance(test, Name))
-    used = [sheet.cells[key] for node in (way.node, *(test for test, _ in way.tests)) if node for key in names(node)]
+    used = [sheet.cells[key] for key in dict.fromkeys(_named(way))]
     symbol = symbol_of(rules, cell, cell.item)
     symbols = {operand.key: symbol_of(rules, _original(sheet, row, operand), cell.item) for operand in used}
     is_input = branch is not None and branch.action == "input" and way.gap is None

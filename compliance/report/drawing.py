@@ -88,11 +88,12 @@ Shape: TypeAlias = Line | Polyline | Polygon | Circle | Label
 
 @dataclass(frozen=True, slots=True)
 class Drawing:
-    """Whatever lies outside `width` by `height` is cut off."""
+    """Whatever lies outside `width` by `height` is cut off. All of it is printed `scale` times as large."""
 
     width: float
     height: float
     shapes: tuple[Shape, ...]
+    scale: float = 1.0
 
 
 def rectangle(

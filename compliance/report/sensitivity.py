@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 
 from compliance.engine.group import Item
 from compliance.engine.solvers.reliability import Simulated, Tangent
-from compliance.engine.trail import Trail
+from compliance.engine.trail import Entry, Trail
 from compliance.expressions.figures import measure_text
 from compliance.expressions.layout import Math, MathRow, Operator, Word, symbol
 from compliance.messages import Language, message
 from compliance.report.compose import words
-from compliance.report.compose.steps import stated, value_table
+from compliance.report.compose.steps import is_restated, line, stated, worked_line
 from compliance.report.document import Block, Content, Figure, Paragraph
 from compliance.report.figures import Caption, share_bars
 from compliance.report.figures.scales import fixed
@@ -20,6 +20,7 @@ from compliance.report.topics.statistics import at
 
 _MOST_BARS = 8
 _LEAST_SHARE = 0.005
+_LEAST_ALPHA = 0.0005  # a variable that prints as 0.000 is at its median
 
 
 def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Iterator[Block]:
@@ -44,8 +45,15 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
         and shifted.values(entry.step.id, entry.item)[0] != entry.value
     }
     moved = {entry.key for entry in trail.at(means, capacity.key)}
-    working = trail.at(means, capacity.key, held)
-    yield value_table(working, language, with_item=False, with_source=False)
+    # A step that the means leave as it was has been worked out above.
+    working = [
+        entry
+        for entry in trail.at(means, capacity.key, held)
+        if not is_restated(entry) and (entry.key not in trail.entries or trail.entries[entry.key].value != entry.value)
+    ]
+    yield from (
+        line(*worked_line(entry, language, with_item=False, in_symbols=_is_new(trail, entry))) for entry in working
+    )
     if kept := [stated(trail.entries[key], language) for key in held if key in moved and isinstance(held[key], float)]:
         yield Paragraph((message("report_models.held").render(language), " ", *words.joined(kept, "; "), "."), "note")
 
@@ -53,7 +61,7 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
     moment = capacity.step.unit
     for index in sorted(range(len(inputs)), key=lambda share: -linear.shares[position, share]):
         entry, scatter = trail.entries.get(inputs[index].cell.key), at(inputs[index].variable.sd, position)
-        if entry is None or scatter == 0:
+        if entry is None or scatter == 0 or linear.derivatives[position, index] == 0:
             continue
         slope, shown_in = float(linear.derivatives[position, index]), entry.step.unit
         per = f"/({shown_in.label(language)})" if set(shown_in.name) & set("*/") else f"/{shown_in.label(language)}"
@@ -80,6 +88,11 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
     yield Paragraph((*said, stated(mean, language), "; ", stated(sd, language), "."))
 
 
+def _is_new(trail: Trail, entry: Entry) -> bool:
+    """Whether the means lead to a formula that the design values did not, which must then be given in symbols."""
+    return entry.key not in trail.entries or trail.entries[entry.key].formula != entry.formula
+
+
 def design_point_blocks(trail: Trail, model: Item, language: Language) -> Iterator[Block]:
     solved = trail.find("simulation", model)
     if not (solved and solved.solution and isinstance(found := solved.solution[0], Simulated)):
@@ -95,6 +108,8 @@ def design_point_blocks(trail: Trail, model: Item, language: Language) -> Iterat
         variable = found.random.inputs[index]
         entry = trail.entries[variable.cell.key]
         by_axis.setdefault(problem.coordinates[index], []).append(symbol(entry.symbol))
+        if abs(alphas[index]) < _LEAST_ALPHA:
+            continue
         rows.append(
             (
                 symbol(entry.symbol),

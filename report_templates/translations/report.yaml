@@ -251,17 +251,17 @@ how_to_read:
   uk: "Як читати цей звіт"
   ru: "Как читать этот отчёт"
 about_steps:
-  en: "Each step gives its formula, the numbers put in, the result and the source. Numbers are put in as N, mm, MPa and days, with as many digits as a calculator needs to reach the printed result; the calculation itself is not rounded. A comparison before a formula shows why that formula applies, first in symbols and, after ⇔, in numbers."
-  uk: "Для кожного кроку наведено формулу, підставлені числа, результат і джерело. Числа підставлено в Н, мм, МПа й добах з такою кількістю цифр, щоб на калькуляторі вийшов надрукований результат; сам розрахунок виконано без округлень. Нерівність перед формулою показує, чому застосовано саме її: спершу в позначеннях, а після знака ⇔ — у числах."
-  ru: "Для каждого шага приведены формула, подставленные числа, результат и источник. Числа подставлены в Н, мм, МПа и сутках с таким количеством цифр, чтобы на калькуляторе получился напечатанный результат; сам расчёт выполнен без округлений. Неравенство перед формулой показывает, почему применена именно она: сначала в обозначениях, а после знака ⇔ — в числах."
+  en: "Each step gives its formula, the numbers put in, the result and the source; one with no source is geometry or statics. Numbers are put in as N, mm, MPa and days, with as many digits as a calculator needs to reach the printed result, which is converted to the unit shown; the calculation itself is not rounded. A comparison before a formula shows why that formula applies, first in symbols and, after ⇔, in numbers."
+  uk: "Для кожного кроку наведено формулу, підставлені числа, результат і джерело; крок без джерела — це геометрія або статика. Числа підставлено в Н, мм, МПа й добах з такою кількістю цифр, щоб на калькуляторі вийшов надрукований результат, переведений у зазначені одиниці; сам розрахунок виконано без округлень. Нерівність перед формулою показує, чому застосовано саме її: спершу в позначеннях, а після знака ⇔ — у числах."
+  ru: "Для каждого шага приведены формула, подставленные числа, результат и источник; шаг без источника — это геометрия или статика. Числа подставлены в Н, мм, МПа и сутках с таким количеством цифр, чтобы на калькуляторе получился напечатанный результат, переведённый в указанные единицы; сам расчёт выполнен без округлений. Неравенство перед формулой показывает, почему применена именно она: сначала в обозначениях, а после знака ⇔ — в числах."
 about_brief:
   en: "This brief report gives the inputs and the results. The full report also gives every step of the calculation."
   uk: "У стислому звіті наведено вихідні дані та результати. Усі кроки розрахунку містить повний звіт."
   ru: "В кратком отчёте приведены исходные данные и результаты. Все шаги расчёта содержит полный отчёт."
 about_standard:
-  en: "This report works out the condition that governs each check, and any that fails; the full report also has the other conditions and models. Each step gives its formula, the numbers put in, the result and, in square brackets, the source; one with no source is geometry or statics. Numbers are put in as N, mm, MPa and days, with as many digits as a calculator needs to reach the printed result. A comparison before a formula shows why it applies, first in symbols and, after ⇔, in numbers."
-  uk: "У звіті наведено розрахунок визначальної умови кожної перевірки та всіх умов, що не виконуються; решту умов і моделей містить повний звіт. Для кожного кроку подано формулу, підставлені числа, результат і, у квадратних дужках, джерело; крок без джерела — це геометрія або статика. Числа підставлено в Н, мм, МПа й добах з такою кількістю цифр, щоб на калькуляторі вийшов надрукований результат. Нерівність перед формулою показує, чому застосовано саме її: спершу в позначеннях, а після знака ⇔ — у числах."
-  ru: "В отчёте приведён расчёт определяющего условия каждой проверки и всех невыполненных условий; остальные условия и модели содержит полный отчёт. Для каждого шага даны формула, подставленные числа, результат и, в квадратных скобках, источник; шаг без источника — это геометрия или статика. Числа подставлены в Н, мм, МПа и сутках с таким количеством цифр, чтобы на калькуляторе получился напечатанный результат. Неравенство перед формулой показывает, почему применена именно она: сначала в обозначениях, а после знака ⇔ — в числах."
+  en: "This report works out the condition that governs each check, and any that fails; the full report also has the other conditions and models. Each step gives its formula, the numbers put in, the result and, in square brackets, the source; one with no source is geometry or statics. A formula that recurs is given in symbols once. Numbers are put in as N, mm, MPa and days, with as many digits as a calculator needs, and the result is converted to the unit shown. A comparison before a formula shows why it applies, first in symbols and, after ⇔, in numbers."
+  uk: "У звіті наведено розрахунок визначальної умови кожної перевірки та всіх умов, що не виконуються; решту умов і моделей містить повний звіт. Для кожного кроку подано формулу, підставлені числа, результат і, у квадратних дужках, джерело; крок без джерела — це геометрія або статика. Формулу, що повторюється, наведено в позначеннях один раз. Числа підставлено в Н, мм, МПа й добах з достатньою для калькулятора кількістю цифр, а результат переведено в зазначені одиниці. Нерівність перед формулою показує, чому застосовано саме її: спершу в позначеннях, а після знака ⇔ — у числах."
+  ru: "В отчёте приведён расчёт определяющего условия каждой проверки и всех невыполненных условий; остальные условия и модели содержит полный отчёт. Для каждого шага даны формула, подставленные числа, результат и, в квадратных скобках, источник; шаг без источника — это геометрия или статика. Повторяющаяся формула дана в обозначениях один раз. Числа подставлены в Н, мм, МПа и сутках с достаточным для калькулятора количеством цифр, а результат переведён в указанные единицы. Неравенство перед формулой показывает, почему применена именно она: сначала в обозначениях, а после знака ⇔ — в числах."
 about_forces:
   en: "A mandatory requirement comes from a norm. A recommended target is advised by a norm or a guide, and a method from the literature has no normative force. Only a mandatory requirement can make a member break the code; the other two kinds are targets, which it may miss. A source marked “as quoted”, “derived” or “unverified” was not seen in the standard's own text, and is listed in an annex for the engineer to confirm."
   uk: "Обов’язкові вимоги встановлено нормами. Рекомендовані показники мають дорадчий характер, а методи з літератури нормативної сили не мають. Невідповідність нормам означає лише порушення обов’язкової вимоги; інші два види є рекомендаціями. Джерело з позначкою «за цитуванням», «похідне» чи «не звірено» не звірено з текстом самої норми; такі джерела зібрано в додатку для підтвердження інженером."
@@ -606,14 +606,6 @@ no_such_member:
   en: "the case has no member “{id}” to report on"
   uk: "у вихідних даних немає елемента «{id}», для якого замовлено звіт"
   ru: "в исходных данных нет элемента «{id}», для которого запрошен отчёт"
-greatest_of:
-  en: "The greatest of the values compared ({count})."
-  uk: "Найбільше з порівняних значень ({count})."
-  ru: "Наибольшее из сравниваемых значений ({count})."
-least_of:
-  en: "The least of the values compared ({count})."
-  uk: "Найменше з порівняних значень ({count})."
-  ru: "Наименьшее из сравниваемых значений ({count})."
 other_defaults:
   en: "Defaults, besides those marked in the calculation:"
   uk: "Прийнято за замовчуванням, крім позначеного в розрахунку:"
@@ -622,6 +614,30 @@ same_source:
   en: "the same"
   uk: "там само"
   ru: "там же"
+sections_in_short:
+  en: "Each section is worked out for the checks that it governs. An input or a step that is as in the section before is not repeated."
+  uk: "Кожен переріз розраховано лише на ті перевірки, для яких він визначальний. Вихідні дані та кроки, що збігаються з попереднім перерізом, не повторено."
+  ru: "Каждое сечение рассчитано только на те проверки, для которых оно определяющее. Исходные данные и шаги, совпадающие с предыдущим сечением, не повторяются."
+one_of_many:
+  en: "{which} of the values compared ({count})."
+  uk: "{which} з порівняних значень ({count})."
+  ru: "{which} из сравниваемых значений ({count})."
+one_of:
+  en: "{which} of: {values}."
+  uk: "{which} зі значень: {values}."
+  ru: "{which} из значений: {values}."
+greatest:
+  en: "The greatest"
+  uk: "Найбільше"
+  ru: "Наибольшее"
+least:
+  en: "The least"
+  uk: "Найменше"
+  ru: "Наименьшее"
+by_search:
+  en: "found numerically"
+  uk: "знайдено чисельно"
+  ru: "найдено численно"
 photographs:
   en: "Photographs"
   uk: "Фотографії"

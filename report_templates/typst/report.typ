@@ -7,6 +7,7 @@
 #let hairline = 0.15mm + rgb("#c8cdd3")
 #let small = sheet.small * 1pt
 #let step-size = sheet.step * 1pt
+#let top-margin = if framed { 13mm } else { 18mm }
 #let gap = box() // a place to break a word that is wider than its line
 
 #let muted = text.with(fill: luma(85))
@@ -37,7 +38,7 @@
 #let high-low = script.with(baseline: -0.45em)
 #let high-high = script.with(baseline: -1.25em)
 #let inline-math = text.with(font: serif, size: if framed { 1em } else { 1.1em })
-#let radicand(body) = box(stroke: (top: 0.45pt), inset: (x: 0.1em), body)
+#let root(body) = box({ "√"; box(stroke: (top: 0.45pt), inset: (x: 0.1em), body) })
 #let tall(sign) = box(scale(y: 230%, origin: horizon, sign))
 #let fraction(width, above, below) = box(width: width * 1em, baseline: -0.62em, inset: (x: 0.1em), {
   place(top, dy: 1.22em, line(length: 100%, stroke: 0.5pt))
@@ -57,7 +58,7 @@
   } else { block(indented) }
 }
 
-#let working(body) = block(above: 1.6mm, below: 1.6mm, text(size: small, par(hanging-indent: 4mm, leading: 0.22em, body)))
+#let working(body) = block(above: 1.25mm, below: 1.25mm, text(size: small - 0.5pt, par(hanging-indent: 4mm, leading: 0.14em, body)))
 
 #let items(numbered, ..entries) = block(
   above: 2.8mm,
@@ -77,8 +78,8 @@
     let side = if framed { horizon } else { bottom }
     (table.header(..header.zip(aligns).map(((cell, x)) => table.cell(fill: ground, stroke: rule, align: x + side, bold(cell)))),)
   }
-  block(below: 4mm, breakable: not whole, table(
-    columns: widths.map(width => width * 1mm), align: aligns, inset: (x: 1.5mm, y: 1.25mm),
+  block(below: 3mm, breakable: not whole, table(
+    columns: widths.map(width => width * 1mm), align: aligns, inset: (x: 1.5mm, y: 0.8mm),
     stroke: if framed { 0.18mm } else { (bottom: hairline, rest: none) },
     fill: if emphasised.len() > 0 { (_, y) => if y - head.len() in emphasised { luma(241) } },
     ..head, ..cells,
@@ -93,13 +94,19 @@
 #let step-note = text.with(font: if framed { serif } else { sans }, size: small, fill: luma(68))
 #let continued = h(1.5em)
 #let step-block = if framed { block } else {
-  block.with(stroke: (top: 0.12mm + rgb("#dde1e6")), inset: (top: 1.3mm), above: 1.4mm, below: 1.4mm)
+  block.with(stroke: (top: 0.12mm + rgb("#dde1e6")), inset: (top: 0.9mm), above: 1mm, below: 1mm)
 }
 #let step(title, breakable, body) = step-block(breakable: breakable, width: 100%, {
-  set par(leading: 1.4mm, spacing: 1.4mm)
+  set par(leading: 1.1mm, spacing: 1mm)
   text(size: step-size, title)
   if body != none { pad(left: 5mm, text(font: serif, size: sheet.maths * 1pt, body)) }
 })
+
+#let short-step(title, source, body) = step-block(breakable: false, width: 100%, grid(
+  columns: (sheet.step_title_width * 1mm, 1fr), column-gutter: 5mm, align: horizon,
+  text(size: small, par(leading: 0.14em, { title; if source != "" { muted(" [" + source + "]") } })),
+  text(font: serif, size: sheet.maths * 1pt, par(leading: 1.1mm, body)),
+))
 
 // Stays on one page unless it is tall: typst lets a block that may not break run off the page.
 #let kept(body, ..options) = context block(
@@ -179,6 +186,11 @@
   if framed { place(bottom, float: true, clearance: 0mm, block(height: 25mm)) }
 }
 
+// Stands for a page that is set apart. Each mark is a heading's depth on it, and the heading.
+#let blank-page(..marks) = page(for (depth, title) in marks.pos() {
+  place(top + left, dy: calc.max(depth * 1pt - top-margin, 0pt), hide(title))
+})
+
 #set document(title: sheet.title, author: sheet.authors, keywords: sheet.keywords, date: datetime(..sheet.date))
 #set text(
   font: if framed { serif } else { sans }, size: sheet.body * 1pt, lang: sheet.language, fill: if framed { black } else { luma(17) },
@@ -186,12 +198,12 @@
 )
 #set par(leading: if framed { 0.39em } else { 0.24em }, spacing: 2.8mm, linebreaks: "simple")
 #show heading: entry => block(
-  sticky: true, above: (7.5mm, 6mm, 5mm, 4mm).at(entry.level - 1), below: (3.6mm, 2.6mm, 2.1mm, 1.6mm).at(entry.level - 1),
+  sticky: true, above: (7.5mm, 5mm, 4mm, 2.6mm).at(entry.level - 1), below: (3.6mm, 2.2mm, 1.8mm, 1.2mm).at(entry.level - 1),
   text(size: sheet.headings.at(entry.level - 1) * 1pt, weight: "bold", fill: if entry.level < 4 { accent } else { black }, entry.body),
 )
 #set page(paper: "a4")
 #set page(
-  margin: (left: 25mm, right: 10mm, top: 13mm, bottom: 27mm),
+  margin: (left: 25mm, right: 10mm, top: top-margin, bottom: 27mm),
   background: on-first-sheet(image("first.svg"), image("later.svg")),
   foreground: on-first-sheet(
     { in-cell(170, 272, 15, 5, page-number); in-cell(185, 272, 20, 5, page-count) },
@@ -199,7 +211,7 @@
   ),
 ) if framed
 #set page(
-  margin: (left: 22mm, right: 18mm, y: 22mm), header-ascent: 6mm, footer-descent: 6mm,
+  margin: (left: 22mm, right: 18mm, top: top-margin, bottom: 20mm), header-ascent: 4mm, footer-descent: 4mm,
   header: block(width: 100%, inset: (bottom: 1.3mm), stroke: (bottom: 0.15mm + rgb("#b5bcc4")), muted(size: 7pt, {
     sheet.running.title; h(1fr); sheet.running.number
   })),

@@ -12,7 +12,7 @@ from tests.render.sample import oversized, oversized_words, sample
 pytestmark = needs_poppler
 
 # The left, top, right and bottom of the room for text, in mm. The framed one ends at form 6 of GOST 21.101.
-ROOM = {"modern": (22, 20, 192, 277), "framed": (23, 10, 202, 277)}
+ROOM = {"modern": (22, 16, 192, 279), "framed": (23, 10, 202, 277)}
 
 
 def check_edges(content, layout):

@@ -139,10 +139,10 @@ def test_a_condition_that_does_not_hold_says_so():
 @pytest.mark.parametrize(("name", "rules"), [("jacket", "snip"), ("frp", "snip"), ("added_bars", "snip")])
 def test_the_working_at_the_means_ends_in_the_mean_capacity(name, rules):
     blocks = chapter(report(name, rules), "Linearisation of the capacity")
-    working = next(own for own in blocks if isinstance(own, d.Table))
+    working = [plain_text(own.content) for own in blocks if isinstance(own, d.Paragraph) and own.style == "working"]
     mean = re.search(r"mM\u00a0=\u00a0(\S+\u00a0kN·m)", prose(blocks))[1]
-    assert rows(working)[-1][1].endswith(f"= {mean}")
-    assert not [row for row in rows(working) if "γ·γ" in row[1]]
+    assert f"= {mean}" in working[-1]
+    assert not [line for line in working if "γ·γ" in line]
 
 
 def test_the_methods_of_reliability_stand_side_by_side():

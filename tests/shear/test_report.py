@@ -24,7 +24,7 @@ def report(members, rules, language, folder):
 @pytest.mark.parametrize(
     ("rules", "language", "phrases"),
     [
-        ("dbn", "en", ["diagrams of moment and shear", "by the struts' angle", "Shear is not covered"]),
+        ("dbn", "en", ["diagrams of moment and shear", "Shear is not covered"]),
         ("snip", "uk", ["епюри моментів", "що починаються біля опори", "Поперечну силу не враховано"]),
         ("gost", "ru", ["эпюры моментов", "начинающихся у опоры", "Поперечная сила не учтена"]),
     ],

@@ -28,7 +28,7 @@ from compliance.units import unit
 _TYPED_DIGITS = 6
 # These have tables or rows of their own.
 _ELSEWHERE = ("id", "defects", "cracks")
-_MOMENTS = (".mean", ".sd")
+_MOMENTS = (".mean", ".sd", ".realistic_mean", ".realistic_sd")
 _NUMBER_AND_UNIT = re.compile(r"([-−+]?[\d\s.,']+(?:[eE][-+]?\d+)?)\s*(.*)")
 _CATEGORIES = {"A1": "А1", "A": "А", "B": "Б", "C": "В"}
 

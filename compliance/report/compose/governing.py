@@ -5,15 +5,17 @@ It is read off the trail, and knows no step by name.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from compliance.assessment.results import CheckResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.tree import Apply, Name, Node, names
-from compliance.messages import message
+from compliance.messages import LANGUAGES, Text, Wording, message
+from compliance.report.formulas import text_of
 
-_EXTREMES = {"min": "report.least_of", "max": "report.greatest_of"}
+_EXTREMES = {"min": message("report.least"), "max": message("report.greatest")}
+_MOST_RIVALS_GIVEN = 4
 
 
 def deciding_conditions(trail: Trail, check: CheckResult) -> list[str]:
@@ -64,7 +66,7 @@ def _figures(trail: Trail, entry: Entry) -> Iterator[str]:
 
 def _explains(entry: Entry) -> bool:
     """A condition that says why a formula applies, or the solver that found a figure."""
-    return entry.printed and isinstance(entry.value, bool)
+    return entry.printed and (isinstance(entry.value, bool) or entry.step.call is not None)
 
 
 def _is_unseen(entry: Entry) -> bool:
@@ -85,8 +87,15 @@ def _narrowed(trail: Trail, entry: Entry) -> Entry:
     if winner is None or len(rivals) < len(arguments) or any(rival.step is not winner.step for rival in rivals):
         return entry
     lost = {rival.key for rival in rivals} - {winner.key}
-    note = entry.note or message(_EXTREMES[formula.operation], count=len(rivals))
+    note = entry.note or _compared(_EXTREMES[formula.operation], rivals)
     return replace(entry, formula=Name(winner.key), note=note, under=tuple(k for k in entry.under if k not in lost))
+
+
+def _compared(which: Text, rivals: Sequence[Entry]) -> Text:
+    if len(rivals) > _MOST_RIVALS_GIVEN:
+        return message("report.one_of_many", which=which, count=len(rivals))
+    en, uk, ru = ("; ".join(text_of(rival, language) for rival in rivals) for language in LANGUAGES)
+    return message("report.one_of", which=which, values=Wording(en, uk, ru))
 
 
 def _arguments(node: Node, operation: str) -> Iterator[Node]:

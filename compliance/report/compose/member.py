@@ -3,25 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from compliance.assessment.summary import departures
 from compliance.engine.trail import Trail
 from compliance.messages import message
 from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
-from compliance.report.compose.condensed import calculation, input_lines
+from compliance.report.compose.condensed import Printed, calculation, input_lines
 from compliance.report.compose.findings import named
 from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks
 from compliance.report.compose.reviewed import Reviewed
 from compliance.report.compose.rows import one_level_down, rows_table
-from compliance.report.document import Block, Content, Figure, Heading, Paragraph
+from compliance.report.compose.steps import in_one_line, line
+from compliance.report.document import Block, Content, Figure, Heading, Paragraph, Strong
 from compliance.report.sections import assessed, section_drawing
 
 Rows = Sequence[tuple[Reviewed, Trail]]
 
 _MOST_IN_A_TITLE = 4
+_DRAWING_SCALES = {"full": 0.85, "standard": 0.75}
 _KINDS = {
     "mandatory": message("report.kind_mandatory"),
     "recommended": message("report.kind_recommended"),
@@ -44,7 +47,8 @@ def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Iter
 def _drawing(outline: Outline, member: Reviewed, trail: Trail) -> Figure:
     place = f", {outline.say(member.result.title)}" if member.result.place else ""
     caption = outline.say(message("report.section_of", id=_ids(outline, member) + place))
-    return Figure(section_drawing(assessed(trail), outline.language), caption)
+    drawing = section_drawing(assessed(trail), outline.language)
+    return Figure(replace(drawing, scale=_DRAWING_SCALES.get(outline.detail, 1.0)), caption)
 
 
 def member_chapter(outline: Outline, member: Reviewed, rows: Rows, *, is_first: bool) -> Iterator[Block]:
@@ -53,28 +57,45 @@ def member_chapter(outline: Outline, member: Reviewed, rows: Rows, *, is_first: 
     yield outline.heading(2, message("report.verdicts"))
     yield from _verdicts(outline, member)
     if not member.result.sections:
-        yield from _calculation(outline, *rows[0], list(_defects(outline, member)))
+        yield from _calculation(outline, *rows[0], list(_defects(outline, member)), Printed())
         return
     yield outline.heading(2, message("rows.sections"))
     yield rows_table(member.result, _ids(outline, member), outline.language)
     yield Paragraph(outline.say(message("rows.worked_out")), "note")
     yield from _defects(outline, member)
+    above = Printed()
+    if outline.detail == "standard":
+        yield Paragraph(outline.say(message("report.sections_in_short")), "note")
+        rows = [(_with_checks_it_governs(row, member), trail) for row, trail in rows]
     for row, trail in rows:
         yield outline.heading(2, message("rows.calculation_at", place=row.result.title))
-        yield from one_level_down(_calculation(outline, row, trail, ()))
+        yield from one_level_down(_calculation(outline, row, trail, (), above))
 
 
-def _calculation(outline: Outline, member: Reviewed, trail: Trail, defects: Sequence[Block]) -> Iterator[Block]:
+def _with_checks_it_governs(row: Reviewed, member: Reviewed) -> Reviewed:
+    governed = {check.id for check in member.result.checks if check.place == row.result.place}
+    checks = tuple(check for check in row.result.checks if check.id in governed)
+    return replace(row, result=replace(row.result, checks=checks))
+
+
+def _calculation(
+    outline: Outline, member: Reviewed, trail: Trail, defects: Sequence[Block], above: Printed
+) -> Iterator[Block]:
     language = outline.language
     yield outline.heading(2, message("report.given"))
     if "M_Ed.hogging" in member.result.values:
         yield Paragraph(outline.say(message("rows.top_in_tension")), "note")
-    yield _drawing(outline, member, trail)
-    inputs, typed = input_table(assessed(trail), trail, language)
+    figure, given = _drawing(outline, member, trail), assessed(trail)
     if outline.detail == "standard":
-        yield from input_lines(inputs)
-        yield from calculation(outline, trail, member.result, typed, defects)
+        # The review of the strengthening gives the answers.
+        unanswered = given.model_copy(update={"checklist": {}}) if member.result.checklist else given
+        inputs, typed = input_table(unanswered, trail, language)
+        yield from [figure] if above.is_new(figure.drawing) else []
+        yield from input_lines(inputs, above)
+        yield from calculation(outline, trail, member.result, typed, defects, above)
         return
+    yield figure
+    inputs, typed = input_table(given, trail, language)
     defaults, assumed = default_table(trail, language, with_moments=outline.detail != "full")
     yield inputs
     yield defaults or Paragraph(outline.say(message("report.no_defaults")), "note")
@@ -92,19 +113,24 @@ def review_chapter(outline: Outline, member: Reviewed, rows: Rows) -> Iterator[B
 
 
 def _warnings(outline: Outline, member: Reviewed) -> Iterator[Block]:
-    return (Paragraph(words.sentence(outline.say(warning)), "warning") for warning in member.result.warnings)
+    if warnings := [words.sentence(outline.say(warning)) for warning in member.result.warnings]:
+        if outline.detail == "standard":
+            yield Heading(4, outline.say(message("results.warnings")))
+            yield from (line(Strong("!"), warning) for warning in warnings)
+        else:
+            yield from (Paragraph(warning, "warning") for warning in warnings)
 
 
 def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
     language, result = outline.language, member.result
-    governing = result.governing
+    governing, is_standard = result.governing, outline.detail == "standard"
     decided = f" {outline.say(message('report.decided_by', check=governing.title))}" if governing else ""
     reserved = "".join(f" {reservation}" for reservation in words.reservations(result, language))
     yield Paragraph((words.standing_badge(result.standing, language), decided + reserved))
     yield from (Paragraph(outline.say(departure), "warning") for departure in departures(result))
     rows: list[Sequence[Content]] = [
         (
-            words.with_remark(outline.say(check.title), " ".join(words.why(check, language))),
+            words.with_remark(outline.say(check.title), "" if is_standard else " ".join(words.why(check, language))),
             outline.say(message("results.design_rule") if check.rule.design_rule else _KINDS[check.rule.force]),
             *words.sides(check, language),
             words.utilisation_text(check, language),
@@ -113,7 +139,7 @@ def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
         for check in result.checks
     ]
     headers: list[words.Header] = [
-        (message("report.check"), 5),
+        (message("report.check"), 6.5),
         (message("report.kind"), 1.8),
         (message("report.value"), 1.6, "right"),
         (message("report.limit"), 1.8, "right"),
@@ -123,6 +149,9 @@ def _verdicts(outline: Outline, member: Reviewed) -> Iterator[Block]:
     marked = [index for index, check in enumerate(result.checks) if check is governing]
     if rows:
         yield words.table(message("report.checks_of", id=_ids(outline, member)), headers, rows, language, marked)
+    for check in result.checks if is_standard else ():
+        if reasons := words.why(check, language):
+            yield line(Strong(words.sentence(outline.say(check.title))), *reasons)
     yield from _warnings(outline, member)
 
 
@@ -130,7 +159,8 @@ def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
     language, defects = outline.language, member.member.all_defects
     if not defects:
         return
-    yield outline.heading(2, message("report.defects"))
+    is_standard = outline.detail == "standard"
+    yield Heading(4 if is_standard else 2, outline.say(message("report.defects")))
     kinds = _defect_titles(outline, member)
     at_support = outline.say(message("report.at_support"))
     rows = [
@@ -148,8 +178,11 @@ def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
         (field_title("defects.location", language), 3),
         (field_title("defects.note", language), 4),
     ]
-    yield words.table(message("report.defects_of", id=_ids(outline, member)), headers, rows, language)
-    if outline.detail != "standard":
+    if is_standard:
+        for number, kind, *said in rows:
+            yield line(f"{number}.", words.joined((kind, *map(in_one_line, said)), ". "))
+    else:
+        yield words.table(message("report.defects_of", id=_ids(outline, member)), headers, rows, language)
         yield from _photos(outline, member, "")
 
 

@@ -14,6 +14,7 @@ from compliance.report.document import Block, Figure, Heading, Person, Photo, Si
 Detail: TypeAlias = Literal["full", "standard", "brief", "summary", "checklist"]
 
 _ANNEX = "annex"
+_UNNUMBERED_LEVEL = 4
 _ANNEX_LETTERS = {"en": "ABCDEFG", "uk": "АБВГДЕЖ", "ru": "АБВГДЕЖ"}
 
 
@@ -57,7 +58,7 @@ class Outline:
                 chapter, counts = next(annexes), Counter()
                 title = self.say(message("report.annex", letter=chapter, title=block.text))
                 block = Heading(1, title, "", f"annex-{chapter}", block.new_page)
-            elif isinstance(block, Heading):
+            elif isinstance(block, Heading) and block.level < _UNNUMBERED_LEVEL:
                 levels[block.level - 1 :] = [levels[block.level - 1] + 1, *[0] * (4 - block.level)]
                 number = ".".join(map(str, levels[: block.level]))
                 chapter, counts = (number, Counter()) if block.level == 1 else (chapter, counts)

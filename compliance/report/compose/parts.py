@@ -24,11 +24,12 @@ from compliance.messages import Language, message
 from compliance.report import topics
 from compliance.report.compose import words
 from compliance.report.compose.outline import Outline
-from compliance.report.compose.steps import formula, step_blocks
-from compliance.report.document import Block, Paragraph, Strong
+from compliance.report.compose.steps import cited_line, line, origin, step_blocks, worked_line
+from compliance.report.document import Block, Content, Figure, Muted, Paragraph, Strong
 
 # The parts whose own tables and figures a report without trails keeps.
 _WITHOUT_TRAILS = {"brief": ("strength", "reliability", "checklist"), "checklist": ("checklist",)}
+_CHART_SCALE = 0.8
 
 
 @cache
@@ -69,23 +70,31 @@ def part_blocks(outline: Outline, trail: Trail, result: MemberResult, shown: set
             blocks += (_verdict(check, language) for check in left_out if _part_of(rules, check.rule) == part)
         if blocks:
             yield outline.heading(2, rules.parts.get(part) or message("report.further_checks"))
-            yield from blocks
+            yield from map(_reduced, blocks)
+
+
+def _reduced(block: Block) -> Block:
+    return replace(block, drawing=replace(block.drawing, scale=_CHART_SCALE)) if isinstance(block, Figure) else block
 
 
 def _check(check: CheckResult, entries: Sequence[Entry], language: Language) -> Iterator[Block]:
     """A condition that holds is no pass while the check is in doubt, so only the check as a whole gets a verdict."""
     conditions = {condition.holds for condition in check.rule.conditions}
-    for entry in entries:
-        if entry.step.id in conditions:
-            block = formula(entry, language)
-            if entry.value is not None:
-                outcome = message("report.holds") if entry.value else message("report.does_not_hold")
-                block = replace(block, title=f"{words.title_of(entry, language)}: {outcome.render(language)}")
-            yield block
+    tested = [entry for entry in entries if entry.step.id in conditions]
+    # A check of one condition under its own title needs that title once.
+    if len(tested) == 1 and tested[0].step.title == check.rule.title and check.verdict in ("pass", "fail"):
+        _, working, said = worked_line(tested[0], language, with_item=False)
+        source = origin(tested[0], language)
+        yield _verdict(check, language, working, said, source and Muted(f"[{source}]"))
+        return
+    for entry in tested:
+        outcome = message("report.holds") if entry.value else message("report.does_not_hold")
+        title = f"{words.title_of(entry, language)}: {outcome.render(language)}."
+        yield cited_line(entry, language, None if entry.value is None else title)
     yield _verdict(check, language)
 
 
-def _verdict(check: CheckResult, language: Language) -> Paragraph:
+def _verdict(check: CheckResult, language: Language, *working: Content) -> Paragraph:
     said = [words.sentence(words.force_of(check.rule).render(language))]
     if check.utilisation is not None:
         said.append(message("report.utilised", value=words.utilisation_text(check, language)).render(language))
@@ -93,4 +102,4 @@ def _verdict(check: CheckResult, language: Language) -> Paragraph:
     if check.rule.note and check.verdict != "not_checked":
         said.append(check.rule.note.render(language))
     title = Strong(check.rule.title.render(language))
-    return Paragraph((title, " ", words.check_badge(check, language), " ", " ".join(said)))
+    return line(title, *working, words.check_badge(check, language), " ".join(said))

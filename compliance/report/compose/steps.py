@@ -10,10 +10,11 @@ from compliance.expressions.layout import Math, MathRow, Word, symbol
 from compliance.expressions.tree import Apply, Name
 from compliance.messages import Language, message
 from compliance.report.compose import words
-from compliance.report.document import Block, Content, Formula, Heading, Inline, Paragraph, Table
+from compliance.report.document import Block, Content, Formula, Heading, Inline, Muted, Paragraph, Table
 from compliance.report.formulas import lines_of, text_of, value_of
 
 _SHORT_WORD = 16
+_MOST_ROWS_UNHEADED = 5
 
 
 def stated(entry: Entry, language: Language) -> Math | str:
@@ -27,7 +28,7 @@ def stated(entry: Entry, language: Language) -> Math | str:
 
 
 def line(*pieces: Content) -> Paragraph:
-    """A paragraph of a standard report's calculation."""
+    """Working in running text, set small and close."""
     return Paragraph(words.joined(pieces, " "), "working")
 
 
@@ -47,10 +48,12 @@ def in_model(trail: Trail, entry: Entry) -> bool:
 
 
 def origin(entry: Entry, language: Language) -> str:
+    """Nothing for geometry and statics, as the report says once."""
     if entry.path:
         return message("report.from_case").render(language)
-    cited = words.reference(entry.source, language)
-    return message("report.by_default", source=cited).render(language) if entry.is_default else cited
+    is_statics = entry.source is None or entry.source.document.id == "mechanics"
+    cited = "" if is_statics else words.reference(entry.source, language)
+    return message("report.by_default", source=cited).render(language).rstrip(". ") if entry.is_default else cited
 
 
 def remarks(entry: Entry, language: Language) -> list[str]:
@@ -65,11 +68,16 @@ def answered(entry: Entry, language: Language, with_item: bool) -> str:
     return f"{title}: {text_of(entry, language)}" if isinstance(entry.value, bool) else title
 
 
-def working_of(entry: Entry, language: Language) -> tuple[Math, ...]:
+def working_of(entry: Entry, language: Language, *, in_symbols: bool = True) -> tuple[Math, ...]:
     """A comparison that lets a figure stand as it is needs no `x = 28.42` after it."""
-    lines = lines_of(entry, language)
-    is_unchanged = isinstance(entry.formula, Name) and entry.symbols.get(entry.formula.id) == entry.symbol
-    return lines[:-1] if is_unchanged and isinstance(entry.value, float) and entry.tests else lines
+    lines = lines_of(entry, language, in_both_units=False, in_symbols=in_symbols)
+    return lines[:-1] if is_restated(entry) and entry.tests else lines
+
+
+def is_restated(entry: Entry) -> bool:
+    """It is the figure above it, under the same symbol."""
+    is_named = isinstance(entry.formula, Name) and entry.symbols.get(entry.formula.id) == entry.symbol
+    return is_named and isinstance(entry.value, float)
 
 
 def formula(entry: Entry, language: Language, *, with_item: bool = True) -> Formula:
@@ -77,33 +85,50 @@ def formula(entry: Entry, language: Language, *, with_item: bool = True) -> Form
     return Formula(title, working_of(entry, language), origin(entry, language), tuple(remarks(entry, language)))
 
 
-def value_table(
-    entries: Iterable[Entry], language: Language, *, with_item: bool = True, with_source: bool = True
-) -> Table:
-    """A worked step keeps its working, on one line."""
-    rows: list[Sequence[Content]] = [
-        (
-            words.with_remark(title, *remarks(entry, language)),
-            value,
-            origin(entry, language) if with_source else "",
-        )
-        for entry in entries
-        for title, value in [_cells(entry, language, with_item)]
-    ]
-    worked = any(isinstance(row[1], tuple) for row in rows)
-    wordy = any(isinstance(row[1], str) and len(row[1]) > _SHORT_WORD for row in rows)
+def by_step(entries: Iterable[Entry], language: Language) -> list[list[Entry]]:
+    """Figures of one step from one source can share its title, since their symbols tell them apart."""
+    groups: dict[object, list[Entry]] = {}
+    for entry in entries:
+        shared = entry.step.id, origin(entry, language), *remarks(entry, language)
+        groups.setdefault(shared if isinstance(entry.value, float) else entry.key, []).append(entry)
+    return list(groups.values())
+
+
+def value_table(entries: Iterable[Entry], language: Language, *, with_item: bool) -> Table:
+    """Figures with no working."""
+    rows: list[Sequence[Content]] = []
+    above = ""
+    for first, *others in by_step(entries, language):
+        title = words.title_of(first, language, with_item=with_item and not others)
+        figures = words.joined(dict.fromkeys(stated(entry, language) for entry in (first, *others)), "; ")
+        cited = origin(first, language)
+        source = message("report.same_source").render(language) if cited and cited == above else cited
+        rows.append((words.with_remark(title, *remarks(first, language)), figures, source))
+        above = cited
+    is_wordy = any(isinstance(piece, str) and len(piece) > _SHORT_WORD for row in rows for piece in in_one_line(row[1]))
     headers = [
-        (message("report.quantity"), 4.2 if worked or wordy else 6),
-        (message("report.value"), (5.2 if with_source else 8) if worked else 4 if wordy else 2),
-        (message("report.source"), 2.6 if worked else 4.4),
+        (message("report.quantity"), 6 if is_wordy else 7.2),
+        (message("report.value"), 4.2 if is_wordy else 2.5),
+        (message("report.source"), 3.8 if is_wordy else 4.3),
     ]
+    if len(rows) <= _MOST_ROWS_UNHEADED:
+        return words.table(None, [("", width) for _, width in headers], rows, language)
     return words.table(None, headers, rows, language)
 
 
-def _cells(entry: Entry, language: Language, with_item: bool) -> tuple[str, Content]:
-    if entry.tests or entry.operands or not is_plain(entry):
-        return answered(entry, language, with_item), words.joined(lines_of(entry, language), "\n")
-    return words.title_of(entry, language, with_item=with_item), stated(entry, language)
+def worked_line(entry: Entry, language: Language, *, with_item: bool, in_symbols: bool = True) -> tuple[Content, ...]:
+    """The title, the working and the remarks of a step, for running text."""
+    title = answered(entry, language, with_item) + ("." if isinstance(entry.value, bool) else ":")
+    said = " ".join(remarks(entry, language))
+    working = words.joined(working_of(entry, language, in_symbols=in_symbols), "; ")
+    return title if entry.step.title else "", working, said and Muted(said)
+
+
+def cited_line(entry: Entry, language: Language, title: str | None = None) -> Paragraph:
+    """A step in running text, with its source."""
+    usual, *working = worked_line(entry, language, with_item=True)
+    source = origin(entry, language)
+    return line(title or usual, *working, source and Muted(f"[{source}]"))
 
 
 def step_blocks(trail: Trail, items: Iterable[Entry | Block], language: Language) -> Iterator[Block]:

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from compliance.expressions.layout import Brackets, Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
 from compliance.report.document import Badge, Content, Link, Muted, Photo, Strong
 from compliance.report.render import fonts, frame, maths
-from compliance.report.render.sheet import MARKS, Paper, heading_text
+from compliance.report.render.sheet import MARKS, STEP_TITLE_WIDTH, Paper, heading_text
 from compliance.report.render.svg import svg
 from compliance.report.render.templates import data_url, fill_template
 
@@ -67,6 +67,7 @@ def html_page(sheet: Paper, templates: Path | None, clean: Callable[[str], str])
         "title": sheet.title,
         "words": sheet.words,
         "measures": sheet.measures,
+        "step_title_width": STEP_TITLE_WIDTH,
         "inline": lambda content: Markup(writer.content(content)),
         "formula_line": lambda line: Markup(writer.math(line.math)),
         "drawing": lambda drawing: Markup(svg(drawing, sheet.drawing_size(drawing), clean)),

@@ -27,6 +27,7 @@ INDENT = 1.5  # of a continuation line, in ems
 FRACTION_PADDING = 0.5  # in ems, both sides together
 
 _RELATIONS = frozenset("=≈≤≥<>≠")
+_WIDEST_BAR_IN_TEXT = 26.0  # ems
 _SLASH = Operator("/")
 _REPEATED_SIGN = 1.2  # ems kept free for a sign repeated at the end of a line
 
@@ -168,7 +169,9 @@ def _simplified(math: Math, *, stack: bool) -> list[Math]:
             base = Brackets(item.base) if isinstance(item.base, Fraction | Power) else item.base
             result.append(Power(_row(_simplified(base, stack=stack)), linear(item.exponent)))
         elif isinstance(item, Root):
-            result.append(Root(linear(item.radicand)))
+            root = Root(linear(item.radicand))
+            # A bar cannot run over a line break, which running text may put anywhere.
+            result += _opened(root) if not stack and width(root) > _WIDEST_BAR_IN_TEXT else [root]
         elif isinstance(item, Brackets):
             result.append(Brackets(_row(_simplified(item.content, stack=stack)), item.left, item.right))
     return result

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
@@ -31,7 +31,7 @@ from compliance.report.document import (
 )
 from compliance.report.drawing import Drawing
 from compliance.report.render import maths
-from compliance.report.render.fonts import MM_PER_POINT, Face, ems, shorten
+from compliance.report.render.fonts import MM_PER_POINT, Face, ems, shorten, wrap
 
 Layout: TypeAlias = Literal["modern", "framed"]
 
@@ -45,8 +45,11 @@ MARKS: dict[Verdict, str] = {
 }
 CELL_PADDING = 1.5  # mm, on each side
 FORMULA_INDENT = 5.0  # mm
+STEP_TITLE_WIDTH = 66.0  # mm, of a title that stands beside its formula
 UNDATED = datetime.date(1980, 1, 1)  # PDF/A and ZIP both need a date, and ZIP has none earlier
 _MOST_ROWS_KEPT_WHOLE, _MOST_LETTERS_KEPT_WHOLE = 6, 700
+_LONGEST_PROPERTY = 1000  # letters: PDF/A allows a string 32,767 bytes, and one spelt out as its code takes 18
+_LONGEST_WORD_BESIDE = 30  # letters
 _LONGEST_WHOLE_WORD = 38.0  # mm: a longer word is broken rather than given its own width
 
 
@@ -66,7 +69,7 @@ class Measures:
 
 
 MEASURES: dict[Layout, Measures] = {
-    "modern": Measures(22, 170, "sans", "sans-bold", 9.5, 8.5, 9, 10.5, (15, 12, 10.5, 9.5)),
+    "modern": Measures(22, 170, "sans", "sans-bold", 9.5, 8.5, 8.5, 9.8, (15, 12, 10.5, 9.5)),
     "framed": Measures(25, 175, "serif", "serif-bold", 13, 10, 11, 11.5, (15, 14, 13, 13)),
 }
 
@@ -145,8 +148,12 @@ class Paper:
         return datetime.datetime.combine(self.title.date or UNDATED, datetime.time(), datetime.UTC)
 
     @property
+    def file_title(self) -> str:
+        return _as_property(self.title.title)
+
+    @property
     def authors(self) -> str:
-        return ", ".join(author.name for author in self.title.authors if author.name)
+        return _as_property(", ".join(author.name for author in self.title.authors if author.name))
 
     @property
     def facts(self) -> list[tuple[str, str]]:
@@ -183,6 +190,20 @@ class Paper:
         room = share * (self.measures.text_width - FORMULA_INDENT) / (self.measures.maths * MM_PER_POINT)
         repeat = self.document.language != "en"
         return [line for math in formula.lines for line in maths.fit(math, room, repeat_signs=repeat)]
+
+    def is_beside(self, formula: Formula, lines: Sequence[maths.MathLine]) -> bool:
+        """Whether a short step's lines stand to the right of its title, which saves a line."""
+        measures = self.measures
+        room = 0.98 * (measures.text_width - STEP_TITLE_WIDTH - FORMULA_INDENT) / (measures.maths * MM_PER_POINT)
+        if not lines or any(line.continued or maths.width(line.math) > room for line in lines):
+            return False
+        title = f"{plain_text(formula.title)} {formula.reference}"
+        title_lines = len(wrap(title, measures.face, STEP_TITLE_WIDTH / (measures.small * MM_PER_POINT)))
+        storeys = sum(1 + maths.is_tall(line.math) for line in lines) + len(formula.notes)
+        return (
+            title_lines <= storeys + 2 - self.title_fits(formula)
+            and max(map(len, title.split()), default=0) <= _LONGEST_WORD_BESIDE
+        )
 
     def title_fits(self, formula: Formula) -> bool:
         """Whether a step's title and its reference share one line."""
@@ -221,7 +242,7 @@ class Paper:
         return min(longest * self.measures.small * MM_PER_POINT, _LONGEST_WHOLE_WORD) + 2 * CELL_PADDING + 0.5
 
     def drawing_size(self, drawing: Drawing) -> tuple[float, float]:
-        return _within(drawing.width, drawing.height, min(drawing.width, self.measures.text_width), 200)
+        return _within(drawing.width, drawing.height, min(drawing.scale * drawing.width, self.measures.text_width), 200)
 
     def photo_size(self, photo: Photo) -> tuple[float, float]:
         """Two to a page, and never coarser than 72 pixels to the inch."""
@@ -229,6 +250,10 @@ class Paper:
 
     def logo_size(self, logo: Photo) -> tuple[float, float]:
         return _within(logo.width, logo.height, 55, 20)
+
+
+def _as_property(text: str) -> str:
+    return text if len(text) <= _LONGEST_PROPERTY else f"{text[:_LONGEST_PROPERTY]}…"
 
 
 def _within(width: float, height: float, most_width: float, most_height: float) -> tuple[float, float]:

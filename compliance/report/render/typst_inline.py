@@ -6,13 +6,14 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from compliance.expressions.layout import Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
+from compliance.expressions.layout import Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word, plain
 from compliance.report.document import Badge, Content, Link, Muted, Strong
 from compliance.report.render import maths
 from compliance.report.render.fonts import MM_PER_POINT, chop, ems, printable
 from compliance.report.render.sheet import Paper, plain_text
 
 _SPACES = re.compile(" {2,}")
+_WIDEST_LETTER = 1.1  # ems
 
 
 @lru_cache(maxsize=1 << 16)
@@ -64,15 +65,24 @@ def math_codes(math: Math, in_exponent: bool = False) -> list[str]:
         return [*math_codes(math.base, in_exponent), f"{script}({joined(math_codes(math.exponent, True))})"]
     if isinstance(math, Root):
         radicand = math_codes(math.radicand, in_exponent)
-        return ['"√("', *radicand, '")"'] if in_exponent else ['"√"', f"radicand({joined(radicand)})"]
+        return ['"√("', *radicand, '")"'] if in_exponent else [f"root({joined(radicand)})"]
     fence = "tall({})" if maths.is_tall(math.content) else "{}"
     return [fence.format(quote(math.left)), *math_codes(math.content, in_exponent), fence.format(quote(math.right))]
+
+
+def _roughly(content: Content) -> str:
+    """The text, with at least the letters that are printed."""
+    if isinstance(content, tuple):
+        return "".join(map(_roughly, content))
+    return plain_text(content) if isinstance(content, str | Strong | Muted | Badge | Link) else plain(content)
 
 
 def inline(sheet: Paper, content: Content, width: float, size: float) -> str:
     """`content` for a line `width` mm long at `size` points. Typst lets a longer word run off the page."""
     room, face = width / (size * MM_PER_POINT), sheet.measures.bold_face
-    overlong = any(ems(word, face) > room for word in plain_text(content).split(" "))
+    # Few words have letters enough to need measuring, which is slow for mathematics.
+    may_be_overlong = _WIDEST_LETTER * max(map(len, printable(_roughly(content)).split(" "))) > room
+    overlong = may_be_overlong and any(ems(word, face) > room for word in plain_text(content).split(" "))
 
     def text(string: str) -> str:
         if not overlong:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
+from itertools import groupby, pairwise
 from pathlib import Path
 from typing import Any, get_args
 
@@ -12,13 +13,16 @@ import typst
 
 from compliance.report import document as d
 from compliance.report.render import fonts, frame
-from compliance.report.render.sheet import CELL_PADDING, FORMULA_INDENT, Paper, heading_text, plain_text
+from compliance.report.render.sheet import CELL_PADDING, STEP_TITLE_WIDTH, Paper, Placed, heading_text, plain_text
 from compliance.report.render.svg import svg
 from compliance.report.render.typst_inline import array, inline, joined, literal, math_codes, quote
 from compliance.resources import TEMPLATES
 
 _ALIGNMENTS = {"left": "left", "centre": "center", "right": "right"}
 _MOST_UNBROKEN_LINES = 14  # typst lets a block that may not break run off the page
+_MOST_BLOCKS_AT_ONCE, _BLOCKS_IN_A_VOLUME = 6000, 3000  # about 250 pages, and half that
+_RUNS_REMEMBERED = 10
+_BARE_PAGES = "#set page(header: none, footer: none, background: none, foreground: none)\n"
 
 
 def compile_typst(source: str, files: Mapping[str, bytes], **options: Any) -> Any:
@@ -34,20 +38,82 @@ def typst_pdf(sheet: Paper, keywords: str) -> bytes:
     date = sheet.file_date
     settings = asdict(sheet.measures) | {
         "layout": sheet.layout,
+        "step_title_width": STEP_TITLE_WIDTH,
         "language": sheet.document.language,
         "words": {key: sheet.words[key] for key in ("contents", "approved", "signature")},
         "running": sheet.running,
-        "title": sheet.title.title,
+        "title": sheet.file_title,
         "authors": sheet.authors,
         "keywords": keywords,
         "date": {"year": date.year, "month": date.month, "day": date.day, "hour": 0, "minute": 0, "second": 0},
     }
     writer = _TypstWriter(sheet)
     template = (TEMPLATES / "typst" / "report.typ").read_text(encoding="utf-8")
-    body = "\n".join(writer.statements())
-    source = f"#let sheet = {literal(settings)}\n{template}#{{\n{body}\n}}"
-    content: bytes = compile_typst(source, writer.files, format="pdf", pdf_standards="a-3b", pdf_tags=False)
-    return content
+
+    def typeset(statements: Iterable[str], files: Mapping[str, bytes], setup: str = "") -> bytes:
+        body = "\n".join(statements)
+        source = f"#let sheet = {literal(settings)}\n{template}{setup}#{{\n{body}\n}}"
+        content: bytes = compile_typst(source, files, format="pdf", pdf_standards="a-3b", pdf_tags=False)
+        return content
+
+    statements = list(writer.opening())
+    if len(sheet.blocks) <= _MOST_BLOCKS_AT_ONCE:
+        return typeset([*statements, *writer.statements(sheet.blocks)], writer.files)
+
+    from compliance.report.render.typst_volumes import Volume, bound
+
+    volumes: list[Volume] = []
+    headings = 0
+    for is_apart, blocks in _runs(sheet.blocks):
+        titles = [placed for placed in blocks if isinstance(placed.block, d.Heading) and placed.block.level < 4]
+        if is_apart:
+            apart = _TypstWriter(sheet)
+            volumes.append(Volume(typeset(apart.statements(blocks), apart.files, _BARE_PAGES), headings))
+            statements += volumes[-1].blank_pages([writer.block(block, target) for block, _, target in titles])
+            _forget()
+        else:
+            statements += writer.statements(blocks)
+        headings += len(titles)
+    return bound(typeset(statements, writer.files), volumes)
+
+
+def _runs(blocks: Sequence[Placed]) -> Iterator[tuple[bool, list[Placed]]]:
+    """Whole chapters, and whether they can be set apart: those that point to no other page can."""
+    starts = [at for at, (block, *_) in enumerate(blocks) if at and isinstance(block, d.Heading) and block.level == 1]
+    chapters = (blocks[start:end] for start, end in pairwise((0, *starts, len(blocks))))
+
+    def stands_alone(chapter: Sequence[Placed]) -> bool:
+        return chapter[0] is not blocks[0] and not any(_points_elsewhere(placed.block) for placed in chapter)
+
+    for is_apart, alike in groupby(chapters, stands_alone):
+        runs: list[list[Placed]] = [[]]
+        for chapter in alike:
+            runs += [[]] if is_apart and len(runs[-1]) >= _BLOCKS_IN_A_VOLUME else []
+            runs[-1] += chapter
+        # A few short chapters are not worth the page breaks round them.
+        is_long = len(runs[0]) >= _BLOCKS_IN_A_VOLUME
+        yield from ((is_apart and is_long, run) for run in runs)
+
+
+def _points_elsewhere(part: object) -> bool:
+    match part:
+        case tuple():
+            return any(map(_points_elsewhere, part))
+        case d.Strong(inner) | d.Muted(inner) | d.Paragraph(inner):
+            return _points_elsewhere(inner)
+        case d.Table():
+            return _points_elsewhere((*part.rows, *(column.header for column in part.columns)))
+        case d.ItemList():
+            return _points_elsewhere(part.items)
+        case d.Formula():
+            return _points_elsewhere((part.title, *part.notes))
+    return isinstance(part, d.Link | d.Contents)
+
+
+def _forget() -> None:
+    """Typst keeps what it has laid out until a number of later runs have had no use for it."""
+    for _ in range(_RUNS_REMEMBERED + 1):
+        compile_typst("", {}, format="svg")
 
 
 class _TypstWriter:
@@ -66,7 +132,7 @@ class _TypstWriter:
     def text(self, content: d.Content, width: float | None = None, size: float | None = None) -> str:
         return inline(self.sheet, content, width or self.measures.text_width - 16, size or 1.12 * self.measures.body)
 
-    def statements(self) -> Iterator[str]:
+    def opening(self) -> Iterator[str]:
         sheet = self.sheet
         attachments = [
             f"pdf.attach({quote(item.name)},read({self.file('bin', item.content)},encoding:none),"
@@ -80,11 +146,13 @@ class _TypstWriter:
             yield "start"
         if not sheet.has_title_page:
             yield from attachments
-        for block, new_page, target in sheet.blocks:
+
+    def statements(self, blocks: Iterable[Placed]) -> Iterator[str]:
+        for block, new_page, target in blocks:
             if new_page:
                 yield "pagebreak(weak:true)"
             code = self.block(block, target)
-            yield f"signed({code})" if sheet.is_signed(block) else code
+            yield f"signed({code})" if self.sheet.is_signed(block) else code
 
     def title_page(self, attachments: list[str]) -> str:
         sheet, title = self.sheet, self.sheet.title
@@ -113,9 +181,9 @@ class _TypstWriter:
                 return self.table(block)
             case d.Heading(level):
                 text = self.text(heading_text(block), size=self.measures.headings[level - 1])
-                return f"[#heading(level:{level},{text})<{target}>]"
+                return f"[#heading(level:{level},bookmarked:{literal(level < 4)},{text})<{target}>]"
             case d.Paragraph(content, "working"):
-                return f"working({self.text(content)})"
+                return f"working({self.text(content, size=self.measures.small)})"
             case d.Paragraph(content, style):
                 return f"paragraph({quote(style)},{self.text(content)})"
             case d.ItemList(items, numbered):
@@ -142,6 +210,14 @@ class _TypstWriter:
 
     def formula(self, formula: d.Formula) -> str:
         sheet, measures = self.sheet, self.measures
+        fitted = sheet.lines(formula)
+        lines = [joined(["continued"] * continued + math_codes(math)) for math, continued in fitted]
+        notes = [f"step-note({self.text(note, 90)})" for note in formula.notes]
+        height = len(lines) + sum(self.height(note, 90) for note in formula.notes)
+        height += self.height(formula.title, 80) + self.height(formula.reference, 80)
+        body = joined([*lines, *notes], ";linebreak();") if lines or notes else "none"
+        if height <= _MOST_UNBROKEN_LINES and sheet.is_beside(formula, fitted):
+            return "short-step" + array((self.text(formula.title), quote(formula.reference), body))
         if sheet.title_fits(formula):
             title = f"step-title({self.text(formula.title)},{quote(formula.reference)})"
         else:
@@ -149,15 +225,11 @@ class _TypstWriter:
             width = min(needed, 0.48 * measures.text_width)
             left = self.text(formula.title, measures.text_width - width - 4)
             title = f"long-step-title({left},{self.text(formula.reference, 80, measures.small)},{width:.1f})"
-        lines = [joined(["continued"] * continued + math_codes(math)) for math, continued in sheet.lines(formula)]
-        height = len(lines) + sum(self.height(note, measures.text_width - FORMULA_INDENT) for note in formula.notes)
-        height += self.height(formula.title, 80) + self.height(formula.reference, 80)
-        lines += [f"step-note({self.text(note)})" for note in formula.notes]
         return "step" + array(
             (
                 title if formula.title or formula.reference else "none",
                 literal(height > _MOST_UNBROKEN_LINES),
-                joined(lines, ";linebreak();") if lines else "none",
+                body,
             )
         )
 

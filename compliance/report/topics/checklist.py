@@ -70,14 +70,15 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
 
 
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
-    """The items that are not met have their grounds. The rest are only named, by their state."""
+    """An item that is not met, or has a note, is given with its grounds. The rest are only named, by their state."""
     member = trail.sheet.group.subjects[trail.row].base
     by_state: dict[Badge, list[str]] = {}
     unmet: list[Block] = []
     for item in result.checklist:
         badge, title = Badge(item.tone, _STATUSES[item.verdict].render(language)), item.rule.title.render(language)
-        if item.verdict in ("fail", "inconclusive"):
-            grounds = _grounds(item, member.checklist.get(item.id) if member else None, language)
+        answer = member.checklist.get(item.id) if member else None
+        if item.verdict in ("fail", "inconclusive") or (answer and answer.note):
+            grounds = _grounds(item, answer, language)
             unmet.append(
                 line(badge, sentence(title), Muted(" ".join(sentence(one.render(language)) for one in grounds)))
             )
@@ -87,7 +88,8 @@ def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], lang
     for name in member.checklist if member and judged else ():
         if name not in judged and (waived := trail.sheet.rules.checks.get(name)):
             badge = Badge("not_checked", message("checklist.not_applicable").render(language))
-            by_state.setdefault(badge, []).append(waived.title.render(language))
+            note = member.checklist[name].note if member else None
+            by_state.setdefault(badge, []).append(waived.title.render(language) + (f" ({note})" if note else ""))
     named = (line(badge, " ".join(map(sentence, titles))) for badge, titles in by_state.items())
     return [*arranged(trail, entries, language), *unmet, *named]
 

@@ -39,7 +39,7 @@ def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], lang
     if trail.find("condition_ground") is None:
         return list(entries)
     said = ((Strong(f"{title}:"), " ", *in_one_line(text)) for title, text in _conclusion(trail, language) if text)
-    return [*arranged(trail, entries, language), *map(line, said), *_overlooked(result, language)]
+    return [*arranged(trail, entries, language), line(*said), *_overlooked(result, language)]
 
 
 def _overlooked(result: MemberResult, language: Language) -> Iterator[Paragraph]:

@@ -82,7 +82,14 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
     items += design_point_blocks(trail, model, language)
     items.append(Heading(3, message("report_models.comparison").render(language)))
     items += (formula(entry, language) for entry in per_model if entry.reasons and entry.item is not model)
-    return [*items, *brief(trail, language), *last, *(formula(entry, language) for entry in at_limit)]
+    compared = _against_capacity(trail, language) if len(trail.all_of("M_mean")) > 1 else ()
+    return [
+        *items,
+        *compared,
+        *_methods(trail, language, with_chart=False),
+        *last,
+        *(formula(entry, language) for entry in at_limit),
+    ]
 
 
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
@@ -139,7 +146,7 @@ def _second_order(found: Simulated, position: int) -> float:
     return float(second_order(found.random.model.select(np.array([position])), alone)[0])
 
 
-def _methods(trail: Trail, language: Language) -> Iterator[Block]:
+def _methods(trail: Trail, language: Language, *, with_chart: bool = True) -> Iterator[Block]:
     model, target = _governing(trail), _figure(trail.find("beta_target"))
     rows: list[Sequence[Content]] = []
     marked: list[int] = []
@@ -193,5 +200,5 @@ def _methods(trail: Trail, language: Language) -> Iterator[Block]:
         yield words.table(message("report_models.by_method"), headers, rows, language, marked)
         yield Paragraph(message("report_models.about_methods").render(language), "note")
     yield from causes
-    if bars:
+    if bars and with_chart:
         yield Figure(beta_bars(bars, language), caption.render(language))

@@ -16,9 +16,8 @@ from compliance.expressions.layout import symbol
 from compliance.messages import Language, Message, message
 from compliance.reading.values.titles import choice_title
 from compliance.report.compose import words
-from compliance.report.compose.steps import line, remarks
-from compliance.report.document import Block, Content, Muted, Paragraph
-from compliance.report.formulas import lines_of
+from compliance.report.compose.steps import line, origin, remarks, working_of
+from compliance.report.document import Block, Content, Heading, Muted, Paragraph, Strong
 
 _MOMENTS = (".mean", ".sd", ".realistic_mean", ".realistic_sd")
 _ORIGINS = {
@@ -36,7 +35,7 @@ def at(column: ArrayLike, position: int) -> float:
 
 
 def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
-    """The working is short and repetitive, so each variable takes one row, with the figures that lead to it."""
+    """The working is short and repetitive, so each variable takes one paragraph, with the figures that lead to it."""
     published: dict[str, list[Entry]] = {}
     realistic: dict[str, list[Entry]] = {}
     leading: list[Entry] = []
@@ -48,37 +47,29 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
             (realistic if moment.startswith("realistic") else published).setdefault(title, []).extend(leading)
             leading = []
     return [
-        *_moment_table(message("report_models.default_moments"), published, language),
-        *_moment_table(message("report_models.realistic_moments"), realistic, language),
+        *_moment_lines(message("report_models.default_moments"), published, language),
+        *_moment_lines(message("report_models.realistic_moments"), realistic, language),
         *leading,
         *variable_blocks(trail, language),
     ]
 
 
-def _moment_table(caption: Message, by_variable: Mapping[str, list[Entry]], language: Language) -> Iterator[Block]:
-    rows: list[Sequence[Content]] = [
-        (
-            title,
-            words.joined((line for entry in entries for line in _working(entry, language)), "\n"),
-            "\n".join(dict.fromkeys(filter(None, (words.reference(entry.source, language) for entry in entries)))),
+def _moment_lines(caption: Message, by_variable: Mapping[str, list[Entry]], language: Language) -> Iterator[Block]:
+    if by_variable:
+        yield Heading(4, caption.render(language))
+    for title, entries in by_variable.items():
+        sources = "; ".join(
+            dict.fromkeys(filter(None, (origin(replace(entry, is_default=False), language) for entry in entries)))
         )
-        for title, entries in by_variable.items()
-    ]
-    headers = [
-        (message("report_models.variable"), 3),
-        (message("report_models.working"), 7),
-        (message("report.source"), 2.4),
-    ]
-    if rows:
-        yield words.table(caption, headers, rows, language)
+        working = words.joined((_working(entry, language) for entry in entries), "; ")
+        yield line(Strong(f"{title}:"), working, sources and Muted(f"[{sources}]"))
 
 
-def _working(entry: Entry, language: Language) -> Iterator[Content]:
-    *tests, last = lines_of(entry, language) or (words.ABSENT,)
-    yield from tests
+def _working(entry: Entry, language: Language) -> Content:
     title = "" if entry.step.id.endswith(_MOMENTS) else words.title_of(entry, language, with_item=False)
-    yield (last, Muted(f" — {words.in_running_text(title)}")) if title else last
-    yield from map(Muted, remarks(entry, language))
+    said = "".join(f" ({words.in_running_text(remark).rstrip('.')})" for remark in remarks(entry, language))
+    lines = words.joined(working_of(entry, language), "; ") or words.ABSENT
+    return words.joined((title and f"{words.in_running_text(title)} ", lines, said and Muted(said)), "")
 
 
 def _variables(trail: Trail, *, realistic: bool) -> dict[str, tuple[RandomInput, int]]:
@@ -106,13 +97,17 @@ def _row(entry: Entry, given: RandomInput, position: int, language: Language) ->
 
 def variables_line(trail: Trail, language: Language) -> list[Block]:
     """The variables of the β that is judged, in running text."""
+    variables = _variables(trail, realistic=True) or _variables(trail, realistic=False)
+    rows = [_row(trail.entries[key], *found, language) for key, found in variables.items()]
+    return [line(message("report_models.variables_in_line").render(language), _by_law(rows))] if rows else []
+
+
+def _by_law(rows: Sequence[Sequence[Content]]) -> Content:
     by_law: dict[str, list[Content]] = {}
-    for key, (given, position) in (_variables(trail, realistic=True) or _variables(trail, realistic=False)).items():
-        name, _, law, mean, sd, *_ = _row(trail.entries[key], given, position, language)
+    for name, _, law, mean, sd, *_ in rows:
         by_law.setdefault(str(law), []).append(words.joined((name, f"({mean}; {sd})"), "\u00a0"))
     laws = (words.joined((f"{law} —", words.joined(dict.fromkeys(named), ", ")), " ") for law, named in by_law.items())
-    title = message("report_models.variables_in_line").render(language)
-    return [line(title, (*words.joined(laws, "; "), "."))] if by_law else []
+    return (*words.joined(laws, "; "), ".")
 
 
 def variable_blocks(trail: Trail, language: Language) -> list[Block]:
@@ -120,7 +115,7 @@ def variable_blocks(trail: Trail, language: Language) -> list[Block]:
     realistic, published = _variables(trail, realistic=True), _variables(trail, realistic=False)
     headers: list[words.Header] = [
         ("", 0.9),
-        (message("report_models.variable"), 3.9),
+        (message("report_models.variable"), 7),
         (message("report_models.distribution"), 2.1),
         (message("report_models.mean"), 1.7, "right"),
         (message("report_models.sd"), 1.7, "right"),
@@ -131,13 +126,11 @@ def variable_blocks(trail: Trail, language: Language) -> list[Block]:
         [_row(trail.entries[key], *found, language) for key, found in variables.items()]
         for variables in (realistic, published)
     )
-    tables = (
-        (message("report_models.variables"), first or second),
-        (message("report_models.published_variables"), [row for row in second if first and row not in first]),
-    )
-    blocks: list[Block] = [words.table(caption, headers, rows, language) for caption, rows in tables if rows]
-    if not blocks:
+    if not (first or second):
         return []
+    blocks: list[Block] = [words.table(message("report_models.variables"), headers, first or second, language)]
+    if others := [row for row in second if first and row not in first]:
+        blocks.append(line(f"{message('report_models.published_variables').render(language)}:", _by_law(others)))
     inputs = [given for given, _ in (realistic or published).values()]
     together: dict[str, list[Content]] = {}
     for given in inputs:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from compliance.assessment.results import MemberResult
 from compliance.engine.group import Item
 from compliance.engine.trail import Entry, Trail
@@ -57,6 +59,9 @@ class _Block:
         if overhangs := self.force("C_f", min(x, self.value("h_f")) / 2, steel=False) if x > self.value("h_f") else []:
             web = forces[0].force - overhangs[0].force
             forces[:1] = [*overhangs, Force(message("report_models.web").render(language), x / 2, web, steel=False)]
+        # Where the top bars are left out, these are not the forces that give the moment.
+        if not math.isclose(-sum(force.force * force.depth for force in forces), moment, rel_tol=1e-6):
+            return None
         drawing = stress_block(
             self.value("h"), x, stress, forces, language, stress_caption=symbol(strengths[0].symbol), moment=moment
         )

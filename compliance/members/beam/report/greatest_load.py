@@ -8,7 +8,7 @@ from compliance.assessment.results import MemberResult
 from compliance.engine.trail import Entry, Trail
 from compliance.expressions.figures import measure_text, rounded_down
 from compliance.messages import Language, Message, message
-from compliance.report.compose.steps import line, run_of
+from compliance.report.compose.steps import cited_line, line
 from compliance.report.document import Block, Muted, Paragraph
 from compliance.report.sweep import holds
 
@@ -19,7 +19,10 @@ def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list
         return []
     wanted = {entry.key for entry in entries}
     in_order = [entry for entry in trail.entries.values() if entry.key in wanted]
-    return [*_answer(trail, language), *run_of(in_order, language, with_item=True)]
+    return [
+        *_answer(trail, language),
+        *(cited_line(entry, language) for entry in in_order if entry.reasons or not entry.step.call),
+    ]
 
 
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:

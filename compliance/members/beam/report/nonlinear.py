@@ -40,8 +40,10 @@ def _solved(trail: Trail, language: Language) -> tuple[StagedAnalysis, int, list
 
 
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
-    """Where a check rests on the analysis, its equilibrium is what a calculator can check."""
-    if not any(entry.step.id == "M_nonlinear" for entry in entries) or not (solved := _solved(trail, language)):
+    """Where the analysis gives the capacity, its equilibrium is what a calculator can check."""
+    capacity = trail.find("M_ult")
+    decides = any(entry.step.id == "M_nonlinear" and capacity and entry.value == capacity.value for entry in entries)
+    if not decides or not (solved := _solved(trail, language)):
         return list(entries)
     analysis, row, names = solved
     return [*entries, _forces(analysis.ultimate, row, names, message("nonlinear.at_failure"), language)]
@@ -63,6 +65,9 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         for block in stress_profile(analysis, row)
     ]
     found.append(Figure(strain_stress_diagrams(profiles, language), message("nonlinear.diagrams").render(language)))
+    # The way to failure says something only where it has stages.
+    if not any(part.new for part in analysis.parts):
+        return found
     try:
         found += _curves(trail, analysis, row, language)
     except ValueError:  # a state on the way was not found, which takes nothing from the final one

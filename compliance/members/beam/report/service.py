@@ -47,4 +47,6 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         (message("service.measured"), 2, "right"),
         (message("service.limit"), 2, "right"),
     ]
-    return [words.table(message("service.caption"), headers, rows, language)] if rows else []
+    # With nothing measured, the table would repeat the conditions that follow it.
+    is_measured = any(measured in result.values for _, _, measured, _ in _ROWS)
+    return [words.table(message("service.caption"), headers, rows, language)] if is_measured else []

@@ -23,7 +23,13 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         return []
     if "inclined_projection" in result.values:
         return [_inclined_sections(trail, language)]
-    return [_strut_angles(trail, language)] if "cot_theta" in result.values else []
+    if "cot_theta" not in result.values:
+        return []
+    (least,), (taken,), (greatest,) = (
+        figures_of(trail, step) for step in ("least_cot_theta", "cot_theta", "greatest_cot_theta")
+    )
+    # At either bound the two curves do not cross, and the chart shows nothing that the formula does not.
+    return [_strut_angles(trail, language)] if least < taken < greatest else []
 
 
 def _force_axis(language: Language, high: float | None = None) -> Axis:

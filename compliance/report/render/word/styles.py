@@ -45,7 +45,10 @@ def styles(sheet: Paper) -> str:
         "Body Text": (prose(0, 2) + opening, ""),
         "Lead": (prose(0, 3) + opening, _BOLD if framed else x.size(1.12 * measures.body)),
         "Note": (x.spacing(0, 2), grey + small),
-        "Working": (x.spacing(0, 1) + f'<w:ind w:left="{x.twips(4)}" w:hanging="{x.twips(4)}"/>', small),
+        "Working": (
+            x.spacing(0, 1) + f'<w:ind w:left="{x.twips(4)}" w:hanging="{x.twips(4)}"/>',
+            x.size(measures.small - 0.5),
+        ),
         "Warning": (warning + prose(2, 3) + _indent(3), ""),
         "List Paragraph": (prose(0, 1.2), ""),
         "caption": (x.spacing(0, 4) + x.align("centre"), caption),

@@ -1,0 +1,62 @@
+"""A long standard report against the time that typst takes to set it. Run `python -m benchmarks.long_report`."""
+
+import argparse
+import json
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from pypdf import PdfReader
+
+from benchmarks.processes import cost
+from benchmarks.surveyed_members import case_of, surveyed
+
+MOST_RATIO, MOST_MEGABYTES = 2.5, 2000
+
+
+def report_and_time_typst(case, report, times):
+    """In a process of its own: the command itself, with a clock round each call of the typesetter."""
+    import typst
+
+    from compliance.cli.main import main as command
+
+    compiler, spent = typst.Compiler, []
+
+    class Timed:
+        def __init__(self, *arguments, **options):
+            self.compiler = compiler(*arguments, **options)
+
+        def compile(self, **options):
+            start = time.process_time()
+            content = self.compiler.compile(**options)
+            spent.append(time.process_time() - start)
+            return content
+
+    typst.Compiler = Timed
+    code = command(["report", case, "-o", report, "--detail", "standard", "--lang", "uk"])
+    Path(times).write_text(str(sum(spent)), encoding="utf-8")
+    return code
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--members", type=int, default=300)
+    parser.add_argument("--child", nargs=3, help=argparse.SUPPRESS)
+    options = parser.parse_args()
+    if options.child:
+        return report_and_time_typst(*options.child)
+    with tempfile.TemporaryDirectory() as folder:
+        case, report, times = (Path(folder, name) for name in ("case.json", "report.pdf", "times.txt"))
+        members = [surveyed(seed, "dbn") for seed in range(options.members)]
+        case.write_text(json.dumps(case_of(members, "dbn")), encoding="utf-8")
+        whole = cost(sys.executable, "-m", "benchmarks.long_report", "--child", case, report, times)
+        typesetting, pages = float(times.read_text(encoding="utf-8")), len(PdfReader(report).pages)
+    ratio = whole.cpu / typesetting
+    print(f"{options.members} members, {pages} pages: {whole}")
+    print(f"typst alone: {typesetting:.2f} s of CPU; the whole is {ratio:.2f}× that")
+    return 0 if ratio <= MOST_RATIO and whole.megabytes < MOST_MEGABYTES else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
