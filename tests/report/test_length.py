@@ -144,6 +144,18 @@ def test_the_path_of_a_users_check_holds_its_hidden_steps_and_not_its_slack_cond
     assert "Aspect" not in calculation
 
 
+def test_a_later_section_repeats_nothing_and_each_check_is_worked_where_it_governs():
+    sections = [{"id": "span", "loads": {"moment": "200 kN·m", "shear": "20 kN"}}]
+    sections += [{"id": "support", "loads": {"moment": "20 kN·m", "shear": "150 kN"}}]
+    member = BEAM | {"stirrups": JACKETED["stirrups"], "sections": sections}
+    document = composed(assessed(member, checks=["bending", "shear"]), detail="standard")
+    blocks = chapter(document, "Member 1")
+    assert prose(blocks).count("d = h − a") == prose(blocks).count("VEd ≤") == prose(blocks).count("MEd ≤") == 1
+    assert "·200·" in prose(chapter(document, "span")) and "·150·" in prose(chapter(document, "support"))
+    assert sum(isinstance(block, d.Figure) for block in blocks) == 1
+    assert unexplained(blocks) == []
+
+
 def test_a_standard_report_keeps_its_photographs_in_an_annex():
     document = report("survey", "gost", "ru", "standard")
     assert not any(isinstance(block, d.Photo) for block in chapter(document, "Элемент Б-1"))

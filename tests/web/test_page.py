@@ -199,7 +199,7 @@ def test_a_row_split_by_a_decimal_comma_has_no_verdict_until_it_is_confirmed(pag
 def test_the_pdf_is_downloaded_and_verifies(page, tmp_path):
     one_beam(page, tmp_path, 200)
     page.click("#go-downloads")
-    page.select_option("#report-detail", "brief")
+    page.select_option("#report-detail", "standard")
     page.select_option("#report-lang", "ru")
     path = download(page, "pdf", tmp_path)
     text = " ".join(own.extract_text() for own in PdfReader(path).pages)

@@ -48,7 +48,7 @@ def compose(
     outline = Outline(assessment, language, detail, photos or partial(load_photo, assessment.case.folder))
     positions = [at for at, result in enumerate(assessment.members) if result.checklist or detail != "checklist"]
     check_size(assessment.case, detail, positions)
-    groups = alike(assessment.case, positions)
+    groups = alike(assessment.case, positions, assessment.members)
     citations = Citations(outline)
     chapters: list[Block] = []
     reviewed: list[Reviewed] = []

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from compliance.assessment.results import MemberResult
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case
 from compliance.messages import message
@@ -13,14 +14,15 @@ from compliance.report.compose.outline import Detail
 MOST_MEMBERS: dict[Detail, int] = {"full": 500, "standard": 1000, "brief": 2000, "checklist": 2000, "summary": 20_000}
 
 
-def alike(case: Case, positions: Iterable[int] | None = None) -> list[list[int]]:
-    """The members' positions, in groups that differ in nothing but the id."""
+def alike(case: Case, positions: Iterable[int] | None = None, results: Sequence[MemberResult] = ()) -> list[list[int]]:
+    """The members' positions, in groups that differ in nothing but the id, nor in `results` where given."""
     groups: dict[str, list[int]] = {}
     for position in range(len(case.members)) if positions is None else positions:
         member = case.members[position]
         inputs = [(key, value) for key, value in member if key != "id" and value is not None]
         notices = [(notice.cause, (notice.field or "").partition("].")[2]) for notice in case.notices_for(member.id)]
-        groups.setdefault(repr((inputs, notices)), []).append(position)
+        found = [(check.verdict, check.value, check.limit) for check in results[position].checks] if results else ()
+        groups.setdefault(repr((inputs, notices, found)), []).append(position)
     return list(groups.values())
 
 

@@ -95,7 +95,8 @@ def calculation(
         items = (
             module.condensed(trail, result, entries, language) if module and hasattr(module, "condensed") else entries
         )
-        items = [item for item in items if isinstance(item, Entry) or above.is_new(item)]
+        if not above.has_changed(f"part {part}", tuple(item for item in items if not isinstance(item, Entry))):
+            items = [item for item in items if isinstance(item, Entry)]
         if lines := list(_Lines(trail, decided, language).of(items)):
             blocks += (Heading(4, outline.say(rules.parts.get(part) or message("report.further_checks"))), *lines)
     if blocks:
