@@ -47,11 +47,8 @@ def governing_path(trail: Trail, conditions: Iterable[str]) -> Trail:
             figures = list(_figures(trail, entry))
             operands.update(figures)
             waiting += (*figures, *(key for key in entry.under if _explains(trail.entries[key])))
-    path = {
-        key: replace(entry, printed=True) if key in operands and _is_unseen(entry) else entry
-        for key in trail.entries
-        if (entry := found.get(key))
-    }
+    found |= {key: replace(found[key], printed=True) for key in operands if key in found and _is_unseen(found[key])}
+    path = {key: found[key] for key in trail.entries if key in found}
     return replace(trail, entries=path)
 
 
