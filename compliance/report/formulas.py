@@ -40,11 +40,11 @@ def in_symbols(entry: Entry, language: Language) -> Math:
 
 
 def lines_of(
-    entry: Entry, language: Language, *, in_both_units: bool = True, in_symbols: bool = True
+    entry: Entry, language: Language, *, in_both_units: bool = True, with_symbols: bool = True
 ) -> tuple[Math, ...]:
     """The comparisons that chose the branch, each as it holds, and then the step itself.
 
-    Numbers are put in as N, mm and MPa, so a result in another unit may be given in both. Without `in_symbols`
+    Numbers are put in as N, mm and MPa, so a result in another unit may be given in both. Without `with_symbols`
     a formula that the reader has already seen has its numbers alone.
     """
     tests = [_comparison(test if held else _opposite(test), entry, language) for test, held in entry.tests]
@@ -56,7 +56,7 @@ def lines_of(
         return (*tests, _comparison(entry.formula if entry.value else _opposite(entry.formula), entry, language))
     if isinstance(entry.value, str):
         return (*tests, value_of(entry, language))
-    return (*tests, _equation(entry, entry.value, language, in_both_units, in_symbols))
+    return (*tests, _equation(entry, entry.value, language, in_both_units, with_symbols))
 
 
 def _in_symbols(node: Node, entry: Entry, language: Language) -> Math:
@@ -86,7 +86,7 @@ def _opposite(node: Node) -> Node:
     return Apply(_OPPOSITES[node.operation], tuple(map(_opposite, node.arguments)) if joined else node.arguments)
 
 
-def _equation(entry: Entry, value: float, language: Language, in_both_units: bool, in_symbols: bool) -> Math:
+def _equation(entry: Entry, value: float, language: Language, in_both_units: bool, with_symbols: bool) -> Math:
     formula, shown_in = entry.formula, entry.step.unit
     parts: list[Math] = [symbol(entry.symbol)]
     if formula is not None and not isinstance(formula, Number):
@@ -95,7 +95,7 @@ def _equation(entry: Entry, value: float, language: Language, in_both_units: boo
         if not isinstance(formula, Name) and all(key in entry.operands for key in names(formula)):
             numbers = substituted(formula, entry.operands, language) if names(formula) or has_units else None
             if numbers and plain(numbers) != plain(figure(value, language, unit=shown_in)):
-                parts[1:] = [*parts[1:], numbers] if in_symbols else [numbers]
+                parts[1:] = [*parts[1:], numbers] if with_symbols else [numbers]
             if in_both_units and shown_in.factor != 1 and not entry.step.is_date:
                 parts.append(
                     labelled(figure(value, language, unit=shown_in), internal_unit(shown_in.dimension), language)

@@ -52,7 +52,7 @@ def linearisation_blocks(trail: Trail, model: Item, language: Language) -> Itera
         if not is_restated(entry) and (entry.key not in trail.entries or trail.entries[entry.key].value != entry.value)
     ]
     yield from (
-        line(*worked_line(entry, language, with_item=False, in_symbols=_is_new(trail, entry))) for entry in working
+        line(*worked_line(entry, language, with_item=False, with_symbols=_is_new(trail, entry))) for entry in working
     )
     if kept := [stated(trail.entries[key], language) for key in held if key in moved and isinstance(held[key], float)]:
         yield Paragraph((message("report_models.held").render(language), " ", *words.joined(kept, "; "), "."), "note")

@@ -206,11 +206,11 @@ class _Lines:
         shape = entry.step.id, _shape(entry.formula)
         is_new = shape not in self.seen
         self.seen.add(shape)
-        title, working, said = worked_line(entry, self.language, with_item=with_item, in_symbols=is_new)
+        title, working, said = worked_line(entry, self.language, with_item=with_item, with_symbols=is_new)
         if (check := self.decided.get(entry.key)) is None:
             return title, working, said, self._source(entry)
         # A condition that holds is no pass while its check is in doubt, so the verdict is the check's.
-        verdict = words.badge(check.tone, self.language)
+        verdict = words.check_badge(check, self.language)
         return (
             Strong(f"{words.title_of(entry, self.language)}:" if working else title),
             working,

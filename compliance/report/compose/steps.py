@@ -68,9 +68,9 @@ def answered(entry: Entry, language: Language, with_item: bool) -> str:
     return f"{title}: {text_of(entry, language)}" if isinstance(entry.value, bool) else title
 
 
-def working_of(entry: Entry, language: Language, *, in_symbols: bool = True) -> tuple[Math, ...]:
+def working_of(entry: Entry, language: Language, *, with_symbols: bool = True) -> tuple[Math, ...]:
     """A comparison that lets a figure stand as it is needs no `x = 28.42` after it."""
-    lines = lines_of(entry, language, in_both_units=False, in_symbols=in_symbols)
+    lines = lines_of(entry, language, in_both_units=False, with_symbols=with_symbols)
     return lines[:-1] if is_restated(entry) and entry.tests else lines
 
 
@@ -116,11 +116,11 @@ def value_table(entries: Iterable[Entry], language: Language, *, with_item: bool
     return words.table(None, headers, rows, language)
 
 
-def worked_line(entry: Entry, language: Language, *, with_item: bool, in_symbols: bool = True) -> tuple[Content, ...]:
+def worked_line(entry: Entry, language: Language, *, with_item: bool, with_symbols: bool = True) -> tuple[Content, ...]:
     """The title, the working and the remarks of a step, for running text."""
     title = answered(entry, language, with_item) + ("." if isinstance(entry.value, bool) else ":")
     said = " ".join(remarks(entry, language))
-    working = words.joined(working_of(entry, language, in_symbols=in_symbols), "; ")
+    working = words.joined(working_of(entry, language, with_symbols=with_symbols), "; ")
     return title if entry.step.title else "", working, said and Muted(said)
 
 
