@@ -14,7 +14,7 @@ from compliance.reading.values.refusal import Finding
 _LEAST_GAP = 25
 _THICKEST_USUAL_LEG = 16
 _LEAST_A, _THIN_MEMBER = 10, 100
-_GREATEST_SHARE_OF_STEEL = 0.5
+_GREATEST_SHARE_OF_STEEL = math.pi / 4  # of bars that touch
 
 
 def layers_fit(member: Beam) -> Iterator[Finding]:
