@@ -110,3 +110,7 @@ telling_label:
   en: "“{text}” is only a label: the checks take no account of what it says"
   uk: "«{text}» — лише підпис: перевірки не враховують сказаного в ньому"
   ru: "«{text}» — только подпись: проверки не учитывают сказанного в ней"
+support_label:
+  en: "“{text}” names a support, where a moment may stretch the top steel. If it does, write the moment as negative, with the layers headed as the bottom and the top; if not, reword this label"
+  uk: "«{text}» називає опору, де момент може розтягувати верхню арматуру. Якщо це так, запишіть момент від’ємним, а шари назвіть нижньою та верхньою арматурою; якщо ні, змініть цей підпис"
+  ru: "«{text}» называет опору, где момент может растягивать верхнюю арматуру. Если это так, запишите момент отрицательным, а слои назовите нижней и верхней арматурой; если нет, измените эту подпись"

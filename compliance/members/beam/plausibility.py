@@ -13,6 +13,7 @@ from compliance.reading.values.fields import Model
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 
 _CANTILEVER = re.compile("консол|cantilever", re.IGNORECASE)
+_OVER_SUPPORT = re.compile(r"(?:на |над |over the )?(?:опор|support)\w*(?: \w{1,2})?", re.IGNORECASE)
 _NOT_IN_KEYS = re.compile(
     r"преднапр|напряж|напруж|prestress|^колон|^column|пустот|порожнист|hollow|трещин|тріщин|crack|корр?оз|corro"
     r"|обрыв|обрив|оголен",
@@ -60,6 +61,14 @@ def telling_labels(member: Beam) -> Iterator[Finding]:
     for name, text in member.labels.items():
         if is_span_loaded and member.support is None and _CANTILEVER.search(text):
             yield Finding(message("notation.cantilever_label", text=excerpt(text)), ("labels", name))
+        elif (
+            loads
+            and loads.moment
+            and member.compression
+            and not getattr(member, "hogging", None)
+            and _OVER_SUPPORT.fullmatch(text)
+        ):
+            yield Finding(message("notation.support_label", text=excerpt(text)), ("labels", name))
         elif _NOT_IN_KEYS.search(text):
             yield Finding(message("notation.telling_label", text=excerpt(text)), ("labels", name), notice=True)
 

@@ -13,7 +13,7 @@ from typing import Any
 
 from compliance.messages import message
 from compliance.reading.values.bar_phrases import split_bars
-from compliance.reading.values.bars import bars_area, lone_diameter, parse_bars, says_none
+from compliance.reading.values.bars import SIGN, bars_area, lone_diameter, parse_bars, says_none
 from compliance.reading.values.fields import skeleton
 from compliance.reading.values.measures import AREA, LENGTH
 from compliance.reading.values.numerals import split_number, tidy
@@ -26,6 +26,7 @@ LAYERS = ("tension", "compression", "bottom", "top")
 FACES = {"tension": "bottom", "compression": "top"}
 _SIDE = r"(?:([bh]) ?= ?)?(\d+(?:[.,]\d+)?) ?(mm|cm|m|мм|см|м)? ?(?:\(([bh])\)|(h))?"
 _SIZE = re.compile(rf"{_SIDE} ?[x×х*?] ?{_SIDE} ?(mm|cm|m|мм|см|м)?", re.IGNORECASE)
+_HAS_SIGN = re.compile(rf"{SIGN} ?\d", re.IGNORECASE)
 _FLANGE = ("flange_width", "flange_depth", "flange")
 _PLAIN_KEYS = frozenset(("id", "section", "concrete", "tension", "stirrups", "span", "loads", "moment", "shear"))
 # Tables of bar areas round to three figures.
@@ -132,6 +133,8 @@ def _each_steel(member: Group, change: Callable[[Group, KeyPath], Group], faults
 
 
 def _parted_steel(group: Group, path: KeyPath) -> Group:
+    if "bars" not in group and _HAS_SIGN.search(str(group.get("diameter", ""))):
+        group["bars"] = group.pop("diameter")
     if isinstance(typed := group.get("bars"), str):
         phrase = split_bars(typed)
         group["bars"] = phrase.bars

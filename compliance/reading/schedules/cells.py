@@ -116,9 +116,10 @@ class CellReader:
             raise _turned_into_date(text)
         if "spacing" in self.target.path and _SPACINGS.fullmatch(text):
             return f"{text.replace('(', '/').rstrip(')')} {self.unit}".rstrip()
-        if self.target.path[0] == "measured" and says_none(text):
+        is_damage = self.target.path[0] == "measured" or "corrosion" in self.target.path
+        if is_damage and says_none(text):
             return "0"
-        if (self.target.path[0] == "measured" or "corrosion" in self.target.path) and (span := _UP_TO.fullmatch(text)):
+        if is_damage and (span := _UP_TO.fullmatch(text)):
             text = span[1]
         found = _FIGURE.fullmatch(text)
         if found is None:

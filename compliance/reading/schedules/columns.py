@@ -17,6 +17,7 @@ from compliance.reading.values.refusal import KeyPath, excerpt
 _ROW_NUMBER = {words_of(name) for name in ("#", "№", "№ п/п", "№ з/п", "№№", "No", "Nr", "N п/п", "№ пп", "номер")}
 _BY_NEIGHBOUR = {"class": "steel", "spacing": "spacing", "count": "count", "diameter": "diameter", "centroid": "a"}
 _LEGS = re.compile(r"\bn\b|stirrups\.count")
+_SIZE = re.compile(r"\d ?[x×х*?] ?\d", re.IGNORECASE)
 _ACTIONS = r"(?:усили|зусил|нагруз|навантаж|момент|значен|force|load|moment)\w*"
 _CHARACTERISTIC = r"(?:нормативн|характеристичн|експлуатаційн|characteristic|unfactored)\w*"
 _DESIGN = r"(?:расч[её]тн|розрахунков|\bfactored)\w*"
@@ -45,6 +46,11 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
     if headings[0].text == "N" and rows and rows[0].cell(0) in ("1", ""):
         headings[0] = ColumnHeading("№", "№")
     _choose_mark(headings, used)
+    for index in used:
+        # Beside the sizes, a column headed as the section may only say which one the row is about.
+        is_second = _path(headings[index]) == ("section", "size") and _has(headings, "section", "h")
+        if is_second and not any(_SIZE.search(row.cell(index)) for row in rows):
+            headings[index] = headings[index].as_label()
     _follow_neighbours(headings)
     _prefer_surveyed(headings, used)
     _settle_doubts(headings, used)
@@ -121,7 +127,12 @@ def _prefer_surveyed(headings: list[ColumnHeading], used: list[int]) -> None:
             if not any(_has(headings, *layer, key) for key in ("bars", "diameter", "area")):
                 headings[index] = heading.meaning(".".join(map(str, (*layer, "diameter"))))
         twins = [headings[other] for other in used if other != index and path and _path(headings[other]) == path]
-        if "project" in heading.notions and any("project" not in twin.notions for twin in twins):
+        # A load "by the project" may be the one that is yet to come.
+        if (
+            "project" in heading.notions
+            and path[:1] != ("loads",)
+            and any("project" not in twin.notions for twin in twins)
+        ):
             headings[index] = heading.as_label()
 
 

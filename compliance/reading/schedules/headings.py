@@ -148,6 +148,8 @@ def _named(text: str, name: str, unit: str, kind: str) -> ColumnHeading:
             heading = replace(heading, doubt=meaning[1:])
         elif meaning != LABEL:
             heading = heading.meaning(meaning)
+        elif "span" in heading.notions and unit and LENGTH.fault_of_unit(unit) is None:
+            heading = heading.meaning("span")
         elif not _is_spread_load(unit):
             heading = heading.as_label()
     return _by_unit(heading)
@@ -247,6 +249,8 @@ def _joined(groups: Sequence[Tier], outer: Sequence[ColumnHeading], inner: Colum
     for start in range(len(outer) + 1):
         name = ": ".join(heading.name for heading in (*outer[start:], inner))
         heading = _named(text, name, inner.unit, kind) if start < len(outer) else inner
+        if start < len(outer) and inner.target and notions_of(outer[start].name) == frozenset():
+            continue
         is_stray_label = heading.is_label and "capacity" not in heading.notions
         if is_stray_label and start < len(outer) and (inner.is_understood or groups[-1].is_spread):
             continue

@@ -63,7 +63,11 @@ class Layout:
         self.unnamed = [index for index, heading in enumerate(header.headings) if not heading.text]
         self.headings = settled(header, self.rows)
         self.columns = self._columns()
-        self.places = [column for column in self.columns if "place" in self.headings[column.index].notions]
+        self.places = [
+            column
+            for column in self.columns
+            if column.path[0] == "labels" and self.headings[column.index].notions & {"place", "section"}
+        ]
         layers = (self.headings[column.index] for column in self.columns if column.path[0] == "tension")
         self.names_faces = any(_BOTTOM.search(heading.text) for heading in layers)
         self.amounts = self._amounts()
@@ -256,6 +260,8 @@ class Layout:
         field = field_name(tuple(step for step in finding.path if step != 0))
         if not exact and getattr(finding.cause, "key", None) == "input.missing":
             if finding.path[-1] == "a":
+                if other := next((column for column in columns if {"cover", "h0"} & set(column.path)), None):
+                    return self.table.problem(message("input.empty"), row, other.index, other.title)
                 return self.table.problem(message("schedules.no_a", key=field), self.header.row)
             return self.table.problem(message("input_files.missing_column", key=field), self.header.row)
         filled = [column for column in columns if row.cell(column.index) not in NO_VALUE]

@@ -17,10 +17,10 @@ Notions = frozenset[str]
 _WORDS = {
     "": "знач[ен]*|величин*|value*|дан+(?:ые|ых|і|их)|data|исходн*|вихідн*|характеристик*|параметр*|properties|загальн*"
     "|общ(?:ие|ая|ий)|general|сведен*|відомост[іе]й?|основні|основные|геометр*|geometr*|матеріал*|материал*|material*"
-    "|техн*|тех|technical|прийнят*|принят*|шт|pcs|пп|л[иі]р[аеыі]|scad|сапр",
+    "|техн*|тех|technical|прийнят*|принят*|шт|pcs|пп|details?|внешн*|зовнішн*|степень|ступінь|процент|відсоток|л[иі]р[аеыі]|scad|сапр",
     "member": "бал[ко]*|елемент*|элемент*|ригел*|конструкц*|плит*|перемычк*|перемичк*|издели*|вироб*|beams?|members?",
     "actual": "факт*|измер*|вимір*|замер*|замір*|обмер*|обмір*|обследован*|обстежен*|натурн*|існуюч*|существующ*"
-    "|результатам*|вскрыти*|measured|actual|surveyed",
+    "|результатам*|испытан*|випробуван*|вскрыти*|measured|actual|surveyed",
     "project": "про[еє]кт*",
     "design": "расч*|розрах*|розр|рс[узн]|design|factored",
     "characteristic": "норм|нормативн*|характеристичн*|характеристическ*|експлуатаційн*|эксплуатационн*"
@@ -36,7 +36,7 @@ _WORDS = {
     "rebar": "арм*|стерж*|стриж*|reinforcement|rebars?|bars?|steel",
     "rebar class": "стал[ьиі]",
     "zone": "зон[аыиіе]",
-    "row": "ряд[ау]?|row|layer",
+    "row": "ряд[ауыи]?|row|layer",
     "class": "клас*|кл|class|grade",
     "mark": "марк*|mark|шифр|об[оа]значен*|позначен*|поз|позиц*",
     "number": "№|номер|no",
@@ -73,6 +73,9 @@ _WORDS = {
     "variable": "врем*|тимчас*|змінн*|переменн*|корисн*|variable|live|imposed",
     "deflection": "прогиб*|прогин*|deflection",
     "crack": "трещ*|тріщ*|cracks?",
+    "factor": "коэф*|коеф*",
+    "clear": "свету|світлі|просвіті|clear",
+    "normal": "нормальн*",
     "opening": "раскр*|розкр*|opening",
     "corrosion": "кор+оз*|corrosion",
     "loss": "потер*|втрат*|износ|знос|loss",
@@ -80,14 +83,14 @@ _WORDS = {
     "category": "катег*|кат|category",
     "condition": "состоян*|сост|стан[у]?|condition",
     "defect": "дефект*|поврежден*|пошкоджен*|выявлен*|виявлен*|defects?",
-    "place": "ос[иіья]|осях|осей|вісь|этаж*|поверх(?:у|и|ів)?|отм|отмет*|відм|відміт*|позначка|располож*|розташ*|мест*"
+    "place": "ос[иіья]|осях|осей|вісь|этаж*|поверх(?:у|и|ів)?|отм|отмет*|відм|відміт*|позначка|располож*|положени*|розташ*|мест*"
     "|місц*|блок|секц*|корпус|ярус|помещени*|приміщен*|участ*|ділянк*|захватк*|уровень|рівень|здани*|будівл*|цех"
     "|объект|обєкт|перекрыти*|перекритт*|floor|storey|level|ax[ie]s|grid*|location",
-    "name": "наимен*|наймен*|назв*|name|тип|вид|type|назначени*|призначенн*|опис*|description",
+    "name": "наимен*|наймен*|назв*|name|тип|вид|форма|type|назначени*|призначенн*|опис*|description",
     "remark": "прим|примеч*|приміт*|ком+ент*|notes?|comments?|remarks?",
     "about": "сери[яи]|сері[яї]|черт*|креслен*|лист|аркуш|дата|date|фото*|эскиз|ескіз|мас+а|вес|вага|mass|weight|объем"
     "|обєм|volume|год|рік|year|постройки|исполнител*|виконав*|series|drawing",
-    "outcome": "вывод*|виснов*|заключени*|рекоменд*|результат[ыи]?|запас*",
+    "outcome": "вывод*|виснов*|заключени*|рекоменд*|результат[ыи]?|запас*|использования|використання",
     "outcome capacity": "несущ*|несуч*|способность|здатність|capacity",
 }
 _SYMBOLS = {
@@ -99,7 +102,7 @@ _SYMBOLS = {
     "flange width": "bf bп",
     "flange height": "hf hп",
     "centroid": "a",
-    "cover": "c cnom зс аз aзс зш",
+    "cover": "c cnom зс аз aзс зш aзш",
     "area": "As Fa As1",
     "stirrup area": "Asw Fx",
     "diameter": "d ds",
@@ -120,6 +123,12 @@ _SYMBOLS = {
     "q design": "Qр Qd QEd Qрасч Qрозр Qрозрах",
     "q support": "Qоп",
     "q characteristic": "Qн Qn Qнорм Qser",
+    "g": "g",
+    "p": "p",
+    "g characteristic": "gн gn gk",
+    "p characteristic": "pн pn vн qk",
+    "q permanent": "qпост",
+    "q variable": "qвр qврем qтимч",
     "shear design": "VEd Vmax",
     "concrete resistance": "Rb Rпр fcd",
     "concrete resistance tensile": "Rbt Rр fctd",
@@ -147,6 +156,10 @@ working height; section diameter; tension.h0
 span; design length; span
 length design; ; span
 length; ; ?length
+span clear; length; ?length
+place; bottom top; label
+row; ; label
+outcome factor; capacity strength; label
 bearing; design; support
 concrete; class mark; concrete
 concrete class; strength crushing mark; concrete
@@ -165,17 +178,22 @@ transverse force; design greatest support q; loads.shear
 q; design greatest support force; loads.shear
 q load; design greatest line total; loads.shear
 load design; line total greatest; loads.design
-load; line total greatest; ?load
-permanent; load line characteristic q; loads.permanent
-variable; load line characteristic q; loads.variable
-working load; line characteristic q; loads.variable
-permanent design; load line q; ?factored
-variable design; load line q; ?factored
+load; line total greatest g; ?load
+g; ; ?load
+cover centroid; coat thickness concrete rebar bottom top working; ?cover
+name section; transverse; label
+g characteristic; load line; loads.permanent
+p characteristic; load line variable working; loads.variable
+permanent; load line characteristic q g; loads.permanent
+variable; load line characteristic q p shear working; loads.variable
+working load; line characteristic q p; loads.variable
+permanent design; load line q g; ?factored
+variable design; load line q p shear; ?factored
 characteristic; q shear transverse force load line total greatest support; ?characteristic
 deflection; greatest span; measured.deflection
 deflection limit; ; limits.deflection
-crack opening; width greatest; measured.crack_width
-crack width; greatest; measured.crack_width
+crack opening; width greatest normal; measured.crack_width
+crack width; greatest normal; measured.crack_width
 crack opening limit; width; limits.crack_width
 condition; category; condition
 defect; name; defects
@@ -265,6 +283,8 @@ def _of_word(word: str) -> Notions | None:
 def meaning_of(notions: Notions) -> str | None:
     """A key's path, `label`, or `?` and the name of a doubt."""
     core = notions - _ANYWHERE
+    if notions == {"member"}:
+        return "id"
     if key := _look_up(core, _OF_MEMBER):
         return None if key.startswith("measured") and "project" in notions else key
     if core == {"count"} or (core & _DESCRIPTIVE and core <= _DESCRIPTIVE | _BESIDE_DESCRIPTIVE):
@@ -286,7 +306,8 @@ def _of_steel(notions: Notions, *, is_measured: bool) -> str | None:
     # The upper row may be the second one of the tension steel, or the steel at the other face.
     if len(sides) > 1 or len(numbers) != ("row" in notions) or not notions & (_OF_STEEL | _NEED_NO_OWNER):
         return None
-    rest = notions - _OF_STEEL - numbers - ({"span"} if "rebar" in notions else set())
+    rest = notions - _OF_STEEL - numbers - ({"span"} if notions & {"rebar", "stirrup"} else set())
+    rest -= {"support"} if "stirrup" in sides else set()
     if not rest and not notions & {"rebar", "stirrup"}:
         return None
     key = _look_up(rest, _OF_LAYER)

@@ -18,11 +18,21 @@ _SPACING = re.compile(
     rf"|spacing|step|[@/]) ?[=:]? ?({_FIGURE}(?: ?/ ?{_FIGURE})*) ?(mm|cm|мм|см|m|м)?\.?(?: c/c)?\)?(?=$|[ ,;])",
     re.IGNORECASE,
 )
-_LEGS = re.compile(r"[ ,;(]*(?<![^ ,;(])(\d)[- х]*(?:ветв|віт|гіл|срез|зріз|leg)\w*\.?\)?", re.IGNORECASE)
+_LEGS = re.compile(
+    r"[ ,;(]*(?<![^ ,;(])(\d|одно|двух|дво|четыр[её]х|чотири)[- х]*(?:ветв|віт|гіл|срез|зріз|leg)\w*\.?\)?",
+    re.IGNORECASE,
+)
 _UNSIGNED = re.compile(r"(?:[4-9]|1\d|2[025]) ?(?:[/@]|шаг|крок)", re.IGNORECASE)
-_OTHER_SPACING = re.compile(r"\b(\d{2,3}) ?\((\d{2,3})\)")
+_OTHER_SPACING = re.compile(r"(?<![\w-])(\d{2,3}) ?(?:\(|-|…|\.\.\.?|÷) ?(\d{2,3})\b\)?")
+_PIECES = re.compile(r"[ ,(-]+(\d{1,2}) ?(?:шт|pcs)\.?\)?$", re.IGNORECASE)
+_LEGS_IN_WORDS = {"одно": "1", "двух": "2", "дво": "2", "четырех": "4", "четырёх": "4", "чотири": "4"}
 _STANDARD = re.compile(r"[ ,(]*(?:по |за )?(?:ГОСТ|ДСТУ) ?Р? ?[\d.:*-]+\)?", re.IGNORECASE)
-_CLASS = r"[AАBВ][тtpрсc]?[- ]?[\dIVІШП][\w() -]*|\d\d[ГХ]\w+|Ст\.? ?\d\w*"
+_NAME = r"[AАBВ][тtpрсc]?[- ]{0,3}[\dIVІШП]+(?:[^\W\dø]{1,2}| [CС])?|\d\d[ГХ][\dГХСНМТЦ]+|Ст\.? ?\d(?:[спк]{2})?"
+_CLASS = rf"(?:{_NAME})(?: ?\((?:{_NAME})\))?"
+_ZONE = re.compile(
+    r"(?<=\d)(?: ?мм)? ?\(?(?:(?:у|біля|на|в|при) )(?:опор|прол|серед)\w*\.?\)?(?:[ ,;/]*(?:и |і |та )?(\d{2,3}))?",
+    re.IGNORECASE,
+)
 _PART = re.compile(
     rf"((?:{COUNT})?{SIGN} *{DIAMETER}|\d+ *[x×х*] *{DIAMETER})(?![\d.])[ ,-]*(?:кл(?:ас+[ау]?)?\.? ?)?"
     rf"(?:({_CLASS})|\(({_CLASS})\))?",
@@ -49,7 +59,13 @@ def split_bars(text: str) -> BarPhrase:
         return BarPhrase(text)
     rest = _STANDARD.sub("", " ".join(tidy(text).split()))
     rest = _OTHER_SPACING.sub(r"\1/\2", f"Ø{rest}" if _UNSIGNED.match(rest) else rest)
+    for _ in range(2):  # the spacings at the support and in the span
+        rest = _ZONE.sub(lambda zone: f"/{zone[1]}" if zone[1] else "", rest, count=1) if _is_spaced(rest) else rest
     legs, spacing = _LEGS.search(rest), _SPACING.search(rest)
+    # Beside a spacing, pieces are counted along the member and not in its section.
+    pieces = None if spacing or legs else _PIECES.search(rest)
+    count = _LEGS_IN_WORDS.get(legs[1].casefold(), legs[1]) if legs else pieces[1] if pieces else None
+    rest = rest[: pieces.start()] if pieces else rest
     rest = _SPACING.sub("", _LEGS.sub("", rest, count=1), count=1).strip(" ,;")
     found = [_PART.fullmatch(group) for group in bar_groups(rest)]
     parts = [part for part in found if part]
@@ -58,10 +74,14 @@ def split_bars(text: str) -> BarPhrase:
     classes = [part[2] or part[3] or "" for part in parts]
     if any(classes[:-1]) and len(set(map(skeleton, classes))) > 1:
         raise refuse(message("notation.two_classes", text=excerpt(text)))
-    if not (spacing or legs or classes[-1]):
+    if not (spacing or count or classes[-1]):
         return BarPhrase(text)
     bars = "+".join(part[1].strip() for part in parts)
-    return BarPhrase(bars, classes[-1].strip() or None, _spacing(spacing), legs[1] if legs else None)
+    return BarPhrase(bars, classes[-1].strip() or None, _spacing(spacing), count)
+
+
+def _is_spaced(text: str) -> bool:
+    return _SPACING.search(text) is not None
 
 
 def _spacing(found: re.Match[str] | None) -> str | None:
