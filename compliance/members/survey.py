@@ -14,6 +14,8 @@ DEFECT_KINDS = (
     "inclined_cracks", "inclined_cracks_offset", "crushed_concrete", "buckled_bars", "broken_bars", "broken_stirrups",
     "other",
 )  # fmt: skip
+CANTILEVER = re.compile("консол|cantilever", re.IGNORECASE)
+"""Finds the word in a surveyor's free text."""
 _CATEGORY = choice("1", "2", "3", "4", **{"1": "I|1.0", "2": "II|2.0", "3": "III|3.0", "4": "IV|4.0"})
 _ANSWER = choice(
     "yes", "no", "not_applicable",

@@ -187,13 +187,13 @@ fire:
   uk: "вогнестійкість"
   ru: "огнестойкость"
 expected_members:
-  en: "expected a list of members, or the path of a CSV or XLSX schedule"
-  uk: "очікується список елементів або шлях до відомості у форматі CSV чи XLSX"
-  ru: "ожидается список элементов или путь к ведомости в формате CSV или XLSX"
+  en: "expected a list of members, or the path of a CSV, XLSX, XLS or ODS schedule"
+  uk: "очікується список елементів або шлях до відомості у форматі CSV, XLSX, XLS чи ODS"
+  ru: "ожидается список элементов или путь к ведомости в формате CSV, XLSX, XLS или ODS"
 expected_table_path:
-  en: "expected the path of a CSV or XLSX file"
-  uk: "очікується шлях до файлу CSV чи XLSX"
-  ru: "ожидается путь к файлу CSV или XLSX"
+  en: "expected the path of a CSV, XLSX, XLS or ODS file"
+  uk: "очікується шлях до файлу CSV, XLSX, XLS чи ODS"
+  ru: "ожидается путь к файлу CSV, XLSX, XLS или ODS"
 no_paths:
   en: "“{text}” is a path, and a case that is not read from a folder cannot refer to other files"
   uk: "«{text}» — це шлях, а вихідні дані, прочитані не з теки, не можуть посилатися на інші файли"

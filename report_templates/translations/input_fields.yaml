@@ -297,9 +297,9 @@ members:
   uk: "Елементи"
   ru: "Элементы"
 members.help:
-  en: "A list of members, or the path of a CSV or XLSX schedule."
-  uk: "Список елементів або шлях до відомості у форматі CSV чи XLSX."
-  ru: "Список элементов или путь к ведомости в формате CSV или XLSX."
+  en: "A list of members, or the path of a CSV, XLSX, XLS or ODS schedule."
+  uk: "Список елементів або шлях до відомості у форматі CSV, XLSX, XLS чи ODS."
+  ru: "Список элементов или путь к ведомости в формате CSV, XLSX, XLS или ODS."
 common:
   en: "Common values"
   uk: "Спільні значення"
@@ -542,7 +542,7 @@ cover:
   ru: "Защитный слой"
 cover.help:
   en: "To the surface of the main bars, in place of the distance to their centroid."
-  uk: "До поверхні робочих стержнів, замість відстані до їх центра ваги."
+  uk: "До поверхні робочих стрижнів, замість відстані до їх центра ваги."
   ru: "До поверхности рабочих стержней, вместо расстояния до их центра тяжести."
 h0:
   en: "Effective depth"
@@ -550,7 +550,7 @@ h0:
   ru: "Рабочая высота"
 spacing:
   en: "Bar spacing"
-  uk: "Крок стержнів"
+  uk: "Крок стрижнів"
   ru: "Шаг стержней"
 stirrups:
   en: "Stirrups"
@@ -777,9 +777,9 @@ crack_file:
   uk: "Вимірювання тріщин"
   ru: "Измерения трещин"
 crack_file.help:
-  en: "The path of a CSV or XLSX table of crack readings."
-  uk: "Шлях до таблиці вимірювань тріщин у форматі CSV чи XLSX."
-  ru: "Путь к таблице измерений трещин в формате CSV или XLSX."
+  en: "The path of a CSV, XLSX, XLS or ODS table of crack readings."
+  uk: "Шлях до таблиці вимірювань тріщин у форматі CSV, XLSX, XLS чи ODS."
+  ru: "Путь к таблице измерений трещин в формате CSV, XLSX, XLS или ODS."
 crack_criterion:
   en: "Crack-length criterion"
   uk: "Критерій довжини тріщини"

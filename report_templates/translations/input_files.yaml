@@ -15,9 +15,9 @@ empty_file:
   uk: "файл порожній"
   ru: "файл пуст"
 not_text:
-  en: "this is not a YAML, JSON, CSV or XLSX file"
-  uk: "це не файл YAML, JSON, CSV чи XLSX"
-  ru: "это не файл YAML, JSON, CSV или XLSX"
+  en: "this is not a YAML, JSON, CSV, XLSX, XLS or ODS file"
+  uk: "це не файл YAML, JSON, CSV, XLSX, XLS чи ODS"
+  ru: "это не файл YAML, JSON, CSV, XLSX, XLS или ODS"
 bad_encoding:
   en: "the text is not in UTF-8, UTF-16 or Windows-1251, or it is damaged; save the file as UTF-8"
   uk: "текст не в кодуванні UTF-8, UTF-16 чи Windows-1251 або пошкоджений; збережіть файл у UTF-8"
@@ -119,6 +119,6 @@ unknown_member:
   uk: "у вихідних даних немає елемента «{id}»"
   ru: "в исходных данных нет элемента «{id}»"
 totals:
-  en: "the row “{text}” holds totals, a subheading or a signature, and was not read as a member"
-  uk: "рядок «{text}» містить підсумки, підзаголовок або підпис, і його не прочитано як елемент"
-  ru: "строка «{text}» содержит итоги, подзаголовок или подпись и не прочитана как элемент"
+  en: "taken for subheadings, totals or signatures, and not read as members: {texts}"
+  uk: "сприйнято як підзаголовки, підсумки або підписи й не прочитано як елементи: {texts}"
+  ru: "принято за подзаголовки, итоги или подписи и не прочитано как элементы: {texts}"

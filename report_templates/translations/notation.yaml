@@ -8,15 +8,15 @@ spacing_unit:
   ru: "шаг {text} может быть в миллиметрах или в сантиметрах; допишите единицу"
 no_diameter:
   en: "there is a count of bars but no diameter"
-  uk: "задано кількість стержнів, але немає діаметра"
+  uk: "задано кількість стрижнів, але немає діаметра"
   ru: "задано число стержней, но нет диаметра"
 no_count:
   en: "“{text}” has no count of bars; write it as 4Ø22, give a spacing as in Ø12@200, or add a column “Count of bars”"
-  uk: "у «{text}» немає кількості стержнів; запишіть як 4Ø22, задайте крок (Ø12 крок 200) або додайте стовпець «Кількість стержнів»"
+  uk: "у «{text}» немає кількості стрижнів; запишіть як 4Ø22, задайте крок (Ø12 крок 200) або додайте стовпець «Кількість стрижнів»"
   ru: "в «{text}» нет числа стержней; запишите как 4Ø22, задайте шаг (Ø12 шаг 200) или добавьте столбец «Количество стержней»"
 bad_count:
   en: "“{text}” is not a count of bars; write bars of several sizes in one cell, as in 2Ø22+2Ø16"
-  uk: "«{text}» не є кількістю стержнів; стержні різних діаметрів запишіть в одній клітинці: 2Ø22+2Ø16"
+  uk: "«{text}» не є кількістю стрижнів; стрижні різних діаметрів запишіть в одній клітинці: 2Ø22+2Ø16"
   ru: "«{text}» не является числом стержней; стержни разных диаметров запишите в одной ячейке: 2Ø22+2Ø16"
 disagree:
   en: "“{first}” disagrees with “{second}”, which is given beside it; keep the right one"
@@ -44,11 +44,11 @@ h0_against_a:
   ru: "h0 = {h0} мм и a = {a} мм в сумме не дают h = {h} мм; оставьте верное"
 cover_against_a:
   en: "a cover of {cover} mm and half the bar are more than a = {a} mm, which runs to the bars' centroid; keep the right one"
-  uk: "захисний шар {cover} мм разом із половиною діаметра більший за відстань до центра ваги стержнів a = {a} мм; залиште правильне"
+  uk: "захисний шар {cover} мм разом із половиною діаметра більший за відстань до центра ваги стрижнів a = {a} мм; залиште правильне"
   ru: "защитный слой {cover} мм вместе с половиной диаметра больше расстояния до центра тяжести стержней a = {a} мм; оставьте верное"
 cover_needs_bars:
   en: "the cover runs to the bars' surface and a to their centroid, so the cover needs the bars' diameter; give the bars, as in 4Ø22, or give a"
-  uk: "захисний шар вимірюють до поверхні стержнів, а відстань a — до їх центра ваги, тож потрібен діаметр; задайте стержні (4Ø22) або a"
+  uk: "захисний шар вимірюють до поверхні стрижнів, а відстань a — до їх центра ваги, тож потрібен діаметр; задайте стрижні (4Ø22) або a"
   ru: "защитный слой измеряют до поверхности стержней, а расстояние a — до их центра тяжести, поэтому нужен диаметр; задайте стержни (4Ø22) или a"
 thin_cover:
   en: "a cover of {cover} mm may be meant in centimetres; correct its unit, or give a if it is truly so thin"
@@ -56,15 +56,15 @@ thin_cover:
   ru: "защитный слой {cover} мм, возможно, задан в сантиметрах; исправьте единицу или задайте a, если он действительно так тонок"
 a_from_cover:
   en: "a = {a} mm is the cover and half the thickest bar. If the cover was measured to the stirrups, or the bars lie in two rows, give a"
-  uk: "a = {a} мм отримано як захисний шар плюс половина найбільшого діаметра. Якщо шар виміряно до хомутів або стержні лежать у два ряди, задайте a"
+  uk: "a = {a} мм отримано як захисний шар плюс половина найбільшого діаметра. Якщо шар виміряно до хомутів або стрижні лежать у два ряди, задайте a"
   ru: "a = {a} мм получено как защитный слой плюс половина наибольшего диаметра. Если слой измерен до хомутов или стержни лежат в два ряда, задайте a"
 count_against_spacing:
   en: "{bars} at this spacing do not fit a width of {b} mm; give the bars within that width, or the diameter and the spacing alone"
-  uk: "{bars} з таким кроком не вміщуються в ширину {b} мм; задайте стержні в межах цієї ширини або лише діаметр і крок"
+  uk: "{bars} з таким кроком не вміщуються в ширину {b} мм; задайте стрижні в межах цієї ширини або лише діаметр і крок"
   ru: "{bars} с таким шагом не помещаются в ширину {b} мм; задайте стержни в пределах этой ширины или только диаметр и шаг"
 bars_from_spacing:
   en: "the spacing gives {count} bars of {diameter} mm in the width of {b} mm; the loads must be those on this width"
-  uk: "за кроком на ширину {b} мм припадає стержнів Ø{diameter}: {count}; навантаження мають бути задані на цю саму ширину"
+  uk: "за кроком на ширину {b} мм припадає стрижнів Ø{diameter}: {count}; навантаження мають бути задані на цю саму ширину"
   ru: "по шагу на ширину {b} мм приходится стержней Ø{diameter}: {count}; нагрузки должны быть заданы на эту же ширину"
 widest_spacing:
   en: "of the spacings {text} the widest, {spacing}, is taken for the whole member, since their zones are not known"
@@ -80,7 +80,7 @@ legs_unknown:
   ru: "в таком узком ребре может быть одна ветвь или две; запишите 1Ø{diameter} или 2Ø{diameter}"
 small_a:
   en: "the bars' centroid cannot lie {a} from the face; the figure may be in centimetres"
-  uk: "центр ваги стержнів не може бути на відстані {a} від грані; можливо, число задано в сантиметрах"
+  uk: "центр ваги стрижнів не може бути на відстані {a} від грані; можливо, число задано в сантиметрах"
   ru: "центр тяжести стержней не может быть на расстоянии {a} от грани; возможно, число задано в сантиметрах"
 steel_does_not_fit:
   en: "{steel} cannot fit a width of {b} with its centroid {a} from the face. Give the steel of one cross-section, and check the units"

@@ -158,6 +158,7 @@ def test_a_doubtful_value_is_refused_once(keys, cause):
         ((f"{HEAD};Защитный слой a, мм", f"{ROW};30"), "doubt_cover"),
         ((f"{HEAD};Сечение;Верхняя арматура;a', мм;M, кНм", f"{ROW};опора;2Ø12 A400;30;60"), "support_label"),
         ((f"{HEAD};M проектный, кНм;M фактический, кНм", f"{ROW};90;60"), "repeated_column"),
+        ((f"{HEAD};L, м;q, кН/м", "Консольні балки", f"{ROW};2;9"), "cantilever_label"),
         ((f"{HEAD};Mz, кНм", f"{ROW};6"), "out_of_scope"),
         ((f"{HEAD};Дефекти", f"{ROW};тріщини біля опори"), "defect_in_words"),
         ((f"{HEAD};M, кНм", f"{ROW};то же"), "ditto"),
@@ -198,7 +199,8 @@ def test_a_survey_table():
             member(id="B-1 (2 этаж)", stirrups="none", loads={"moment": "80 kNm"}, labels=labels),
         )
     )
-    assert causes(case.notices) == ["totals"] * 4 + ["labels"]
+    assert causes(case.notices) == ["totals", "labels"]
+    assert "“1 этаж”, “2 этаж”, “Итого:”, “Составил”" in case.notices[0].explain("en")
 
 
 def test_a_dash_keeps_the_common_row_out_and_a_subheading_is_no_member():

@@ -40,6 +40,15 @@ def test_check_gives_what_the_command_prints(client, name):
     Results.model_validate(response.json())
 
 
+def test_an_opened_schedule_has_its_cells_parted_and_keeps_their_notices(client):
+    schedule = "Марка;Переріз, мм;a, мм;Бетон;Арматура;Хомути\n*;;40;B25;;2Ø8 A240 @150\nБ-1;250х450;;;3Ø20 A400;—\n"
+    query = {"lang": "en", "name": "beams.csv", "rules": "dbn", "consequence": "CC2"}
+    reply = client.post("/page/open", params=query, content=schedule.encode()).json()
+    member = reply["case"]["members"][0]
+    assert (member["section"]["h"], member["tension"]["steel"], member["stirrups"]) == ("450 мм", "A400", "none")
+    assert ["dash" in notice for notice in reply["notices"]] == [True]
+
+
 def test_each_fault_is_named_by_its_field_in_the_language_asked(client):
     data = case(beam(), beam("B-2", section={"b": "250", "h": "450 kN"}, colour="grey"))
     found = faults(client.post("/api/check", json=data))

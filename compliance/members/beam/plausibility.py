@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from statistics import fmean
 
 from compliance.members.beam.inputs import Beam
+from compliance.members.survey import CANTILEVER
 from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.fields import Model
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 
-_CANTILEVER = re.compile("консол|cantilever", re.IGNORECASE)
 _OVER_SUPPORT = re.compile(r"(?:на |над |over the )?(?:опор|support)\w*(?: \w{1,2})?", re.IGNORECASE)
 _NOT_IN_KEYS = re.compile(
     r"преднапр|напряж|напруж|prestress|^колон|^column|пустот|порожнист|hollow|трещин|тріщин|crack|корр?оз|corro"
@@ -59,7 +59,7 @@ def telling_labels(member: Beam) -> Iterator[Finding]:
     loads = member.loads
     is_span_loaded = loads and (loads.design or loads.permanent_line or loads.variable_line or loads.points)
     for name, text in member.labels.items():
-        if is_span_loaded and member.support is None and _CANTILEVER.search(text):
+        if is_span_loaded and member.support is None and CANTILEVER.search(text):
             yield Finding(message("notation.cantilever_label", text=excerpt(text)), ("labels", name))
         elif (
             loads

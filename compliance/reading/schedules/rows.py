@@ -22,6 +22,7 @@ _SIGNATURE = re.compile(
 )
 _MARK = re.compile(r"\*|[^\W\d]{0,5}[-–. ]?\d\S*|\w{1,2}")
 _PROSE = re.compile(r"[^\W\d]{4}|\w\. ?\w\.|\d\d\.\d\d\.\d{4}|\d{4}-\d\d-\d\d")
+_ROWS_IN_A_NOTICE = 30
 _DIGITS = re.compile(r"\d+")
 _DITTO = re.compile(
     r"""[-–—_ ]*(?://|/ /|\|\||["«»“”„″〃]{1,2}|'')[-–—_ ]*|то ?же(?: самое)?\.?|те ?ж\.?|те саме\.?|ditto|same""",
@@ -64,9 +65,10 @@ def body_of(table: FileTable, header: Header, names: ColumnMap) -> Body:
             after_member = place + 1
             if subheading:
                 body.subheadings[row.number] = subheading
-    for row in body.captions:
-        cause = message("input_files.totals", text=excerpt(next(filter(None, row.cells))))
-        body.notices.append(table.problem(cause, row))
+    for start in range(0, len(body.captions), _ROWS_IN_A_NOTICE):
+        rows = body.captions[start : start + _ROWS_IN_A_NOTICE]
+        texts = tuple(message("web.quoted", title=excerpt(next(filter(None, row.cells)))) for row in rows)
+        body.notices.append(table.problem(message("input_files.totals", texts=texts), rows[0]))
     return body
 
 

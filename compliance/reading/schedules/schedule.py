@@ -8,6 +8,7 @@ from typing import Any
 
 from compliance.errors import InputError, Problem, nearest
 from compliance.members.case import ColumnReading
+from compliance.members.survey import CANTILEVER
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS, MAX_SHEETS
 from compliance.reading.files.tables import FileTable, Row
@@ -104,6 +105,10 @@ class Schedule:
                 common.append(entry)
                 self.problems += faults
             elif data or faults:
+                # A cantilever read as a simple span has a quarter of its moment, so the checks of labels must see this.
+                said = (layout.subheading(row), table.sheet or "", data.get("id", ""))
+                if cantilever := next(filter(CANTILEVER.search, said), None):
+                    data.setdefault("labels", {}).setdefault("group", cantilever)
                 rows.append(MemberRow(entry, layout, row))
         for extra in common[1:]:
             self.problems.append(extra.place.problem(Finding(message("input_checks.repeated_id", id="*"), ("id",))))

@@ -120,13 +120,15 @@ def _row(member: Reviewed, unchecked: Sequence[str], language: Language) -> Sequ
         remarks.append(f"{message('report.category').render(language)}: {member.category}.")
     if unsettled := sum(item.verdict != "pass" for item in result.checklist):
         remarks.append(message("report.unsettled_items", count=unsettled).render(language))
+    if result.labels:
+        remarks.append(words.sentence(result.described))
     if result.warnings:
         count = len(result.warnings)
         in_chapter = message("report.warning_count", count=count)
         in_conclusions = message("report.warnings_in_conclusions", count=count)
         remarks.append((in_chapter if member.has_chapter else in_conclusions).render(language))
     return (
-        words.with_remark(Strong(member.link), result.described),
+        Strong(member.link),
         words.with_remark(words.standing_badge(result.standing, language), *provisos),
         words.with_remark(_governing(check, language) if check else words.ABSENT, *remarks),
         words.utilisation_text(check, language) if check else words.ABSENT,
