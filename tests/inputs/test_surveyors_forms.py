@@ -159,6 +159,7 @@ def test_a_doubtful_value_is_refused_once(keys, cause):
         ((f"{HEAD};Сечение;Верхняя арматура;a', мм;M, кНм", f"{ROW};опора;2Ø12 A400;30;60"), "support_label"),
         ((f"{HEAD};M проектный, кНм;M фактический, кНм", f"{ROW};90;60"), "repeated_column"),
         ((f"{HEAD};L, м;q, кН/м", "Консольні балки", f"{ROW};2;9"), "cantilever_label"),
+        ((f"{HEAD};M*, кНм", f"{ROW};90", "* без учета коэффициента надежности по нагрузке"), "caption"),
         ((f"{HEAD};Mz, кНм", f"{ROW};6"), "out_of_scope"),
         ((f"{HEAD};Дефекти", f"{ROW};тріщини біля опори"), "defect_in_words"),
         ((f"{HEAD};M, кНм", f"{ROW};то же"), "ditto"),
@@ -181,7 +182,7 @@ def test_a_dash_under_the_tension_steel_takes_no_common_bars():
 def test_a_survey_table():
     case = csv(
         "Ведомость обследованных балок",
-        "Объект:;Школа №5",
+        "Объект;Школа №5",
         "№ п/п;Марка;Оси;Сечение b×h, см;Класс бетона;;Рабочая арматура;;;;Поперечная арматура;;;Расчетные усилия",
         ";;;;по проекту;фактический;Кол-во;Ø, мм;Класс;a, мм;Стержни;Класс;Шаг, мм;Mmax, кН·м",
         ";".join(map(str, range(1, 15))),
@@ -222,6 +223,11 @@ def test_steel_headed_as_the_bottom_stays_there_under_a_hogging_moment():
     rows = (f"{mark};250x500;B25;3Ø20 A400;45;2Ø12 A400;35;{moment}" for mark, moment in (("B-1", 90), ("B-2", -40)))
     sagging, hogging = csv(head, *rows).members
     assert (hogging.bottom, hogging.top, hogging.tension) == (sagging.tension, sagging.compression, ())
+
+
+def test_a_cantilever_may_have_top_steel_alone():
+    found = csv(HEAD.replace("Арматура", "Верхняя арматура;Опирание"), f"{ROW};консоль").members[0]
+    assert (figures(found.top), found.tension) == (figures(member().tension), ())
 
 
 def test_a_section_of_a_member_takes_compound_values():

@@ -139,6 +139,12 @@ def test_one_mark_on_two_sheets_is_two_members():
     assert [beam.id for beam in case.members] == ["B-1 (1 этаж)", "B-1 (2 этаж)"]
 
 
+def test_a_sheet_of_forces_is_not_passed_over_for_its_heading():
+    beams = [["Марка", "b, мм", "h, мм", *HEADER[3:6]], ["B-1", *ROW]]
+    content = workbook(Балки=beams, Нові=[["Марка", "Після надбудови, кН·м"], ["B-1", 300]])
+    assert causes(problems(read, content, "beams.xlsx")) == ["unknown_column"]
+
+
 def test_an_ods_cell_repeated_over_the_sheet_is_refused():
     assert causes(problems(read, ods(repeats=900_000_000), "beams.ods")) == ["too_many_values"]
 

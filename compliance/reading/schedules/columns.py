@@ -20,6 +20,10 @@ _LEGS = re.compile(r"\bn\b|stirrups\.count")
 _SIZE = re.compile(r"\d ?[x×х*?] ?\d", re.IGNORECASE)
 _ACTIONS = r"(?:усили|зусил|нагруз|навантаж|момент|значен|force|load|moment)\w*"
 _CHARACTERISTIC = r"(?:нормативн|характеристичн|експлуатаційн|characteristic|unfactored)\w*"
+_UNFACTORED = re.compile(
+    r"без (?:уч[её]та |урахування |врахування )?(?:γ_?f|ко[эе]ф\w*\.? (?:над\w+ )?(?:по нагр|за навант|пере)\w+)",
+    re.IGNORECASE,
+)
 _DESIGN = r"(?:расч[её]тн|розрахунков|\bfactored)\w*"
 _DESIGN_KEYS, _CHARACTERISTIC_KEYS = ("moment", "shear", "design"), ("permanent", "variable")
 
@@ -54,11 +58,7 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
     _follow_neighbours(headings)
     _prefer_surveyed(headings, used)
     _settle_doubts(headings, used)
-    if _has(headings, "bottom") and not any(_has(headings, "tension", 1, key) for key in ("bars", "area")):
-        # A bare `a` or `Cover` is that of the main steel, whichever way it is named.
-        for index, heading in enumerate(headings):
-            if (target := heading.target) and (face := FACES.get(str(target.path[0]))):
-                headings[index] = replace(heading, target=replace(target, path=(face, *target.path[1:])))
+    _follow_faces(headings)
     return headings
 
 
@@ -118,6 +118,22 @@ def _follow_neighbours(headings: list[ColumnHeading]) -> None:
             headings[index] = heading.meaning("tension.spacing")
 
 
+def _follow_faces(headings: list[ColumnHeading]) -> None:
+    """A bare `a` or `Cover` is that of the main steel, which may be named by its face, and may be the top alone."""
+    if any(_has(headings, "tension", 1, key) for key in ("bars", "area", "diameter")):
+        return
+    is_top = any("верх" in heading.name.casefold() and _has([heading], "compression") for heading in headings)
+    if _has(headings, "bottom"):
+        faces = FACES
+    elif (is_top or _has(headings, "top")) and _has(headings, "tension") and not _has(headings, "compression", 1, "a"):
+        faces = dict.fromkeys(FACES, "top")
+    else:
+        return
+    for index, heading in enumerate(headings):
+        if (target := heading.target) and (face := faces.get(str(target.path[0]))):
+            headings[index] = replace(heading, target=replace(target, path=(face, *target.path[1:])))
+
+
 def _prefer_surveyed(headings: list[ColumnHeading], used: list[int]) -> None:
     """Of a figure by the drawings and the same figure as found, the second is used."""
     for index in used:
@@ -160,7 +176,7 @@ def _settle_doubts(headings: list[ColumnHeading], used: list[int]) -> None:
 
 def contradicted(caption: str, headings: Iterable[ColumnHeading]) -> ColumnHeading | None:
     """The column of design forces that a title or a note calls characteristic, or the other way round."""
-    caption = caption[:1000]
+    caption = _UNFACTORED.sub("unfactored loads", caption[:1000])
     said = [kind for kind in (_CHARACTERISTIC, _DESIGN) if re.search(kind, caption, re.IGNORECASE)]
     if len(said) != 1:
         return None

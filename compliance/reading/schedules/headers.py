@@ -18,6 +18,7 @@ from compliance.reading.schedules.headings import (
     read_stack,
 )
 from compliance.reading.schedules.phrases import notions_of
+from compliance.reading.values.measures import FORCE, LINE_LOAD, MOMENT
 
 SEARCHED_ROWS = 50
 KINDS = ("member", "crack")
@@ -57,7 +58,16 @@ def find_header(table: FileTable, names: ColumnMap = _NO_MAP) -> Header | None:
     """The reading of the table's first rows that names most columns, if any names two."""
     headers = (_header(table.rows[:SEARCHED_ROWS], kind, names) for kind in KINDS)
     best = max(filter(None, headers), key=lambda header: header.score, default=None)
-    return best if best and best.score >= 2 else None
+    return best if best and (best.score >= 2 or _holds_forces(best)) else None
+
+
+def _holds_forces(header: Header) -> bool:
+    """Marks beside forces under unknown headings are refused, since to pass them over could hide a greater load."""
+    has_marks = any(heading.target and heading.target.path == ("id",) for heading in header.headings)
+    units = (heading.unit for heading in header.headings if heading.unit)
+    return has_marks and any(
+        not measure.fault_of_unit(unit) for unit in units for measure in (MOMENT, FORCE, LINE_LOAD)
+    )
 
 
 def has_figures(row: Row) -> bool:
@@ -111,7 +121,9 @@ def _holds_groups(upper: Row, lower: Row) -> bool:
         return below[0] < filled[0] <= below[-1] and not (is_wide or is_apart or is_title)
     if texts[0].endswith(":") or _TITLE.match(texts[0]):
         return False
-    return not (len(texts) == 2 and filled[-1] == filled[0] + 1 == below[0] + 1 and not notions_of(texts[0]))
+    first = read_heading(texts[0], "member")
+    is_pair = len(texts) == 2 and filled[-1] == filled[0] + 1 == below[0] + 1
+    return not (is_pair and (first.is_label or not first.notions))
 
 
 def _continues(lower: Row, above: Sequence[Row]) -> bool:
