@@ -160,6 +160,7 @@ def test_a_doubtful_value_is_refused_once(keys, cause):
         ((f"{HEAD};M проектный, кНм;M фактический, кНм", f"{ROW};90;60"), "repeated_column"),
         ((f"{HEAD};L, м;q, кН/м", "Консольні балки", f"{ROW};2;9"), "cantilever_label"),
         ((f"{HEAD};M*, кНм", f"{ROW};90", "* без учета коэффициента надежности по нагрузке"), "caption"),
+        ((HEAD.replace("a, мм", "Захисний шар, мм"), ROW.replace("45", "")), "empty"),
         ((f"{HEAD};Mz, кНм", f"{ROW};6"), "out_of_scope"),
         ((f"{HEAD};Дефекти", f"{ROW};тріщини біля опори"), "defect_in_words"),
         ((f"{HEAD};M, кНм", f"{ROW};то же"), "ditto"),

@@ -260,7 +260,8 @@ class Layout:
         field = field_name(tuple(step for step in finding.path if step != 0))
         if not exact and getattr(finding.cause, "key", None) == "input.missing":
             if finding.path[-1] == "a":
-                if other := next((column for column in columns if {"cover", "h0"} & set(column.path)), None):
+                layer = (column for column in self.columns if column.path[:2] == columns[0].path[:2])
+                if other := next((column for column in layer if {"cover", "h0"} & set(column.path)), None):
                     return self.table.problem(message("input.empty"), row, other.index, other.title)
                 return self.table.problem(message("schedules.no_a", key=field), self.header.row)
             return self.table.problem(message("input_files.missing_column", key=field), self.header.row)
