@@ -9,6 +9,7 @@ from itertools import islice
 
 import numpy as np
 
+from compliance.assessment.contests import expanded
 from compliance.assessment.envelope import enveloped
 from compliance.assessment.results import FORCES, Assessment, CheckResult, MemberResult, StatedDeparture, Value
 from compliance.engine.cells import Cell, absent
@@ -36,16 +37,16 @@ def assess(case: Case, rules: RuleSet, progress: Callable[[int], None] | None = 
     by_section: dict[str, Sequence[tuple[Sheet, int]]] = {}
     for start in range(0, len(case.members), _MEMBERS_AT_ONCE):
         members = case.members[start : start + _MEMBERS_AT_ONCE]
-        expanded = [rows_of(member) for member in members]
+        by_member = expanded(case, rules, members)
         found: dict[int, tuple[MemberResult, tuple[Sheet, int]]] = {}
-        flat = [row.member for rows in expanded for row in rows]
+        flat = [row.member for rows in by_member for row in rows]
         for sheet, positions in _sheets(case, rules, flat):
             for row, (position, result) in enumerate(zip(positions, _results(sheet, case), strict=True)):
                 found[position] = result, (sheet, row)
             if progress:
                 progress(start + len(found) * len(members) // len(flat))
         in_order = (found[position] for position in range(len(flat)))
-        for member, rows in zip(members, expanded, strict=True):
+        for member, rows in zip(members, by_member, strict=True):
             of_rows, places = zip(*islice(in_order, len(rows)), strict=True)
             results.append(of_rows[0] if rows[0].member is member else enveloped(rules, rows, of_rows))
             if len(case.members) <= _MEMBERS_AT_ONCE:

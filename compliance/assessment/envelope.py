@@ -178,7 +178,7 @@ def _warnings(rows: Sequence[Row[Member]], sections: Sequence[MemberResult]) -> 
     found: dict[Text, list[Text]] = {}
     for row, section in zip(rows, sections, strict=True):
         for warning in section.warnings:
-            found.setdefault(warning, []).append(row.place.title)
+            found.setdefault(warning, []).append(row.place.short_title)
     judged = sum(not row.lacks for row in rows)
     for warning, places in found.items():
         yield warning if len(places) >= judged else message("rows.remark_at", places=tuple(places), remark=warning)

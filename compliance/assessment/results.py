@@ -56,7 +56,9 @@ class CheckResult:
     def title(self) -> Text:
         """With the place that governs, where there is one."""
         return (
-            message("rows.check_at", check=self.rule.title, place=self.place.title) if self.place else self.rule.title
+            message("rows.check_at", check=self.rule.title, place=self.place.short_title)
+            if self.place
+            else self.rule.title
         )
 
     @property
@@ -223,7 +225,7 @@ class MemberResult:
             if lacking := tuple(check.rule.title for check in self.not_made if not check.rule.gathered):
                 yield message("results.not_made", checks=lacking)
             for check in self.partly_made:
-                places = tuple(place.title for place in check.not_made_at)
+                places = tuple(place.short_title for place in check.not_made_at)
                 yield message("rows.not_made_at", check=check.rule.title, places=places)
             if self.scoped:
                 yield message("results.scoped")

@@ -35,3 +35,5 @@ class MemberKind:
     """The module of each solver that it adds to the engine's."""
     typed_as: Mapping[str, str] = field(default_factory=dict)
     """The key that the user types, for a path that is derived from it."""
+    worked_out: tuple[str, ...] = ()
+    """The starts of the paths whose figures the kind works out, so that a trail does not show them as typed."""

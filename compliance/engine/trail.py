@@ -206,6 +206,7 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
     symbol = symbol_of(rules, cell, cell.item)
     symbols = {operand.key: symbol_of(rules, _original(sheet, row, operand), cell.item) for operand in used}
     is_input = branch is not None and branch.action == "input" and way.gap is None
+    is_input = is_input and branch is not None and not branch.reference.startswith(rules.kind.worked_out)
     note = sheet.say(branch.note, cell.item, row) if branch and branch.note and way.gap is None else None
     is_default = branch is not None and branch.default and way.gap is None
     renamed = _is_second_name(way) and (_original(sheet, row, cell) is not cell or symbol in symbols.values())

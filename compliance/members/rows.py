@@ -14,11 +14,14 @@ MemberT = TypeVar("MemberT", covariant=True)
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """Where in a member, and under what. Either may be empty. `name` translates a `section` that the kind named."""
+    """Where in a member, and under what. Either may be empty. `name` and `under` translate the kind's own names."""
 
     section: str = ""
     combination: str = ""
     name: Text | None = None
+    under: Text | None = None
+    extent: tuple[float, float] | None = None
+    """The stretch of the member that the row stands for, from its left end."""
 
     @property
     def id(self) -> str:
@@ -29,11 +32,28 @@ class Place:
         section = self.name or Wording.untranslated(self.section)
         if not self.combination:
             return section
-        under = message("rows.combination", name=self.combination)
+        under = self.under or message("rows.combination", name=self.combination)
         return message("rows.section_under", section=section, combination=under) if self.section else under
+
+    @property
+    def short_title(self) -> Text:
+        """A section that the kind named has its own pattern of load, so its name is enough."""
+        return self.name or self.title
 
     def to_dict(self) -> dict[str, str | None]:
         return {"section": self.section or None, "combination": self.combination or None}
+
+
+@dataclass(frozen=True, slots=True)
+class Contest:
+    """Of a member's rows with one `name`, only that with the greatest `step` is assessed, and any that `is_kept`.
+
+    None is assessed whose figure is not above zero.
+    """
+
+    name: str
+    step: str
+    is_kept: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +70,7 @@ class Row(Generic[MemberT]):
     lacks: tuple[str, ...] = ()
     """Keys without which the row cannot be judged. `member` has stand-ins for them, and only its `forces` are kept."""
     why_unjudged: Text | None = None
+    contest: Contest | None = None
 
     def typed_path(self, path: KeyPath) -> KeyPath:
         for length in range(len(path), 0, -1):

@@ -32,9 +32,10 @@ _COMMON = {
     "engineers": ("role",),
     "project": ("title", "object", "number", "date", "client", "organisation", "engineers"),
 }
+_SCHEME = ("spans", "overhangs", "fixed_ends", "redistribution", "held_down")
 _TABS = {
     "beam": ("id", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
-    "loads": ("span", "support", "exposure", "loads", "combinations", "sections"),
+    "loads": ("span", "support", "exposure", "loads", *_SCHEME, "combinations", "sections"),
     "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
     "strengthening": ("strengthening",),
     "checklist": ("checklist",),
@@ -47,10 +48,10 @@ _OWN_HELP = {
     ("member", "exposure"): message("web.exposure_help"),
 }
 # Other plain numbers are offered no percent sign, though one may be typed.
-_SHARES = ("corrosion", "load_level", "sustained_share", "bond_strain", "cov")
+_SHARES = ("redistribution", "corrosion", "load_level", "sustained_share", "bond_strain", "cov")
 # The first field of a set that stands in place of those before it.
 _NEW_ROW = (("loads", "permanent"),)
-_USUAL_UNIT = {"span": "m", "at": "m", "corrosion": "%"}
+_USUAL_UNIT = {"span": "m", "spans": "m", "left": "m", "right": "m", "redistribution": "%", "at": "m", "corrosion": "%"}
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
 _PATHS = ("photo", "caption", "logo")

@@ -178,7 +178,9 @@ steps:
   raised_relieving_line:
     unit: kN/m
     hidden: true
-    formula: if(has_characteristic_loads, relieving_line(0 [kN/m], w_raised * gamma_q), w_raised)
+    cases:
+      - {when: has_end_moments and load_is_patterned and not given("scheme.loaded"), formula: "0 [kN/m]"}
+      - formula: if(has_characteristic_loads, relieving_line(0 [kN/m], w_raised * gamma_q), w_raised)
   raised_relieving_left:
     over: points
     unit: kN

@@ -73,12 +73,16 @@ steps:
     over: points
     symbol: a_P
     unit: m
-    input: at
+    cases:
+      - {when: not is_continuous, input: at}
+      - {when: point_is_on_span and not shear_is_inside_span, formula: point_along, source: mechanics}
+      # One on another span acts only through the end moments.
+      - {formula: 0, omit: true}
   z_max:
     title:
-      en: Section with the greatest moment, from the left support
-      uk: Переріз із найбільшим моментом, від лівої опори
-      ru: Сечение с наибольшим моментом, от левой опоры
+      en: Section with the greatest moment, from the left support or end A
+      uk: Переріз із найбільшим моментом, від лівої опори або кінця A
+      ru: Сечение с наибольшим моментом, от левой опоры или конца A
     symbol: z_M
     unit: m
     result: greatest_moment.at
@@ -104,6 +108,7 @@ steps:
     source: mechanics
     cases:
       - {when: given("loads.permanent_moment"), formula: stated_M_g}
+      - {when: has_end_moments, formula: permanent_moment_in_row(z_row)}
       - formula: line_moment(g_k) + sum(G_k * point_arm)
   M_q:
     title:
@@ -114,6 +119,8 @@ steps:
     source: mechanics
     cases:
       - {when: given("loads.variable_moment"), formula: stated_M_q}
+      - when: has_end_moments
+        formula: redistributed_moment(span_is_loaded * q_k, span_is_loaded * Q_k, M_A_q, M_B_q, z_row)
       - formula: line_moment(q_k) + sum(Q_k * point_arm)
   V_variable:
     title:

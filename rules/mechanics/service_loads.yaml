@@ -6,8 +6,8 @@ functions:
   moment_in_span:
     of: [k, z]
     formula: >-
-      (g_k + k * q_k) * z * (span - z) / 2
-      + sum((G_k + k * Q_k) * min(point_at, z) * (span - max(point_at, z)) / span)
+      if(has_end_moments, service_moment_in_row(k, z), (g_k + k * q_k) * z * (span - z) / 2
+      + sum((G_k + k * Q_k) * min(point_at, z) * (span - max(point_at, z)) / span))
   # E·I times the elastic deflection at midspan or at the tip, under the line load `w` and the point loads `P`.
   elastic_sag:
     of: [w, P]
@@ -41,7 +41,7 @@ steps:
   service_moment_missing: {unit: condition, hidden: true, needs: [loads.service_moment]}
   has_variable_load: {unit: condition, hidden: true, formula: given("loads.variable") or any(point_varies)}
   point_varies: {over: points, unit: condition, hidden: true, formula: given("variable")}
-  peak_moves: {unit: condition, hidden: true, formula: has_points and has_variable_load and not is_cantilever}
+  peak_moves: {unit: condition, hidden: true, formula: section_is_sought or (ends_differ and has_variable_load)}
   z_service:
     title:
       en: Section with the greatest moment of the whole load
@@ -78,8 +78,14 @@ steps:
     unit: kN*m
     source: mechanics
     formula: moment_in_span(sustained_share, z_sustained)
-  M_service_of_loads: {<<: *whole, formula: "if(peak_moves, M_service_in_span, M_g + M_q)"}
-  M_sustained_of_loads: {<<: *part, formula: "if(peak_moves, M_sustained_in_span, M_g + M_q * sustained_share)"}
+  M_service_of_loads:
+    <<: *whole
+    formula: if(peak_moves, M_service_in_span, if(has_end_moments, service_moment_in_row(1, z_row), M_g + M_q))
+  M_sustained_of_loads:
+    <<: *part
+    formula: >-
+      if(peak_moves, M_sustained_in_span,
+      if(has_end_moments, service_moment_in_row(sustained_share, z_row), M_g + M_q * sustained_share))
   stated_M_sustained: {title: *part_title, symbol: M_l, unit: kN*m, input: loads.sustained_moment}
   M_stated_service:
     title:
@@ -118,7 +124,7 @@ steps:
     over: states
     unit: condition
     hidden: true
-    formula: has_points and if(has_characteristic_loads, if(state == "full", M_service_of_loads, M_sustained_of_loads), M_Ed) > 0 [kN*m]
+    formula: (has_points or is_continuous) and if(has_characteristic_loads, if(state == "full", M_service_of_loads, M_sustained_of_loads), M_Ed) > 0 [kN*m]
   M_load:
     title:
       en: Moment

@@ -14,7 +14,7 @@ functions:
 steps:
   # A load over a support goes straight into it.
   is_in_span: {over: points, unit: condition, hidden: true, formula: point_at > 0 mm and (is_cantilever or point_at < span)}
-  ends_differ: {unit: condition, hidden: true, formula: has_points and not is_cantilever}
+  ends_differ: {unit: condition, hidden: true, formula: has_points and not is_cantilever and not is_continuous}
   has_shear: {unit: condition, hidden: true, formula: given("loads.shear") or has_load_layout}
   # With a span and no loads, the greatest load is sought as a line load.
   loaded_along_span:
@@ -29,7 +29,10 @@ steps:
     over: points
     symbol: η_A
     source: mechanics
-    cases: [{when: is_cantilever, formula: 1, omit: true}, {formula: (span - point_at) / span}]
+    cases:
+      - {when: is_cantilever, formula: 1, omit: true}
+      - {when: has_end_moments, formula: "(span - point_at) / span + shear_of_ends(eta_A, eta_B)"}
+      - formula: (span - point_at) / span
   right_share:
     title:
       en: Share of the load that the right support takes
@@ -46,7 +49,9 @@ steps:
       ru: Поперечная сила у левой опоры или заделки
     symbol: V_A
     unit: kN
-    formula: left_shear(q_d, P_d)
+    cases:
+      - {when: has_end_moments, formula: "max(shear_in_row(q_span, P_span, M_A_d, M_B_d), 0 kN)"}
+      - formula: left_shear(q_d, P_d)
     source: mechanics
   V_right:
     title:
@@ -97,6 +102,7 @@ steps:
     source: mechanics
     cases:
       - {when: has_load_layout and given("loads.shear"), formula: "max(V_stated, V_layout)"}
+      - {when: has_load_layout and has_end_moments, formula: V_left}
       - {when: has_load_layout and ends_differ, formula: "max(V_left, V_right)"}
       - {when: has_load_layout, formula: "left_shear(q_d, P_d)"}
       - {when: shear_is_implied and given("loads.shear"), formula: "max(V_stated, V_implied)"}

@@ -10,6 +10,7 @@ include:
   - ../en1990_2002/samples.yaml
   - ../en1990_2002/targets.yaml
   - ../en1992-1-1_2004/classes.yaml
+  - ../en1992-1-1_2004/redistribution.yaml
   - ../en1992-1-1_2004/shrinkage.yaml
   - ../fib_bulletin_80/model_error.yaml
   - ../fib_bulletin_80/targets.yaml
@@ -21,6 +22,7 @@ include:
   - ../iso13822/targets.yaml
   - ../jcss_model_code/statistics.yaml
   - ../jcss_model_code/targets.yaml
+  - ../mechanics/continuous_beams.yaml
   - ../mechanics/elastic_section.yaml
   - ../mechanics/loads.yaml
   - ../mechanics/probability.yaml
@@ -31,6 +33,7 @@ include:
   - ../nowak_1999/model_error.yaml
   - concrete.yaml
   - concrete_range.yaml
+  - continuous_beams.yaml
   - corrosion.yaml
   - high_strength_steel.yaml
   - loads.yaml

@@ -38,9 +38,14 @@ functions:
   margin_under:
     of: [kept, raised]
     formula: least(resistance where counts) - theta_S * (kept + raised)
+  kept_moment_at: {of: [z], formula: "if(has_end_moments, permanent_moment_in_row(z), moment_at(g_k, G_k, z))"}
+  # Where the raised load relieves a continuous beam, it sets no limit.
+  raised_moment_at:
+    of: [z]
+    formula: if(has_end_moments, max(raised_moment_in_row(w_raised, P_raised, z), 0.001 [kN*m]), moment_at(w_raised, P_raised, z))
   margin_at:
     of: [factor, z]
-    formula: margin_under(moment_at(g_k, G_k, z), factor * moment_at(w_raised, P_raised, z))
+    formula: margin_under(kept_moment_at(z), factor * raised_moment_at(z))
 
 solvers:
   tightest_moment:
@@ -72,7 +77,7 @@ solvers:
     use: maximise
     vary: z_moved
     with:
-      function: gamma_g * moment_at(g_k, G_k, z_moved) + first_beta_factor * gamma_q * moment_at(w_raised, P_raised, z_moved)
+      function: gamma_g * kept_moment_at(z_moved) + first_beta_factor * gamma_q * raised_moment_at(z_moved)
       from: 0 mm
       to: span
     source: mechanics
@@ -132,8 +137,12 @@ steps:
     unit: condition
     hidden: true
     fixed: true
-    formula: has_moment and if(has_characteristic_loads, M_q, M_Ed) > 0 [kN*m]
-  section_moves: {unit: condition, hidden: true, formula: ends_differ and has_characteristic_loads}
+    cases:
+      # Every row of a continuous beam raises the same load, whether or not it feels it.
+      - {when: is_continuous and has_characteristic_loads, formula: "q_k > 0 or any(Q_k > 0)"}
+      - {when: is_continuous, formula: "has_moment and (q_d > 0 or any(P_d > 0))"}
+      - formula: has_moment and if(has_characteristic_loads, M_q, M_Ed) > 0 [kN*m]
+  section_moves: {unit: condition, hidden: true, formula: (ends_differ and has_characteristic_loads) or section_is_sought}
   unit_variable_load:
     title: &unit_load
       en: Unit line load
@@ -184,7 +193,7 @@ steps:
     unit: kN*m
     source: mechanics
     cases:
-      - {when: section_moves, formula: "moment_at(g_k, G_k, z_limit)"}
+      - {when: section_moves, formula: kept_moment_at(z_limit)}
       - {when: has_characteristic_loads, formula: M_g}
       - &none {formula: 0, omit: true}
   M_raised:
@@ -196,7 +205,9 @@ steps:
     unit: kN*m
     source: mechanics
     cases:
-      - {when: section_moves, formula: "moment_at(w_raised, P_raised, z_limit)"}
+      - {when: section_moves, formula: raised_moment_at(z_limit)}
+      - {when: has_end_moments, formula: raised_moment_at(z_row)}
+      - {when: is_continuous, formula: "max(moment_at(w_raised, P_raised, 0 mm), 0.001 [kN*m])"}
       - {when: raises_own_load, formula: "if(has_characteristic_loads, M_q, M_Ed)"}
       - {when: ends_differ, formula: "line_moment_at(w_raised, span / 2)"}
       - {when: loaded_along_span, formula: line_moment(w_raised)}
@@ -226,6 +237,7 @@ steps:
     source: mechanics
     cases:
       - {<<: *none, when: not has_characteristic_loads}
+      - {when: has_end_moments, formula: "shear_in_row(g_k, G_k, M_A_g, M_B_g) * gamma_g"}
       - {when: loaded_along_span, formula: "left_shear(g_k, G_k) * gamma_g"}
       - formula: V_Ed * M_kept * gamma_g / M_Ed
   V_raised_left:
@@ -237,6 +249,8 @@ steps:
     unit: kN
     source: mechanics
     cases:
+      - {when: has_end_moments, formula: "max(raised_shear_in_row(w_raised, P_raised), 0.001 kN) * gamma_raised"}
+      - {when: is_continuous, formula: "max(left_shear(w_raised, P_raised), 0.001 kN) * gamma_raised"}
       - {when: loaded_along_span, formula: "left_shear(w_raised, P_raised) * gamma_raised"}
       - formula: if(has_characteristic_loads, V_Ed * M_raised * gamma_q / M_Ed, V_Ed)
         default: true
@@ -498,7 +512,7 @@ findings:
       greatest_load_factor: {step: greatest_factor, when: load_is_found and raises_own_load}
       greatest_load: {step: greatest_line_load, when: load_is_found and as_line_load}
       greatest_moment: {step: greatest_allowed_moment, when: load_is_found and as_moment}
-      greatest_point_load.{item}: {step: greatest_point_load, over: points, when: load_is_found and is_in_span and P_raised > 0 kN}
+      greatest_point_load.{item}: {step: greatest_point_load, over: points, when: load_is_found and (is_in_span or is_continuous) and P_raised > 0 kN}
       greatest_load_limit: {step: load_limited_by, when: load_is_found}
       greatest_load_covers: {step: load_covers, when: strength_leaves_room}
     shows:

@@ -152,7 +152,10 @@ steps:
     source: mechanics
     cases:
       - input: loads.moment
+      # A support that never hogs is still checked for its shear.
+      - {when: has_end_moments and is_over_near_support and has_load_layout and M_A_d > 0, formula: "0 [kN*m]"}
       - {when: has_characteristic_loads, formula: M_g * gamma_g + M_q * gamma_q, source: *combined}
+      - {when: has_end_moments and has_load_layout, formula: "redistributed_moment(q_span, P_span, M_A_d, M_B_d, z_row)"}
       - {when: has_load_layout, formula: line_moment(q_d) + sum(P_d * point_arm)}
       - needs: [loads]
   # A Gumbel maximum over another period keeps its sd, and its mean shifts.

@@ -151,9 +151,10 @@ steps:
     unit: mm
     source: mechanics
     cases:
-      - {when: is_over_support, needs: [spans]}
+      - {when: is_over_support or not row_sags, needs: [spans]}
       - {when: given(span) or not has_service_loads, formula: "f_state[long]"}
       - needs: [span]
+  row_sags: {unit: condition, hidden: true, formula: given("scheme.sags") or (not is_continuous and (stands_for_span or not is_over_support))}
   is_over_support: {unit: condition, hidden: true, formula: is_hogging and not is_cantilever}
   has_creep_option: {unit: condition, hidden: true, formula: "false"}
   sag_feels_shrinkage: {unit: condition, hidden: true, formula: has_creep_option and not given(f_measured) and not given("limits.deflection")}
@@ -272,9 +273,9 @@ checks:
       ru: Прогиб
     force: mandatory
     source: mechanics
-    applies: stands_for_span or not is_over_support or given("measured.deflection")
+    applies: row_sags or given("measured.deflection")
     conditions:
-      - {title: *f_long, require: f_long <= f_limit, source: {cite: deflection}, when: sag_is_computed and (stands_for_span or not is_over_support)}
+      - {title: *f_long, require: f_long <= f_limit, source: {cite: deflection}, when: sag_is_computed and row_sags}
       # The codes' own limits guard appearance. A stated one may guard partitions or plant, which feel the whole load.
       - {title: *f_total, require: f_total <= f_limit, when: sag_has_short_term and given("limits.deflection"), source: product}
       - {title: *f_measured, require: f_measured <= f_limit, source: {cite: deflection}, when: given(f_measured)}
@@ -288,7 +289,7 @@ checks:
       deflection_limit: {step: f_limit, when: has_service_loads or given(f_measured)}
     doubts:
       - {when: strengthened_sag_exceeds, overturns: [fail], text: *cautious}
-      - when: is_restrained and not measured_sag_exceeds
+      - when: is_restrained and not is_continuous and not measured_sag_exceeds
         overturns: [fail]
         needs: [spans]
         text:
@@ -322,7 +323,7 @@ checks:
           en: "The measured deflection, {f_measured}, is far above the computed one. Find the cause: a past overload, less steel than assumed, or sagged formwork."
           uk: "Виміряний прогин {f_measured} значно більший за обчислений. З’ясуйте причину: перевантаження в минулому, менше армування або просідання опалубки."
           ru: "Измеренный прогиб {f_measured} значительно больше вычисленного. Выясните причину: перегрузка в прошлом, меньшее армирование или просадка опалубки."
-      - when: is_cantilever and given(f_long)
+      - when: is_cantilever and not is_continuous and given(f_long)
         text:
           en: The cantilever's deflection is computed for a rigidly fixed end. Rotation of the support adds to it.
           uk: Прогин консолі обчислено за жорсткого защемлення. Поворот опори його збільшує.

@@ -54,6 +54,14 @@ steps:
     hidden: true
     formula: has_characteristic_loads and (given("loads.service_moment") or given("loads.sustained_moment")) and M_sustained < 0.99 * M_g
   has_short_term_load: {unit: condition, hidden: true, formula: M_service > 1.000001 * M_sustained}
+  least_shape:
+    title:
+      en: Least factor for the layout of the load
+      uk: Найменший коефіцієнт схеми навантаження
+      ru: Наименьший коэффициент схемы нагружения
+    symbol: k_m,min
+    formula: if(is_cantilever, 1 / 4, 1 / 48)
+    source: product
   k_shape:
     title:
       en: Factor for the layout of the load
@@ -71,6 +79,16 @@ steps:
           uk: Задано лише моменти, тому навантаження прийнято рівномірним.
           ru: Заданы только моменты, поэтому нагрузка принята равномерной.
       - {when: not shape_is_loaded, formula: k_uniform}
+      # What the neighbouring spans lift is counted only down to these shapes.
+      - when: is_continuous and has_characteristic_loads and state == "full"
+        formula: max(sag_in_row(1) / (M_service_of_loads * span ** 2), least_shape)
+        note: &even
+          en: The whole beam is taken to be as stiff as this section.
+          uk: Жорсткість усієї балки прийнято такою, як у цьому перерізі.
+          ru: Жёсткость всей балки принята такой же, как в этом сечении.
+      - when: is_continuous and has_characteristic_loads
+        formula: max(sag_in_row(sustained_share) / (M_sustained_of_loads * span ** 2), least_shape)
+        note: *even
       - {when: not has_characteristic_loads, formula: "elastic_sag(q_d, P_d) / (M_Ed * span ** 2)"}
       - {when: state == "full", formula: "elastic_sag(g_k + q_k, G_k + Q_k) / (M_service_of_loads * span ** 2)"}
       - formula: elastic_sag(g_k + q_k * sustained_share, G_k + Q_k * sustained_share) / (M_sustained_of_loads * span ** 2)

@@ -15,6 +15,7 @@ steps:
     unit: kN/m
     source: mechanics
     cases:
+      - {when: has_end_moments and load_is_patterned and not given("scheme.loaded"), formula: g_k * gamma_g}
       - when: has_characteristic_loads
         formula: relieving_line(g_k * gamma_g, q_k * gamma_q)
         source: {document: snip_guide, clause: "3.32", status: unverified}

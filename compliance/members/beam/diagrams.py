@@ -1,18 +1,33 @@
-"""A simple span or a cantilever with its loads, and its diagrams of moment and shear."""
+"""A simple span, a cantilever or a continuous beam with its loads, and its diagrams of moment and shear."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+import numpy as np
 
 from compliance.expressions.figures import figure_text, measure_text
 from compliance.expressions.layout import symbol
+from compliance.members.beam.envelopes import DesignLoads, Envelopes
+from compliance.members.beam.statics import Figures, Statics
 from compliance.messages import Language
-from compliance.report.drawing import Circle, Drawing, Hatch, Line, Polygon, Stroke
+from compliance.report.drawing import Circle, Drawing, Hatch, Line, Polygon, Polyline, Stroke
 from compliance.report.figures.canvas import FINE, OUTLINE, Canvas, Caption, text
 from compliance.report.figures.dimensions import Dimension, draw_dimensions
 from compliance.units import unit
 
 _LENGTH, _ORDINATES, _ARROWS = 110.0, 15.0, 16
+_CONTINUOUS_LENGTH, _ENVELOPE_HEIGHT = 140.0, 38.0
+_RESISTANCE = Stroke(0.4, dash=(1.8, 1.0))
+
+
+class Limit(NamedTuple):
+    """What a stretch of the beam can take, with the sign of the force that it resists."""
+
+    start: float
+    end: float
+    force: float
 
 
 def beam_diagrams(
@@ -39,9 +54,7 @@ def beam_diagrams(
         _support(canvas, 0, sliding=False)
         _support(canvas, _LENGTH, sliding=True)
     if load is not None:
-        for x in (_LENGTH * n / _ARROWS for n in range(_ARROWS + 1)):
-            canvas.arrow((x, -5.5), (x, -0.5), FINE, 1.7)
-        canvas.add(Line((0, -5.5), (_LENGTH, -5.5)))
+        _line_load(canvas, _LENGTH)
         caption = (symbol("q"), f" = {measure_text(load, unit('kN/m'), language)}")
         canvas.add(text(-6, -3, caption, "end") if points else text(_LENGTH / 2, -8, caption, "middle"))
     _point_loads(canvas, span, points, language)
@@ -56,8 +69,90 @@ def beam_diagrams(
     return canvas.drawing()
 
 
-def _wall(canvas: Canvas) -> None:
-    canvas.add(Line((0, -5.5), (0, 4.5), OUTLINE), *(Line((0, y), (-1.5, y + 1.5), FINE) for y in range(-5, 5, 2)))
+def continuous_diagrams(
+    statics: Statics,
+    loads: DesignLoads,
+    found: Envelopes,
+    limits: tuple[Sequence[Limit], Sequence[Limit]],
+    language: Language,
+    shear_symbol: str,
+) -> Drawing:
+    """Moments are drawn on the stretched side. `limits` are those of the moment and of the shear."""
+    canvas, scale = Canvas(), _CONTINUOUS_LENGTH / statics.length
+    canvas.add(Line((0, 0), (_CONTINUOUS_LENGTH, 0), Stroke(0.9)))
+    for at, x in enumerate((scale * statics.supports).tolist()):
+        if statics.is_fixed(at):
+            _wall(canvas, x, 1 if at else -1)
+        else:
+            _support(canvas, x, sliding=at > 0)
+        canvas.add(text(x, 8, str(at + 1), "middle", bold=True))
+    whole = loads.permanent + loads.variable
+    if whole[0]:
+        _line_load(canvas, _CONTINUOUS_LENGTH)
+        sizes = (("g", loads.permanent[0]), ("q", loads.variable[0])) if loads.variable.any() else (("q", whole[0]),)
+        for level, (name, size) in enumerate(reversed(sizes)):
+            caption = (symbol(name), f" = {measure_text(float(size), unit('kN/m'), language)}")
+            canvas.add(text(-3, -2 - 4 * level, caption, "end"))
+    points = list(zip(loads.places.tolist(), whole[1:].tolist(), strict=True))
+    _point_loads(canvas, _LENGTH / scale, points, language)
+    dimensions = [
+        Dimension((scale * start, 10.5), (scale * end, 10.5), 15, figure_text(end - start, language), vertical=False)
+        for start, end in map(statics.edges, statics.parts)
+    ]
+    draw_dimensions(canvas, dimensions)
+    diagrams = (("M", unit("kN*m"), found.moments, 1), (shear_symbol, unit("kN"), found.shears, -1))
+    for (name, shown_in, bounds, way), resisted in zip(diagrams, limits, strict=True):
+        title = (symbol(name), f", {shown_in.label(language)}")
+        steps = [Limit(scale * start, scale * end, way * force / shown_in.factor) for start, end, force in resisted]
+        ordinates = np.round(way * bounds / shown_in.factor, 6)
+        _envelope(canvas, title, scale * found.positions, ordinates, steps, way, language)
+    return canvas.drawing()
+
+
+def _envelope(
+    canvas: Canvas, title: Caption, xs: Figures, bounds: Figures, limits: Sequence[Limit], way: int, language: Language
+) -> None:
+    """`bounds` and `limits` are positive downwards, and `way` gives them back their sign."""
+    upper, lower = np.minimum(bounds.min(axis=0), 0), np.maximum(bounds.max(axis=0), 0)
+    reach = [upper.min(), lower.max(), *(limit.force for limit in limits)]
+    scale = _ENVELOPE_HEIGHT / (float(np.ptp(reach)) or 1)
+    axis = canvas.box.bottom + 7 - scale * min(reach)
+    upper_edge, lower_edge = (
+        tuple(zip(xs.tolist(), (axis + scale * ys).tolist(), strict=True)) for ys in (upper, lower)
+    )
+    canvas.add(Polygon((*upper_edge, *reversed(lower_edge)), 0.88, None))
+    for ys in bounds:
+        canvas.add(Polyline(tuple(zip(xs.tolist(), (axis + scale * ys).tolist(), strict=True)), Stroke(0.3)))
+    canvas.add(Line((0, axis), (xs[-1], axis), OUTLINE), text(-3, axis, title, "end"))
+    for start, end, force in limits:
+        canvas.add(Line((start, axis + scale * force), (end, axis + scale * force), _RESISTANCE))
+
+    def label(x: float, force: float, *, bold: bool) -> None:
+        outwards, said = np.sign(force), figure_text(way * force, language)
+        spots = ((x + dx, axis + scale * force + dy * outwards) for dy in (2.4, -2.6, 6) for dx in (0, 6, -6))
+        canvas.place(text(*spot, said, "middle", bold=bold) for spot in spots)
+
+    for ys in (upper, lower):
+        sizes = np.pad(abs(ys), 1)
+        for peak in np.flatnonzero((sizes[1:-1] > sizes[:-2]) & (sizes[1:-1] >= sizes[2:])):
+            if sizes[peak + 1] > 0.05 * sizes.max():
+                label(float(xs[peak]), float(ys[peak]), bold=True)
+    labelled = None
+    for start, end, force in limits:
+        if (round(start, 3), round(force, 3)) != labelled:
+            label((start + end) / 2, force, bold=False)
+        labelled = round(end, 3), round(force, 3)
+
+
+def _line_load(canvas: Canvas, length: float) -> None:
+    for x in (length * n / _ARROWS for n in range(_ARROWS + 1)):
+        canvas.arrow((x, -5.5), (x, -0.5), FINE, 1.7)
+    canvas.add(Line((0, -5.5), (length, -5.5)))
+
+
+def _wall(canvas: Canvas, x: float = 0, side: int = -1) -> None:
+    canvas.add(Line((x, -5.5), (x, 4.5), OUTLINE))
+    canvas.add(*(Line((x, y), (x + 1.5 * side, y + 1.5), FINE) for y in range(-5, 5, 2)))
 
 
 def _point_loads(canvas: Canvas, span: float, points: Collection[tuple[float, float]], language: Language) -> None:

@@ -51,6 +51,15 @@ _EXPOSURE = choice(
 _LAW = choice("bilinear", "curvilinear", bilinear="дволінійна|двухлинейная", curvilinear="криволінійна|криволинейная")
 
 
+_Span = Annotated[Quantity, LENGTH.within("200 mm", "100 m")]
+_ENDS = choice("left", "right", "both", left="лівий|левый", right="правий|правый", both="обидва|оба")
+
+
+class Overhangs(Model):
+    left: _Span | None = None
+    right: _Span | None = None
+
+
 class BeamKeys(Model):
     """The keys that may differ from one section to another."""
 
@@ -93,7 +102,18 @@ class BeamSection(BeamKeys):
 
 
 class Beam(BeamKeys):
+    spans: Annotated[tuple[_Span, ...], Listed(single=True)] = ()
+    overhangs: Overhangs | None = None
+    fixed_ends: Annotated[str, _ENDS] | None = None
+    redistribution: Annotated[Quantity, RATIO.within("0", "0.3")] | None = None
+    held_down: Flag | None = None
     sections: Annotated[tuple[BeamSection, ...], Listed()] = ()
+
+    @property
+    def is_continuous(self) -> bool:
+        """Whether its `spans` are more than a simple beam."""
+        overhangs = self.overhangs and (self.overhangs.left or self.overhangs.right)
+        return bool(self.spans[1:] or (self.spans and (overhangs or self.fixed_ends)))
 
     @property
     def all_defects(self) -> tuple[Defect, ...]:

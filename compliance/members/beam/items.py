@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from compliance.engine.kinds import View
 from compliance.members.beam.crack_items import CrackHistory, Modulus, histories_of, uncertain_moduli_of
 from compliance.members.beam.inputs import Beam
-from compliance.members.beam.rows import BeamRow
+from compliance.members.beam.sections import BeamRow
 from compliance.members.heading import CaseHeading
 from compliance.members.materials import Concrete
 from compliance.members.reinforcement import Layer, Stirrups

@@ -19,4 +19,5 @@ BEAM = MemberKind(
     variants={"method": {name: method.rules for name, method in METHODS.items()}},
     solvers={"staged_section": "compliance.members.staged_solver"},
     typed_as={"count": "bars", "diameter": "bars"} | _LOAD_KEYS,
+    worked_out=("scheme.",),
 )

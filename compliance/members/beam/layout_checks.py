@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from compliance.members.beam.inputs import Beam, BeamSection
 from compliance.members.beam.loads import Combination
-from compliance.members.beam.rows import Stated, is_plain, rows_of, stated_sections, under_combinations
+from compliance.members.beam.rows import is_plain, rows_of
+from compliance.members.beam.sections import Stated, stated_sections, under_combinations
+from compliance.members.beam.span_checks import span_faults
 from compliance.members.rows import Row
 from compliance.messages import message
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
@@ -16,6 +18,9 @@ MAX_ROWS = 200
 
 def layout_faults(member: Beam) -> Iterator[Finding]:
     """What stops a member from being expanded to its rows."""
+    if faults := list(span_faults(member)):
+        yield from faults
+        return
     if is_plain(member):
         yield from _faces(member)
         return
@@ -74,6 +79,8 @@ def _unjudged(member: Beam, stated: Sequence[Stated]) -> Iterator[Finding]:
         if each.beam.tension and senses.setdefault(bars, each.hogs) != each.hogs:
             yield Finding(message("rows.tension_on_both_faces"), bars)
             return
+    if member.is_continuous:
+        return
     rows = rows_of(member)
     if all(row.lacks for row in rows) and rows[0].why_unjudged:
         yield Finding(rows[0].why_unjudged, rows[0].lacks)

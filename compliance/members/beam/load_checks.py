@@ -20,7 +20,7 @@ def load_kinds(member: Beam) -> Iterator[Finding]:
     if (loads.variable or loads.points) and not (loads.permanent or loads.design):
         yield Finding(message("input_checks.no_permanent"), ("loads",), notice=True)
     for key, load in (("design", loads.design), ("permanent", loads.permanent), ("variable", loads.variable)):
-        if load and load.unit.name == "kN/m" and member.span is None:
+        if load and load.unit.name == "kN/m" and member.span is None and not member.spans:
             yield Finding(message("input_checks.needs_span"), ("loads", key))
             return
 
@@ -51,7 +51,7 @@ def point_loads(member: Beam) -> Iterator[Finding]:
         return
     if loads.moment or loads.permanent_moment or loads.variable_moment:
         yield Finding(message("input_checks.points_with_moment"), ("loads", "points"))
-    if member.span is None:
+    if member.span is None and not member.spans:
         yield Finding(message("input_checks.points_need_span"), ("loads", "points"))
     first = loads if loads.design or loads.permanent or loads.variable else loads.points[0]
     for index, point in enumerate(loads.points):
@@ -61,6 +61,6 @@ def point_loads(member: Beam) -> Iterator[Finding]:
             yield Finding(message("input.one_of", first="design", second="permanent, variable"), path)
         elif characteristic if first.design else point.design:
             yield Finding(message("input_checks.mixed_points"), path)
-        if member.span and point.at.value > member.span.value:
+        if member.span and not member.spans and point.at.value > member.span.value:
             cause = message("input_checks.point_outside", at=point.at.typed, span=member.span.typed)
             yield Finding(cause, (*path, "at"))

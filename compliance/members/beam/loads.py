@@ -81,6 +81,11 @@ class Loads(Model):
     def lie_along_span(self) -> bool:
         return bool(self.design or self.permanent_line or self.variable_line or self.points)
 
+    @property
+    def is_unpatterned(self) -> bool:
+        """Whether they are design loads, whose variable part is unknown."""
+        return bool(self.design or any(point.design for point in self.points))
+
     def sizes(self) -> Loads:
         """The same loads, with each moment and the shear by its size."""
         forces = ((key, getattr(self, key)) for key in (*self.negative_moments, "shear"))

@@ -5,7 +5,7 @@ _RESULTS = """
 """
 _LOADS = """
     diagram_at span q_d P_d point_at ends_differ z_max M_diagram V_diagram has_load_layout is_cantilever V_Ed
-    gamma_n
+    gamma_n is_continuous q_lasting P_lasting
 """
 _BENDING = """
     f_cd f_c_table xi_R M_block x T h d x_free N_sc C_f a_c d_red h_f staged counts applies M_nonlinear has_jacket

@@ -1,148 +1,28 @@
-"""A beam's rows: each section under each combination, turned so that `tension` is the stretched face."""
+"""A beam as rows."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Sequence
 
-from pydantic import Field
-
+from compliance.members.beam.continuous import continuous_rows
 from compliance.members.beam.inputs import Beam
-from compliance.members.beam.loads import Loads
-from compliance.members.beam.section import Section
-from compliance.members.rows import Place, Row
-from compliance.messages import Text, message
-from compliance.quantity import Quantity
-from compliance.reading.values.refusal import KeyPath
-
-# What the survey found anywhere in the member holds at each section, beside what was found there.
-_ADDED_UP = ("defects", "cracks")
-_OPPOSITE = {"lost_top": "lost_bottom", "lost_bottom": "lost_top"}
-_DERIVED: Any = Field(None, exclude=True)
-
-
-class BeamRow(Beam):
-    """One section as the rules see it. A flag is True or absent, so that `given` reads it."""
-
-    hogging: bool | None = _DERIVED
-    """The top is in tension."""
-    restrained: bool | None = _DERIVED
-    """The member hogs somewhere and is no cantilever, so the statics of a simple span do not hold."""
-    secondary: bool | None = _DERIVED
-    """Another row stands for the span."""
-    greatest_shear: Quantity | None = _DERIVED
-    """Of those stated for the member's sections."""
-
-
-@dataclass(frozen=True, slots=True)
-class Stated:
-    """A section under a combination, as typed. `local` are the keys that the section states."""
-
-    beam: Beam
-    place: Place
-    typed_at: dict[KeyPath, KeyPath]
-    local: frozenset[str] = frozenset()
-
-    @property
-    def hogs(self) -> bool:
-        return self.beam.support == "cantilever" or bool(self.beam.loads and self.beam.loads.negative_moments)
+from compliance.members.beam.sections import BeamRow, section_rows, upside_down
+from compliance.members.rows import Row
 
 
 def is_plain(member: Beam) -> bool:
     """Whether the rules can take the member as it was typed."""
-    listed = member.sections or member.combinations or member.bottom or member.top
+    listed = member.sections or member.combinations or member.bottom or member.top or member.spans
     return not (listed or (member.loads and member.loads.has_signs))
 
 
 def rows_of(member: Beam) -> Sequence[Row[Beam]]:
-    """The rows of a member that has passed `layout_checks`."""
+    """The rows of a member that has no `layout_faults`."""
     if is_plain(member):
         return (Row(member),)
-    stated = [each for section in stated_sections(member) for each in under_combinations(section)]
-    sizes = [each.beam.loads.sizes() if each.beam.loads else Loads() for each in stated]
-    sagging = [index for index, each in enumerate(stated) if not each.hogs]
-    leading = max(sagging or range(len(stated)), key=lambda index: _weight(sizes[index]))
-    shears = [loads.shear for loads in sizes if loads.shear]
-    shared = {
-        "restrained": any(each.hogs and each.beam.support != "cantilever" for each in stated) or None,
-        "greatest_shear": max(shears, key=lambda shear: shear.value) if shears and len(stated) > 1 else None,
-    }
-    return [
-        turned(each, each.hogs, bool(sagging), secondary=index != leading or None, **shared)
-        for index, each in enumerate(stated)
-    ]
-
-
-def _weight(loads: Loads) -> float:
-    return sum(moment.value for moment in (loads.moment, loads.permanent_moment, loads.variable_moment) if moment)
-
-
-def stated_sections(member: Beam) -> Iterator[Stated]:
-    if not member.sections:
-        yield Stated(member, Place(), {})
-    for index, section in enumerate(member.sections):
-        keys = {key: getattr(section, key) for key in section.model_fields_set - {"id"}}
-        keys = {key: value for key, value in keys.items() if value is not None}
-        keys |= {key: (*keys[key], *getattr(member, key)) for key in _ADDED_UP if key in keys}
-        typed_at: dict[KeyPath, KeyPath] = {(key,): ("sections", index, key) for key in keys}
-        yield Stated(member.model_copy(update=keys), Place(section.id), typed_at, frozenset(keys))
-
-
-def under_combinations(section: Stated) -> Iterator[Stated]:
-    beam = section.beam
-    if not beam.combinations:
-        yield section
-    listed_at = section.typed_at.get(("combinations",), ("combinations",))
-    for index, combination in enumerate(beam.combinations):
-        keys = {key: getattr(combination, key) for key in combination.model_fields_set - {"id"}}
-        keys = {key: value for key, value in keys.items() if value is not None}
-        yield replace(
-            section,
-            beam=beam.model_copy(update={"loads": (beam.loads or Loads()).model_copy(update=keys)}),
-            place=replace(section.place, combination=combination.id),
-            typed_at=section.typed_at | {("loads", key): (*listed_at, index, key) for key in keys},
-        )
-
-
-def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> Row[Beam]:
-    """The row of a section whose top is in tension if it `hogs`. `context` are further fields of `BeamRow`."""
-    beam, typed_at = stated.beam, dict(stated.typed_at)
-    keys: dict[str, Any] = dict(beam) | {"sections": (), "combinations": (), "bottom": (), "top": ()}
-    keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None} | context
-    notes: list[Text] = []
-    lacks: tuple[str, ...] = ()
-    if beam.bottom or beam.top:
-        stretched, other = ("top", "bottom") if hogs else ("bottom", "top")
-        if not getattr(beam, stretched):
-            lacks, stretched = (stretched,), other
-        keys |= {"tension": getattr(beam, stretched), "compression": () if lacks else getattr(beam, other)}
-        for role, face in (("tension", stretched), ("compression", other)):
-            typed_at[role,] = typed_at.get((face,), (face,))
-        if hogs:
-            keys |= {"section": _upside_down(beam.section)}
-            typed_at |= {
-                ("section", key): (*typed_at.get(("section",), ("section",)), was) for key, was in _OPPOSITE.items()
-            }
-    elif hogs and beam.support != "cantilever":
-        notes.append(message("rows.tension_on_top"))
-    if hogs and beam.strengthening:
-        is_below = sags_somewhere and "strengthening" not in stated.local
-        keys |= {"strengthening": None, "checklist": {}} if is_below else {}
-        notes.append(message("rows.strengthening_below") if is_below else message("rows.strengthening_on_top"))
-    return Row(
-        BeamRow.model_construct(**keys),
-        stated.place,
-        typed_at,
-        {"M_Ed": ("M_Ed.hogging" if hogs else "M_Ed.sagging",), "V_Ed": ("V_Ed",)},
-        tuple(notes),
-        lacks,
-        (message("rows.no_top") if hogs else message("rows.no_bottom")) if lacks else None,
-    )
-
-
-def _upside_down(section: Section) -> Section:
-    return section.model_copy(update={key: getattr(section, other) for key, other in _OPPOSITE.items()})
+    if member.is_continuous:
+        return list(continuous_rows(member))
+    return section_rows(member.model_copy(update={"span": member.spans[0], "spans": ()}) if member.spans else member)
 
 
 def as_it_stands(member: Beam) -> tuple[Beam, bool]:
@@ -153,5 +33,5 @@ def as_it_stands(member: Beam) -> tuple[Beam, bool]:
     if row.strengthening:
         web = row.section.model_copy(update={"flange_width": None, "flange_depth": None})
         return row.model_copy(update={"section": web}), True
-    faces = {"tension": row.compression, "compression": row.tension, "section": _upside_down(row.section)}
+    faces = {"tension": row.compression, "compression": row.tension, "section": upside_down(row.section)}
     return row.model_copy(update=faces), False

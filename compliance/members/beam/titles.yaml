@@ -34,3 +34,51 @@ combinations.id:
   en: "Name"
   uk: "Назва"
   ru: "Название"
+spans:
+  en: "Spans"
+  uk: "Прольоти"
+  ru: "Пролёты"
+spans.help:
+  en: "For a continuous beam, from the left, in place of the span. The layers are then given by face."
+  uk: "Для нерозрізної балки, зліва направо, замість прольоту. Арматуру тоді задають за гранями."
+  ru: "Для неразрезной балки, слева направо, вместо пролёта. Арматуру тогда задают по граням."
+overhangs:
+  en: "Overhangs"
+  uk: "Консолі"
+  ru: "Консоли"
+overhangs.left:
+  en: "Left"
+  uk: "Ліва"
+  ru: "Левая"
+overhangs.right:
+  en: "Right"
+  uk: "Права"
+  ru: "Правая"
+fixed_ends:
+  en: "Fixed ends"
+  uk: "Защемлені кінці"
+  ru: "Защемлённые концы"
+fixed_ends=left:
+  en: "left"
+  uk: "лівий"
+  ru: "левый"
+fixed_ends=right:
+  en: "right"
+  uk: "правий"
+  ru: "правый"
+fixed_ends=both:
+  en: "both"
+  uk: "обидва"
+  ru: "оба"
+redistribution:
+  en: "Redistribution"
+  uk: "Перерозподіл моментів"
+  ru: "Перераспределение моментов"
+redistribution.help:
+  en: "The share taken off the support moments, up to 30 %."
+  uk: "Частка, на яку зменшують опорні моменти, до 30 %."
+  ru: "Доля, на которую уменьшают опорные моменты, до 30 %."
+held_down:
+  en: "Supports are held down"
+  uk: "Опори закріплено від відриву"
+  ru: "Опоры закреплены от отрыва"

@@ -58,7 +58,7 @@ def _validate(data: object, vocabulary: Vocabulary | None) -> tuple[Member | Non
     with suppress(ValueError):
         readable = readable_part(shape_of(Member), data, vocabulary)
         with suppress(AttributeError):
-            findings.extend(LAYOUT_CHECKS[Member](readable) if not readable.sections else ())
+            findings.extend(LAYOUT_CHECKS[Member](readable) if not (readable.sections or readable.spans) else ())
         for checks in CROSS_CHECKS[Member].values():
             for check in checks:
                 with suppress(AttributeError):

@@ -17,6 +17,9 @@ def _sections(member: object) -> list[dict[str, Any]]:
 
 
 def _stated_by_all(member: object) -> set[str]:
+    """Of the keys that a member must have. With `spans`, it has places that no section names."""
+    if isinstance(member, dict) and member.get("spans"):
+        return set()
     stated = [{key for key, value in section.items() if value is not None} for section in _sections(member)]
     return set.intersection(*stated) & {"section", "concrete"} if stated else set()
 

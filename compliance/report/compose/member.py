@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from compliance.assessment.summary import departures
 from compliance.engine.trail import Trail
+from compliance.members.kinds import kind_of
 from compliance.messages import message
 from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
@@ -14,7 +15,7 @@ from compliance.report.compose.condensed import Printed, calculation, input_line
 from compliance.report.compose.findings import named
 from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
-from compliance.report.compose.parts import part_blocks
+from compliance.report.compose.parts import part_blocks, part_module
 from compliance.report.compose.reviewed import Reviewed
 from compliance.report.compose.rows import one_level_down, rows_table
 from compliance.report.compose.steps import in_one_line, line
@@ -59,6 +60,8 @@ def member_chapter(outline: Outline, member: Reviewed, rows: Rows, *, is_first: 
     if not member.result.sections:
         yield from _calculation(outline, *rows[0], list(_defects(outline, member)), Printed())
         return
+    if whole := part_module(kind_of(member.member), "whole"):
+        yield from whole.overview(member.member, member.result, rows[0][1], outline.language)
     yield outline.heading(2, message("rows.sections"))
     yield rows_table(member.result, _ids(outline, member), outline.language)
     yield Paragraph(outline.say(message("rows.worked_out")), "note")

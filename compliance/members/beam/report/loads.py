@@ -17,6 +17,8 @@ _JUST_PAST = 1e-6  # mm
 
 
 def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
+    if holds(trail, "is_continuous"):
+        return []
     if not (holds(trail, "has_load_layout") and {"M_Ed", "V_Ed"} & result.values.keys()):
         return []
     (span,), (load,) = figures_of(trail, "span"), figures_of(trail, "q_d")

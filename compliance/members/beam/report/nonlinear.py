@@ -142,7 +142,7 @@ def _curves(trail: Trail, analysis: StagedAnalysis, row: int, language: Language
     yield Figure(chart, message("nonlinear.moment_curvature").render(language))
 
     member = trail.sheet.group.subjects[trail.row].base
-    if member is None or member.span is None or getattr(member, "restrained", None):
+    if member is None or member.span is None or member.spans or getattr(member, "restrained", None):
         return
     path = load_deflection(
         analysis, member.span.value, "cantilever" if member.support == "cantilever" else "simple", row
