@@ -5,7 +5,7 @@ title:
   ru: Государственные строительные нормы Украины (ДБН)
 form: dstu9273
 foreign:
-  documents: [sp*, gost*, snip*, residual_life, damage_guide, outward_signs]
+  documents: [sp*, gost*, snip*, residual_life, damage_guide, repair_catalogue, outward_signs]
   # A Soviet class cites the norm of its day.
   except: [snip_2.03.01_1984/concrete.yaml, snip_2.03.01_1984/steel.yaml, gost5781_1982/grades.yaml]
 kinds:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Annotated
 
 from compliance.reading.values.fields import Model, choice
-from compliance.strengthening.keys import AddedSteel, Fitting
+from compliance.strengthening.keys import AddedSteel, Fitting, Transfer
 from compliance.strengthening.methods import METHODS
 
 _METHOD = choice(*METHODS, **{name: method.aliases for name, method in METHODS.items() if method.aliases})
@@ -26,5 +26,5 @@ else:
 
 
 # The fields come in the reverse order of the bases.
-class Strengthening(Fitting, _MethodKeys, AddedSteel, _Named):
+class Strengthening(Transfer, Fitting, _MethodKeys, AddedSteel, _Named):
     pass

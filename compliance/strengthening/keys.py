@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import Annotated
 
 from compliance.members.materials import ConcreteField, SteelField
+from compliance.members.reinforcement import StirrupsField
 from compliance.quantity import Quantity
 from compliance.reading.values.bars import BarsField
-from compliance.reading.values.fields import Model
+from compliance.reading.values.fields import Flag, Model, choice, whole_number
 from compliance.reading.values.measures import LENGTH, RATIO, Area, WordOr
 
 PARTICIPATION = RATIO.within("0", "1.25")
@@ -19,6 +20,28 @@ class AddedSteel(Model):
     area: Area | None = None
     steel: SteelField | None = None
     below: Thickness | None = None
+
+
+_SURFACE = choice("very_smooth", "smooth", "rough", "indented", rough="насічка|насечка")
+_ELECTRODE = choice("E42", "E46", "E50", **{f"E{kind}": f"Э{kind}|Э{kind}А|Е{kind}А" for kind in (42, 46, 50)})
+
+
+class Welds(Model):
+    length: Annotated[Quantity, LENGTH.within("15 mm", "2 m")]
+    leg: Annotated[Quantity, LENGTH.within("2 mm", "30 mm")]
+    spacing: Annotated[Quantity, LENGTH.within("20 mm", "20 m")]
+    runs: Annotated[int, whole_number(1, 2)] | None = None
+    electrode: Annotated[str, _ELECTRODE] | None = None
+
+
+class Transfer(Model):
+    """How the force gets into the added part. A method takes those that it lists as `optional`."""
+
+    end_distance: Annotated[Quantity, LENGTH.within("0 mm", "20 m")] | None = None
+    end_anchors: Flag | None = None
+    surface: Annotated[str, _SURFACE] | None = None
+    stirrups: StirrupsField | None = None
+    welds: Welds | None = None
 
 
 class Fitting(Model):

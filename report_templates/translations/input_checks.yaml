@@ -74,6 +74,14 @@ outside_jacket:
   en: "the added bars lie outside the jacket, whose bottom is {bottom} thick"
   uk: "додаткові стрижні виходять за межі обойми, товщина якої знизу {bottom}"
   ru: "дополнительные стержни выходят за пределы обоймы, толщина которой снизу {bottom}"
+no_length_left:
+  en: "this distance from the supports leaves the added part no length on a span of {span}"
+  uk: "за такої відстані від опор на прольоті {span} для елемента підсилення не лишається довжини"
+  ru: "при таком расстоянии от опор на пролёте {span} для элемента усиления не остаётся длины"
+welds_overlap:
+  en: "a weld is longer than the spacing of the connectors, {spacing}"
+  uk: "шов довший за крок з’єднань, {spacing}"
+  ru: "шов длиннее шага соединений, {spacing}"
 wide_strip:
   en: "the strip is wider than the soffit, b = {b}"
   uk: "стрічка ширша за нижню грань балки, b = {b}"

@@ -736,6 +736,94 @@ strengthening.concrete_participation:
   en: "Participation factor of the new concrete"
   uk: "Коефіцієнт використання нового бетону"
   ru: "Коэффициент использования нового бетона"
+strengthening.end_distance:
+  en: "End distance"
+  uk: "Відстань від опори до кінця"
+  ru: "Расстояние от опоры до конца"
+strengthening.end_distance.help:
+  en: "From the support's centre to the end of the added part; the greater of the two."
+  uk: "Від осі опори до кінця елемента підсилення; більша з двох."
+  ru: "От оси опоры до конца элемента усиления; большее из двух."
+strengthening.end_anchors:
+  en: "Ends are anchored"
+  uk: "Кінці заанкеровано"
+  ru: "Концы заанкерованы"
+strengthening.end_anchors.help:
+  en: "Bolts or wraps hold both ends. They are not computed, so answer for them in the checklist."
+  uk: "Обидва кінці утримують болти чи хомути. Їх не обчислюють, тому підтвердьте їх у контрольному переліку."
+  ru: "Оба конца удерживают болты или хомуты. Они не вычисляются, поэтому подтвердите их в контрольном перечне."
+strengthening.surface:
+  en: "Surface of the joint"
+  uk: "Поверхня контакту"
+  ru: "Поверхность контакта"
+strengthening.surface.help:
+  en: "Rough means at least 3 mm deep at about 40 mm. A face cast against formwork and left untreated is very smooth."
+  uk: "Шорстка має нерівності від 3 мм із кроком близько 40 мм. Необроблена поверхня після опалубки — дуже гладка."
+  ru: "Шероховатая имеет неровности от 3 мм с шагом около 40 мм. Необработанная поверхность после опалубки — очень гладкая."
+strengthening.surface=very_smooth:
+  en: "Very smooth"
+  uk: "Дуже гладка"
+  ru: "Очень гладкая"
+strengthening.surface=smooth:
+  en: "Smooth"
+  uk: "Гладка"
+  ru: "Гладкая"
+strengthening.surface=rough:
+  en: "Rough"
+  uk: "Шорстка"
+  ru: "Шероховатая"
+strengthening.surface=indented:
+  en: "Indented"
+  uk: "Зі шпонками"
+  ru: "Со шпонками"
+strengthening.stirrups:
+  en: "Added stirrups"
+  uk: "Додаткові хомути"
+  ru: "Дополнительные хомуты"
+strengthening.welds:
+  en: "Welds"
+  uk: "Зварні шви"
+  ru: "Сварные швы"
+strengthening.welds.help:
+  en: "The connectors that join each added bar to an existing one."
+  uk: "З’єднання кожного додаткового стрижня з наявним."
+  ru: "Соединения каждого дополнительного стержня с существующим."
+welds.length:
+  en: "Length of a run"
+  uk: "Довжина шва"
+  ru: "Длина шва"
+welds.leg:
+  en: "Leg of the weld"
+  uk: "Катет шва"
+  ru: "Катет шва"
+welds.spacing:
+  en: "Spacing of the connectors"
+  uk: "Крок з’єднань"
+  ru: "Шаг соединений"
+welds.runs:
+  en: "Runs to a bar"
+  uk: "Кількість швів на стрижень"
+  ru: "Число швов на стержень"
+welds.runs.help:
+  en: "1 if welded from one side, 2 if from both."
+  uk: "1 для однобічного зварювання, 2 для двобічного."
+  ru: "1 для односторонней сварки, 2 для двусторонней."
+welds.electrode:
+  en: "Electrode"
+  uk: "Електрод"
+  ru: "Электрод"
+welds.electrode=E42:
+  en: "E42"
+  uk: "Е42"
+  ru: "Э42"
+welds.electrode=E46:
+  en: "E46"
+  uk: "Е46"
+  ru: "Э46"
+welds.electrode=E50:
+  en: "E50"
+  uk: "Е50"
+  ru: "Э50"
 cracks:
   en: "Cracks"
   uk: "Тріщини"

@@ -65,7 +65,7 @@ solvers:
 
 steps:
   trial_strain: {symbol: ε, hidden: true, formula: 0}
-  jacket_alone: {unit: condition, hidden: true, formula: has_jacket and is_ruined}
+  jacket_alone: {unit: condition, hidden: true, formula: has_jacket and (is_ruined or jacket_is_unwelded)}
   fitted_under_load: {unit: condition, hidden: true, formula: is_strengthened and not jacket_alone and load_level > 0}
   is_jacket_pour: {over: concretes, unit: condition, hidden: true, formula: pour == "jacket"}
   pour_acts: {over: concretes, unit: condition, hidden: true, formula: is_jacket_pour or not jacket_alone}

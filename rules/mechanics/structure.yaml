@@ -40,6 +40,10 @@ parts:
     en: Shear
     uk: Міцність похилих перерізів
     ru: Прочность наклонных сечений
+  transfer:
+    en: Transfer of force into the strengthening
+    uk: Передавання зусиль на підсилення
+    ru: Передача усилий на усиление
   service:
     en: Crack width and deflection
     uk: Ширина розкриття тріщин і прогин
@@ -117,6 +121,12 @@ families:
           uk: поперечна арматура
           ru: поперечная арматура
         tag: w
+      added_stirrups:
+        title:
+          en: added stirrups
+          uk: додаткові хомути
+          ru: дополнительные хомуты
+        tag: w,add
   points:
     of: loads.points
     title:

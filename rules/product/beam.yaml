@@ -76,6 +76,7 @@ include:
   - bending.yaml
   - reliability.yaml
   - shear.yaml
+  - transfer.yaml
   - detailing.yaml
   - design_rules.yaml
   - service.yaml

@@ -111,6 +111,7 @@ steps:
     unit: kN*m
     source: product
     cases:
+      - {when: strengthening_is_void and old_bars_are_welded, formula: M_bare_welded}
       - when: strengthening_is_void
         formula: M_bare
         note:
@@ -153,7 +154,7 @@ steps:
     over: bars
     unit: condition
     hidden: true
-    formula: given(grade_cube[old]) and not is_added and given(steel_class) and not given(steel_year) and not given("steel.strength")
+    formula: given(grade_cube[old]) and not (is_added or is_added_stirrup) and given(steel_class) and not given(steel_year) and not given("steel.strength")
   supposed_year: {over: bars, hidden: true, cases: [{when: steel_may_be_old, formula: 1985}]}
   M_with_old_steel: {unit: kN*m, hidden: true, result: bending_with_old_steel.value}
   M_on_short_span: {unit: kN*m, hidden: true, result: bending_on_short_span.value}
@@ -304,6 +305,11 @@ checks:
           en: At least {damage_limit} of the old member is lost, so the jacket is taken to carry the whole load.
           uk: Втрачено щонайменше {damage_limit} наявного елемента, тому все навантаження передано на обойму.
           ru: Потеряно не менее {damage_limit} существующего элемента, поэтому вся нагрузка передана на обойму.
+      - when: jacket_is_unwelded
+        text:
+          en: The open jacket is not welded to the old steel, so it is taken to carry the whole load.
+          uk: Незамкнену обойму не приварено до наявної арматури, тому прийнято, що вона сприймає все навантаження.
+          ru: Рубашка не приварена к существующей арматуре, поэтому принято, что она воспринимает всю нагрузку.
       - when: has_flange and not given(span)
         text:
           en: No span is given, so the flange's effective width is limited by its depth alone.

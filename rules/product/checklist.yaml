@@ -24,11 +24,25 @@ steps:
   interface_holds:
     unit: condition
     hidden: true
-    cases: [{when: waived(on_interface), needs: [checklist.interface.answer]}, {formula: on_interface == "yes"}]
+    cases:
+      - {when: refused(on_interface) or joint_shear.verdict == "fail", formula: "false"}
+      - when: joint_shear.verdict == "inconclusive"
+        inconclusive: &unsettled
+          en: Its calculation is inconclusive.
+          uk: Розрахунок не дав певного результату.
+          ru: Расчёт не дал определённого результата.
+      - {when: joint_shear.verdict == "pass", formula: "true"}
+      - {when: waived(on_interface), needs: [checklist.interface.answer]}
+      - formula: on_interface == "yes"
   anchorage_holds:
     unit: condition
     hidden: true
-    cases: [{when: waived(on_anchorage), needs: [checklist.anchorage.answer]}, {formula: on_anchorage == "yes"}]
+    cases:
+      - {when: refused(on_anchorage) or anchorage_fails, formula: "false"}
+      - {when: strip_end.verdict == "inconclusive" or welds.verdict == "inconclusive", inconclusive: *unsettled}
+      - {when: strip_end.verdict == "pass" or welds.verdict == "pass", formula: "true"}
+      - {when: waived(on_anchorage), needs: [checklist.anchorage.answer]}
+      - formula: on_anchorage == "yes"
   bonding_holds:
     unit: condition
     hidden: true
@@ -61,9 +75,9 @@ steps:
     hidden: true
     fixed: true
     formula: >-
-      is_strengthened and (refused(on_anchorage) or (has_jacket and refused(on_interface))
+      is_strengthened and (refused(on_anchorage) or (has_joint and refused(on_interface))
       or (has_strip and (too_weak_to_bond or refused(on_bonding)))
-      or (jacket_limits_bind and (jacket_is_slight or (not jacket_is_closed and refused(on_welded)))))
+      or (jacket_limits_bind and jacket_is_slight) or transfer_fails)
   bare_deformation_counts:
     unit: condition
     hidden: true
@@ -203,7 +217,8 @@ checklist:
     structural: true
     applies: is_strengthened and (works_are_computed or not waived(on_bare_beam))
     conditions:
-      - {require: M_works <= M_bare, when: works_are_computed}
+      - {require: M_works <= M_bare, when: works_are_computed and not old_bars_are_welded}
+      - {require: M_works <= M_bare_welded, when: works_are_computed and old_bars_are_welded}
       - {require: on_bare_beam == "yes", when: not works_are_computed or refused(on_bare_beam)}
   strip_loss:
     title:
@@ -266,7 +281,7 @@ checklist:
       ru: Контакт обоймы с балкой подготовлен, заанкерен и проверен на сдвиг
     <<: *practice
     structural: true
-    applies: has_jacket
+    applies: has_joint
     require: interface_holds
   anchorage:
     title:
@@ -309,14 +324,16 @@ checklist:
       - {require: diameter >= least_jacket_bar, over: bars, when: is_added}
   stirrups_welded:
     title:
-      en: The open jacket's stirrups are welded to the old steel
-      uk: Хомути незамкненої обойми приварено до наявної арматури
-      ru: Хомуты рубашки приварены к существующей арматуре
+      en: The open jacket's stirrups are welded to the old steel, or it carries the whole load
+      uk: Хомути незамкненої обойми приварено до наявної арматури, або вона сприймає все навантаження
+      ru: Хомуты рубашки приварены к существующей арматуре, или она воспринимает всю нагрузку
     source: {document: sp349, clause: Г.4.17, status: standard}
     follows: [bending]
     structural: true
     applies: jacket_limits_bind and not jacket_is_closed
-    require: welded_holds
+    conditions:
+      - {require: welded_holds, when: not jacket_is_unwelded}
+      - {require: gamma_n * M_Ed <= M_ult, when: jacket_is_unwelded}
   corrosion_protection:
     title:
       en: Protection against corrosion and weather is specified

@@ -30,7 +30,8 @@ solvers:
     use: worst_verdict
     with: {force: '"mandatory"'}
     # The proposal does not rest on the engineer's own category.
-    without: [stated_condition]
+    # The check `strengthening` answers for the last three, which the engineer may settle where they are not checked.
+    without: [stated_condition, strip_end, joint_shear, welds]
     source: product
     hidden: true
   recommended_checks: {<<: *all_checks, with: {force: '"recommended"'}}

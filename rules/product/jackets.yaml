@@ -116,6 +116,21 @@ provisions:
           uk: залізобетонна обойма
           ru: железобетонная обойма
     has_jacket: {formula: "true"}
+    has_joint: {formula: "true"}
+    joint_width:
+      cases:
+        - {when: not has_sides, formula: b, source: mechanics}
+        - when: given("section.flange_width")
+          formula: b + min(h, h_built - flange_depth) - lost_bottom
+          source: product
+          note: &half_sides
+            en: One face, and the nearer half of each side.
+            uk: Одна грань і ближча половина кожного боку.
+            ru: Одна грань и ближняя половина каждой боковой стороны.
+        - {formula: b + h - lost_bottom, source: product, note: *half_sides}
+    joint_share: {when: not has_top_layer, formula: added_share, source: mechanics}
+    joint_ties_are_anchored: {formula: jacket_is_closed or (given(on_welded) and on_welded == "yes")}
+    joint_ties_are_loose: {formula: not jacket_is_closed and refused(on_welded)}
     is_buildable:
       cases:
         - {when: jacket_is_slight, formula: "false"}
@@ -124,6 +139,15 @@ provisions:
         - formula: >-
             added_row_width + 2 * added_cover <= jacket_width and jacket_width - 2 * added_cover <= added_gaps * added_spacing
             and below + greatest(diameter where is_added) / 2 + added_cover <= jacket_bottom
+  checks:
+    joint_shear:
+      doubts:
+        - when: not has_sides and not (joint_ties_may_count and joint_ties_are_anchored)
+          needs: [strengthening.stirrups, checklist.stirrups_welded.answer]
+          text:
+            en: A layer under the soffit cannot hang by cohesion alone. It needs stirrups that are welded to the old steel.
+            uk: Шар під нижньою гранню не може триматися самим лише зчепленням. Потрібні хомути, приварені до наявної арматури.
+            ru: Слой под нижней гранью не может держаться одним сцеплением. Нужны хомуты, приваренные к существующей арматуре.
   tables:
     fit_rules:
       rows: [[jacket, 33, 25, 400]]

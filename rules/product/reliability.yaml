@@ -162,7 +162,7 @@ steps:
   bare_beam_remains:
     unit: condition
     hidden: true
-    formula: is_strengthened and not is_ruined and not has_stated_error and given(k_bare)
+    formula: is_strengthened and not is_ruined and not jacket_alone and not has_stated_error and given(k_bare)
   k_bare:
     title:
       en: Scale down to the nonlinear capacity before strengthening
@@ -179,7 +179,7 @@ steps:
       ru: Сопротивление без усиления
     symbol: R_0
     unit: kN*m
-    formula: theta_bare * k_corrosion[bare] * k_bare * M_model[bare]
+    formula: theta_bare * k_corrosion[bare] * k_bare * (1 - weld_loss) * M_model[bare]
     source: gelatti
   demand:
     title:

@@ -87,6 +87,11 @@ steps:
           en: Cracks and deflection are computed on the old section, which is too damaged to be counted.
           uk: Тріщини й прогин обчислюють за наявним перерізом, який надто пошкоджений, щоб його враховувати.
           ru: Трещины и прогиб вычисляются по существующему сечению, которое слишком повреждено, чтобы его учитывать.
+      - when: jacket_is_unwelded
+        inconclusive:
+          en: Cracks and deflection are not computed for a jacket that carries the load alone.
+          uk: Тріщини й прогин обойми, що сама сприймає навантаження, не обчислюють.
+          ru: Трещины и прогиб рубашки, которая одна воспринимает нагрузку, не вычисляются.
       - formula: if(is_strengthened, max(M_service, M_fit), M_service) > M_crack
   is_cracked:
     title:

@@ -34,6 +34,7 @@ steps:
     over: bars
     unit: text
     input: steel.class
+  is_transverse: {over: bars, unit: condition, hidden: true, formula: role == "stirrups" or role == "added_stirrups"}
   named_class: {over: bars, unit: text, hidden: true, cases: [{table: steel_grades.name}, {formula: steel_class}]}
   usual_class: {over: bars, unit: text, hidden: true, cases: [{table: present_names.name}, {formula: named_class}]}
   is_foreign_steel: {over: bars, unit: condition, hidden: true, formula: given(steel_class) and listed_class != usual_class}
@@ -94,7 +95,7 @@ steps:
       uk: Кількість стрижнів
       ru: Число стержней
     over: bars
-    symbol: {tension: n_s, compression: "n'_s", added: n_add, stirrups: n_w}
+    symbol: {tension: n_s, compression: "n'_s", added: n_add, stirrups: n_w, added_stirrups: "n_w,add"}
     input: count
   table_diameter:
     title:
@@ -142,7 +143,7 @@ steps:
       uk: Розрахункова міцність класу арматури
       ru: Расчётное сопротивление класса арматуры
     over: bars
-    symbol: {tension: "f_yd,1", compression: "f_ycd,1", added: "f_add,1", stirrups: "f_yd,1"}
+    symbol: {tension: "f_yd,1", compression: "f_ycd,1", added: "f_add,1", stirrups: "f_yd,1", added_stirrups: "f_yd,1,add"}
     unit: MPa
     cases: &listed
       - when: role == "compression" and given(gamma_s_class) and class_lacks_plateau
@@ -162,7 +163,7 @@ steps:
   f_y_native:
     title: *class_strength
     over: bars
-    symbol: &strength {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_yd}
+    symbol: &strength {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_yd, added_stirrups: "f_yd,add"}
     unit: MPa
     cases: *listed
   f_yk_foreign:
@@ -268,7 +269,7 @@ steps:
   f_yw_class:
     title: *in_stirrups
     over: bars
-    symbol: {stirrups: f_ywd}
+    symbol: {stirrups: f_ywd, added_stirrups: "f_ywd,add"}
     unit: MPa
     cases:
       - when: is_foreign_steel and not given(f_y_old) and given(f_yw_listed) and given(f_yw_foreign)
@@ -285,12 +286,12 @@ steps:
       uk: Розрахункова міцність арматури
       ru: Расчётное сопротивление арматуры
     over: bars
-    symbol: {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_ywd}
+    symbol: {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_ywd, added_stirrups: "f_ywd,add"}
     unit: MPa
     measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(f_yd.observed, if(given(f_yd.spread), f_yd.spread, V_steel))"}
     cases:
       - input: steel.strength
-      - {when: role != "stirrups", formula: f_y_along, source: mechanics}
+      - {when: not is_transverse, formula: f_y_along, source: mechanics}
       - {formula: f_yw_class, source: mechanics}
     random:
       mean:
@@ -341,14 +342,14 @@ steps:
           en: With no class, the design strength stands for it.
           uk: За відсутності класу прийнято рівною розрахунковій.
           ru: При отсутствии класса принято равным расчётному.
-      - when: role == "stirrups" and class_lacks_plateau
+      - when: is_transverse and class_lacks_plateau
         formula: 500 MPa
         source: product
         note:
           en: Stirrups cannot use a higher strength, so it does not lower their minimum.
           uk: У хомутах вища міцність не використовується, тому вона не зменшує їх мінімуму.
           ru: В хомутах более высокая прочность не используется, поэтому она не снижает их минимума.
-      - when: given("steel.strength") and role != "stirrups" and f_yd < f_y_of_class
+      - when: given("steel.strength") and not is_transverse and f_yd < f_y_of_class
         formula: f_yk_class * (f_yd / f_y_of_class)
       - table: old_steel.R_sn
       - {when: is_foreign_steel, formula: "min(f_yk_class, f_yk_by_own_code)", source: product, note: *stricter}
@@ -380,7 +381,7 @@ steps:
   E_s_class:
     title: *modulus
     over: bars
-    symbol: &moduli {tension: E_s, compression: "E'_s", added: E_add, stirrups: E_sw}
+    symbol: &moduli {tension: E_s, compression: "E'_s", added: E_add, stirrups: E_sw, added_stirrups: "E_sw,add"}
     unit: GPa
     cases:
       - {when: is_foreign_steel, formula: "min(E_s_listed, E_s_foreign)", source: product, note: *stricter}

@@ -77,6 +77,10 @@ provisions:
           uk: композитна стрічка
           ru: композитная лента
     has_strip: {formula: "true"}
+    is_bonded: {formula: "true"}
+    bonded_width: {formula: "min(strip_width, b)", source: mechanics}
+    bonded_thickness: {formula: strip_layers * strip_thickness, source: mechanics}
+    bonded_modulus: {formula: E_f, source: mechanics}
     code_model: {formula: '"debonding"'}
     d_add: {formula: h - lost_bottom + below, source: mechanics}
     A_add:

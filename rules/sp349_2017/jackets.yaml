@@ -28,6 +28,8 @@ steps:
     formula: has_jacket and ((has_top_layer and h_t < least_topping) or any(given(diameter) and diameter < least_jacket_bar where is_added))
   jacket_limits_bind: {unit: condition, hidden: true, formula: "false"}
   on_welded: {unit: text, hidden: true, input: checklist.stirrups_welded.answer}
+  # Clause Г.4.17: such a jacket must carry the whole load.
+  jacket_is_unwelded: {unit: condition, hidden: true, formula: jacket_limits_bind and not jacket_is_closed and refused(on_welded)}
 
 examples:
   - title: "Read from the clause: a closed jacket"

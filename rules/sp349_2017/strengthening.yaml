@@ -11,7 +11,7 @@ steps:
     formula: 0.65
     source: {clause: "7.1.6", status: standard}
   follows_code: {over: models, unit: condition, hidden: true, formula: model == "statics" or model == "debonding"}
-  old_ignored: {over: models, unit: condition, hidden: true, formula: follows_code and is_ruined}
+  old_ignored: {over: models, unit: condition, hidden: true, formula: follows_code and (is_ruined or jacket_alone)}
   k_new:
     title:
       en: Factor on new materials fitted under a high load

@@ -85,6 +85,7 @@ steps:
     source: mechanics
     cases:
       - {when: old_ignored, formula: 0, omit: true}
+      - {when: follows_code and old_bars_are_welded, formula: (1 - weld_loss) * N_s}
       - {when: may_leave_inner, formula: N_s - (1 - inner_share) * sum(f_yd * area where is_inner)}
       - formula: N_s
   # In an over-reinforced section an inner layer adds no force and shortens the lever arm, so its surplus is left out.

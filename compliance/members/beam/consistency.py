@@ -88,19 +88,40 @@ def _lost_concrete(member: Beam) -> Iterator[Finding]:
             yield Finding(message("input_checks.nothing_left", size=section.h.typed), ("section", key))
 
 
-def _stirrups(member: Beam) -> Iterator[Finding]:
-    if (stirrups := member.stirrups) and stirrups.absent:
+def _stirrup_keys(stirrups: Stirrups | None, *path: str) -> Iterator[Finding]:
+    if stirrups and stirrups.absent:
         for key in ("area", "steel", "spacing", "corrosion"):
             if getattr(stirrups, key) is not None:
-                yield Finding(message("input_checks.beside_no_stirrups", key=key), ("stirrups", key), notice=True)
+                yield Finding(message("input_checks.beside_no_stirrups", key=key), (*path, key), notice=True)
     elif stirrups:
         for key in ("steel", "spacing"):
             if getattr(stirrups, key, "unreadable") is None:
-                yield Finding(message("input.missing", key=key), ("stirrups",))
-        yield from _amount(stirrups, ("stirrups",))
-        yield from _material(stirrups.steel, "stirrups", "steel")
+                yield Finding(message("input.missing", key=key), path)
+        yield from _amount(stirrups, path)
+        yield from _material(stirrups.steel, *path, "steel")
         if stirrups.corrosion and stirrups.corrosion.value >= 1:
-            yield Finding(message("input_checks.total_corrosion"), ("stirrups", "corrosion"))
+            yield Finding(message("input_checks.total_corrosion"), (*path, "corrosion"))
+
+
+def _stirrups(member: Beam) -> Iterator[Finding]:
+    return _stirrup_keys(member.stirrups, "stirrups")
+
+
+def _added_stirrups(member: Beam) -> Iterator[Finding]:
+    if added := member.strengthening:
+        yield from _stirrup_keys(added.stirrups, "strengthening", "stirrups")
+
+
+def _added_end(member: Beam) -> Iterator[Finding]:
+    gap, span = member.strengthening and member.strengthening.end_distance, member.span
+    if gap and span and gap.value * (1 if member.support == "cantilever" else 2) >= span.value:
+        yield Finding(message("input_checks.no_length_left", span=span.typed), ("strengthening", "end_distance"))
+
+
+def _weld_runs(member: Beam) -> Iterator[Finding]:
+    if (welds := member.strengthening and member.strengthening.welds) and welds.length.value > welds.spacing.value:
+        cause = message("input_checks.welds_overlap", spacing=welds.spacing.typed)
+        yield Finding(cause, ("strengthening", "welds", "length"))
 
 
 def _measured_diameters(member: Beam) -> Iterator[Finding]:
@@ -261,7 +282,15 @@ CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
     "loads": (load_kinds, idle_factors, service_moments, point_loads, light_loads),
     "stirrups": (_stirrups, stirrups_fit),
     "reliability": (_correlations,),
-    "strengthening": (_method_keys, _load_level, _added_geometry, distant_steel),
+    "strengthening": (
+        _method_keys,
+        _load_level,
+        _added_geometry,
+        _added_stirrups,
+        _added_end,
+        _weld_runs,
+        distant_steel,
+    ),
     "cracks": (_crack_readings, _crack_sizes, _crack_surveys),
     "crack_criterion": (_crack_criterion,),
     "extra": (_extra_names,),

@@ -54,6 +54,8 @@ class BeamSubject(View):
             parts.append(("added", "strengthening", member.strengthening))
         if member.stirrups and not member.stirrups.absent:
             parts.append(("stirrups", "stirrups", member.stirrups))
+        if member.strengthening and (ties := member.strengthening.stirrups) and not ties.absent:
+            parts.append(("added_stirrups", "strengthening.stirrups", ties))
         return tuple(
             BarSet(part, role, path, group.count if group else None, group.diameter if group else None)
             for role, path, part in parts
