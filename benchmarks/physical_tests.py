@@ -15,7 +15,7 @@ from benchmarks.markdown import table
 from benchmarks.specimens import DESIGN, MEASURED, Specimen
 
 HEADING = "## Beams tested to failure"
-FILES = (specimens.STRIPS, specimens.CORRODED_BENDING, specimens.CORRODED_SHEAR)
+FILES = (specimens.STRIPS, specimens.SCREENED_STRIPS, specimens.CORRODED_BENDING, specimens.CORRODED_SHEAR)
 DATABASES = (
     (specimens.strips, "bending"),
     (specimens.corroded_bending, "bending"),
@@ -25,16 +25,38 @@ DATABASES = (
 UNFACTORED = {"dbn": ("CC1", {"category": "А"}), "snip": ("KS-2", {}), "gost": ("KS-2", {})}
 
 
-def checked(beams: Sequence[Specimen], shares: np.ndarray, check: str, rules: str) -> list[dict[str, Any]]:
-    """Each beam's check under its share of the load that broke it."""
+def _assessed(beams: Sequence[Specimen], shares: np.ndarray, checks: list[str], rules: str) -> list[dict[str, Any]]:
+    """Each beam's checks by id, under its share of the load that broke it."""
     consequence_class, category = UNFACTORED[rules]
     members = [
         {"id": f"T{number}", **category, **beam.member, "loads": beam.loads(share)}
         for number, (beam, share) in enumerate(zip(beams, shares, strict=True))
     ]
-    case = {"format": 1, "rules": rules, "consequence_class": consequence_class, "checks": [check], "members": members}
+    case = {"format": 1, "rules": rules, "consequence_class": consequence_class, "checks": checks, "members": members}
     results = compliance.assess(compliance.load_case(case)).to_dict()["members"]
-    return [next(own for own in result["checks"] if own["id"] == check) for result in results]
+    return [{check["id"]: check for check in result["checks"]} for result in results]
+
+
+def checked(beams: Sequence[Specimen], shares: np.ndarray, check: str, rules: str) -> list[dict[str, Any]]:
+    """Each beam's check under its share of the load that broke it."""
+    return [checks[check] for checks in _assessed(beams, shares, [check], rules)]
+
+
+def passing(beams: Sequence[Specimen], share: float, checks: list[str], rules: str) -> np.ndarray:
+    """Whether each beam passes all these checks under a share of the load that broke it."""
+    results = _assessed(beams, np.full(len(beams), share), checks, rules)
+    return np.array([all(result[check]["verdict"] == "pass" for check in checks) for result in results])
+
+
+def strip_end_rows(folder: Path) -> Iterator[tuple[object, ...]]:
+    beams, both = list(specimens.screened_strips(folder, DESIGN)), ["bending", "strip_end"]
+    trials = ((1, ["bending"]), (1, both), (0.4, both))
+    results = {rules: [passing(beams, share, checks, rules) for share, checks in trials] for rules in UNFACTORED}
+    for group in ("All", "Peeled at the end"):
+        chosen = np.array([group in beam.groups for beam in beams])
+        for number, (rules, passes) in enumerate(results.items()):
+            title = None if number else f"{group} ({chosen.sum()})"
+            yield title, f"`{rules}`", *(f"{100 * passed[chosen].mean():.1f}" for passed in passes)
 
 
 def _ratios(checks: Sequence[dict[str, Any]]) -> np.ndarray:
@@ -81,6 +103,7 @@ def rows(folder: Path) -> Iterator[tuple[object, ...]]:
 def section(folder: Path) -> str:
     header = "Beams | Rules | n | Mean | CoV | 5 % | Below 1, %"
     header += " | Design: n | Design: mean | Design: 5 % | Design: below 1, % | Passed, %"
+    ends = "Beams | Rules | `bending`, at the breaking load | With `strip_end` | Both, at 0.4 of that load"
     design = f"{DESIGN.concrete} of the concrete's strength, {DESIGN.steel} of the bars', {DESIGN.strip} of the strip's"
     design += f" and {DESIGN.stirrups} of the stirrups' up to {DESIGN.stirrup_limit} MPa"
     return f"""{HEADING}
@@ -105,7 +128,7 @@ n counts the beams that get a resistance, conclusive or not. `gost` gives none i
 
 {table(header, rows(folder))}
 
-- **Passed** is far from 0 for strips that peel at their end.
+- **Passed** is far from 0 for strips that peel at their end, which `bending` does not cover. See the next table.
 - No row was checked against its paper, and some are mistyped, so the scatter includes the databases' own.
 - Compression bars and self-weight are left out. Mass lost to corrosion is taken as area lost.
   The concrete's other properties are those of the greatest B class within its cylinder strength.
@@ -115,7 +138,15 @@ n counts the beams that get a resistance, conclusive or not. `gost` gives none i
 - The corroded beams in bending list only a ratio of stirrups,
   taken here at {specimens.STIRRUP_SPACING} mm and {specimens.STIRRUP_YIELD} MPa. Continuous beams are dropped.
 - The beams in shear list no span, and take two equal loads 2·h apart. Many are short,
-  or have stirrups too light or too far apart for the codes to count."""
+  or have stirrups too light or too far apart for the codes to count.
+
+### The strip's end
+
+The share, in %, of the beams in `{specimens.SCREENED_STRIPS}` that pass at design strengths.
+That file is a random sample of the strips' database, less impossible rows. It does not say where a strip ends,
+so {specimens.END_DISTANCE} mm from the support is taken. Nothing in [the models](joints.md) is fitted to it.
+
+{table(ends, strip_end_rows(folder))}"""
 
 
 def data_folder(text: str) -> Path:

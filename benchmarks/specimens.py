@@ -11,6 +11,9 @@ from typing import Any
 import openpyxl
 
 STRIPS, CORRODED_BENDING, CORRODED_SHEAR = "frp_flexure.xlsx", "corroded_flexure.csv", "corroded_shear.xlsx"
+SCREENED_STRIPS = "frp_flexure_screened.csv"
+# The databases do not say where a strip ends.
+END_DISTANCE = 50
 CLASSES = (7.5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60)
 STRIP_FAILURES = {"IC": "peeled at a crack", "PE": "peeled at the end", "FR": "ruptured", "CC": "concrete crushed"}
 # The bending database gives the stirrups' ratio alone.
@@ -51,12 +54,27 @@ def strips(folder: Path, strengths: Strengths) -> Iterator[Specimen]:
         if not possible or d >= h or width > b or abs(width * thickness / strip_area - 1) > 0.05:
             continue
         failure = next(STRIP_FAILURES[own] for key, own in row.items() if key.startswith("Failure mode"))
-        strip = {"width": f"{width} mm", "thickness": f"{thickness} mm", "layers": 1, "modulus": f"{modulus} GPa"}
         member = _beam(b, h, span, f_c, strengths) | {
             "tension": _layer(area, strengths.steel * f_y, h - d),
-            "strengthening": {"method": "frp", "load_level": 0, "strength": _stress(strengths.strip * f_fu), **strip},
+            "strengthening": _strip(width, thickness, modulus, strengths.strip * f_fu),
         }
         yield Specimen(("Strips", f"Strips, {failure}"), member, _moment(row["M_u"]))
+
+
+def screened_strips(folder: Path, strengths: Strengths) -> Iterator[Specimen]:
+    """A sample of the same beams, under the two loads of their tests."""
+    with (folder / SCREENED_STRIPS).open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    for row in rows:
+        b, h, span, shear_span, d = (float(row[f"{key}_mm"]) for key in ("b", "h", "span", "shear_span", "d"))
+        strip = _strip(row["bf_mm"], row["tf_mm"], row["Ef_GPa"], strengths.strip * float(row["ffu_MPa"]))
+        member = _beam(b, h, span, float(row["fc_MPa"]), strengths) | {
+            "tension": _layer(float(row["As_mm2"]), strengths.steel * float(row["fy_MPa"]), h - d),
+            "strengthening": strip | {"end_distance": f"{END_DISTANCE} mm"},
+        }
+        arm = min(shear_span, span / 2)
+        loads = _forces(1000 * float(row["M_test_kNm"]) / arm, arm, span - arm)
+        yield Specimen(("All", STRIP_FAILURES[row["failure"]].capitalize()), member, loads)
 
 
 def corroded_bending(folder: Path, strengths: Strengths) -> Iterator[Specimen]:
@@ -121,6 +139,11 @@ def _beam(b: float, h: float, span: float, f_c: float, strengths: Strengths) -> 
 
 def _layer(area: float, f_y: float, a: float) -> dict[str, Any]:
     return {"area": f"{area:.2f} mm2", "steel": {"strength": _stress(f_y)}, "a": f"{a:.1f} mm"}
+
+
+def _strip(width: float | str, thickness: float | str, modulus: float | str, strength: float) -> dict[str, Any]:
+    sizes = {"width": f"{width} mm", "thickness": f"{thickness} mm", "layers": 1}
+    return {"method": "frp", "load_level": 0, "strength": _stress(strength), "modulus": f"{modulus} GPa", **sizes}
 
 
 def _stirrups(per_cent: float, b: float, spacing: float, f_y: float, strengths: Strengths) -> dict[str, Any]:

@@ -188,25 +188,27 @@ checks:
         require: M_at_end <= M_bare_welded
         when: welds_are_loaded and end_is_stated and not is_hogging
         source: mechanics
+      # These two are shown only where they are broken, so that the utilisation is that of a force.
       - title:
           en: A run is long enough to count
           uk: Довжина шва не менша за найменшу розрахункову
           ru: Длина шва не меньше наименьшей расчётной
         require: weld_length_counted >= least_weld_length
-        when: welds_are_stated
+        when: welds_are_stated and weld_length_counted < least_weld_length
         source: {document: sp16, status: standard}
       - title:
           en: The connectors are close enough
           uk: Крок з’єднань не перевищує найбільшого
           ru: Шаг соединений не превышает наибольшего
         require: weld_spacing <= widest_weld_spacing
-        when: welds_are_stated
+        when: welds_are_stated and weld_spacing > widest_weld_spacing
         source: {document: sp349, clause: "Г.1.6, Г.1.7", status: standard}
       - {require: welds_lack, when: not welds_are_loaded}
     values:
       N_Ed.weld: {step: N_on_connector, when: welds_are_loaded}
       N_Rd.weld: {step: N_connector, when: welds_are_stated}
       weld_loss: {step: weld_loss, when: old_bars_are_welded}
+    shows: [{step: least_weld_length, when: welds_are_stated}, {step: widest_weld_spacing, when: welds_are_stated}]
     doubts:
       - when: old_bars_are_welded and (corrosion_weakens or is_ruined)
         text:
