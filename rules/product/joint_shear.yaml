@@ -88,6 +88,7 @@ steps:
     unit: condition
     hidden: true
     formula: joint_is_described and (not joint_ties_are_unknown or joint_stress <= joint_resistance)
+  joint_is_bounded: {unit: condition, hidden: true, formula: transfer_shear_is_bounded and given(joint_stress) and given(joint_resistance)}
   joint_lacks:
     unit: condition
     hidden: true
@@ -113,14 +114,14 @@ checks:
           uk: Шов сприймає зсув
           ru: Шов воспринимает сдвиг
         require: joint_stress <= joint_resistance
-        when: joint_has_resistance or (transfer_shear_is_bounded and not joint_ties_are_unknown and given(joint_resistance))
+        when: joint_has_resistance or (joint_is_bounded and not joint_ties_are_unknown and joint_stress > joint_resistance)
         source: *clause
       - title:
           en: Enough ties could make the joint carry the shear
           uk: За достатньої поперечної арматури шов може сприйняти зсув
           ru: При достаточной поперечной арматуре шов может воспринять сдвиг
         require: joint_stress <= joint_crushing
-        when: transfer_shear_is_bounded and joint_ties_are_unknown and not joint_has_resistance and given(joint_crushing)
+        when: joint_ties_are_unknown and not joint_has_resistance and (joint_is_described or (joint_is_bounded and joint_stress > joint_crushing))
         source: *clause
       - {require: joint_lacks, when: not joint_is_described}
     values:

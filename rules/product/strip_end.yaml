@@ -165,14 +165,14 @@ checks:
           uk: Кінець не відшаровується
           ru: Конец не отслаивается
         require: V_at_end <= V_peeling
-        when: end_is_placed or end_is_bounded
+        when: end_is_placed or (end_is_bounded and V_at_end > V_peeling)
         source: {document: smith_teng, status: unverified}
       - title:
           en: The bond anchors the force
           uk: Клейове з’єднання анкерує зусилля
           ru: Клеевое соединение анкерует усилие
         require: N_at_bond <= N_bond
-        when: end_is_placed or no_end_is_anchored
+        when: end_is_placed or (no_end_is_anchored and N_at_bond > N_bond)
         source: {document: chen_teng, status: secondary}
       - title:
           en: The bare beam carries the moment beyond the end

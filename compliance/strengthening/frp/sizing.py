@@ -26,6 +26,8 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
             "layers": layers,
         }
         keys |= {name: f"{row[name]:g} MPa" for name in ("strength", "modulus")}
+        # Free ends peel under the shear of most beams that need a strip.
+        keys["end_anchors"] = "yes"
         if keys not in offered:
             offered.append(keys)
             words = message("design.strip_size", width=row["width"], thickness=row["thickness"])
