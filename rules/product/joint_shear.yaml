@@ -102,9 +102,9 @@ steps:
 checks:
   joint_shear:
     title:
-      en: Shear in the joint of old and new concrete
-      uk: Зсув у контактному шві старого й нового бетону
-      ru: Сдвиг в контактном шве старого и нового бетона
+      en: Shear in the joint
+      uk: Зсув у контактному шві
+      ru: Сдвиг в контактном шве
     force: mandatory
     source: &clause {document: en1992, clause: "6.2.5", status: secondary}
     applies: has_joint

@@ -28,7 +28,7 @@ def test_the_page_after_the_title_answers_the_question(engine, layout):
         assert re.search(rf"{member.id}[✗✓△?][A-Z]{told}", page)
     for opened in (squeezed(pages[0].extract_text()), page):
         assert re.search("Mandatoryrequirements✗?Broken.*Recommendedtargets△?Missed.*Criteriafromtheliterature", opened)
-    assert "Crackwidth;deflection" in page
+    assert "Weldsoftheaddedpart;crackwidth;deflection" in page
 
 
 def test_what_no_member_had_checked_is_said_once_before_a_long_table():
