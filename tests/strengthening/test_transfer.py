@@ -26,6 +26,7 @@ OPEN = BARS | {"method": "jacket", "sides": "60 mm", "top": "0 mm", "bottom": "8
 CLOSED = OPEN | {"top": "60 mm"}
 WELDS = {"length": "100 mm", "leg": "5 mm", "spacing": "600 mm"}
 TIES = {"bars": "2Ø8", "steel": {"strength": "280 MPa"}, "spacing": "200 mm"}
+CLAMPED = {"surface": "very_smooth", "stirrups": TIES | {"spacing": "100 mm"}}
 HEAVY = {"loads": {"design": "45 kN/m"}}
 YES = {"checklist": {"anchorage": "yes", "interface": "yes"}}
 
@@ -58,10 +59,8 @@ MEMBERS = {
     "closed, undescribed": beam(CLOSED, YES),
     "closed, crushed": beam(CLOSED, YES | {"loads": {"moment": "90 kN*m", "shear": "1500 kN"}}),
     "open, by cohesion": beam(OPEN, surface="rough"),
-    "open, ties not known to hold": beam(OPEN, HEAVY, surface="very_smooth", stirrups=TIES | {"spacing": "100 mm"}),
-    "open, welded": beam(
-        OPEN, HEAVY | {"checklist": {"stirrups_welded": "yes"}}, surface="very_smooth", stirrups=TIES | {"spacing": "100 mm"}
-    ),
+    "open, ties not known to hold": beam(OPEN, HEAVY, **CLAMPED),
+    "open, welded": beam(OPEN, HEAVY | {"checklist": {"stirrups_welded": "yes"}}, **CLAMPED),
     "open, unwelded": beam(OPEN, {"checklist": {"stirrups_welded": "no"}}, participation=1, concrete_participation=1),
     "bars": beam(BARS, welds=WELDS, participation=1),
     "bars, undescribed": beam(BARS, YES, participation=1),
