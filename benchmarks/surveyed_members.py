@@ -44,6 +44,19 @@ def surveyed(seed, rules):
     return member
 
 
+def over_supports(member, way):
+    """The member as a continuous beam in one of two ways, or with a hogging section where its moment is stated."""
+    keys = {key: value for key, value in member.items() if key not in ("tension", "compression", "support")}
+    keys |= {"bottom": member["tension"], "top": member.get("compression", member["tension"][0])}
+    loads = member["loads"]
+    if "moment" in loads:
+        hogging = {"id": "support", "loads": {"moment": "-" + loads["moment"]}}
+        return keys | {"sections": [{"id": "span"}, hogging]}
+    span = keys.pop("span")
+    schemes = ({"spans": [span, span]}, {"spans": [span], "fixed_ends": "left", "redistribution": "15 %"})
+    return keys | schemes[way % 2] | {"sections": [{"id": f"support {2 - way % 2}", "top": member["tension"]}]}
+
+
 def _beam_bars(pick):
     return pick.randint(2, 4), pick.choice([14, 18, 22, 25, 28])
 

@@ -111,9 +111,9 @@ calculation_at:
   uk: "Розрахунок: {place}"
   ru: "Расчёт: {place}"
 worked_out:
-  en: "Every section was checked in full. The calculation is printed for those that govern a check."
-  uk: "Кожен переріз перевірено повністю. Розрахунок наведено для тих, що є визначальними хоча б в одній перевірці."
-  ru: "Каждое сечение проверено полностью. Расчёт приведён для тех, что являются определяющими хотя бы в одной проверке."
+  en: "Every section was checked in full. The calculation is printed for those that govern a check. A category under a section is that section’s own; the member has the worst."
+  uk: "Кожен переріз перевірено повністю. Розрахунок наведено для тих, що є визначальними хоча б в одній перевірці. Категорія в розрахунку перерізу стосується лише його; елемент має найгіршу."
+  ru: "Каждое сечение проверено полностью. Расчёт приведён для тех, что являются определяющими хотя бы в одной проверке. Категория в расчёте сечения относится только к нему; элемент получает худшую."
 top_in_tension:
   en: "The top is in tension, so the top bars are the tension steel. Moments and shears are taken by their size."
   uk: "Розтягнута верхня грань, тому розтягнутою є верхня арматура. Моменти й поперечні сили взято за модулем."
@@ -134,3 +134,7 @@ governs:
   en: "Governs: {place}"
   uk: "Визначальний переріз: {place}"
   ru: "Определяющее сечение: {place}"
+read_as_sections:
+  en: "rows {rows} have this mark and different forces, so they are read as the sections of one member. If they are different members, give each its own mark"
+  uk: "рядки {rows} мають цю марку та різні зусилля, тому їх прочитано як перерізи одного елемента. Якщо це різні елементи, дайте кожному власну марку"
+  ru: "строки {rows} имеют эту марку и разные усилия, поэтому прочитаны как сечения одного элемента. Если это разные элементы, дайте каждому свою марку"

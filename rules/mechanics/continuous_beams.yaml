@@ -16,12 +16,12 @@ functions:
     of: [w, P]
     formula: >-
       w * (span / 2 - shear_station)
-      + sum(P * (if(point_along >= shear_station, span, 0 mm) - point_along) / span where point_is_on_span)
+      + sum(P * (span - point_along) / span where point_is_on_span) - sum(P where point_is_near_a)
   free_far_shear:
     of: [w, P]
     formula: >-
       w * (span / 2 - shear_station)
-      + sum(P * (point_along - if(span - point_along >= shear_station, 0 mm, span)) / span where point_is_on_span)
+      + sum(P * point_along / span where point_is_on_span) - sum(P where point_is_near_b)
   # The moment that stretches the row's tension face, given the end moments `A` and `B`.
   moment_in_row:
     of: [w, P, A, B, z]
@@ -67,6 +67,9 @@ steps:
   is_over_near_support: {<<: *flag, formula: is_hogging and not shear_is_inside_span}
   load_is_patterned: {<<: *flag, formula: has_characteristic_loads}
   point_is_on_span: {<<: *flag, over: points, formula: given("scheme.at")}
+  # It lies between a support and the section where the shear is taken.
+  point_is_near_a: {<<: *flag, over: points, formula: shear_is_inside_span and point_is_on_span and point_along < shear_station}
+  point_is_near_b: {<<: *flag, over: points, formula: shear_is_inside_span and point_is_on_span and span - point_along < shear_station}
   point_is_loaded: {<<: *flag, over: points, formula: given("scheme.loaded")}
   span_is_loaded: {hidden: true, cases: [{when: given("scheme.loaded"), formula: 1, omit: true}, &none {formula: 0, omit: true}]}
   point_along:

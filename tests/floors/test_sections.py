@@ -8,12 +8,13 @@ import pytest
 import compliance
 from benchmarks.surveyed_members import case_of
 from compliance.exports.tables import Tables
+from compliance.members.kinds import rows_of
 from compliance.report.compose import compose
 from compliance.report.document import Heading
 from compliance.strengthening.search.options import options_for
 from compliance.web.offered import OfferedRules
 from compliance.web.views import member_view, trail_view
-from tests.inputs.reading import BEAM, causes, problems, read_data
+from tests.inputs.reading import BEAM, causes, problems, read, read_data
 
 LIGHT = {"bars": "3Ø22", "steel": "A400", "a": "45 mm"}
 HEAVY = {"bars": "4Ø25", "steel": "A400", "a": "50 mm"}
@@ -167,3 +168,23 @@ def test_a_section_completes_a_group_that_the_member_gives_in_part():
     member = {key: BEAM[key] for key in ("id", "section", "concrete")} | {"bottom": BARS, "sections": sections}
     (read,) = read_data(common={"top": {"steel": "A240", "a": "30 mm"}}, members=[member]).members
     assert (read.top, read.sections[1].top[0].a.value, read.sections[1].section.b.value) == ((), 30, 250)
+
+
+def schedule(bars, *rows):
+    head = f"Марка;b, мм;h, мм;a, мм;Бетон;Класс арматуры;{bars};N, кН;M, кН·м"
+    return "\n".join([head, *(f"Б-1;300;600;50;B25;A400;{row}" for row in rows)]), "beams.csv"
+
+
+def test_rows_of_one_mark_with_different_forces_are_its_sections():
+    case = read(*schedule("Арматура", "4Ø22;0;150", "3Ø20;;-110"))
+    rows = [(row.place.id, row.member.tension[0].bars.typed, row.member.hogging) for row in rows_of(*case.members)]
+    assert rows == [("№2", "4Ø22", None), ("№3", "3Ø20", True)]
+    assert causes(case.notices) == ["read_as_sections"]
+    assert set(causes(problems(read, *schedule("Арматура", "4Ø22;;150", "4Ø22;;150")))) == {"repeated_id"}
+    (fault,) = problems(read, *schedule("Арматура", "4Ø22;;150", "3Ø200;;110"))
+    assert fault.cell == "G3"
+
+
+def test_bars_headed_as_the_bottom_never_take_a_hogging_row():
+    (member,) = read(*schedule("Нижняя арматура", "4Ø22;;150", "4Ø22;;-110")).members
+    assert [row.lacks for row in rows_of(member)] == [(), ("top",)]

@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.members.beam.statics import Figures, Statics, spread
 
-_INTERVALS = 60
+_INTERVALS = 120
 _JUST_PAST = 1e-6  # mm
 
 

@@ -60,10 +60,21 @@ def in_sections(member: Group, change: Callable[[Any, list[Finding]], Any], find
 
 def by_face(member: Group) -> Group:
     """For a member whose layers were headed as the bottom and the top: where it hogs, those are not their roles."""
-    loads = member["loads"] if isinstance(member.get("loads"), dict) else {}
-    is_negative = any(tidy(str(figure)).startswith("-") for key, figure in loads.items() if key != "shear")
-    if not is_negative and not re.match("cant|конс", str(member.get("support")), re.IGNORECASE):
+    sections = member["sections"] if isinstance(member.get("sections"), list) else []
+    if not (member.get("spans") or any(isinstance(one, dict) and _hogs(one) for one in (member, *sections))):
         return member
+    return in_sections(_with_faces(member), lambda section, _: _with_faces(section), [])
+
+
+def _hogs(member: Group) -> bool:
+    combinations = member["combinations"] if isinstance(member.get("combinations"), list) else []
+    groups = (group for group in (member.get("loads"), *combinations) if isinstance(group, dict))
+    figures = (figure for group in groups for key, figure in group.items() if key != "shear")
+    is_negative = any(tidy(str(figure)).startswith("-") for figure in figures)
+    return is_negative or bool(re.match("cant|конс", str(member.get("support")), re.IGNORECASE))
+
+
+def _with_faces(member: Group) -> Group:
     return {FACES.get(key, key): value for key, value in member.items()}
 
 
@@ -85,7 +96,9 @@ def resolved(member: Any, faults: list[Finding]) -> Any:
 
 
 def _resolved_section(section: Group, faults: list[Finding]) -> Group:
-    return _each_steel(section, _completed_steel, faults)
+    section = _without_idle_actions(_each_steel(section, _completed_steel, faults))
+    loads = section.get("loads")
+    return section | {"loads": _without_idle_actions(loads)} if isinstance(loads, dict) else section
 
 
 def _without_idle_actions(group: Group) -> Group:

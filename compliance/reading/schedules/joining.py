@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 from compliance.errors import Problem
@@ -13,6 +14,7 @@ from compliance.reading.cases.notation import LAYERS
 from compliance.reading.files.tables import Row
 from compliance.reading.schedules.entries import MemberEntry
 from compliance.reading.schedules.layout import Layout
+from compliance.reading.schedules.several_rows import are_sections, as_sections
 from compliance.reading.values.fields import skeleton
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
 
@@ -53,7 +55,18 @@ def members_of(tables: Sequence[list[MemberRow]], problems: list[Problem], notic
     if additions:
         _join(members, additions, problems)
     _tell_apart(members)
-    return [member.entry for member in members]
+    return list(_with_sections(members))
+
+
+def _with_sections(members: list[MemberRow]) -> Iterator[MemberEntry]:
+    """Only rows that follow each other in one table are taken for one member."""
+    for (mark, _), run in groupby(members, lambda member: (member.entry.id, id(member.layout))):
+        rows = list(run)
+        entries = [row.entry for row in rows]
+        if mark and rows[1:] and are_sections(entries):
+            yield as_sections(entries, [row.row.number for row in rows])
+        else:
+            yield from entries
 
 
 def _with_continuations(rows: list[MemberRow]) -> list[MemberRow]:

@@ -60,7 +60,7 @@ def member_chapter(outline: Outline, member: Reviewed, rows: Rows, *, is_first: 
     if not member.result.sections:
         yield from _calculation(outline, *rows[0], list(_defects(outline, member)), Printed())
         return
-    if whole := part_module(kind_of(member.member), "whole"):
+    if rows and (whole := part_module(kind_of(member.member), "whole")):
         yield from whole.overview(member.member, member.result, rows[0][1], outline.language)
     yield outline.heading(2, message("rows.sections"))
     yield rows_table(member.result, _ids(outline, member), outline.language)

@@ -39,7 +39,18 @@ def review_rows(outline: Outline, member: Reviewed) -> tuple[Reviewed, list[tupl
         if "greatest_load_limit" not in result.values:
             said = _by_strength_alone(result, rows[limiting][1], outline.language)
         member = replace(member, greatest_load=said and f"{said} {outline.say(place)}")
-    return member, list(rows.values())
+    sets_load = limiting if "greatest_load_limit" in result.values else None
+    return member, [(row, trail if at == sets_load else _without_load(trail)) for at, (row, trail) in rows.items()]
+
+
+def _without_load(trail: Trail) -> Trail:
+    """What one section could carry would be read as a permission for the member."""
+    hidden = {
+        key: replace(entry, value=None, printed=False)
+        for key, entry in trail.entries.items()
+        if entry.step.part == "greatest_load"
+    }
+    return replace(trail, entries={**trail.entries, **hidden})
 
 
 def _by_strength_alone(result: MemberResult, trail: Trail, language: Language) -> str:
