@@ -2,25 +2,32 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from compliance.engine.cells import Cell
 from compliance.engine.group import Group, Item
-from compliance.engine.rules import RuleSet
+from compliance.engine.rules import RuleSet, Step
 from compliance.messages import Text, message
 
 
 def symbol_of(rules: RuleSet, cell: Cell, within: Item | None = None) -> str:
     """Among the steps of one named item, such as a model, that item's tag is left out."""
-    item, symbols = cell.item, cell.step.symbols
-    plain = symbols.get("", cell.step.id)
-    if item is None:
-        return plain
+    if cell.item is None:
+        return cell.step.symbols.get("", cell.step.id)
+    return _item_symbol(rules, cell.step, cell.item, within is cell.item)
+
+
+@lru_cache(maxsize=1 << 12)
+def _item_symbol(rules: RuleSet, step: Step, item: Item, is_within: bool) -> str:
+    symbols = step.symbols
+    plain = symbols.get("", step.id)
     family = rules.families[item.family]
     tag = family.roles[item.role].tag if item.role in family.roles else ""
     if item.role in symbols and item.role:
         plain, tag = symbols[item.role], ""
     elif "{item}" in plain:
         plain, tag = plain.replace("{item}", tag), ""
-    elif family.of is None and within is item:
+    elif family.of is None and is_within:
         tag = ""
     number = ".".join(str(ancestor.number) for ancestor in reversed(item.lineage) if not ancestor.alone)
     for suffix in filter(None, (tag, number)):

@@ -203,19 +203,18 @@ def _entry(sheet: Sheet, row: int, cell: Cell) -> Entry:
     branch = way.branch
     tests = tuple((test, held) for test, held in way.tests if not isinstance(test, Name))
     used = [sheet.cells[key] for key in dict.fromkeys(_named(way))]
-    symbol = symbol_of(rules, cell, cell.item)
+    symbol, origin = symbol_of(rules, cell, cell.item), _original(sheet, row, cell)
     symbols = {operand.key: symbol_of(rules, _original(sheet, row, operand), cell.item) for operand in used}
     is_input = branch is not None and branch.action == "input" and way.gap is None
     is_input = is_input and branch is not None and not branch.reference.startswith(rules.kind.worked_out)
     note = sheet.say(branch.note, cell.item, row) if branch and branch.note and way.gap is None else None
     is_default = branch is not None and branch.default and way.gap is None
-    renamed = _is_second_name(way) and (_original(sheet, row, cell) is not cell or symbol in symbols.values())
+    renamed = _is_second_name(way) and (origin is not cell or symbol in symbols.values())
     # Only the step at which the method stopped says why; those above it would repeat it.
     inherited = way.gap is not None and any(
         operand.taken[row] >= 0 and operand.way(row).gap for operand in (sheet.cells[key] for key in _under(way))
     )
     # A second name has the source of the figure that it repeats.
-    origin = _original(sheet, row, cell)
     found_by = origin.way(row) if origin.taken[row] >= 0 else way
     absent_term = way.literal is not None and note is None and not is_default and "#" not in step.id
     return Entry(

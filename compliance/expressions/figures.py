@@ -6,6 +6,7 @@ import datetime
 import math
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from compliance.expressions.layout import Digits, Math, MathRow, Operator, Power, Word, plain
 from compliance.messages import Language, localise_number, plural
@@ -21,6 +22,7 @@ _YEARS = {
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=1 << 12)
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
     """A half goes up, as by hand. Binary noise is dropped first, or 126650 N and 126.65 kN would round apart."""
     clean = Decimal(f"{value:.{max(digits, _TRUSTED_DIGITS) - 1}e}")
@@ -45,6 +47,7 @@ def _split(value: float, digits: int, exponent: int | None) -> tuple[str, int]:
     return f"{exact.scaleb(-exponent).normalize():f}", exponent
 
 
+@lru_cache(maxsize=1 << 12)
 def figure(value: float, language: Language, digits: int = DIGITS, unit: Unit | None = None) -> Math:
     """An internal value. One that is shown in kN is set as `112·10³`, so that a reader knows it again."""
     decades = math.log10(unit.factor) if unit else math.nan

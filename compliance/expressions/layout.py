@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 
@@ -68,6 +69,7 @@ class Brackets:
 Math: TypeAlias = Symbol | Digits | Operator | Word | MathRow | Fraction | Power | Root | Brackets
 
 
+@lru_cache(maxsize=1 << 12)
 def symbol(notation: str) -> Symbol:
     """The symbol written `f_cd`, `A'_s` or `M_ult,force`: all after the first underscore is the subscript."""
     base, _, subscript = notation.partition("_")

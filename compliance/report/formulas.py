@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from compliance.engine.trail import Entry
 from compliance.expressions.figures import Day, figure, labelled, measure
 from compliance.expressions.layout import Math, MathRow, Operator, Word, plain, symbol
@@ -60,7 +62,14 @@ def lines_of(
 
 
 def _in_symbols(node: Node, entry: Entry, language: Language) -> Math:
-    return symbolic(node, lambda name: symbol(entry.symbols[name.id]), language)
+    return _set_in_symbols(node, tuple(entry.symbols.items()), language)
+
+
+@lru_cache(maxsize=1 << 12)
+def _set_in_symbols(node: Node, symbols: tuple[tuple[str, str], ...], language: Language) -> Math:
+    """Members differ in their numbers far more than in their formulas."""
+    by_key = dict(symbols)
+    return symbolic(node, lambda name: symbol(by_key[name.id]), language)
 
 
 def _joined(parts: list[Math], sign: str) -> MathRow:
@@ -94,11 +103,11 @@ def _equation(entry: Entry, value: float, language: Language, in_both_units: boo
         has_units = any(isinstance(node, Number) and node.unit for node in walk(formula))
         if not isinstance(formula, Name) and all(key in entry.operands for key in names(formula)):
             numbers = substituted(formula, entry.operands, language) if names(formula) or has_units else None
-            if numbers and plain(numbers) != plain(figure(value, language, unit=shown_in)):
+            if numbers and numbers != figure(value, language, unit=shown_in):
                 parts[1:] = [*parts[1:], numbers] if with_symbols else [numbers]
             if in_both_units and shown_in.factor != 1 and not entry.step.is_date:
                 parts.append(
                     labelled(figure(value, language, unit=shown_in), internal_unit(shown_in.dimension), language)
                 )
     parts.append(value_of(entry, language))
-    return _joined(list({plain(part): part for part in parts}.values()), "=")
+    return _joined([part for at, part in enumerate(parts) if part not in parts[:at]], "=")

@@ -6,13 +6,14 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from compliance.expressions.layout import Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word, plain
+from compliance.expressions.layout import Digits, Fraction, Math, MathRow, Operator, Power, Root, Symbol, Word
 from compliance.report.document import Badge, Content, Link, Muted, Strong
 from compliance.report.render import maths
 from compliance.report.render.fonts import MM_PER_POINT, chop, ems, printable
 from compliance.report.render.sheet import Paper, plain_text
 
 _SPACES = re.compile(" {2,}")
+_LITERAL = re.compile(r'"((?:[^"\\]|\\.)*)"')
 _WIDEST_LETTER = 1.1  # ems
 
 
@@ -70,19 +71,10 @@ def math_codes(math: Math, in_exponent: bool = False) -> list[str]:
     return [fence.format(quote(math.left)), *math_codes(math.content, in_exponent), fence.format(quote(math.right))]
 
 
-def _roughly(content: Content) -> str:
-    """The text, with at least the letters that are printed."""
-    if isinstance(content, tuple):
-        return "".join(map(_roughly, content))
-    return plain_text(content) if isinstance(content, str | Strong | Muted | Badge | Link) else plain(content)
-
-
 def inline(sheet: Paper, content: Content, width: float, size: float) -> str:
     """`content` for a line `width` mm long at `size` points. Typst lets a longer word run off the page."""
     room, face = width / (size * MM_PER_POINT), sheet.measures.bold_face
-    # Few words have letters enough to need measuring, which is slow for mathematics.
-    may_be_overlong = _WIDEST_LETTER * max(map(len, printable(_roughly(content)).split(" "))) > room
-    overlong = may_be_overlong and any(ems(word, face) > room for word in plain_text(content).split(" "))
+    overlong = False
 
     def text(string: str) -> str:
         if not overlong:
@@ -113,4 +105,9 @@ def inline(sheet: Paper, content: Content, width: float, size: float) -> str:
         ]
         return f"inline-math({joined(runs, ';gap;')})"
 
-    return code(content)
+    whole = code(content)
+    # Few words have letters enough to need measuring, which is slow for mathematics.
+    if _WIDEST_LETTER * max(map(len, "".join(_LITERAL.findall(whole)).split(" "))) <= room:
+        return whole
+    overlong = any(ems(word, face) > room for word in plain_text(content).split(" "))
+    return code(content) if overlong else whole
