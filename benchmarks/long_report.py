@@ -53,7 +53,8 @@ def report_and_time_typst(case, report, times):
             return content
 
     typst.Compiler = Timed
-    code = command(["report", case, "-o", report, "--detail", "standard", "--lang", "uk"])
+    sys.argv[1:] = ["report", case, "-o", report, "--detail", "standard", "--lang", "uk"]
+    code = command()
     Path(times).write_text(str(sum(spent)), encoding="utf-8")
     return code
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.generic import DictionaryObject, NameObject
+from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, NameObject
 
 from compliance.report.render.typst_inline import array
 
@@ -45,6 +45,8 @@ def bound(main: bytes, volumes: Sequence[Volume]) -> bytes:
     writer = PdfWriter(clone_from=reader)
     writer.pdf_header = reader.pdf_header
     bookmarks = list(_flat(reader.outline))
+    margins = DecodedStreamObject()
+    margins.set_data(b"q /Margins Do Q\n")
     for volume in volumes:
         first = reader.get_destination_page_number(bookmarks[volume.first_heading]) or 0
         for number, bare in enumerate(volume.reader.pages, first):
@@ -62,10 +64,8 @@ def bound(main: bytes, volumes: Sequence[Volume]) -> bytes:
             pictures = resources.get("/XObject", DictionaryObject()).get_object()
             resources[NameObject("/XObject")] = DictionaryObject({**pictures, _MARGINS: page.raw_get("/Contents")})
             page[NameObject("/Resources")] = resources
-            body = bare.raw_get("/Contents").clone(writer)
-            stream = body.get_object()
-            stream.set_data(b"q /Margins Do Q\n" + stream.get_data())
-            page[NameObject("/Contents")] = body
+            del page["/Contents"]  # or the form would be deleted with it
+            page.replace_contents(ArrayObject((margins, bare.raw_get("/Contents").clone(writer).get_object())))
     output = io.BytesIO()
     writer.write(output)
     return output.getvalue()
