@@ -4,8 +4,8 @@ of_one:
   ru: "Элемент {findings}"
 of_several:
   en: "Of the {count} members assessed, {findings}"
-  uk: "З оцінених елементів (усього {count}) {findings}"
-  ru: "Из оценённых элементов (всего {count}) {findings}"
+  uk: "З {count:оціненого елемента|оцінених елементів|оцінених елементів} {findings}"
+  ru: "Из {count:оценённого элемента|оценённых элементов|оценённых элементов} {findings}"
 breaks_code:
   en: "{members} breaks the code"
   uk: "{members} не відповідає нормам"

@@ -151,6 +151,7 @@ class _Lines:
         self.trail, self.decided, self.language = trail, decided, language
         self.last_source = self.last_document = ""
         self.seen: set[tuple[str, object]] = set()
+        self.worked: set[Content] = set()
 
     def of(self, items: Iterable[Entry | Block]) -> Iterator[Block]:
         def model(item: Entry | Block) -> str | None:
@@ -189,8 +190,8 @@ class _Lines:
             if entry.step.call and not entry.reasons:
                 title = words.sentence(words.title_of(entry, self.language, with_item=with_item))
                 yield title, self._listed(given.get((entry.key,), ()), with_item), self._source(entry)
-            else:
-                yield self._worked(entry, with_item)
+            elif pieces := self._worked(entry, with_item):
+                yield pieces
 
     def _listed(self, entries: Iterable[Entry], with_item: bool) -> Content:
         listed: list[Content] = []
@@ -207,7 +208,12 @@ class _Lines:
         is_new = shape not in self.seen
         self.seen.add(shape)
         title, working, said = worked_line(entry, self.language, with_item=with_item, with_symbols=is_new)
-        if (check := self.decided.get(entry.key)) is None:
+        check, is_repeated = self.decided.get(entry.key), with_item and bool(working) and working in self.worked
+        self.worked.add(working)
+        # Two steps may come to one line; and with no figures, a pass says no more than the table of checks.
+        if not said and (check.verdict == "pass" and not working if check else is_repeated):
+            return ()
+        if check is None:
             return title, working, said, self._source(entry)
         # A condition that holds is no pass while its check is in doubt, so the verdict is the check's.
         verdict = words.check_badge(check, self.language)

@@ -80,7 +80,11 @@ def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], lang
         if item.verdict in ("fail", "inconclusive") or (answer and answer.note):
             grounds = _grounds(item, answer, language)
             unmet.append(
-                line(badge, sentence(title), Muted(" ".join(sentence(one.render(language)) for one in grounds)))
+                line(
+                    badge,
+                    message("report.quoted", text=title).render(language) + ".",
+                    Muted(" ".join(sentence(one.render(language)) for one in grounds)),
+                )
             )
         else:
             by_state.setdefault(badge, []).append(title)
@@ -90,7 +94,17 @@ def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], lang
             badge = Badge("not_checked", message("checklist.not_applicable").render(language))
             note = member.checklist[name].note if member else None
             by_state.setdefault(badge, []).append(waived.title.render(language) + (f" ({note})" if note else ""))
-    named = (line(badge, " ".join(map(sentence, titles))) for badge, titles in by_state.items())
+    still_open = Badge("not_checked", _STATUSES["not_checked"].render(language))
+    unconfirmed = message("report.not_confirmed_yet").render(language)
+    # An item's title is a statement, which outside quotation marks would be read as true.
+    named = (
+        line(
+            badge,
+            unconfirmed * (badge == still_open),
+            "; ".join(message("report.quoted", text=title).render(language) for title in titles) + ".",
+        )
+        for badge, titles in by_state.items()
+    )
     return [*arranged(trail, entries, language), *unmet, *named]
 
 
