@@ -8,7 +8,7 @@ import pytest
 
 from compliance.report import document as d
 from compliance.report.render import render
-from compliance.report.render.sheet import plain_text
+from compliance.report.render.sheet import parts, plain_text
 from tests.render.reading import pdf
 from tests.report.calculator import SYMBOL, is_result, mathematics, sides
 from tests.report.cases import BEAM, assessed, chapter, composed, example, html, prose, report
@@ -170,7 +170,7 @@ def test_members_with_one_input_share_a_chapter_and_any_difference_parts_them():
     chapters = {block.text: block.anchor for block in document.blocks if isinstance(block, d.Heading)}
     assert [title for title in chapters if title.startswith("Member")] == ["Members A, C", "Member B"]
     listed = next(block for block in document.blocks if isinstance(block, d.Table) and "worst first" in block.caption)
-    links = {row[0][0].content.text: row[0][0].content.anchor for row in listed.rows}
+    links = {parts(row[0])[0].content.text: parts(row[0])[0].content.anchor for row in listed.rows}
     assert links == {"A": chapters["Members A, C"], "C": chapters["Members A, C"], "B": chapters["Member B"]}
 
 
