@@ -614,14 +614,14 @@ same_source:
   en: "the same"
   uk: "там само"
   ru: "там же"
-not_confirmed_yet:
-  en: "Not yet confirmed:"
-  uk: "Ще не підтверджено:"
-  ru: "Ещё не подтверждено:"
 quoted:
   en: "“{text}”"
   uk: "«{text}»"
   ru: "«{text}»"
+open_items:
+  en: "Items not yet confirmed: {count}. The conclusions list them."
+  uk: "Ще не підтверджено {count:пункт|пункти|пунктів}; перелік наведено у висновках."
+  ru: "Ещё не подтверждено пунктов: {count}; перечень приведён в выводах."
 sections_in_short:
   en: "Each section is worked out for the checks that it governs. An input or a step that is as in the section before is not repeated."
   uk: "Кожен переріз розраховано лише на ті перевірки, для яких він визначальний. Вихідні дані та кроки, що збігаються з попереднім перерізом, не повторено."

@@ -150,7 +150,7 @@ class _Lines:
     def __init__(self, trail: Trail, decided: Mapping[str, CheckResult], language: Language) -> None:
         self.trail, self.decided, self.language = trail, decided, language
         self.last_source = self.last_document = ""
-        self.seen: set[tuple[str, object]] = set()
+        self.seen: set[object] = set()
         self.worked: set[Content] = set()
 
     def of(self, items: Iterable[Entry | Block]) -> Iterator[Block]:
@@ -204,12 +204,16 @@ class _Lines:
         return words.joined(listed, "; ")
 
     def _worked(self, entry: Entry, with_item: bool) -> tuple[Content, ...]:
-        shape = entry.step.id, _shape(entry.formula)
+        # Every interpolation on one figure has one form, whatever the table's values.
+        shape = ("", *entry.operands) if entry.table else (entry.step.id, _shape(entry.formula))
         is_new = shape not in self.seen
         self.seen.add(shape)
         title, working, said = worked_line(entry, self.language, with_item=with_item, with_symbols=is_new)
         check, is_repeated = self.decided.get(entry.key), with_item and bool(working) and working in self.worked
         self.worked.add(working)
+        if (entry.step.id, said) in self.seen and not entry.reasons:
+            said = ""
+        self.seen.add((entry.step.id, said))
         # Two steps may come to one line; and with no figures, a pass says no more than the table of checks.
         if not said and (check.verdict == "pass" and not working if check else is_repeated):
             return ()

@@ -93,8 +93,8 @@ def _calculation(
         # The review of the strengthening gives the answers.
         unanswered = given.model_copy(update={"checklist": {}}) if member.result.checklist else given
         inputs, typed = input_table(unanswered, trail, language)
-        yield from [figure] if above.is_new(figure.drawing) else []
         yield from input_lines(inputs, above)
+        yield from [figure] if above.is_new(figure.drawing) else []
         yield from calculation(outline, trail, member.result, typed, defects, above)
         return
     yield figure

@@ -70,7 +70,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
 
 
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
-    """An item that is not met, or has a note, is given with its grounds. The rest are only named, by their state."""
+    """An item that is not met, or has a note, is given with its grounds. The conclusions list the open ones."""
     member = trail.sheet.group.subjects[trail.row].base
     by_state: dict[Badge, list[str]] = {}
     unmet: list[Block] = []
@@ -95,16 +95,13 @@ def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], lang
             note = member.checklist[name].note if member else None
             by_state.setdefault(badge, []).append(waived.title.render(language) + (f" ({note})" if note else ""))
     still_open = Badge("not_checked", _STATUSES["not_checked"].render(language))
-    unconfirmed = message("report.not_confirmed_yet").render(language)
     # An item's title is a statement, which outside quotation marks would be read as true.
-    named = (
-        line(
-            badge,
-            unconfirmed * (badge == still_open),
-            "; ".join(message("report.quoted", text=title).render(language) for title in titles) + ".",
-        )
+    named = [
+        line(badge, message("report.open_items", count=len(titles)).render(language))
+        if badge == still_open
+        else line(badge, "; ".join(message("report.quoted", text=title).render(language) for title in titles) + ".")
         for badge, titles in by_state.items()
-    )
+    ]
     return [*arranged(trail, entries, language), *unmet, *named]
 
 
