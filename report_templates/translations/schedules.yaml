@@ -15,9 +15,9 @@ doubt_strength:
   uk: "«{name}» може бути розрахунковим опором або результатом випробувань. Назвіть стовпець «Rb» («Rs» для арматури) у першому разі або «concrete.tests» для трьох і більше кубикових міцностей; чи задайте клас і поставте # перед цією назвою"
   ru: "«{name}» может быть расчётным сопротивлением или результатом испытаний. Назовите столбец «Rb» («Rs» для арматуры) в первом случае или «concrete.tests» для трёх и более кубиковых прочностей; либо задайте класс и поставьте # перед этим названием"
 doubt_support_moment:
-  en: "“{name}” is a moment at a support, which may stretch the top steel and not the bottom. Give that section its own row and mark, with a negative moment under “M” and its bars under “Top”"
-  uk: "«{name}» — опорний момент, який може розтягувати верхню арматуру, а не нижню. Задайте цей переріз окремим рядком із власною маркою: від’ємний момент у стовпці «M», а стрижні — у стовпцях «Нижня арматура» і «Верхня арматура»"
-  ru: "«{name}» — опорный момент, который может растягивать верхнюю арматуру, а не нижнюю. Задайте это сечение отдельной строкой со своей маркой: отрицательный момент в столбце «M», а стержни — в столбцах «Нижняя арматура» и «Верхняя арматура»"
+  en: "“{name}” is a moment at a support, which may stretch the top steel and not the bottom. Give that section its own row and mark, with a negative moment under “M”, and keep the stretched bars of every row in one column “Tension bars”"
+  uk: "«{name}» — опорний момент, який може розтягувати верхню арматуру, а не нижню. Задайте цей переріз окремим рядком із власною маркою та від’ємним моментом у стовпці «M», а розтягнуті стрижні всіх рядків запишіть в одному стовпці «Розтягнута арматура»"
+  ru: "«{name}» — опорный момент, который может растягивать верхнюю арматуру, а не нижнюю. Задайте это сечение отдельной строкой со своей маркой и отрицательным моментом в столбце «M», а растянутые стержни всех строк запишите в одном столбце «Растянутая арматура»"
 doubt_load:
   en: "“{name}” may be a design load or a characteristic one; head the column “Design load”, or give “Permanent load” and “Variable load”, which are characteristic"
   uk: "«{name}» може бути розрахунковим або характеристичним навантаженням; назвіть стовпець «Розрахункове навантаження» або задайте характеристичні «Постійне навантаження» і «Змінне навантаження»"
@@ -134,3 +134,63 @@ doubt_cover:
   en: "“{name}” may be the cover, to the bars' surface, or a, to their centroid; head the column “Cover” or “a”"
   uk: "«{name}» може бути захисним шаром (до поверхні стрижнів) або відстанню a (до їх центра ваги); назвіть стовпець «Захисний шар» або «a»"
   ru: "«{name}» может быть защитным слоем (до поверхности стержней) или расстоянием a (до их центра тяжести); назовите столбец «Защитный слой» или «a»"
+stated_units:
+  en: "units were taken from “{text}” for the columns {names}"
+  uk: "одиниці взято з «{text}» для стовпців {names}"
+  ru: "единицы взяты из «{text}» для столбцов {names}"
+light_concrete:
+  en: "lightweight concrete"
+  uk: "легкий бетон"
+  ru: "лёгкий бетон"
+composite_bars:
+  en: "composite reinforcement"
+  uk: "композитна арматура"
+  ru: "композитная арматура"
+caption_beyond_range:
+  en: "“{text}”: {topic} is outside this program's range. Remove such members from the schedule together with this text, or put # before this text if it is not about these members"
+  uk: "«{text}»: {topic} — поза областю застосування програми. Вилучіть такі елементи з відомості разом із цим текстом або поставте # перед цим текстом, якщо він не стосується цих елементів"
+  ru: "«{text}»: {topic} — вне области применения программы. Уберите такие элементы из ведомости вместе с этим текстом или поставьте # перед этим текстом, если он не относится к этим элементам"
+prestress_label:
+  en: "“{text}” says that the member is prestressed, which is outside this program's range. Remove the member, or reword this text if it is not prestressed"
+  uk: "«{text}» означає, що елемент попередньо напружений, а це поза областю застосування програми. Вилучіть елемент або змініть цей текст, якщо напруження немає"
+  ru: "«{text}» означает, что элемент предварительно напряжён, а это вне области применения программы. Уберите элемент или измените этот текст, если напряжения нет"
+caption_unit:
+  en: "“{text}” gives another unit than the column “{name}”. Correct one of them, or write the unit in each cell and put # before this text"
+  uk: "«{text}» задає іншу одиницю, ніж стовпець «{name}». Виправте одне з них або запишіть одиницю в кожній клітинці й поставте # перед цим текстом"
+  ru: "«{text}» задаёт иную единицу, чем столбец «{name}». Исправьте одно из них или запишите единицу в каждой ячейке и поставьте # перед этим текстом"
+caption_corrosion:
+  en: "“{text}” speaks of corrosion, and no column gives it, so the bars would be taken as whole. Add a column “Corrosion, %”, or put # before this text if it is not about these members"
+  uk: "«{text}» згадує корозію, а стовпця для неї немає, тож стрижні було б узято цілими. Додайте стовпець «Корозія, %» або поставте # перед цим текстом, якщо він не стосується цих елементів"
+  ru: "«{text}» упоминает коррозию, а столбца для неё нет, и стержни были бы приняты целыми. Добавьте столбец «Коррозия, %» или поставьте # перед этим текстом, если он не относится к этим элементам"
+caption_required_steel:
+  en: "“{text}” speaks of the steel that is required, and the checks need the steel that is there. Give that and remove this text, or put # before this text if it is not about these members"
+  uk: "«{text}» стосується потрібної арматури, а для перевірок слід задати наявну. Задайте її та видаліть цей текст або поставте # перед цим текстом, якщо він не стосується цих елементів"
+  ru: "«{text}» относится к требуемой арматуре, а для проверок нужна имеющаяся. Задайте её и удалите этот текст или поставьте # перед этим текстом, если он не относится к этим элементам"
+caption_support:
+  en: "“{text}” speaks of supports, where a moment may stretch the top steel, and no moment here is negative. Write such moments with a minus, or put # before this text if it is not about these members"
+  uk: "«{text}» згадує опори, де момент може розтягувати верхню арматуру, а від’ємних моментів тут немає. Запишіть такі моменти з мінусом або поставте # перед цим текстом, якщо він не стосується цих елементів"
+  ru: "«{text}» упоминает опоры, где момент может растягивать верхнюю арматуру, а отрицательных моментов здесь нет. Запишите такие моменты с минусом или поставьте # перед этим текстом, если он не относится к этим элементам"
+caption_concrete:
+  en: "“{text}” names a concrete that none of its rows has. Write the right class in the column “Concrete”, or put # before this text if it is not about these members"
+  uk: "«{text}» називає бетон, якого немає в жодному з цих рядків. Запишіть правильний клас у стовпці «Бетон» або поставте # перед цим текстом, якщо він не стосується цих елементів"
+  ru: "«{text}» называет бетон, которого нет ни в одной из этих строк. Запишите верный класс в столбце «Бетон» или поставьте # перед этим текстом, если он не относится к этим элементам"
+doubt_support_bars:
+  en: "“{name}” is the steel of another section than the span's. Give that section its own row and mark, with a negative moment under “M”, and keep the stretched bars of every row in one column “Tension bars”"
+  uk: "«{name}» — арматура іншого перерізу, ніж прольотний. Задайте цей переріз окремим рядком із власною маркою та від’ємним моментом у стовпці «M», а розтягнуті стрижні всіх рядків запишіть в одному стовпці «Розтягнута арматура»"
+  ru: "«{name}» — арматура иного сечения, чем пролётное. Задайте это сечение отдельной строкой со своей маркой и отрицательным моментом в столбце «M», а растянутые стержни всех строк запишите в одном столбце «Растянутая арматура»"
+no_top_a:
+  en: "no column gives the distance from the top face to the centroid of the top bars; add a column “a', mm”"
+  uk: "жоден стовпець не задає відстань від верхньої грані до центра ваги верхніх стрижнів; додайте стовпець «a', мм»"
+  ru: "ни один столбец не задаёт расстояние от верхней грани до центра тяжести верхних стержней; добавьте столбец «a', мм»"
+no_top_class:
+  en: "the top bars have no class of steel, and it may differ from that of the bottom bars; add a column “{key}”, or write it after the bars, as in 2Ø12 A400"
+  uk: "для верхніх стрижнів не задано клас арматури, а він може відрізнятися від класу нижніх; додайте стовпець «Клас верхньої арматури» ({key}) або запишіть клас після стрижнів: 2Ø12 А400С"
+  ru: "для верхних стержней не задан класс арматуры, а он может отличаться от класса нижних; добавьте столбец «Класс верхней арматуры» ({key}) или запишите класс после стержней: 2Ø12 А400"
+no_steel_class:
+  en: "the bars have no class of steel; add a column “Steel class”, or write it after the bars, as in 3Ø20 A400. A class in a title or a note is not read"
+  uk: "для стрижнів не задано клас арматури; додайте стовпець «Клас арматури» або запишіть клас після стрижнів: 3Ø20 А400С. Клас у назві таблиці чи примітці програма не читає"
+  ru: "для стержней не задан класс арматуры; добавьте столбец «Класс арматуры» или запишите класс после стержней: 3Ø20 А400. Класс в названии таблицы или примечании программа не читает"
+no_concrete:
+  en: "no column gives the concrete; add a column “Concrete” with its class. A class in a title or a note is not read"
+  uk: "жоден стовпець не задає бетон; додайте стовпець «Бетон» із його класом. Клас у назві таблиці чи примітці програма не читає"
+  ru: "ни один столбец не задаёт бетон; добавьте столбец «Бетон» с его классом. Класс в названии таблицы или примечании программа не читает"

@@ -93,7 +93,7 @@ def test_a_file_as_saved_gives_the_same_members(content):
         (with_columns(prestress="yes"), "H2", "out_of_scope"),
         (with_columns(**{"b sd": "2"}), "H2", "scatter_unit"),
         (CLEAN.replace("B25", '"B25'), None, "bad_quotes"),
-        (CLEAN.replace("concrete", "#concrete"), None, "missing_column"),
+        (CLEAN.replace("concrete", "#concrete"), None, "no_concrete"),
         (CLEAN.partition("\n")[2], None, "no_header"),
         (CLEAN.partition("\n")[0], None, "no_members"),
     ],

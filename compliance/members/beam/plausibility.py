@@ -12,6 +12,7 @@ from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.fields import Model
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
+from compliance.reading.values.remarks import beyond_range, is_prestressed
 
 _OVER_SUPPORT = re.compile(r"(?:на |над |over the )?(?:опор|support)\w*(?: \w{1,2})?", re.IGNORECASE)
 _NOT_IN_KEYS = re.compile(
@@ -59,7 +60,9 @@ def telling_labels(member: Beam) -> Iterator[Finding]:
     loads = member.loads
     is_span_loaded = loads and (loads.design or loads.permanent_line or loads.variable_line or loads.points)
     for name, text in member.labels.items():
-        if is_span_loaded and member.support is None and CANTILEVER.search(text):
+        if is_prestressed(text):
+            yield Finding(message("schedules.prestress_label", text=excerpt(text)), ("labels", name))
+        elif is_span_loaded and member.support is None and CANTILEVER.search(text):
             yield Finding(message("notation.cantilever_label", text=excerpt(text)), ("labels", name))
         elif (
             loads
@@ -69,7 +72,7 @@ def telling_labels(member: Beam) -> Iterator[Finding]:
             and _OVER_SUPPORT.fullmatch(text)
         ):
             yield Finding(message("notation.support_label", text=excerpt(text)), ("labels", name))
-        elif _NOT_IN_KEYS.search(text):
+        elif _NOT_IN_KEYS.search(text) or beyond_range(text):
             yield Finding(message("notation.telling_label", text=excerpt(text)), ("labels", name), notice=True)
 
 

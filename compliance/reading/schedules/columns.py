@@ -18,14 +18,7 @@ _ROW_NUMBER = {words_of(name) for name in ("#", "№", "№ п/п", "№ з/п",
 _BY_NEIGHBOUR = {"class": "steel", "spacing": "spacing", "count": "count", "diameter": "diameter", "centroid": "a"}
 _LEGS = re.compile(r"\bn\b|stirrups\.count")
 _SIZE = re.compile(r"\d ?[x×х*?] ?\d", re.IGNORECASE)
-_ACTIONS = r"(?:усили|зусил|нагруз|навантаж|момент|значен|force|load|moment)\w*"
-_CHARACTERISTIC = r"(?:нормативн|характеристичн|експлуатаційн|characteristic|unfactored)\w*"
-_UNFACTORED = re.compile(
-    r"без (?:уч[её]та |урахування |врахування )?(?:γ_?f|ко[эе]ф\w*\.? (?:над\w+ )?(?:по нагр|за навант|пере)\w+)",
-    re.IGNORECASE,
-)
-_DESIGN = r"(?:расч[её]тн|розрахунков|\bfactored)\w*"
-_DESIGN_KEYS, _CHARACTERISTIC_KEYS = ("moment", "shear", "design"), ("permanent", "variable")
+_LINE_LOADS = ("design", "permanent", "variable")
 
 
 def is_row_number(heading: ColumnHeading) -> bool:
@@ -155,7 +148,7 @@ def _prefer_surveyed(headings: list[ColumnHeading], used: list[int]) -> None:
 def _settle_doubts(headings: list[ColumnHeading], used: list[int]) -> None:
     """A doubtful column does no harm beside the one that gives the figure for certain."""
     filled = [headings[index] for index in used]
-    has_load = any(_has(filled, "loads", key) for key in ("design", *_CHARACTERISTIC_KEYS))
+    has_load = any(_has(filled, "loads", key) for key in _LINE_LOADS)
     for index, heading in enumerate(headings):
         is_force = bool(heading.notions & {"shear", "force"}) or "/" not in heading.unit
         is_given = {
@@ -172,17 +165,3 @@ def _settle_doubts(headings: list[ColumnHeading], used: list[int]) -> None:
             and not (has_load or _has(filled, "loads", "moment"))
         ):
             headings[index] = replace(heading, target=None, doubt="characteristic")
-
-
-def contradicted(caption: str, headings: Iterable[ColumnHeading]) -> ColumnHeading | None:
-    """The column of design forces that a title or a note calls characteristic, or the other way round."""
-    caption = _UNFACTORED.sub("unfactored loads", caption[:1000])
-    said = [kind for kind in (_CHARACTERISTIC, _DESIGN) if re.search(kind, caption, re.IGNORECASE)]
-    if len(said) != 1:
-        return None
-    phrase = rf"{said[0]}\W+(?:\w+\W+)?{_ACTIONS}|{_ACTIONS}\W+(?:\w+\W+){{0,2}}{said[0]}|^\W*{said[0]}\W*$"
-    if not re.search(phrase, caption, re.IGNORECASE):
-        return None
-    keys, stated = (_DESIGN_KEYS, "design") if said[0] == _CHARACTERISTIC else (_CHARACTERISTIC_KEYS, "characteristic")
-    unstated = (heading for heading in headings if stated not in heading.notions and "loads." not in heading.name)
-    return next((heading for heading in unstated if any(_path(heading)[:2] == ("loads", key) for key in keys)), None)

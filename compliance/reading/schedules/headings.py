@@ -269,6 +269,8 @@ def _joined(groups: Sequence[Tier], outer: Sequence[ColumnHeading], inner: Colum
 
 def _may_skip(tier: Tier, group: ColumnHeading, target: Target, kind: str) -> bool:
     key = str(target.path[0])
+    if {"corrosion", "measured_diameter"} & set(target.path) and is_harmless_over(group.name, "measured"):
+        return True
     if kind == "crack" or key == "id" or is_harmless_over(group.name, key):
         return key != "id" or tier.is_spread or not group.notions & {"rebar", "concrete", "stirrup"}
     if group.target and group.target.path[0] == key and group.target.path[-1] in ("bars", "class", "method"):

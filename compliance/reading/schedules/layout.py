@@ -14,9 +14,10 @@ from compliance.messages import Text, message
 from compliance.reading.cases.notation import LAYERS
 from compliance.reading.files.documents import field_name
 from compliance.reading.files.tables import FileTable, Row, column_letters
+from compliance.reading.schedules.captions import Caption, captions_of, contradicted, objections, with_stated_units
 from compliance.reading.schedules.cells import CellReader, Decimals
 from compliance.reading.schedules.column_names import Target, known_headings
-from compliance.reading.schedules.columns import contradicted, doubt_cause, is_row_number, settled
+from compliance.reading.schedules.columns import doubt_cause, is_row_number, settled
 from compliance.reading.schedules.headers import Header, recognised
 from compliance.reading.schedules.headings import NO_VALUE, ColumnHeading, ColumnMap, unit_fault
 from compliance.reading.schedules.rows import body_of, with_dittos
@@ -61,7 +62,9 @@ class Layout:
         self.width = len(header.headings)
         self.widths = {len(row.cells) for row in self.rows}
         self.unnamed = [index for index, heading in enumerate(header.headings) if not heading.text]
-        self.headings = settled(header, self.rows)
+        words = [*table.rows[: header.first], *body.captions]
+        captions = captions_of(table, words, header.row.number, self.rows) if header.kind == "member" else []
+        self.headings = with_stated_units(table, settled(header, self.rows), captions, self.notices)
         self.columns = self._columns()
         self.places = [
             column
@@ -71,7 +74,7 @@ class Layout:
         layers = (self.headings[column.index] for column in self.columns if column.path[0] == "tension")
         self.names_faces = any(_BOTTOM.search(heading.text) for heading in layers)
         self.amounts = self._amounts()
-        self._check_captions([*table.rows[: header.first], *body.captions])
+        self._check_captions(captions)
         self.tree: dict[Any, Any] = {}
         for column in sorted(
             self.columns, key=lambda candidate: [step for step in candidate.path if isinstance(step, int)]
@@ -164,12 +167,14 @@ class Layout:
             return message("input_files.repeated_column", column=column_letters(twin.index))
         return unit_fault(heading.target, heading.unit) if heading.target else None
 
-    def _check_captions(self, rows: list[Row]) -> None:
-        captions = [(row, " ".join(dict.fromkeys(row.cells)).strip()) for row in rows]
-        for row, caption in ((None, self.table.sheet or ""), *captions):
-            if not caption.startswith("#") and (heading := contradicted(caption, self.headings)):
-                cause = message("schedules.caption", text=excerpt(caption), name=excerpt(heading.text))
-                self.problems.append(self.table.problem(cause, row))
+    def _check_captions(self, captions: list[Caption]) -> None:
+        for caption in captions:
+            self.problems += (self.table.problem(cause, caption.row) for cause in objections(caption, self.headings))
+        for column in (column for column in self.columns if column.path[0] == "labels"):
+            for text, row in {row.cell(column.index): row for row in reversed(self.rows)}.items():
+                if len(text) > 3 and (heading := contradicted(text, self.headings, overrides=False)):
+                    cause = message("schedules.caption", text=excerpt(text), name=excerpt(heading.text))
+                    self.problems += [] if text[0] == "#" else [self.table.problem(cause, row, column.index)]
 
     def _amounts(self) -> dict[KeyPath, list[ScheduleColumn]]:
         """By a part that a member may lack, the columns in which a dash says so."""
@@ -263,7 +268,15 @@ class Layout:
                 layer = (column for column in self.columns if column.path[:2] == columns[0].path[:2])
                 if other := next((column for column in layer if {"cover", "h0"} & set(column.path)), None):
                     return self.table.problem(message("input.empty"), row, other.index, other.title)
-                return self.table.problem(message("schedules.no_a", key=field), self.header.row)
+                is_top = columns[0].path[0] in ("compression", "top") and "tension" in self.tree
+                cause = message("schedules.no_top_a") if is_top else message("schedules.no_a", key=field)
+                return self.table.problem(cause, self.header.row)
+            if finding.path[-1] == "steel" and finding.path[0] in LAYERS:
+                is_top = finding.path[0] in ("compression", "top")
+                cause = message("schedules.no_top_class", key=field) if is_top else message("schedules.no_steel_class")
+                return self.table.problem(cause, self.header.row)
+            if finding.path == ("concrete",):
+                return self.table.problem(message("schedules.no_concrete"), self.header.row)
             return self.table.problem(message("input_files.missing_column", key=field), self.header.row)
         filled = [column for column in columns if row.cell(column.index) not in NO_VALUE]
         if len(columns) == len(self.columns) or (len(columns) > 1 and not filled):

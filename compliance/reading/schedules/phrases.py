@@ -38,7 +38,7 @@ _WORDS = {
     "zone": "зон[аыиіе]",
     "row": "ряд[ауыи]?|row|layer",
     "class": "клас*|кл|class|grade",
-    "mark": "марк*|mark|шифр|об[оа]значен*|позначен*|поз|позиц*",
+    "mark": "марк*|mark|шифр|об[оа]значен*|позначен*|поз|позиц*|вар[иі]ант*",
     "number": "№|номер|no",
     "area": "площ*|area",
     "diameter": "д[иі]ам*|dia*|[ø⌀∅ф]",
@@ -174,6 +174,7 @@ concrete modulus; ; concrete.modulus
 moment; design greatest span force load total; loads.moment
 moment characteristic; greatest span force load total; loads.service_moment
 moment support; design greatest force; ?support_moment
+rebar support; top bottom working lengthwise area; ?support_bars
 shear; design greatest support force transverse load q; loads.shear
 transverse force; design greatest support q; loads.shear
 q; design greatest support force; loads.shear

@@ -20,6 +20,7 @@ from compliance.reading.schedules.joining import MemberRow, members_of
 from compliance.reading.schedules.layout import COMMON_ID, Layout
 from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.refusal import Finding, excerpt
+from compliance.reading.values.remarks import is_prestressed
 
 _SUGGESTIONS = 10
 
@@ -109,6 +110,8 @@ class Schedule:
                 said = (layout.subheading(row), table.sheet or "", data.get("id", ""))
                 if cantilever := next(filter(CANTILEVER.search, said), None):
                     data.setdefault("labels", {}).setdefault("group", cantilever)
+                if is_prestressed(mark := data.get("id", "")):
+                    data.setdefault("labels", {}).setdefault("mark", mark)
                 rows.append(MemberRow(entry, layout, row))
         for extra in common[1:]:
             self.problems.append(extra.place.problem(Finding(message("input_checks.repeated_id", id="*"), ("id",))))

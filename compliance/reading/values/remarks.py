@@ -1,0 +1,53 @@
+"""What free text, such as a title or a remark, says about the kind of member that it describes."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from compliance.messages import Message, message
+
+_PRESTRESS = (
+    r"пред[-. ]*напр|предв\w*[-. ]*напр|попер\w*[-. ]*напр|\bнапрягаем|\bнапружуван|\bнапр[яу]жен+\w* арм|\bп/н\b"
+    r"|натяжени\w* (?:арм|на )|натяг\w* (?:арм|на )|pre-?(?:stress|tension)|post-?tension"
+)
+_TOPICS = {
+    "input.prestress": _PRESTRESS,
+    "input.axial_force": r"^[\W\d]*(?:колонны|колони|стойки|стійки|columns)\b(?! (?:и|і|та|and) )"
+    r"|внецентрен|позацентров|(?:сжато|стиснуто)[- ]?(?:изг|изог|зігн)|(?:продольн|по[вз]+довжн)\w* (?:сил|усили|зусил)"
+    r"|axial (?:force|load)",
+    "input.torsion": r"\bкручен|\bкрутящ|\bкрутн\w* момент|torsion",
+    "input.fire": r"(?:после|після|after) (?:\w+ )?(?:пожар|пожеж|fire)|fire-damaged"
+    r"|(?:поврежд|пошкодж)\w* (?:пожар|пожеж|огн|вогн)|(?:огнев|вогнев)\w* (?:воздейств|вплив)",
+    "schedules.light_concrete": r"(?:керамзито|шлако|газо|пено|піно)бетон|(?:л[её]гк|ячеист|ніздрюват)\w* бетон"
+    r"|lightweight concrete",
+    "schedules.composite_bars": r"(?:композитн|(?:стекло|скло|базальто)пластиков)\w* арм"
+    r"|арматур\w* (?:композитн|(?:стекло|скло|базальто)пластиков)|frp (?:re)?bars",
+}
+_PATTERNS = {key: re.compile(pattern, re.IGNORECASE) for key, pattern in _TOPICS.items()}
+_DENIED_BEFORE = re.compile(r"\b(?:без|не|нет|немає|non|not|no|without)[- ]*(?:(?:следов|слідів|ознак|признаков) )?$")
+_DENIED_AFTER = re.compile(
+    r"\w*(?: \w+){0,2}?[ :–—-]+(?:отсутств|відсутн|нет\b|немає|none\b|не (?:выявл|виявл|обнаруж|возник|виник))"
+)
+_LONGEST = 1000
+
+
+def affirms(pattern: re.Pattern[str], text: str) -> bool:
+    """Whether the text has the pattern other than to deny it, as `без преднапряжения` does."""
+    text = " ".join(text[:_LONGEST].casefold().split())
+    return any(
+        not _DENIED_BEFORE.search(text[: found.start()]) and not _DENIED_AFTER.match(text, found.end())
+        for found in pattern.finditer(text)
+    )
+
+
+@lru_cache(maxsize=4096)
+def beyond_range(text: str) -> Message | None:
+    """What the text speaks of that the program does not model."""
+    return next((message(key) for key, pattern in _PATTERNS.items() if affirms(pattern, text)), None)
+
+
+@lru_cache(maxsize=4096)
+def is_prestressed(text: str) -> bool:
+    """Whether the text says that a member is prestressed."""
+    return affirms(_PATTERNS["input.prestress"], text)
