@@ -17,6 +17,7 @@ from compliance.messages import Language, Text, Wording, message
 
 if TYPE_CHECKING:
     from compliance.engine.sheet import Sheet
+    from compliance.reading.forces.reduction import Extreme
 
 RESULTS_FORMAT = 1
 FORCES: tuple[Force, ...] = get_args(Force)
@@ -175,6 +176,11 @@ class MemberResult:
         return "; ".join(f"{name}: {text}" for name, text in self.labels.items())
 
     @property
+    def extremes(self) -> tuple[Extreme, ...]:
+        """Of a section, the rows of the force table that its forces come from."""
+        return self.place.extremes if self.place else ()
+
+    @property
     def conditional(self) -> bool:
         """Whether a structural item of the checklist is still open, so that a pass rests on its being met."""
         return any(item.rule.structural and item.verdict in ("not_checked", "inconclusive") for item in self.checklist)
@@ -260,6 +266,7 @@ class MemberResult:
             **self.headline.to_dict(language),
             "conditional": self.conditional,
             "departures": [departure.to_dict(language) for departure in self.departures],
+            **({"forces": {one.name: one.to_dict() for one in self.extremes}} if self.extremes else {}),
             "values": {
                 name: {"value": value, "unit": unit} for name, (value, unit) in values if isinstance(value, float)
             },
@@ -337,6 +344,7 @@ class Assessment:
             "consequence_class": self.case.consequence_class,
             **({"building": building.to_dict()} if building else {}),
             "scope": list(self.case.checks),
+            **({"forces": self.case.force_table.to_dict(language)} if self.case.force_table else {}),
             "warnings": [notice.render(language) for notice in self.case.general_notices],
             "rejected": [
                 {"id": rejected.id, "problems": [problem.render(language) for problem in rejected.problems]}

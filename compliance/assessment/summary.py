@@ -9,8 +9,10 @@ from functools import cache
 from compliance.assessment.results import Assessment, CheckResult, MemberResult
 from compliance.assessment.standing import RANKS, STANDINGS
 from compliance.engine.rules import Check
+from compliance.expressions.figures import measure_text
 from compliance.messages import LANGUAGES, Language, Message, Text, Wording, localise_number, message
-from compliance.units import DIMENSIONLESS, Unit
+from compliance.reading.forces.table import MOMENT
+from compliance.units import DIMENSIONLESS, Unit, unit
 
 VERDICTS = {
     "fail": message("results.fail"),
@@ -77,6 +79,7 @@ def basis(assessment: Assessment) -> Iterator[Text]:
     yield message("results.basis", rules=rules.title, consequence_class=case.consequence_class)
     if rules.note:
         yield rules.note
+    yield from case.force_table.statement() if case.force_table else ()
     if rules.overrides:
         yield message("results.overridden", names=tuple(dict.fromkeys(override.id for override in rules.overrides)))
     if narrowed := narrowing(assessment):
@@ -111,6 +114,27 @@ def limiting_place(member: MemberResult) -> Message | None:
     index = member.origins.get("greatest_load_basis")
     place = None if index is None else member.sections[index].place
     return message("rows.load_limited_at", place=place.title) if place else None
+
+
+FORCE_HEADERS = (
+    message("rows.section"),
+    message("forces.force"),
+    message("results.value"),
+    message("forces.element"),
+    message("forces.station"),
+    message("forces.combination"),
+    message("forces.line"),
+)
+
+
+def force_rows(member: MemberResult, language: Language) -> Iterator[tuple[str, ...]]:
+    """Under `FORCE_HEADERS`, where in the force table each force of each section is."""
+    for section in member.sections:
+        for index, one in enumerate(section.extremes):
+            value = one.value if one.component == MOMENT else abs(one.value)
+            figure = measure_text(value, unit(one.shown_unit), language)
+            place = "" if index else section.title.render(language)
+            yield place, one.title.render(language), figure, one.element, one.station, one.combination, one.line
 
 
 def checklist_state(member: MemberResult) -> Message | None:

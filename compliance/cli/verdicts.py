@@ -66,6 +66,9 @@ def _in_full(member: MemberResult, rules: RuleSet, language: Language) -> Iterat
         ]
         yield from columns([header, *rows], right=(2, 3, 4), indent="  ")
     yield from _sections(member, language)
+    if forces := list(summary.force_rows(member, language)):
+        titles = [Styled(title.render(language), "heading") for title in summary.FORCE_HEADERS]
+        yield from columns([titles, *forces], right=(2,), indent="  ")
     for finding in _findings(member, rules, language):
         yield from wrapped(finding.render(language), "  ")
     for mark, remark in _remarks(member):

@@ -11,6 +11,7 @@ from pydantic import ConfigDict, Field
 from compliance.errors import Problem
 from compliance.members.heading import CaseHeading
 from compliance.members.kinds import Member
+from compliance.reading.forces.interpretation import Forces
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +47,8 @@ class Case(CaseHeading):
     """The case file and the tables that it names, which no output may replace."""
     rules_folder: Path | None = None
     """What a path in `rules` is relative to."""
+    force_table: Forces | None = Field(None, repr=False)
+    """The table that `forces` names, and how it is taken."""
     member_notices: dict[str, tuple[Problem, ...]] = Field(default_factory=dict)
     """By member id; a member with no notice has no entry."""
     general_notices: tuple[Problem, ...] = ()

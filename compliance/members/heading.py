@@ -7,6 +7,7 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from compliance.members.confirmed import Confirmation
+from compliance.members.forces import ForcesField
 from compliance.members.prices import Prices
 from compliance.members.project import Project
 from compliance.messages import message
@@ -42,4 +43,5 @@ class CaseHeading(Model):
         AfterValidator(_with_mandatory),
     ] = ()
     prices: Prices | None = None
+    forces: ForcesField | None = None
     confirmed: Annotated[tuple[Confirmation, ...], Listed(empty=True)] = ()

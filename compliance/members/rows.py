@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from compliance.messages import Text, Wording, message
+from compliance.reading.forces.reduction import Extreme
 from compliance.reading.values.refusal import KeyPath
 
 MemberT = TypeVar("MemberT", covariant=True)
@@ -22,6 +23,8 @@ class Place:
     under: Text | None = None
     extent: tuple[float, float] | None = None
     """The stretch of the member that the row stands for, from its left end."""
+    extremes: tuple[Extreme, ...] = field(default=(), compare=False, repr=False)
+    """The rows of a force table that its forces come from."""
 
     @property
     def id(self) -> str:

@@ -22,6 +22,7 @@ from compliance.assessment.results import Assessment
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case
 from compliance.messages import LANGUAGES, Language, Wording, message
+from compliance.reading.forces.joining import joined_in
 from compliance.report.compose.outline import Detail
 from compliance.report.document import Attachment, Photo
 from compliance.report.photos import load_photo
@@ -29,7 +30,7 @@ from compliance.report.render import Engine, Layout
 
 FORMAT = 2
 MANIFEST, CASE, RULES, READING, RESULTS = "report.json", "case.json", "rules.json", "reading.json", "results.json"
-SEAL = "seal.json"
+SEAL, FORCES = "seal.json", "forces.json"
 STAMP = re.compile(r"SHA-256:([0-9a-f]{32})")
 STAMPED_VERSION = re.compile(r"compliance([0-9A-Za-z.+-]{1,40})·SHA-256:")
 _DESCRIPTIONS = {
@@ -38,6 +39,7 @@ _DESCRIPTIONS = {
     RULES: message("verify.about_rules"),
     READING: message("verify.about_reading"),
     RESULTS: message("verify.about_results"),
+    FORCES: message("forces.about_extract"),
     SEAL: message("verify.about_seal"),
 }
 _OUTPUTS = (MANIFEST, RESULTS, SEAL)
@@ -188,7 +190,14 @@ def input_files(assessment: Assessment, photos: Mapping[str, Photo]) -> dict[str
         CASE: stored(case.data),
         RULES: Rules(name=rules.id, own=dict(rules.user_files), built_in=text_digests(rules.files)).content(),
         READING: reading.content(),
+        **_force_table(case),
     } | {files[name]: photo.content for name, photo in photos.items()}
+
+
+def _force_table(case: Case) -> dict[str, bytes]:
+    """Every row of the members' elements as it was read, so that all that follows can be done again."""
+    elements = (element for member in case.members for forces in joined_in(member) for element in forces.elements)
+    return {FORCES: case.force_table.table.extract(elements)} if case.force_table else {}
 
 
 def text_digests(texts: Mapping[str, str]) -> dict[str, str]:

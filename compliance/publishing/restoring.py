@@ -20,6 +20,7 @@ from compliance.members.case import Case
 from compliance.messages import message
 from compliance.publishing import record
 from compliance.reading.cases.load import read_case_data
+from compliance.reading.forces.table import ForceTable
 from compliance.report.document import Photo
 from compliance.report.photos import LONGEST_SIDE
 
@@ -38,7 +39,11 @@ def assessment_from(files: Mapping[str, bytes], rules: RuleSet, most_members: in
             raise damaged(record.CASE)
     except (ValueError, KeyError, TypeError, RecursionError):
         raise damaged(f"{record.CASE}, {record.READING}") from None
-    case = read_case_data(data, lambda *_: vocabulary(rules), skip_invalid=bool(reading.rejected))
+    try:
+        table = ForceTable.restored(files[record.FORCES]) if data.get("forces") else None
+    except (ValueError, KeyError, RecursionError):
+        raise damaged(record.FORCES) from None
+    case = read_case_data(data, lambda *_: vocabulary(rules), skip_invalid=bool(reading.rejected), force_table=table)
     return assess(_with_places(case, reading), rules)
 
 

@@ -35,7 +35,7 @@ _COMMON = {
 _SCHEME = ("spans", "overhangs", "fixed_ends", "redistribution", "held_down")
 _TABS = {
     "beam": ("id", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
-    "loads": ("span", "support", "exposure", "loads", *_SCHEME, "combinations", "sections"),
+    "loads": ("span", "support", "exposure", "loads", *_SCHEME, "combinations", "sections", "elements"),
     "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
     "strengthening": ("strengthening",),
     "checklist": ("checklist",),
@@ -54,7 +54,7 @@ _NEW_ROW = (("loads", "permanent"),)
 _USUAL_UNIT = {"span": "m", "spans": "m", "left": "m", "right": "m", "redistribution": "%", "at": "m", "corrosion": "%"}
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
-_PATHS = ("photo", "caption", "logo")
+_PATHS = ("file", "photo", "caption", "logo")
 _NOT_IN_FORMS = ("format", "members", "common", "cracks", "columns", "confirmed")
 
 

@@ -80,6 +80,7 @@ include:
   - detailing.yaml
   - design_rules.yaml
   - service.yaml
+  - force_tables.yaml
   - ../utkin_2017_2018/crack_length.yaml
   - ../gost31937_2024/defects.yaml
   - condition.yaml

@@ -9,6 +9,7 @@ from pydantic import Field
 from compliance.members.beam.loads import Combination, Loads
 from compliance.members.beam.section import Section
 from compliance.members.cracks import Crack, CrackCriterion
+from compliance.members.forces import Elements
 from compliance.members.materials import ConcreteField
 from compliance.members.reinforcement import Layers, StirrupsField
 from compliance.members.reliability import Reliability
@@ -76,6 +77,7 @@ class BeamKeys(Model):
     support: Annotated[str, _SUPPORT] | None = None
     loads: Loads | None = None
     combinations: Annotated[tuple[Combination, ...], Listed()] = ()
+    elements: Elements = ()
     gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
     target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
     strengthening: Strengthening | None = None

@@ -9,6 +9,7 @@ from compliance.members.beam.loads import Combination
 from compliance.members.beam.rows import is_plain, rows_of
 from compliance.members.beam.sections import Stated, stated_sections, under_combinations
 from compliance.members.beam.span_checks import span_faults
+from compliance.members.beam.table_rows import table_faults
 from compliance.members.rows import Row
 from compliance.messages import message
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
@@ -23,6 +24,9 @@ def layout_faults(member: Beam) -> Iterator[Finding]:
         return
     if is_plain(member):
         yield from _faces(member)
+        return
+    yield from (in_table := list(dict.fromkeys(table_faults(member))))
+    if not all(finding.notice for finding in in_table):
         return
     sections = list(stated_sections(member))
     if sum(len(section.beam.combinations) or 1 for section in sections) > MAX_ROWS:

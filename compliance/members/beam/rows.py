@@ -13,7 +13,7 @@ from compliance.members.rows import Row
 def is_plain(member: Beam) -> bool:
     """Whether the rules can take the member as it was typed."""
     listed = member.sections or member.combinations or member.bottom or member.top or member.spans
-    return not (listed or (member.loads and member.loads.has_signs))
+    return not (listed or member.elements or (member.loads and member.loads.has_signs))
 
 
 def rows_of(member: Beam) -> Sequence[Row[Beam]]:

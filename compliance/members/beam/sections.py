@@ -10,6 +10,7 @@ from compliance.members.beam.inputs import Beam
 from compliance.members.beam.loads import Loads
 from compliance.members.beam.scheme import DERIVED, PlacedLoads, Scheme
 from compliance.members.beam.section import Section
+from compliance.members.beam.table_rows import Tabled, faces_of
 from compliance.members.rows import Place, Row
 from compliance.messages import Text, message
 from compliance.quantity import Quantity
@@ -34,6 +35,8 @@ class BeamRow(Beam):
     """Of those stated for the member's sections."""
     scheme: Scheme | None = DERIVED
     """In a beam with `spans`."""
+    tabled: Tabled | None = DERIVED
+    """In a beam with `elements`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +47,7 @@ class Stated:
     place: Place
     typed_at: dict[KeyPath, KeyPath]
     local: frozenset[str] = frozenset()
+    tabled: Tabled | None = None
 
     @property
     def hogs(self) -> bool:
@@ -83,6 +87,11 @@ def stated_sections(member: Beam) -> Iterator[Stated]:
 
 def under_combinations(section: Stated) -> Iterator[Stated]:
     beam = section.beam
+    if faces := list(faces_of(beam, section.place)):
+        typed_at = section.typed_at | {("loads",): section.typed_at.get(("elements",), ("elements",))}
+        for place, loads, tabled in faces:
+            yield Stated(beam.model_copy(update={"loads": loads}), place, typed_at, section.local, tabled)
+        return
     if not beam.combinations:
         yield section
     listed_at = section.typed_at.get(("combinations",), ("combinations",))
@@ -101,7 +110,7 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
     """The row of a section whose top is in tension if it `hogs`. `context` are further fields of `BeamRow`."""
     beam, typed_at = stated.beam, dict(stated.typed_at)
     keys: dict[str, Any] = dict(beam) | {"sections": (), "combinations": (), "bottom": (), "top": ()}
-    keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None} | context
+    keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None, "tabled": stated.tabled} | context
     notes: list[Text] = []
     lacks: tuple[str, ...] = ()
     if beam.bottom or beam.top:

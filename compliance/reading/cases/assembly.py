@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PurePath
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from compliance.errors import InputError, Problem, nearest
 from compliance.members.case import Case
+from compliance.members.forces import ForceKeys
 from compliance.members.heading import FORMAT, CaseHeading
 from compliance.members.project import LANGUAGE
 from compliance.messages import Language, message
@@ -20,6 +21,9 @@ from compliance.reading.cases.sources import open_tables
 from compliance.reading.files.documents import DataFile
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS
 from compliance.reading.files.tables import FileTable
+from compliance.reading.forces.interpretation import Forces
+from compliance.reading.forces.joining import joined_in
+from compliance.reading.forces.table import ForceTable
 from compliance.reading.schedules.entries import InDocument, MemberEntry
 from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.refusal import Finding, Refusal, excerpt
@@ -80,7 +84,13 @@ class Assembly:
             self.report(Finding(message("input.no_paths", text=excerpt(rules)), ("rules",)))
             raise self.error()
 
-    def case(self, vocabulary_for: VocabularyFor, rules_folder: Path | None, skip_invalid: bool) -> Case:
+    def case(
+        self,
+        vocabulary_for: VocabularyFor,
+        rules_folder: Path | None,
+        skip_invalid: bool,
+        table: ForceTable | None = None,
+    ) -> Case:
         self.take_confirmations()
         heading, findings = validate(CaseHeading, self.data, None)
         for finding in findings:
@@ -91,10 +101,13 @@ class Assembly:
         except InputError as error:
             self.problems += error.problems
             raise self.error() from None
-        roster = Roster(entries, vocabulary, skip_invalid)
+        forces = self.forces(table)
+        roster = Roster(entries, vocabulary, skip_invalid, forces)
         if not skip_invalid or not roster.members or self.problems:
             self.problems += (problem for rejected in roster.rejected for problem in rejected.problems)
         if self.problems or heading is None:
+            if self.data.get("forces"):  # a table that cannot be used is one fault, not one for each member
+                self.problems = [problem for problem in self.problems if problem.cause != message("forces.no_table")]
             raise self.error()
         checks = tuple(_check_id(check, vocabulary) for check in heading.checks)
         return Case.model_construct(
@@ -105,10 +118,36 @@ class Assembly:
             files=tuple(Path(file).absolute() for file in self.files),
             rules_folder=rules_folder,
             member_notices=roster.notices,
-            general_notices=tuple(self.schedule.notices if self.schedule else ()),
+            force_table=forces,
+            general_notices=(*(self.schedule.notices if self.schedule else ()), *self.force_notices(forces, roster)),
             rejected=tuple(roster.rejected),
             data=self.data | {"members": roster.data},
         )
+
+    def forces(self, table: ForceTable | None) -> Forces | None:
+        typed = self.data.get("forces")
+        keys, _ = (
+            validate(ForceKeys, {"file": typed} if isinstance(typed, str) else typed, None) if typed else (None, [])
+        )
+        if keys is None:
+            return None
+        from compliance.reading.forces.opening import open_forces
+
+        self.files += [str(self.folder / keys.file)] if self.folder else []
+        try:
+            return open_forces(keys, self.folder, table)
+        except Refusal as refusal:
+            for finding in refusal.findings:
+                self.report(finding.under("forces"))
+        except InputError as error:
+            self.problems += error.problems
+        return None
+
+    def force_notices(self, forces: Forces | None, roster: Roster) -> Iterator[Problem]:
+        if forces:
+            yield from (self.document.problem(finding.under("forces")) for finding in forces.notices())
+            if not roster.rejected and not any(any(joined_in(member)) for member in roster.members):
+                yield self.document.problem(Finding(message("forces.no_elements"), ("forces",)))
 
     def take_confirmations(self) -> None:
         """Puts the entries of the firm's file in place of its name, so that a report stores them with the case."""

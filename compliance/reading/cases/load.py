@@ -12,6 +12,7 @@ from compliance.members.case import Case, ColumnReading
 from compliance.reading.cases.assembly import Assembly
 from compliance.reading.cases.sources import open_content, read_bytes
 from compliance.reading.files.documents import document_from_data
+from compliance.reading.forces.table import ForceTable
 from compliance.reading.values.vocabulary import VocabularyFor
 
 
@@ -57,11 +58,12 @@ def read_case_data(
     skip_invalid: bool = False,
     rules_folder: Path | None = None,
     deciding: str | Sequence[str] | None = None,
+    force_table: ForceTable | None = None,
 ) -> Case:
-    """A case as mappings, lists, text and numbers, such as `Case.data`."""
+    """A case as mappings, lists, text and numbers, such as `Case.data`. `force_table` is the one that it names."""
     with _no_collection():
         assembly = Assembly(document_from_data(data), rules, consequence_class, None, deciding)
-        return assembly.case(vocabulary_for, rules_folder, skip_invalid)
+        return assembly.case(vocabulary_for, rules_folder, skip_invalid, force_table)
 
 
 def read_columns(path: Path, vocabulary_for: VocabularyFor, rules: str | None) -> list[ColumnReading]:

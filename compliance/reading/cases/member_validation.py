@@ -11,19 +11,21 @@ from compliance.members.kinds import CROSS_CHECKS, LAYOUT_CHECKS, Member, rows_o
 from compliance.messages import message
 from compliance.reading.cases.derived import with_derived
 from compliance.reading.cases.sections import completed, where_typed
+from compliance.reading.forces.interpretation import Forces
+from compliance.reading.forces.joining import joined
 from compliance.reading.values.extras import unread_extras
-from compliance.reading.values.refusal import Finding, excerpt
+from compliance.reading.values.refusal import Finding, Refusal, excerpt
 from compliance.reading.values.shapes import shape_of
 from compliance.reading.values.validation import readable_part, validate
 from compliance.reading.values.vocabulary import Vocabulary
 
 
 def validate_member(
-    data: object, vocabulary: Vocabulary | None, faults: Sequence[Finding] = ()
+    data: object, vocabulary: Vocabulary | None, faults: Sequence[Finding] = (), forces: Forces | None = None
 ) -> tuple[Member | None, list[Finding]]:
     """The member, unless a finding is a fault. `faults` are those already found in its notation."""
     earlier = list(dict.fromkeys(faults))
-    member, findings = _validate(with_derived(completed(data), earlier), vocabulary)
+    member, findings = _validate(with_derived(completed(data), earlier), vocabulary, forces)
     # A group whose notation is at fault lacks keys for that reason alone.
     groups = [finding.path[:-1] for finding in earlier if not finding.notice]
     findings = earlier + [found for found in findings if not any(found.path[: len(path)] == path for path in groups)]
@@ -39,7 +41,9 @@ def _in_rows(member: Member) -> Iterator[Finding]:
                 yield from (replace(finding, path=row.typed_path(finding.path)) for finding in check(row.member))
 
 
-def _validate(data: object, vocabulary: Vocabulary | None) -> tuple[Member | None, list[Finding]]:
+def _validate(
+    data: object, vocabulary: Vocabulary | None, forces: Forces | None
+) -> tuple[Member | None, list[Finding]]:
     member, findings = validate(Member, data, vocabulary)
     if vocabulary and isinstance(data, dict) and isinstance(answers := data.get("checklist"), dict):
         findings.extend(
@@ -53,6 +57,10 @@ def _validate(data: object, vocabulary: Vocabulary | None) -> tuple[Member | Non
         for path, owner in (((), member), *((("sections", at), one) for at, one in enumerate(member.sections))):
             if vocabulary and owner.extra:
                 findings.extend(finding.under(*path) for finding in unread_extras(owner.extra, vocabulary))
+        try:
+            member = joined(member, forces)
+        except Refusal as refusal:
+            return None, [*findings, *refusal.findings]
         findings.extend(_in_rows(member))
         return (member if all(finding.notice for finding in findings) else None), findings
     with suppress(ValueError):

@@ -15,6 +15,7 @@ from compliance.reading.cases.common_values import completing_groups, with_commo
 from compliance.reading.cases.member_validation import validate_member
 from compliance.reading.cases.notation import by_face, parted, resolved
 from compliance.reading.files.limits import MAX_PROBLEMS
+from compliance.reading.forces.interpretation import Forces
 from compliance.reading.schedules.entries import MemberEntry
 from compliance.reading.values.refusal import Finding, excerpt
 from compliance.reading.values.validation import UNREADABLE
@@ -24,7 +25,9 @@ from compliance.reading.values.vocabulary import Vocabulary
 class Roster:
     """`data` has every member with the common values applied. Without `read_all`, reading stops at many problems."""
 
-    def __init__(self, entries: list[MemberEntry], vocabulary: Vocabulary | None, read_all: bool) -> None:
+    def __init__(
+        self, entries: list[MemberEntry], vocabulary: Vocabulary | None, read_all: bool, forces: Forces | None = None
+    ) -> None:
         self.members: list[Member] = []
         self.rejected: list[Rejected] = []
         self.notices: dict[str, tuple[Problem, ...]] = {}
@@ -39,7 +42,7 @@ class Roster:
         seen: set[Problem] = set()
         for index, (entry, id) in enumerate(zip(entries, ids, strict=True)):
             checkpoint()
-            member, findings = validate_member(self.data[index], vocabulary, faults[index])
+            member, findings = validate_member(self.data[index], vocabulary, faults[index], forces)
             if id and counts[id] > 1:
                 member = None
                 findings.append(Finding(message("input_checks.repeated_id", id=excerpt(id)), ("id",)))

@@ -63,6 +63,15 @@ def open_tables(typed: object, folder: Path | None) -> list[FileTable]:
         raise refuse(message("input.expected_table_path"))
     if folder is None:
         raise refuse(message("input.no_paths", text=excerpt(name)))
+    path = path_in(folder, name)
+    tables = open_content(read_bytes(path), str(path))
+    if isinstance(tables, DataFile):
+        raise refuse(message("input.expected_table_path"))
+    return tables
+
+
+def path_in(folder: Path, name: str) -> Path:
+    """The path of a file that a case names. Raises `Refusal` if it is absent, or outside the folder."""
     path = folder / name
     try:
         inside = path.resolve().is_relative_to(folder.resolve())
@@ -73,7 +82,4 @@ def open_tables(typed: object, folder: Path | None) -> list[FileTable]:
         raise refuse(message("input.outside_folder", text=excerpt(name)))
     if not exists:
         raise refuse(message("input_files.no_such_table", text=excerpt(name)))
-    tables = open_content(read_bytes(path), str(path))
-    if isinstance(tables, DataFile):
-        raise refuse(message("input.expected_table_path"))
-    return tables
+    return path

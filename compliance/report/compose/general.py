@@ -11,6 +11,7 @@ from compliance.messages import message
 from compliance.reading.values.titles import field_title
 from compliance.report.compose import words
 from compliance.report.compose.citations import Citations
+from compliance.report.compose.forces import table_taken
 from compliance.report.compose.outline import Outline
 from compliance.report.document import Block, Content, ItemList, Paragraph, Person, TitlePage
 
@@ -63,6 +64,7 @@ def general(outline: Outline, citations: Citations) -> Iterator[Block]:
     if any(member.loads for member in outline.assessment.case.members):
         yield Paragraph(outline.say(message("report.about_weight")))
     yield from _methods(outline)
+    yield from table_taken(outline)
 
     yield outline.heading(2, message("report.documents"))
     principal, others = citations.norms()

@@ -13,6 +13,7 @@ from compliance.reading.values.titles import choice_title, field_title
 from compliance.report.compose import words
 from compliance.report.compose.condensed import Printed, calculation, input_lines
 from compliance.report.compose.findings import named
+from compliance.report.compose.forces import member_forces
 from compliance.report.compose.given import default_table, input_table
 from compliance.report.compose.outline import Outline
 from compliance.report.compose.parts import part_blocks, part_module
@@ -65,6 +66,7 @@ def member_chapter(outline: Outline, member: Reviewed, rows: Rows, *, is_first: 
     yield outline.heading(2, message("rows.sections"))
     yield rows_table(member.result, _ids(outline, member), outline.language)
     yield Paragraph(outline.say(message("rows.worked_out")), "note")
+    yield from member_forces(member.result, _ids(outline, member), outline.language)
     yield from _defects(outline, member)
     above = Printed()
     if outline.detail == "standard":

@@ -59,7 +59,8 @@ class Bench:
 
     def read(self, members: Sequence[Data]) -> Case:
         data = self.case.data | {"members": [member | {"id": str(number)} for number, member in enumerate(members)]}
-        return read_case_data(data, lambda *_: self._vocabulary)
+        forces = self.case.force_table
+        return read_case_data(data, lambda *_: self._vocabulary, force_table=forces.table if forces else None)
 
     def _sheets(self, members: Sequence[Data]) -> Iterator[tuple[Sheet, list[int]]]:
         if members:

@@ -9,6 +9,7 @@ from pathlib import Path
 from compliance.files import path_from
 from compliance.messages import Language, Text, message
 from compliance.reading.files.writing import case_text
+from compliance.reading.forces.joining import joined_in
 from compliance.strengthening.search.results import Design
 from compliance.strengthening.search.summary import outcome, unchecked
 from compliance.strengthening.sizing import sizing_of
@@ -25,6 +26,8 @@ def designed_case(design: Design, language: Language, folder: Path | None = None
         if sized.is_solved
     ]
     data = case.data | {"members": members}
+    if not any(any(joined_in(case.members[sized.position])) for sized in design.members if sized.is_solved):
+        data.pop("forces", None)
     if design.unsolved:
         # Among the conclusions, so that a report on the rest cannot be read as one on the whole.
         conclusions = [*case.project.conclusions, left_out(design).render(language)]
