@@ -158,6 +158,10 @@ each_alone:
   en: "these load cases are taken as design forces, each alone and with no factor: {names}"
   uk: "ці завантаження прийнято за розрахункові зусилля, кожне окремо й без коефіцієнта: {names}"
   ru: "эти загружения приняты за расчётные усилия, каждое отдельно и без коэффициента: {names}"
+service_as_design:
+  en: "these are taken as design forces, as the case says, though the table marks them as service ones: {names}"
+  uk: "ці зусилля прийнято за розрахункові, як задано, хоча в таблиці їх позначено як експлуатаційні: {names}"
+  ru: "эти усилия приняты за расчётные, как задано, хотя в таблице они помечены как нормативные: {names}"
 absent:
   en: "the table has no column for these forces, so they are taken as nil, as in a plane frame: {names}"
   uk: "у таблиці немає стовпців для цих зусиль, тому їх прийнято нульовими, як у плоскій рамі: {names}"

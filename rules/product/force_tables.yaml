@@ -155,8 +155,17 @@ steps:
     unit: kN*m
     hidden: true
     formula: M_Ed + (M_Ed + M_hogging_of_table) * V_at_peak ** 2 / (V_of_table ** 2 - V_at_peak ** 2)
+  # The bottom stays in tension up to the point of contraflexure, where a table seldom has a station.
+  has_contraflexure: {<<: *test, formula: "given(V_at_peak) and M_hogging_of_table > 0 [kN*m]"}
+  V_at_contraflexure: {unit: kN, hidden: true, formula: V_of_table * sqrt(M_Ed / (M_Ed + M_hogging_of_table))}
 
 provisions:
+  steps:
+    # A face whose rows have no shear leaves none unchecked.
+    load_covers:
+      cases:
+        - {when: has_table and V_Ed == 0 kN and beta_leaves_room, formula: '"bending_shear_reliability"', source: product}
+        - {when: has_table and V_Ed == 0 kN, formula: '"bending_shear"', source: product}
   checks:
     bending:
       values:
@@ -230,6 +239,11 @@ provisions:
             en: With an allowance for the table's tension and torsion the shear is {V_with_others} before γn, and the check is not met. A calculation under all the forces must decide.
             uk: Із запасом на розтяг і кручення з таблиці поперечна сила становить {V_with_others} без γn, і перевірка не виконується. Потрібен розрахунок на всі зусилля.
             ru: С запасом на растяжение и кручение из таблицы поперечная сила составляет {V_with_others} без γn, и проверка не выполняется. Нужен расчёт на все усилия.
+        - when: has_contraflexure and gamma_n * V_at_contraflexure > V_Rd
+          text:
+            en: Between the table's stations the shear may reach {V_at_contraflexure} before γn with the bottom in tension, and then the check is not met. Export more stations.
+            uk: Між перерізами таблиці поперечна сила за розтягнутого низу може сягати {V_at_contraflexure} без γn, і тоді перевірка не виконується. Експортуйте більше перерізів.
+            ru: Между сечениями таблицы поперечная сила при растянутом низе может достигать {V_at_contraflexure} без γn, и тогда проверка не выполняется. Экспортируйте больше сечений.
     crack_width:
       doubts:
         - &in_service {<<: *other_forces, when: has_service_loads and other_forces_matter}

@@ -180,3 +180,9 @@ def test_the_page_has_a_word_for_all_it_says_and_no_others():
     sources = [*STATIC.glob("js/*.js"), *STATIC.parent.glob("*.py"), STATIC.parents[1] / "cli" / "serve.py"]
     used = {key for path in sources for key in re.findall(r'"web\.(\w+)"', path.read_text(encoding="utf-8"))}
     assert used == set(catalogue("web"))
+
+
+def test_a_force_table_is_refused_once_and_by_name(client):
+    member = {key: value for key, value in beam().items() if key != "loads"} | {"elements": [1]}
+    found = faults(client.post("/api/check", json=case(member, forces="forces.xlsx")))
+    assert list(found) == ["forces"] and "compliance check" in found["forces"]

@@ -25,7 +25,7 @@ from compliance.reading.forces.table import (
     ForceTable,
     Indices,
 )
-from compliance.reading.forces.uses import Sum, Taken, listed, uses_of
+from compliance.reading.forces.uses import Sum, Taken, listed, told_by_table, uses_of
 from compliance.reading.values import measures
 from compliance.reading.values.refusal import Finding, Refusal, excerpt
 from compliance.units import unit
@@ -164,6 +164,9 @@ class Forces:
                 yield Finding(message("forces.unit_overridden", table=excerpt(other), case=_labels([name])), (key,))
         if alone := [at for at in self.uses["design"].loadings if contents.loadings[at].kind == "load_case"]:
             yield Finding(message("forces.each_alone", names=listed(self._names(alone))), ("design",))
+        told = {at: told_by_table(contents, contents.loadings[at]) for at in self.uses["design"].loadings}
+        if lighter := [at for at, use in told.items() if use in USES[1:]]:
+            yield Finding(message("forces.service_as_design", names=listed(self._names(lighter))), ("design",))
         if absent := self._absent():
             yield Finding(message("forces.absent", names=tuple(message(f"forces.{COMPONENTS[at]}") for at in absent)))
 

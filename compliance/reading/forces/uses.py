@@ -44,7 +44,8 @@ def listed(names: Sequence[str]) -> tuple[str, ...]:
     return (*map(excerpt, names[:_MOST_NAMED]), *([f"… ({len(names)})"] if len(names) > _MOST_NAMED else []))
 
 
-def _told_by_table(contents: Contents, loading: Loading) -> Use | None:
+def told_by_table(contents: Contents, loading: Loading) -> Use | None:
+    """What a group's code or a combination's name says of its use."""
     if loading.kind != "combination":
         return PROGRAMS[contents.program].groups.get(skeleton(loading.name)) if loading.kind == "group" else None
     name = loading.name.casefold()
@@ -74,7 +75,7 @@ def _matching(contents: Contents, name: str, use: Use) -> list[int]:
         for at, loading in enumerate(contents.loadings)
         if loading.kind != "load_case"
         and fnmatchcase(loading.name.casefold(), pattern)
-        and (use != "design" or _told_by_table(contents, loading) in (None, "design"))
+        and (use != "design" or told_by_table(contents, loading) in (None, "design"))
     ]
 
 
@@ -87,7 +88,7 @@ def _unknown(contents: Contents, name: str, *path: str | int) -> Finding:
 
 def uses_of(contents: Contents, keys: ForceKeys) -> tuple[dict[Use, Taken], tuple[Sum, ...]]:
     """Raises `Refusal`, with paths inside `forces`."""
-    told = [_told_by_table(contents, loading) for loading in contents.loadings]
+    told = [told_by_table(contents, loading) for loading in contents.loadings]
     faults: list[Finding] = []
     taken: dict[Use, Taken] = {}
     for use in USES:
