@@ -54,7 +54,7 @@ _NEW_ROW = (("loads", "permanent"),)
 _USUAL_UNIT = {"span": "m", "spans": "m", "left": "m", "right": "m", "redistribution": "%", "at": "m", "corrosion": "%"}
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
-_PATHS = ("file", "photo", "caption", "logo")
+_PATHS = ("forces", "file", "photo", "caption", "logo")
 _NOT_IN_FORMS = ("format", "members", "common", "cracks", "columns", "confirmed")
 
 

@@ -142,6 +142,13 @@ steps:
     formula: >-
       has_stretching and has_service_loads and given(w_long) and w_long > 0 mm
       and max(w_long / w_limit, if(width_has_short_term, w_short / w_short_limit, 0)) * (M_Ed + N_stretching * h / 2) > M_Ed
+  # In the search for the greatest load these grow in step with the moment, as the shear does.
+  table_can_grow: {<<: *test, formula: has_table and load_can_grow}
+  trial_N_compressing: {unit: kN, hidden: true, cases: [{when: table_can_grow, formula: trial_growth * N_compressing}]}
+  trial_N_stretching: {unit: kN, hidden: true, cases: [{when: table_can_grow, formula: trial_growth * N_stretching}]}
+  trial_T_twisting: {unit: kN*m, hidden: true, cases: [{when: table_can_grow, formula: trial_growth * T_twisting}]}
+  trial_M_lateral: {unit: kN*m, hidden: true, cases: [{when: table_can_grow, formula: trial_growth * M_lateral}]}
+  trial_V_lateral: {unit: kN, hidden: true, cases: [{when: table_can_grow, formula: trial_growth * V_lateral}]}
 
   V_of_table: {unit: kN, hidden: true, input: tabled.member_shear}
   M_hogging_of_table: {unit: kN*m, hidden: true, input: tabled.hogging_moment}

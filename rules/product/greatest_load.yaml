@@ -99,6 +99,11 @@ solvers:
       M_q: trial_M_q
       M_Ed: trial_M_Ed
       V_stated: trial_V
+      N_compressing: trial_N_compressing
+      N_stretching: trial_N_stretching
+      T_twisting: trial_T_twisting
+      M_lateral: trial_M_lateral
+      V_lateral: trial_V_lateral
       M_service: trial_M_service
       stated_M_sustained: trial_M_sustained
     with: {to: factor_by_strength}

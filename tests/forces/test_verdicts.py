@@ -1,4 +1,4 @@
-"""Beams checked from a table. The oracle is the same beam with its forces typed, and limits worked by hand."""
+"""Beams checked from a table. The oracle is the same beam with its forces typed, and limits worked out apart."""
 
 import json
 import random
@@ -17,7 +17,7 @@ from tests.inputs.reading import causes, problems
 
 GOST = {"format": 1, "rules": "gost", "consequence_class": "KS-2"}
 BARE = {key: value for key, value in BEAM.items() if key != "elements"} | {"span": "6 m"}
-# By hand, with Rb·b·h = 2610 kN and Rbt·b·h = 189 kN, the limits are 261 and 47 kN, 4.7 and 4.7 kN·m, and 19 kN.
+# With Rb·b·h = 2349 kN and Rbt·b·h = 170 kN, the limits are 235 and 43 kN, 4.25 and 4.25 kN·m, and 17 kN.
 OTHERS = {"N": (-220, -270), "N ": (40, 50), "Mk": (-4, -5), "Mz": (4, 5), "Qy": (16, 20)}
 ROWS = {
     "whole": [*fixed(0), *fixed(0, "B2", 0.8), *fixed(0, "A2", 0.6)],
@@ -119,7 +119,7 @@ def test_a_force_too_large_to_neglect(found, key):
     small, large = (found[f"{key}{size}"] for size in OTHERS[key])
     assert (verdicts(small), verdicts(large)) == (("pass", "pass"), ("inconclusive", "inconclusive"))
     assert any("may be neglected" in warning for warning in large["warnings"])
-    assert "greatest_moment" not in large["values"] and "condition_category.proposed" not in large["values"]
+    assert "greatest_moment" not in large["values"] and large["findings"]["condition_ground"] == "unconfirmed"
 
 
 def test_a_pass_must_survive_the_small_forces(found):
@@ -195,3 +195,8 @@ def test_more_of_any_force_never_raises_a_verdict():
     ranks = [["pass", "inconclusive", "fail"].index(one.verdict) for one in compliance.assess(case).members]
     assert set(ranks) == {0, 1, 2} and ranks[::2] != ranks[1::2]
     assert all(before <= after for before, after in zip(ranks[::2], ranks[1::2], strict=True))
+
+
+def test_the_greatest_load_stops_where_torsion_reaches_its_limit(found):
+    limit = 0.25 * 0.9 * 1.05 * 180_000**2 / 1800 / 1e6
+    assert found["Mk-4"]["values"]["greatest_load_factor"]["value"] == pytest.approx(limit / 4, rel=0.005)
