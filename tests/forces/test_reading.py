@@ -19,6 +19,10 @@ PLATES = [["Элемент", "Сечение", "Загружение", "NX", "NY
 LAYOUTS = {
     "LIRA cases": (lambda: xlsx(tables.lira_cases(*CASES)), ADDED),
     "LIRA sheets": (lambda: workbook(**{str(case[0]): tables.lira_cases(case) for case in CASES}), ADDED),
+    "LIRA bare sheets": (
+        lambda: workbook(**{str(case[0]): [row[:8] for row in tables.lira_cases(case)] for case in CASES}),
+        ADDED,
+    ),
     "LIRA groups": (lambda: xlsx(tables.lira_groups()), {}),
     "LIRA xls": (lambda: xls(tables.lira_groups()), {}),
     "LIRA matrix": (lambda: html(tables.lira_matrix()), {}),

@@ -82,7 +82,7 @@ def faces_of(beam: Beam, section: Place) -> Iterator[tuple[Place, Loads, Tabled]
             id, name = f"{section.section}, {id}", message("forces.in_section", section=section.section, face=name)
         yield (
             Place(id, name=name, extremes=tuple(bound.extremes.values())),
-            Loads.model_construct(None, **loads),
+            Loads().model_copy(update=loads),
             tabled,
         )
 

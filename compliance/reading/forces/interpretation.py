@@ -74,7 +74,7 @@ class Forces:
         return flags[self.table.loading]
 
     def unit_of(self, component: int, row: int) -> str:
-        return self.units[self.table.sheet[row]][self.columns[component]]
+        return self.units[int(self.table.sheet[row])][self.columns[component]]
 
     def _heading(self, component: int) -> str:
         headings = (sheet.headings[self.columns[component]] for sheet in self.table.contents.sheets)

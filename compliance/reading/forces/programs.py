@@ -34,6 +34,9 @@ class Program:
 
 
 _RUSSIAN_COMPONENTS = ("N", "Mk|Mx|Mкр", "My", "Qz", "Mz", "Qy")
+_LIRA_GROUPS: dict[str, Use] = {
+    "A1": "design", "B1": "design", "C1": "design", "D1": "design", "A2": "sustained", "B2": "service", "C2": "service",
+}  # fmt: skip
 
 PROGRAMS: dict[ProgramName, Program] = {
     "lira": Program(
@@ -49,8 +52,7 @@ PROGRAMS: dict[ProgramName, Program] = {
         },
         _RUSSIAN_COMPONENTS,
         blank_repeats=True,
-        groups={"A2": "sustained", "B2": "service", "C2": "service"}
-        | dict.fromkeys(("A1", "B1", "C1", "D1"), "design"),
+        groups=_LIRA_GROUPS,
         long_term_groups=("A1",),
     ),
     "scad": Program(

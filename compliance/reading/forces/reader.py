@@ -216,7 +216,10 @@ class _Body:
     def loadings(self) -> Labels:
         kind = next((kind for kind in ("group", "combination", "load_case") if kind in self.columns), None)
         if kind is None:
-            return Labels([Loading(name=_UNNAMED, kind="combination")], np.zeros(len(self.rows), np.intp))
+            # LIRA may give each load case a sheet, named by its number.
+            sheet = (self.grid.sheet or "").strip()
+            whole = Loading(name=sheet or _UNNAMED, kind="load_case" if sheet.isdecimal() else "combination")
+            return Labels([whole], np.zeros(len(self.rows), np.intp))
         typed = _pairs(self.filled(kind), self.labels("case_type"))
         names = [
             Loading.model_validate({"name": name, "kind": kind if type_ in ("", "Combination") else "load_case"})

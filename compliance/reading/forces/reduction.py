@@ -96,7 +96,7 @@ class Extreme:
     def combination(self) -> str:
         source = self.member.source
         if self.is_sum:
-            return source.sums[self.member.sums[self.position]].id
+            return source.sums[int(self.member.sums[self.position])].id
         name, detail = (
             source.table.contents.loadings[source.table.loading[self.row]].name,
             source.table.detail.at(self.row),
