@@ -26,8 +26,8 @@ def member_forces(result: MemberResult, ids: str, language: Language) -> Iterato
             (section, 2.4),
             (force, 3.3),
             (value, 2.1, "right"),
-            (element, 1.7, "center"),
-            (station, 1.5, "center"),
+            (element, 1.7, "centre"),
+            (station, 1.5, "centre"),
             (combination, 2.2),
             (line, 1.3, "right"),
         ]
