@@ -20,10 +20,12 @@ kinds:
     - dstu_b_v2.6-156_2010/bending.yaml
     - dstu_b_v2.6-156_2010/ties.yaml
     - dstu_b_v2.6-156_2010/shear.yaml
+    - dstu_b_v2.6-156_2010/anchorage.yaml
     - dstu_b_v2.6-156_2010/detailing.yaml
     - dstu_b_v2.6-156_2010/service.yaml
     - dstu_b_v1.2-3_2006/cantilevers.yaml
     - en1992-1-1_2004/flanges.yaml
+    - en1992-1-1_2004/supports.yaml
     - en1992-1-1_2004/bar_spacing.yaml
     - en1992-1-1_2004/cracked_sections.yaml
     - dstu_9273_2024/categories.yaml

@@ -15,7 +15,10 @@ kinds:
     - tytarenko_2018/under_snip.yaml
     - snip_2.03.01_1984/bending.yaml
     - mechanics/inclined_sections.yaml
+    - product/inclined_moments.yaml
     - snip_2.03.01_1984/shear.yaml
+    - snip_2.03.01_1984/anchorage.yaml
+    - sp63_2018/bearing.yaml
     - snip_2.03.01_1984/detailing.yaml
     - snip_2.03.01_1984/durability.yaml
     - snip_2.03.01_1984/service.yaml

@@ -58,7 +58,7 @@ class Grid(ABC):
     def wants(self, check: Check) -> bool:
         if not self.checks:
             return True
-        return check.id in self.checks if check.kind == "checks" else bool(set(check.follows) & set(self.checks))
+        return (check.kind == "checks" and check.id in self.checks) or bool(set(check.follows) & set(self.checks))
 
     def required(self, flat: Node, rows: Rows) -> Column:
         """The values of a written-out formula. It stops the members for which there is none."""

@@ -258,6 +258,7 @@ class Check:
     force: Force
     applies: str | None
     essential: bool
+    optional: bool
     follows: tuple[str, ...]
     conditions: tuple[Requirement, ...]
     doubts: tuple[Remark, ...]

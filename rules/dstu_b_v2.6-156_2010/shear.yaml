@@ -16,13 +16,13 @@ steps:
       uk: Коефіцієнт поздовжнього армування біля опори
       ru: Коэффициент продольного армирования у опоры
     symbol: ρ_l
-    formula: min(A_s / (b * d), 0.02)
+    formula: min(if(has_cut_offs, A_continuing, A_s) / (b * d), 0.02)
     default: true
     source: *plain
     note:
-      en: All the tension bars are taken to be anchored beyond the support.
-      uk: Прийнято, що всю розтягнуту арматуру заанкерено за опорою.
-      ru: Принято, что вся растянутая арматура заанкерена за опорой.
+      en: The tension bars that reach the support are taken to be anchored there.
+      uk: Прийнято, що доведену до опори розтягнуту арматуру там заанкерено.
+      ru: Принято, что доведённая до опоры растянутая арматура там заанкерена.
   shear_stress_limit:
     title:
       en: Shear stress that the concrete resists
@@ -121,7 +121,7 @@ steps:
       ru: Несущая способность поперечной арматуры
     symbol: V_Rd,s
     unit: kN
-    formula: q_sw * truss_arm * cot_theta
+    formula: q_sw * truss_arm * (cot_theta + stirrup_cot)
     source: {<<: *truss, formula: "4.44"}
   V_truss_strut:
     title:
@@ -130,12 +130,16 @@ steps:
       ru: Несущая способность сжатых полос
     symbol: V_Rd,max
     unit: kN
-    formula: b * truss_arm * cracked_strength_factor * f_cd[old] / (cot_theta + 1 / cot_theta)
     source: {<<: *truss, formula: "4.45"}
+    cases:
+      - when: stirrups_are_inclined
+        formula: b * truss_arm * cracked_strength_factor * f_cd[old] * (cot_theta + stirrup_cot) / (1 + cot_theta ** 2)
+        source: {document: en1992, clause: 6.2.3, status: unverified}
+      - formula: b * truss_arm * cracked_strength_factor * f_cd[old] / (cot_theta + 1 / cot_theta)
   truss_governs:
     unit: condition
     hidden: true
-    formula: stirrups_count and min(V_stirrups, V_truss_strut) > min(V_concrete_part, V_web_crushing)
+    formula: stirrups_count and min(V_stirrups + V_bent, V_truss_strut) > min(V_concrete_part, V_web_crushing)
   V_strut:
     title:
       en: Shear at which the concrete crushes
@@ -153,7 +157,7 @@ steps:
     unit: kN
     source: {clause: "4.6.2, 4.6.3", status: secondary}
     cases:
-      - {when: truss_governs, formula: "min(V_stirrups, V_truss_strut)"}
+      - {when: truss_governs, formula: "min(V_stirrups + V_bent, V_truss_strut)"}
       - formula: min(V_concrete_part, V_web_crushing)
   V_section:
     title:
@@ -261,3 +265,12 @@ examples:
       tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
       stirrups: {bars: 2Ø12, steel: A400C, spacing: 100 mm}
     expect: {stirrups_count: false}
+  - title: EC2 Worked Examples 6.5, as quoted by XC, with stirrups at 45°
+    source: {clause: "4.6.3.3", status: secondary}
+    member:
+      section: {b: 150 mm, h: 800 mm}
+      concrete: C30/35
+      tension: {bars: 2Ø25, steel: A500C, a: 50 mm}
+      stirrups: {bars: 2Ø10, steel: {strength: 391.3 MPa}, spacing: 150 mm, angle: 45°}
+    given: {cot_theta: 2.1136}
+    expect: {V_stirrups: 608.9 kN}

@@ -10,8 +10,15 @@ steps:
     source: {clause: 6.1.7, status: unverified}
     cases:
       - {when: has_jacket or (bars_are_confined and not cover_is_split), formula: 1, omit: true}
-      - {when: bars_are_confined, formula: 0.6}
-      - formula: 0.25
+      - formula: split_cover_bond
+  split_cover_bond:
+    title:
+      en: Share of their bond that bars keep under a split cover
+      uk: Частка зчеплення, що зберігається за розколотого захисного шару
+      ru: Доля сцепления, сохраняющаяся при расколотом защитном слое
+    symbol: k_b,0
+    source: {clause: 6.1.7, status: unverified}
+    cases: [{when: bars_are_confined, formula: 0.6}, {formula: 0.25}]
 
 examples:
   - title: "Read from the table: the least bond left at ribbed bars without links"

@@ -130,6 +130,7 @@ steps:
     source: mechanics
     cases:
       - {when: not has_load_layout, formula: V_Ed}
+      - {when: at_station, formula: shear_past_station}
       - {when: ends_differ, formula: "max(Q_from_left, Q_from_right)"}
       - formula: shear_from_left(V_Ed, q_relieving, P_relieving_left, projection)
   web_resistance:

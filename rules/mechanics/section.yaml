@@ -68,12 +68,12 @@ steps:
       - {when: role == "tension", formula: h - cover_to_centre}
       - {when: role == "compression", formula: cover_to_centre - lost_top}
       - {when: role == "added", formula: d_add}
-  # Bars that lost concrete has laid bare can buckle.
+  # Bars that lost concrete has laid bare can buckle, and those that stop short may not reach the section.
   in_compression:
     over: bars
     unit: condition
     hidden: true
-    formula: role == "compression" and (not has_lost_top or bar_depth > 0 mm)
+    formula: role == "compression" and not stops_short and (not has_lost_top or bar_depth > 0 mm)
   has_lost_top: {unit: condition, hidden: true, formula: given("section.lost_top")}
   in_tension: {over: bars, unit: condition, hidden: true, formula: role == "tension"}
   A_s:

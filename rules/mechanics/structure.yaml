@@ -40,6 +40,14 @@ parts:
     en: Shear
     uk: Міцність похилих перерізів
     ru: Прочность наклонных сечений
+  along:
+    en: Reinforcement along the span
+    uk: Армування вздовж прольоту
+    ru: Армирование вдоль пролёта
+  supports:
+    en: Supports
+    uk: Опорні ділянки
+    ru: Опорные участки
   transfer:
     en: Transfer of force into the strengthening
     uk: Передавання зусиль на підсилення

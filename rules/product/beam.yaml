@@ -23,6 +23,7 @@ include:
   - ../jcss_model_code/statistics.yaml
   - ../jcss_model_code/targets.yaml
   - ../mechanics/continuous_beams.yaml
+  - ../mechanics/along_the_span.yaml
   - ../mechanics/elastic_section.yaml
   - ../mechanics/loads.yaml
   - ../mechanics/probability.yaml
@@ -30,6 +31,7 @@ include:
   - ../mechanics/service_loads.yaml
   - ../mechanics/shear_forces.yaml
   - ../mechanics/structure.yaml
+  - ../mechanics/supports.yaml
   - ../nowak_1999/model_error.yaml
   - concrete.yaml
   - concrete_range.yaml
@@ -76,6 +78,8 @@ include:
   - bending.yaml
   - reliability.yaml
   - shear.yaml
+  - along_the_span.yaml
+  - supports.yaml
   - transfer.yaml
   - detailing.yaml
   - design_rules.yaml

@@ -43,18 +43,28 @@ steps:
   recommended_verdict: {unit: text, hidden: true, result: recommended_checks.verdict}
   literature_verdict: {unit: text, hidden: true, result: literature_checks.verdict}
   review_verdict: {unit: text, hidden: true, result: review_items.verdict}
-  strength_fails: &test {unit: condition, hidden: true, formula: bending.verdict == "fail" or shear.verdict == "fail"}
+  strength_fails: &test
+    unit: condition
+    hidden: true
+    formula: >-
+      bending.verdict == "fail" or shear.verdict == "fail" or shear_along.verdict == "fail"
+      or (has_bearing and bearing.verdict == "fail") or (has_anchorage and inclined_moment.verdict == "fail")
+      or (cut_offs.verdict == "fail" and not cut_offs_break_detailing)
   strength_holds: {<<: *test, formula: bending.verdict == "pass" and shear.verdict == "pass"}
   strength_is_in_doubt: {<<: *test, formula: "false"}
   strength_is_exhausted:
     <<: *test
     formula: >-
       strength_fails and ((given(bending.utilisation) and bending.utilisation > emergency_utilisation)
-      or (given(shear.utilisation) and shear.utilisation > emergency_utilisation))
+      or (given(shear.utilisation) and shear.utilisation > emergency_utilisation)
+      or (given(shear_along.utilisation) and shear_along.utilisation > emergency_utilisation)
+      or (has_bearing and given(bearing.utilisation) and bearing.utilisation > emergency_utilisation)
+      or (has_anchorage and given(inclined_moment.utilisation) and inclined_moment.utilisation > emergency_utilisation)
+      or (cut_offs.verdict == "fail" and has_load_layout and any(cut_use > emergency_utilisation)))
   overload_shows:
     <<: *test
     formula: >-
-      (shear.verdict == "fail" and any(defect_kind == "inclined_cracks"))
+      ((shear.verdict == "fail" or shear_along.verdict == "fail" or inclined_moment.verdict == "fail") and any(defect_kind == "inclined_cracks"))
       or (bending.verdict == "fail" and (any(defect_kind == "branching_cracks") or slab_sags))
   # The stirrups are taken to have the same cover all round.
   loss_reaches_steel:
@@ -68,8 +78,8 @@ steps:
     <<: *test
     formula: >-
       minimum_steel.verdict == "fail" or maximum_steel.verdict == "fail"
-      or stirrup_spacing.verdict == "fail" or minimum_stirrups.verdict == "fail"
-  other_checks_hold: {<<: *test, formula: mandatory_verdict == "pass" and own_checks_hold}
+      or stirrup_spacing.verdict == "fail" or minimum_stirrups.verdict == "fail" or zone_spacing.verdict == "fail"
+  other_checks_hold: {<<: *test, formula: mandatory_verdict == "pass" and not given_support_is_unchecked and own_checks_hold}
   # Every mandatory check counts by itself. A rule set may override this to withhold a category on a further ground.
   own_checks_hold: {<<: *test, formula: "true"}
   advice_is_unmet: {<<: *test, formula: unmet(recommended_verdict) or unmet(literature_verdict) or (is_strengthened and review_verdict == "fail")}
@@ -157,9 +167,9 @@ steps:
         uk: Не закрито один із пунктів перевірки підсилення, від яких залежить міцність.
         ru: Не закрыт один из пунктов проверки усиления, от которых зависит прочность.
       departs:
-        en: Every mandatory check passes, but on a stated figure that is laxer than the norm's.
-        uk: Усі обов’язкові перевірки виконуються, але із заданим значенням, м’якшим за нормативне.
-        ru: Все обязательные проверки выполняются, но с заданным значением, более мягким, чем нормативное.
+        en: Every mandatory check passes, but on a stated figure that is laxer than the norm's. Supports with no data were not checked.
+        uk: Усі обов’язкові перевірки виконуються, але із заданим значенням, м’якшим за нормативне. Опори, для яких немає даних, не перевірено.
+        ru: Все обязательные проверки выполняются, но с заданным значением, более мягким, чем нормативное. Опоры, по которым нет данных, не проверены.
       unserviceable:
         en: Crack width or deflection exceeds its limit.
         uk: Ширина тріщин або прогин перевищує граничне значення.
@@ -181,17 +191,17 @@ steps:
         uk: Міцність підтверджено, порушень обов’язкових вимог не виявлено, проте одну з інших обов’язкових перевірок не виконано або її результат невизначений.
         ru: Прочность подтверждена, нарушений обязательных требований не выявлено, но одна из других обязательных проверок не выполнена или её результат не определён.
       below_advice:
-        en: Every mandatory check passes, but a recommended target, a design rule or a criterion from the literature is not shown to be met.
-        uk: Усі обов’язкові перевірки виконуються, але не підтверджено рекомендований показник, правило проєктування або критерій із літератури.
-        ru: Все обязательные проверки выполняются, но не подтверждён рекомендуемый показатель, правило проектирования или критерий из литературы.
+        en: Every mandatory check passes, but a recommended target, a design rule or a criterion from the literature is not shown to be met. Supports with no data were not checked.
+        uk: Усі обов’язкові перевірки виконуються, але не підтверджено рекомендований показник, правило проєктування або критерій із літератури. Опори, для яких немає даних, не перевірено.
+        ru: Все обязательные проверки выполняются, но не подтверждён рекомендуемый показатель, правило проектирования или критерий из литературы. Опоры, по которым нет данных, не проверены.
       blemished:
-        en: Every mandatory check passes, but the member has cracks, defects or damage.
-        uk: Усі обов’язкові перевірки виконуються, але елемент має тріщини, дефекти чи пошкодження.
-        ru: Все обязательные проверки выполняются, но элемент имеет трещины, дефекты или повреждения.
+        en: Every mandatory check passes, but the member has cracks, defects or damage. Supports with no data were not checked.
+        uk: Усі обов’язкові перевірки виконуються, але елемент має тріщини, дефекти чи пошкодження. Опори, для яких немає даних, не перевірено.
+        ru: Все обязательные проверки выполняются, но элемент имеет трещины, дефекты или повреждения. Опоры, по которым нет данных, не проверены.
       sound:
-        en: Every mandatory check passes, and no defect or damage is recorded.
-        uk: Усі обов’язкові перевірки виконуються; дефектів і пошкоджень не зазначено.
-        ru: Все обязательные проверки выполняются; дефекты и повреждения не указаны.
+        en: Every mandatory check passes, and no defect or damage is recorded. Supports with no data were not checked.
+        uk: Усі обов’язкові перевірки виконуються; дефектів і пошкоджень не зазначено. Опори, для яких немає даних, не перевірено.
+        ru: Все обязательные проверки выполняются; дефекты и повреждения не указаны. Опоры, по которым нет данных, не проверены.
   proposed_category:
     title:
       en: Proposed category

@@ -359,7 +359,7 @@ steps:
     formula: >-
       has_emergency_defect or any(defect_kind == "branching_cracks") or crack_is_gross or sag_is_gross
       or (given(stated_category) and stated_category == 4)
-  load_can_be_found: {unit: condition, hidden: true, formula: not (survey_forbids_load or load_in_doubt or stated_shear_governs)}
+  load_can_be_found: {unit: condition, hidden: true, formula: not (survey_forbids_load or load_in_doubt or stated_shear_governs or unloaded_details)}
   strength_leaves_room:
     unit: condition
     hidden: true
@@ -524,6 +524,11 @@ findings:
       - {step: factor_by_bending, when: load_can_be_found}
       - {step: factor_by_shear, when: load_can_be_found and shear_limits_load}
     warnings:
+      - when: unloaded_details
+        text:
+          en: "No greatest load is given: the supports, zones of stirrups and cut-offs are checked only under a load. Give one, of any size."
+          uk: "Найбільше навантаження не визначено: опори, ділянки хомутів і обриви перевіряють лише під навантаженням. Задайте будь-яке."
+          ru: "Наибольшая нагрузка не определена: опоры, участки хомутов и обрывы проверяются только под нагрузкой. Задайте любую."
       - when: survey_forbids_load
         text:
           en: "No greatest load is given: the survey found signs of overload or of an emergency, which the strength formulas do not model."

@@ -48,7 +48,7 @@ steps:
       uk: Зусилля в поперечній арматурі на одиницю довжини
       ru: Усилие в поперечной арматуре на единицу длины
     unit: kN/m
-    formula: sum(f_yd * area where is_stirrup) / stirrup_step
+    formula: sum(f_yd * area where is_stirrup) * stirrup_sine / stirrup_step
     source: mechanics
   leg_count:
     title:
@@ -132,9 +132,9 @@ checks:
     force: mandatory
     source: mechanics
     note:
-      en: The stirrups are taken as vertical and evenly spaced along the member, and the loads as acting on its top. The bars' anchorage and the moment on inclined sections are not checked.
-      uk: Прийнято, що хомути вертикальні й мають сталий крок по довжині, а навантаження прикладено зверху. Анкерування арматури та міцність похилих перерізів за моментом не перевірено.
-      ru: Принято, что хомуты вертикальны и имеют постоянный шаг по длине, а нагрузка приложена сверху. Анкеровка арматуры и прочность наклонных сечений по моменту не проверены.
+      en: The loads are taken as acting on the member's top, and the bars as anchored at the support, which is a check of its own.
+      uk: Прийнято, що навантаження прикладено зверху, а стрижні заанкерено на опорі, що перевіряють окремо.
+      ru: Принято, что нагрузка приложена сверху, а стержни заанкерены на опоре, что проверяется отдельно.
     conditions:
       - title:
           en: Strength of the inclined section
@@ -241,6 +241,11 @@ checks:
           uk: Обстеженням виявлено розірвані хомути, похилі тріщини зі зміщенням країв або значні пошкодження біля опори. Формули стосуються неушкодженого ребра із заанкереною арматурою.
           ru: Обследованием выявлены разорванные хомуты, наклонные трещины со смещением краёв или серьёзные повреждения у опоры. Формулы относятся к неповреждённому ребру с заанкеренной арматурой.
     warnings:
+      - when: has_shear and has_bent_bars and not bent_bars_count
+        text:
+          en: "The bent-up bars are not counted in shear at the support: they reach the top too far from it, or the code has no term for them."
+          uk: "Відгини не враховано за поперечною силою біля опори: вони надто далеко від неї, або норма їх не враховує."
+          ru: "Отгибы не учтены по поперечной силе у опоры: они слишком далеко от неё, или норма их не учитывает."
       - when: has_shear and not stirrups_are_known and not is_slab and shear.verdict == "pass"
         text:
           en: No stirrups are given, so shear is checked as for a member that has none.

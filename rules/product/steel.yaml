@@ -269,7 +269,7 @@ steps:
   f_yw_class:
     title: *in_stirrups
     over: bars
-    symbol: {stirrups: f_ywd, added_stirrups: "f_ywd,add"}
+    symbol: {tension: f_ywd, stirrups: f_ywd, added_stirrups: "f_ywd,add"}
     unit: MPa
     cases:
       - when: is_foreign_steel and not given(f_y_old) and given(f_yw_listed) and given(f_yw_foreign)

@@ -34,6 +34,7 @@ steps:
           en: The member has no stirrups.
           uk: Елемент не має хомутів.
           ru: У элемента нет хомутов.
+      - {when: has_zones, formula: "max(widest_gap, sparsest_step) <= tie_step_limit"}
       - formula: widest_gap <= tie_step_limit
   ties_can_be_judged: {over: bars, unit: condition, hidden: true, formula: stirrups_are_known and (not has_stirrups or given(diameter))}
   # Where the case cannot show it, the bars count, and the check of bending asks whether the pass depends on them.

@@ -19,6 +19,7 @@ steps:
     unit: mm
     source: {clause: "5.27", status: unverified}
     cases:
+      - {when: is_mid_span, formula: "min(0.75 * h_built, 500 mm)"}
       - {when: h_built <= 450 mm, formula: "min(h_built / 2, 150 mm)"}
       - formula: min(h_built / 3, 500 mm)
 

@@ -15,7 +15,7 @@ from compliance.messages import message
 from compliance.units import DIMENSIONLESS, unit
 
 _KEYS = ("title", "source", "note", "part", "applies", "values", "shows", "warnings", "follows")
-_VERDICT_KEYS = ("force", "essential", "require", "conditions", "doubts", "design_rule")
+_VERDICT_KEYS = ("force", "essential", "optional", "require", "conditions", "doubts", "design_rule")
 KEYS = {
     "checks": (*_KEYS, *_VERDICT_KEYS, "gathers"),
     "checklist": (*_KEYS, *_VERDICT_KEYS, "structural"),
@@ -68,6 +68,7 @@ class CheckReader:
             else "recommended",
             applies=self.when(fields.get("applies"), None),
             essential=fields.flag("essential"),
+            optional=fields.flag("optional"),
             follows=tuple(check.text() for check in fields.listed("follows")),
             conditions=tuple(map(self.condition, conditions)),
             doubts=tuple(self.remark(entry.mapping(DOUBT_KEYS), True) for entry in self.listed("doubts")),

@@ -194,7 +194,14 @@ class _Collector:
             if section == "steps" and not {"random", "fixed"}.isdisjoint(new):
                 self.drop_realistic(name)
             self.drop_provisions(section, name, new)
-            new = _overridden(old, new)
+            if section == "checks" and old.flag("optional") and {"title", "force"} <= set(new) and _has_conditions(new):
+                # A firm's own check of that name may be older than the built-in one, and takes nothing from it.
+                self.found.provisions[section, name] = [
+                    provision for provision in self.found.provisions[section, name] if provision.layer == self.layer
+                ]
+                new |= {"part": part} if part and "part" not in new else {}
+            else:
+                new = _overridden(old, new)
         self.found.definitions[section][name] = new
         self.layers[section, name] = self.layer
 
@@ -214,6 +221,10 @@ class _Collector:
         entries = self.found.definitions["realistic"]
         if (entry := entries.get(name)) is not None and self.layers["realistic", name] < self.layer:
             entries[name] = Fields(entry.place, {key: entry[key] for key in ("enters", "measurable") if key in entry})
+
+
+def _has_conditions(check: Fields) -> bool:
+    return "require" in check or "conditions" in check
 
 
 def _overridden(old: Fields, new: Fields) -> Fields:

@@ -151,7 +151,7 @@ class _Linker:
                 Field(Scalar(word.text), step.place).choice(choices)
         for target, node in step.call.supposed.items():
             over = self.rules.steps[target.id].over if target.id in self.rules.steps and not target.item else None
-            self.expect(self.kind(node, over, step.place), self.kind(target, over, step.place), step.place)
+            self.expect(self.kind(node, over or step.over, step.place), self.kind(target, over, step.place), step.place)
         for check in step.call.without:
             if check not in self.rules.checks:
                 raise unknown(step.place, check, self.rules.checks)

@@ -54,7 +54,7 @@ _SHAPES: dict[str, Schema] = {
         ("formula when require applies enters input table result over part step key stated norm in vary same", _VALUE),
         ("document clause annex cite tolerance class tag extends required_of former_code_column", _VALUE),
         ("title name note text otherwise inconclusive", _ref("text")),
-        ("hidden fixed default omit positive measurable essential", _ref("flag")),
+        ("hidden fixed default omit positive measurable essential optional", _ref("flag")),
         ("design_rule structural names_check", _ref("flag")),
         ("needs units follows without include of", _list(_VALUE)),
         ("with suppose given expect", _named(_VALUE)),

@@ -68,6 +68,8 @@ def _worst_verdict(call: Call) -> SolverAnswer:
     worst, position = np.full(len(call.rows), PASS), np.full(len(call.rows), -1)
     for index, check in enumerate(checks):
         verdicts = sheet.judgement(check).verdict[call.rows] if sheet.wants(check) else NOT_CHECKED
+        if check.optional and sheet.wants(check):
+            verdicts = np.where(verdicts == NOT_CHECKED, PASS, verdicts)
         worst, position = np.maximum(worst, verdicts), np.where(verdicts > worst, index, position)
     outputs = {"verdict": np.array(VERDICTS, dtype=object)[worst], "check": _named(checks, position)}
     return SolverAnswer(outputs, lambda _: message("engine.no_such_check"))

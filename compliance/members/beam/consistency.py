@@ -11,6 +11,7 @@ from compliance.members.beam.fit import layers_fit, stirrups_fit
 from compliance.members.beam.inputs import Beam
 from compliance.members.beam.load_checks import idle_factors, load_kinds, point_loads, service_moments
 from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter, telling_labels
+from compliance.members.beam.support_checks import bearing, cut_offs, zones
 from compliance.members.materials import Concrete, Steel
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.messages import message
@@ -274,13 +275,13 @@ def _extra_names(member: Beam) -> Iterator[Finding]:
 
 CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
     "category": (_category,),
-    "section": (_flange, _lost_concrete, scatter),
+    "section": (_flange, _lost_concrete, scatter, bearing),
     "labels": (telling_labels,),
     "gamma_n": (low_gamma_n,),
     "concrete": (_materials,),
-    "tension": (_layer_contents, _layer_positions, _layer_widths, layers_fit, _measured_diameters),
+    "tension": (_layer_contents, _layer_positions, _layer_widths, layers_fit, _measured_diameters, cut_offs),
     "loads": (load_kinds, idle_factors, service_moments, point_loads, light_loads),
-    "stirrups": (_stirrups, stirrups_fit),
+    "stirrups": (_stirrups, stirrups_fit, zones),
     "reliability": (_correlations,),
     "strengthening": (
         _method_keys,

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from compliance.members.beam.bearing import BearingSize, Mesh
 from compliance.members.beam.loads import Combination, Loads
 from compliance.members.beam.section import Section
 from compliance.members.cracks import Crack, CrackCriterion
@@ -19,7 +20,7 @@ from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.extras import Extras
 from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, Words, choice
-from compliance.reading.values.measures import LENGTH, RATIO
+from compliance.reading.values.measures import LENGTH, RATIO, Distance
 from compliance.reading.values.refusal import excerpt, refuse
 from compliance.strengthening.inputs import Strengthening
 
@@ -75,6 +76,11 @@ class BeamKeys(Model):
     stirrups: StirrupsField | None = None
     span: Annotated[Quantity, LENGTH.within("200 mm", "100 m")] | None = None
     support: Annotated[str, _SUPPORT] | None = None
+    bearing: BearingSize | None = None
+    anchorage: Distance | None = None
+    bearing_width: BearingSize | None = None
+    bearing_setback: Distance | None = None
+    bearing_mesh: Mesh | None = None
     loads: Loads | None = None
     combinations: Annotated[tuple[Combination, ...], Listed()] = ()
     elements: Elements = ()

@@ -36,6 +36,15 @@ class Pour(View):
 
 
 @dataclass(frozen=True)
+class Change:
+    """A place where the reinforcement changes, at `at` mm from each support."""
+
+    at: float
+    kind: str
+    path: str = ""
+
+
+@dataclass(frozen=True)
 class BeamSubject(View):
     BASES = (BeamRow,)
     base: Beam | None
@@ -61,6 +70,21 @@ class BeamSubject(View):
             for role, path, part in parts
             for group in part.bars or (None,)
         )
+
+    @property
+    def cuts(self) -> tuple[Change, ...]:
+        places = {layer.stops_at.value for layer in (self.base.tension if self.base else ()) if layer.stops_at}
+        return tuple(Change(at, "cut") for at in sorted(places))
+
+    @property
+    def shear_stations(self) -> tuple[Change, ...]:
+        """Where the resistance to shear may drop. Bars that stop short may leave the support a lesser depth."""
+        if (member := self.base) is None:
+            return ()
+        kinds = {layer.bent_up.value: "bend" for layer in member.tension if layer.bent_up}
+        kinds |= {zone.start.value: "zone" for zone in (member.stirrups.zones if member.stirrups else ())}
+        support = (Change(0.0, "support"),) if self.cuts else ()
+        return (*(Change(at, kind) for at, kind in sorted(kinds.items())), *support)
 
     @property
     def concretes(self) -> tuple[Pour, ...]:

@@ -8,7 +8,10 @@ kinds:
     - sp63_2018/diagrams.yaml
     - sp63_2018/ties.yaml
     - mechanics/inclined_sections.yaml
+    - product/inclined_moments.yaml
     - sp63_2018/shear.yaml
+    - sp63_2018/anchorage.yaml
+    - sp63_2018/bearing.yaml
     - sp63_2018/detailing.yaml
     - sp63_2018/bar_spacing.yaml
     - sp63_2018/durability.yaml
