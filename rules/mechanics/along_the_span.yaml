@@ -30,7 +30,7 @@ functions:
       if(stops_short,
       if(is_bent or is_anchored_by_plate, if(u > bar_begins, 1, 0), min(max(u - bar_begins, 0 mm) / anchorage_in_span, 1)),
       if(has_anchorage and not is_hogging and not is_anchored_by_plate and given(anchorage_basis),
-      min(max(anchorage_given + u - support_face, 0 mm) / min(anchorage_basis, anchorage_in_span), 1), 1))
+      min(max(anchorage_given + u - support_face, 0 mm) / anchorage_basis, 1), 1))
   force_at: {of: [u], formula: sum(developed_at(u) * f_yd * area where in_tension)}
   force_moment_at: {of: [u], formula: sum(developed_at(u) * f_yd * area * bar_depth where in_tension)}
   # Less steel never has a deeper compressed zone than all of it, or than it would have in the web alone.
@@ -106,10 +106,10 @@ steps:
     formula: if(has_load_layout, force_at(cut_section), sum(f_yd * area where continues))
     source: mechanics
   S_at_cut:
-    title:
-      en: Its moment about the compressed face
-      uk: Його момент відносно стиснутої грані
-      ru: Его момент относительно сжатой грани
+    title: &about
+      en: Moment of the bars' force about the compressed face
+      uk: Момент зусилля в стрижнях відносно стиснутої грані
+      ru: Момент усилия в стержнях относительно сжатой грани
     over: cuts
     symbol: S_u
     unit: kN*m
@@ -143,6 +143,17 @@ steps:
           ru: Расположение нагрузок не задано, поэтому принят наибольший момент.
   cut_use: {over: cuts, hidden: true, formula: gamma_n * M_at_cut / M_left_at_cut}
   M_at_end: {over: cuts, unit: kN*m, hidden: true, formula: "if(has_load_layout, moment_within(cut_begins), M_Ed)"}
+  N_at_end:
+    title:
+      en: Force that the other bars can take at the bars' end
+      uk: Зусилля, яке сприймає решта стрижнів у місці обриву
+      ru: Усилие, воспринимаемое остальными стержнями в месте обрыва
+    over: cuts
+    symbol: N_0
+    unit: kN
+    formula: force_at(cut_begins)
+    source: mechanics
+  S_at_end: {title: *about, over: cuts, symbol: S_0, unit: kN*m, formula: force_moment_at(cut_begins), source: mechanics}
   M_left_at_end:
     title:
       en: Bending capacity at the bars' end
@@ -151,7 +162,7 @@ steps:
     over: cuts
     symbol: M_s
     unit: kN*m
-    formula: capacity_of(force_at(cut_begins), force_moment_at(cut_begins))
+    formula: capacity_of(N_at_end, S_at_end)
     source: mechanics
   # The widest spacing within two depths of the cut, on the side of the greater moment.
   step_at_cut:

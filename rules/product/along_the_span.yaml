@@ -101,9 +101,9 @@ steps:
     source: mechanics
   V_Rd_at_station:
     title:
-      en: Its resistance, by the same formulas as at the support
-      uk: Його несуча здатність, за тими самими формулами, що й біля опори
-      ru: Его несущая способность, по тем же формулам, что и у опоры
+      en: Resistance there, by the same formulas as at the support
+      uk: Несуча здатність у цьому місці, за тими самими формулами, що й біля опори
+      ru: Несущая способность в этом месте, по тем же формулам, что и у опоры
     over: stations
     symbol: V_Rd,z
     unit: kN

@@ -85,15 +85,19 @@ steps:
     unit: mm
     source: product
     cases: [{when: any(bar_stops_at == cut_at where is_bent), formula: d / 2}, {formula: 0, omit: true}]
-  # A section of length `projection` ends between these two. At the nearer, its crack still crosses closer stirrups, which relieve it.
+  # A section of length `projection` ends between these two. At the nearer, its crack still crosses closer stirrups, and its shear is cut by their share.
   nearest_end: {over: webs, unit: mm, hidden: true, formula: "max(projection, shear_from)"}
   shear_past_station:
     over: webs
     unit: kN
     hidden: true
     formula: >-
-      max(relieved_shear(max(projection, shear_from + crack_reach)), relieved_shear(nearest_end)
-      - stirrup_efficiency * max(q_before - if(is_reinforced, q_sw, 0 [kN/m]), 0 [kN/m]) * max(shear_from + crack_reach - nearest_end, 0 mm) / gamma_n, 0 kN)
+      max(relieved_shear(max(projection, shear_from + crack_reach)), relieved_shear(nearest_end) * web_resistance / (web_resistance + Q_before), 0 kN)
+  Q_before:
+    over: webs
+    unit: kN
+    hidden: true
+    formula: stirrup_efficiency * max(q_before - if(is_reinforced, q_sw, 0 [kN/m]), 0 [kN/m]) * max(shear_from + crack_reach - nearest_end, 0 mm)
   load_is_past_station:
     over: stations
     unit: condition

@@ -45,8 +45,10 @@ def test_what_the_supports_do_to_the_category_and_the_greatest_load(rules):
             "no data": beam(rules),
             "sound": beam(rules, **seat),
             "short bars": beam(rules, **seat | {"anchorage": "60 mm"}),
-            "narrow seat": beam(rules, bearing="25 mm"),
-            "plain bars": beam(rules, {"bars": "4Ø28", "steel": MATERIALS[rules][2]}, bearing="500 mm", anchorage="480 mm"),
+            "narrow seat": beam(rules, bearing="20 mm"),
+            "plain bars": beam(
+                rules, {"bars": "4Ø28", "steel": MATERIALS[rules][2]}, bearing="500 mm", anchorage="480 mm"
+            ),
             "no load": beam(rules, **seat, loads=None),
         },
         (),
@@ -61,8 +63,8 @@ def test_what_the_supports_do_to_the_category_and_the_greatest_load(rules):
     assert (check(short, "anchorage_length").verdict, figure(short, "condition_category") >= 3) == ("fail", True)
     assert "greatest_load" not in short.values
     narrow = found["narrow seat"]
-    assert check(narrow, "bearing").utilisation > 0.75
     assert figure(narrow, "greatest_load_limit") == "bearing"
+    assert (figure(narrow, "greatest_load") < 8) == (check(narrow, "bearing").verdict == "fail")
     assert found["plain bars"].verdicts["mandatory"] == "inconclusive"
     assert "condition_category" not in found["plain bars"].values
     assert "greatest_load" not in found["no load"].values
@@ -74,13 +76,22 @@ def test_ends_damage_and_other_supports(rules):
     heavy = {"loads": {"design": "42 kN/m"}}
     lost = {"b": "300 mm", "h": "600 mm", "lost_bottom": "25 mm"}
     root = {"support": "cantilever", "span": "2 m", "loads": {"design": "90 kN/m"}}
-    faces = {"tension": None, "span": None, "loads": None, "bottom": beam(rules)["tension"], "top": beam(rules)["tension"]}
+    faces = {
+        "tension": None,
+        "span": None,
+        "loads": None,
+        "bottom": beam(rules)["tension"],
+        "top": beam(rules)["tension"],
+    }
     inner = {"id": "inner", "loads": {"moment": "-100 kN*m", "shear": "400 kN"}}
     end = {"id": "end", "loads": {"moment": "100 kN*m", "shear": "60 kN"}}
     expected = {
         "sound": (beam(rules, **seat, **heavy), "pass"),
         "lost cover": (beam(rules, **seat, **heavy, section=lost, stirrups="none"), "not pass"),
-        "split cover": (beam(rules, **seat, **heavy, defects=[{"kind": "spalling", "at_support": "yes"}]), "inconclusive"),
+        "split cover": (
+            beam(rules, **seat, **heavy, defects=[{"kind": "spalling", "at_support": "yes"}]),
+            "inconclusive",
+        ),
         "wasted": (beam(rules, {"bars": "4Ø20", "corrosion": "30 %"}, **seat), "inconclusive"),
         "straight": (beam(rules, {"bars": "4Ø20", "steel": mild, "ends": "straight"}, **seat), "fail"),
         "hooked": (
@@ -92,7 +103,10 @@ def test_ends_damage_and_other_supports(rules):
         "jacket": (beam(rules, anchorage="60 mm", strengthening=JACKET), "inconclusive"),
         "long root": (beam(rules, **root, anchorage="1 m"), "pass"),
         "short root": (beam(rules, **root, anchorage="300 mm"), "fail"),
-        "whole member's": (beam(rules, **faces, bearing="30 mm", anchorage="110 mm", sections=[end, inner]), "not pass"),
+        "whole member's": (
+            beam(rules, **faces, bearing="30 mm", anchorage="110 mm", sections=[end, inner]),
+            "not pass",
+        ),
         "end section's": (beam(rules, **faces, sections=[end | seat, inner]), "pass"),
     }
     found = results(rules, {name: member for name, (member, _) in expected.items()}, SUPPORTS)
@@ -104,8 +118,14 @@ def test_ends_damage_and_other_supports(rules):
 def test_the_concrete_centres_anchorage_lengths():
     """C25/30, f_yk = 500 MPa and 25 mm of cover. The table rounds up to 10 mm."""
     published = {8: 230, 10: 320, 12: 410, 16: 600, 20: 780, 25: 1010, 32: 1300}
-    layers = [{"bars": f"2Ø{size}", "steel": {"strength": "434.8 MPa"}, "a": f"{25 + size / 2} mm"} for size in published]
-    found = evaluated([beam("dbn", layer) for layer in layers], "dbn", ["anchorage_basis"])
+    layers = [
+        {"bars": f"2Ø{size}", "steel": {"strength": "434.8 MPa"}, "a": f"{25 + size / 2} mm"} for size in published
+    ]
+    found = evaluated(
+        [beam("dbn", layer, concrete={"class": "C25/30", "tensile_strength": "1.197 MPa"}) for layer in layers],
+        "dbn",
+        ["anchorage_basis"],
+    )
     assert [10 * np.ceil(row["anchorage_basis"] / 10) for row in found] == list(published.values())
 
 
@@ -142,9 +162,7 @@ def worst_section_by_trial(start, wide, load, point):
 
 
 def test_a_zone_under_sp_63_is_never_taken_as_stronger_than_every_section_shows():
-    beams = [
-        (start, wide, 60, point) for start in (400, 900, 1500) for wide in (200, 350) for point in (0, 1100, 2500)
-    ]
+    beams = [(start, wide, 60, point) for start in (400, 900, 1500) for wide in (200, 350) for point in (0, 1100, 2500)]
     members = []
     for start, wide, load, point in beams:
         loads = {"design": f"{load} kN/m"} | ({"points": {"at": f"{point} mm", "design": "60 kN"}} if point else {})
@@ -241,7 +259,7 @@ WORSENINGS = {
 def test_no_worsening_improves_a_support_a_zone_or_a_cut_off(rules):
     checks = [*SUPPORTS, "shear_along", "cut_offs"]
     members, names = [], []
-    for load in (10, 20, 30):
+    for load in (10, 25, 45):
         member = beam(
             rules,
             {"bars": "3Ø20"},

@@ -42,7 +42,7 @@ def elevation(member: Beam, span: float, language: Language) -> Drawing:
     for index, (at, name) in enumerate(stopping):
         level = _DEPTH + 8 + 5.5 * index
         dimensions.append(Dimension((0, _DEPTH + 3), (at * scale, _DEPTH), level, figure_text(at, language), False))
-        canvas.add(text(at * scale + 4, level - 1.5, name))
+        canvas.add(text(stopping[-1][0] * scale + 4, level - 1.5, name))
     draw_dimensions(canvas, dimensions)
     return canvas.drawing()
 

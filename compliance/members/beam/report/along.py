@@ -12,7 +12,7 @@ from compliance.report.document import Block, Figure
 from compliance.report.sweep import holds
 
 
-def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
+def _figures(trail: Trail, language: Language) -> list[Block]:
     member = trail.sheet.group.subjects[trail.row].base
     # Between supports, the bars of a hogging section do not run as the drawing shows them.
     over_inner_support = holds(trail, "is_hogging") and not holds(trail, "is_cantilever")
@@ -21,5 +21,9 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
     return [Figure(elevation(member, member.span.value, language), message("supports.figure").render(language))]
 
 
+def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    return [*_figures(trail, language), *entries]
+
+
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
-    return [*blocks(trail, result, language), *entries]
+    return arranged(trail, entries, language)
