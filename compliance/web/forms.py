@@ -35,7 +35,18 @@ _COMMON = {
 _SCHEME = ("spans", "overhangs", "fixed_ends", "redistribution", "held_down")
 _TABS = {
     "beam": ("id", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
-    "loads": ("span", "support", "bearing", "anchorage", "exposure", "loads", *_SCHEME, "combinations", "sections", "elements"),
+    "loads": (
+        "span",
+        "support",
+        "bearing",
+        "anchorage",
+        "exposure",
+        "loads",
+        *_SCHEME,
+        "combinations",
+        "sections",
+        "elements",
+    ),
     "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
     "strengthening": ("strengthening",),
     "checklist": ("checklist",),

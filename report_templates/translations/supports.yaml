@@ -74,3 +74,15 @@ bent:
   en: "{bars} bent up"
   uk: "відгин {bars}"
   ru: "отгиб {bars}"
+cut_in_continuous:
+  en: "cut-offs and bends are not covered in a continuous beam: under sections, give the bars that each span and support has"
+  uk: "обриви й відгини в нерозрізній балці не розраховуються: задайте в sections арматуру кожного прольоту та кожної опори"
+  ru: "обрывы и отгибы в неразрезной балке не рассчитываются: задайте в sections арматуру каждого пролёта и каждой опоры"
+zones_and_sections:
+  en: "in a continuous beam, give either zones for the whole beam or each section's own stirrups"
+  uk: "у нерозрізній балці задайте або ділянки для всієї балки, або хомути окремих перерізів"
+  ru: "в неразрезной балке задайте либо участки для всей балки, либо хомуты отдельных сечений"
+no_free_end:
+  en: "there is no simply supported end here: give this key in the section of a support"
+  uk: "тут немає шарнірно опертого кінця: задайте цей ключ у перерізі над опорою"
+  ru: "здесь нет шарнирно опёртого конца: задайте этот ключ в сечении над опорой"

@@ -218,6 +218,7 @@ steps:
     source: mechanics
     cases:
       - {when: not has_load_layout, formula: V_Ed}
+      - {when: has_end_moments, formula: "max(shear_from_left(V_left, q_span, P_span, station_past), 0 kN)"}
       - when: ends_differ
         formula: >-
           max(shear_from_left(V_left, q_d, P_d, station_past), shear_from_right(V_right, q_d, P_d, station_past), 0 kN) + shear_excess

@@ -12,8 +12,14 @@ functions:
 steps:
   has_bearing: {unit: condition, hidden: true, formula: given("bearing")}
   has_anchorage: {unit: condition, hidden: true, formula: given("anchorage")}
-  # A hogging section among sagging ones lies over an inner support, which the member's keys do not describe.
-  support_is_here: {unit: condition, hidden: true, formula: is_cantilever or not is_hogging or stands_for_span or given("own_support")}
+  # The member's `anchorage` is of its end supports, so a hogging section has one only if it says so, or stands alone.
+  support_is_here:
+    unit: condition
+    hidden: true
+    formula: >-
+      not shear_is_inside_span
+      and (not is_hogging or given("own_support") or (not is_continuous and (is_cantilever or stands_for_span)))
+  is_over_inner_support: {unit: condition, hidden: true, formula: is_hogging and (is_continuous or not is_cantilever)}
   shear_is_borrowed:
     unit: condition
     hidden: true
@@ -36,6 +42,7 @@ steps:
       - {when: has_shear, formula: V_Ed}
       - needs: [loads.shear]
   # A load over a support does not shear the beam, but it does press on the bearing.
+  stands_over_support: {over: points, unit: condition, hidden: true, formula: not point_is_on_span and eta_sag == 0}
   P_over_support:
     title:
       en: Loads that stand over the support
@@ -45,7 +52,8 @@ steps:
     unit: kN
     source: mechanics
     cases:
-      - when: any(not is_in_span)
+      - {when: is_continuous and any(stands_over_support), formula: greatest(P_d where stands_over_support)}
+      - when: not is_continuous and any(not is_in_span)
         formula: max(sum(P_d where point_at <= 0 mm), sum(P_d where point_at >= span))
       - {formula: 0, omit: true}
   support_reaction:
@@ -55,8 +63,15 @@ steps:
       ru: Опорная реакция
     symbol: N_sup
     unit: kN
-    formula: gamma_n * (V_support + P_over_support)
     source: mechanics
+    cases:
+      - when: is_over_inner_support
+        formula: gamma_n * (2 * V_support + P_over_support)
+        note:
+          en: The shear on the support's other side is taken as equal.
+          uk: Поперечну силу з іншого боку опори прийнято такою самою.
+          ru: Поперечная сила с другой стороны опоры принята такой же.
+      - formula: gamma_n * (V_support + P_over_support)
   bearing_area:
     title:
       en: Area of the bearing
@@ -133,12 +148,12 @@ steps:
     unit: kN*m
     source: mechanics
     cases:
-      - {when: has_load_layout and not stated_shear_governs, formula: moment_within(support_face + support_reach)}
+      - {when: has_load_layout and not stated_shear_governs and not is_continuous, formula: moment_within(support_face + support_reach)}
       - formula: V_support * (support_face + support_reach)
         note:
-          en: The loads' layout is not known, so no load relieves the section.
-          uk: Розташування навантажень невідоме, тому розвантаження перерізу не враховано.
-          ru: Расположение нагрузок неизвестно, поэтому разгрузка сечения не учтена.
+          en: No load is taken to relieve the section.
+          uk: Розвантаження перерізу навантаженням не враховано.
+          ru: Разгрузка сечения нагрузкой не учтена.
   M_support_resisted:
     title:
       en: Moment that the inclined section resists

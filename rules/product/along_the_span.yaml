@@ -87,7 +87,12 @@ steps:
   # The force in the stirrups that a section crosses before it enters a zone. A code that counts them provides it.
   q_before: {unit: kN/m, hidden: true, formula: 0, omit: true}
   station_q_before: {over: stations, unit: kN/m, hidden: true, formula: "0 [kN/m]"}
-  station_matters: {over: stations, unit: condition, hidden: true, formula: station_kind != "support" or d_support < 0.999 * d}
+  # In a continuous beam, the rows at the supports look after the zones.
+  station_matters:
+    over: stations
+    unit: condition
+    hidden: true
+    formula: not shear_is_inside_span and (station_kind != "support" or d_support < 0.999 * d)
   station_is_judged: {over: stations, unit: condition, hidden: true, formula: has_shear and station_matters}
   V_at_station:
     title:
@@ -176,7 +181,7 @@ checks:
     force: mandatory
     source: mechanics
     follows: [stirrup_spacing]
-    applies: has_zones
+    applies: has_zones and not shear_is_inside_span
     conditions:
       - {require: station_step <= widest_step_at_station, over: stations, when: station_kind == "zone", source: {cite: stirrup_spacing}}
     doubts:

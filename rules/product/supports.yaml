@@ -116,11 +116,11 @@ steps:
       - when: not has_bearing
         needs: [bearing]
       - inconclusive:
-          en: The bearing of a fixed end or an inner support needs a separate calculation.
-          uk: Обпирання защемленого кінця або проміжної опори потребує окремого розрахунку.
-          ru: Опирание защемлённого конца или промежуточной опоры требует отдельного расчёта.
+          en: The bearing of a cantilever's fixed end needs a separate calculation.
+          uk: Обпирання защемленого кінця консолі потребує окремого розрахунку.
+          ru: Опирание защемлённого конца консоли требует отдельного расчёта.
   anchorage_is_known: {unit: condition, hidden: true, needs: [anchorage]}
-  bearing_is_judged: {unit: condition, hidden: true, formula: has_bearing and not is_hogging}
+  bearing_is_judged: {unit: condition, hidden: true, formula: has_bearing and (is_over_inner_support or not is_hogging)}
   given_support_is_unchecked:
     unit: condition
     hidden: true
@@ -137,7 +137,7 @@ checks:
     force: mandatory
     source: mechanics
     optional: true
-    applies: support_is_here and (has_bearing or not is_hogging)
+    applies: not shear_is_inside_span and (has_bearing or not is_cantilever)
     note:
       en: Only the beam's own concrete is checked, and not the wall, pad or column under it.
       uk: Перевірено лише бетон балки, а не стіну, подушку чи колону під нею.
@@ -173,7 +173,8 @@ checks:
           en: The load cannot include the member's own weight, {member_weight}, and with that weight the check may not be met.
           uk: Навантаження не може включати власну вагу елемента, {member_weight}, а з нею перевірка може не виконуватися.
           ru: Нагрузка не может включать собственный вес элемента, {member_weight}, а с ним проверка может не выполняться.
-      - when: is_restrained and not given("own_support") and 2 * support_reaction > N_bearing
+      - when: is_over_inner_support and support_reaction - gamma_n * V_support <= N_bearing
+        overturns: [fail]
         text:
           en: An inner support takes the shear from both sides, and a bearing of this size may not carry that.
           uk: Проміжна опора сприймає поперечні сили з обох боків, і такої площі обпирання може не вистачити.
@@ -246,7 +247,7 @@ checks:
     force: mandatory
     source: mechanics
     optional: true
-    applies: not is_hogging
+    applies: not is_hogging and not shear_is_inside_span
     conditions:
       - {require: gamma_n * M_support <= M_support_resisted, when: has_anchorage, source: {cite: inclined_moment}}
       - {require: anchorage_is_known, when: not has_anchorage}

@@ -28,14 +28,15 @@ def test_the_page_after_the_title_answers_the_question(engine, layout):
         assert re.search(rf"{member.id}[✗✓△?][A-Z]{told}", page)
     for opened in (squeezed(pages[0].extract_text()), page):
         assert re.search("Mandatoryrequirements✗?Broken.*Recommendedtargets△?Missed.*Criteriafromtheliterature", opened)
-    assert "Weldsoftheaddedpart;crackwidth;deflection" in page
+    assert "weldsoftheaddedpart;crackwidth;deflection" in page
 
 
 def test_what_no_member_had_checked_is_said_once_before_a_long_table():
     members = [BEAM | {"id": str(number), "loads": {"moment": "150 kN·m"}} for number in range(4)]
     members[0] |= {"stirrups": {"bars": "2Ø10", "steel": "A240C", "spacing": "150 mm"}}
     opening = chapter(composed(assessed(*members), detail="brief"), "Summary")
-    assert "Not checked in any member: shear strength; crack width; deflection" in prose(opening)
+    supports = "bearing; anchorage length; moment on an inclined section"
+    assert f"Not checked in any member: shear strength; {supports}; crack width; deflection" in prose(opening)
     unchecked = {row[0]: row[-1] for row in tables(opening)["The members, the worst first"]}
     assert unchecked["0"] == "As listed above"
     assert unchecked["1"].startswith("As listed above; ") and "stirrups" in unchecked["1"]
@@ -78,8 +79,7 @@ def test_a_pass_on_part_of_the_checks_is_not_called_strong_enough():
         "All that is outside the scope"
     }
     advice = prose(chapter(report("floor"), "Recommendations"))
-    assert "B-1. The mandatory checks call for no further strengthening" in advice
-    assert "B-3. The mandatory checks that were made are passed. They say nothing of those" in advice
+    assert "B-1, B-3. The mandatory checks that were made are passed. They say nothing of those" in advice
     assert "does not prevent" not in advice  # B-2's cracks pass, but B-2 fails
 
 

@@ -179,10 +179,10 @@ def test_members_with_one_input_share_a_chapter_and_any_difference_parts_them():
     [
         (
             "en",
-            r"Of the 3 members assessed, B-2 breaks the code; B-3 meets what could be checked \(conditional .*\); "
-            r"B-1 meets the code\. The worst placed is B-2, whose governing check is bending strength: 245\.5.*",
+            r"Of the 3 members assessed, B-2 breaks the code; B-3, B-1 meet what could be checked \(B-3: .*\)\. "
+            r"The worst placed is B-2, whose governing check is bending strength: 245\.5.*",
         ),
-        ("uk", r"[^.]* B-2 не відповідає нормам; B-3 відповідає в межах перевіреного [^.]*\. Найгірший [^.]*\."),
+        ("uk", r"[^.]* B-2 не відповідає нормам; B-3, B-1 відповідають у межах перевіреного [^.]*\. Найгірший [^.]*\."),
     ],
 )
 def test_the_summary_opens_with_the_answer(language, answer):

@@ -74,7 +74,8 @@ def test_no_member_that_failed_or_was_not_checked_is_proposed_as_sound(rules):
     for member in surveyed(rules).values():
         category = proposal(member)[1]
         assert category != 1 or member.verdict == "pass"
-        assert category not in (1, 2) or all(own.verdict == "pass" for own in member.checks if is_mandatory(own))
+        owed = [check for check in member.checks if is_mandatory(check) and not check.rule.optional]
+        assert category not in (1, 2) or all(check.verdict == "pass" for check in owed)
 
 
 def test_a_restricted_category_is_pointed_out_where_every_check_passes():

@@ -1,12 +1,15 @@
 """The keys of the supports, zones and cut-offs: as columns, in error, and in the report."""
 
+import json
+
 import pytest
 
 from tests.cli.running import run
-from tests.inputs.reading import causes, member, problems, read
+from tests.inputs.reading import BEAM, HEADING, causes, problems, read, read_data
 
 BARS = {"bars": "2Ø20", "steel": "A400C", "a": "45 mm"}
 STIRRUPS = {"bars": "2Ø8", "steel": "A240C", "spacing": "150 mm"}
+CONTINUOUS = {"tension": None, "spans": ["6 m", "6 m"], "bottom": BARS, "top": BARS}
 
 
 def layers(**keys):
@@ -31,20 +34,22 @@ def zones(*starts):
         ({"span": "6 m", "tension": BARS | {"cut_off": "1 m"}}, "tension", "none_continue"),
         (zones("2 m", "1 m"), "stirrups.zones[1].start", "zones_out_of_order"),
         (zones("1 m", "4.5 m"), "stirrups.zones[1].start", "past_midspan"),
+        (CONTINUOUS | {"bottom": [BARS, BARS | {"cut_off": "1 m"}]}, "bottom[1].cut_off", "cut_in_continuous"),
+        (CONTINUOUS | {"fixed_ends": "both", "anchorage": "300 mm"}, "anchorage", "no_free_end"),
         ({"bearing_width": "200 mm"}, "bearing_width", "beside"),
         ({"span": "6 m", "bearing": "3 m"}, "bearing", "long_bearing"),
     ],
 )
 def test_bad_input_is_located(keys, field, cause):
-    found = problems(member, **keys)
+    found = problems(read_data, members=[{key: value for key, value in (BEAM | keys).items() if value}])
     assert (causes(found), found[0].field) == ([cause], f"members[0].{field}")
 
 
 def test_the_keys_are_columns():
     headings = (
         "id;b, mm;h, mm;concrete;bars;steel;a, mm;span, m;Довжина обпирання, мм;Длина анкеровки, мм;"
-        "tension.2.bars;tension.2.steel;tension.2.a, mm;tension 2 cut-off, m;stirrups;stirrup steel;stirrup spacing, mm;"
-        "Хомути: ділянка: початок, м;Хомути: ділянка: крок, мм"
+        "tension.2.bars;tension.2.steel;tension.2.a, mm;tension 2 cut-off, m;stirrups;stirrup steel;"
+        "stirrup spacing, mm;Хомути: ділянка: початок, м;Хомути: ділянка: крок, мм"
     )
     row = "B-1;300;600;B25;2Ø20;A400;50;6;250;230;2Ø20;A400;50;0.9;2Ø8;A240;150;1.5;300"
     beam = read(f"{headings}\n{row}\n", "beams.csv").members[0]
@@ -78,3 +83,21 @@ members:
     page = (tmp_path / "report.html").read_text("utf-8")
     assert "Reinforcement along the span, mm" in page
     assert "Anchorage that is needed" in page
+
+
+def test_a_firms_own_check_named_bearing_stands_by_itself(tmp_path):
+    (tmp_path / "office.yaml").write_text(
+        """
+format: 1
+extends: dbn
+documents: {office: {kind: literature, name: Office manual}}
+checks:
+  bearing: {title: Seat, require: b >= 400 mm, force: mandatory, source: office}
+""",
+        "utf-8",
+    )
+    cantilever = BEAM | {"support": "cantilever", "span": "2 m", "loads": {"design": "10 kN/m"}}
+    case = HEADING | {"rules": "office.yaml", "checks": ["bearing"], "members": [cantilever]}
+    (tmp_path / "case.json").write_text(json.dumps(case), "utf-8")
+    (seat,) = json.loads(run("check", tmp_path / "case.json", "--json").out)["members"][0]["checks"]
+    assert (seat["verdict"], seat["value"], seat["limit"]) == ("fail", 250, 400)

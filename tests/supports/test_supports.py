@@ -45,7 +45,7 @@ def test_what_the_supports_do_to_the_category_and_the_greatest_load(rules):
             "no data": beam(rules),
             "sound": beam(rules, **seat),
             "short bars": beam(rules, **seat | {"anchorage": "60 mm"}),
-            "narrow seat": beam(rules, bearing="20 mm"),
+            "narrow seat": beam(rules, bearing="18 mm" if rules == "dbn" else "30 mm"),
             "plain bars": beam(
                 rules, {"bars": "4Ø28", "steel": MATERIALS[rules][2]}, bearing="500 mm", anchorage="480 mm"
             ),
@@ -148,7 +148,7 @@ def test_krakovskys_inclined_sections_under_a_moment():
 
 
 def worst_section_by_trial(start, wide, load, point):
-    """SP 63, 8.1.33, for every section that ends past `start`: 300 × 550, R_bt = 0.945 MPa, 2Ø10 at 100 mm before it."""
+    """SP 63, 8.1.33, for every section that ends past `start`. Before it the stirrups are 2Ø10 at 100 mm."""
     d, concrete = 550, 0.945 * 300 * 550
     near, far = (170 * 50 * pi / step for step in (100, wide))
     far *= wide <= d / 2
@@ -284,3 +284,16 @@ def test_no_worsening_improves_a_support_a_zone_or_a_cut_off(rules):
     ]
     assert gains == []
     assert {row["inclined_moment.verdict"] for row in found.values()} > {"pass"}
+
+
+def test_a_continuous_beam_has_zones_from_every_support_and_an_inner_bearing():
+    bars = beam("dbn")["tension"]
+    keys = {"tension": None, "span": None, "spans": ["6 m", "6 m"], "bottom": bars, "top": bars, "gamma_n": 1}
+    keys |= {"loads": {"design": "40 kN/m"}, "bearing": "300 mm", "anchorage": "280 mm"}
+    (member,) = assessed(
+        [beam("dbn", zones={"start": "1 m", "spacing": "300 mm"}, **keys)], "dbn", [*SUPPORTS, "shear"]
+    ).members
+    # Beside the middle support the shear is 5/8 of 240 kN, and at the ends 3/8.
+    assert check(member, "shear_along").value == pytest.approx(150 - 40)
+    assert check(member, "bearing").value == pytest.approx(2 * 150)
+    assert check(member, "inclined_moment").value == pytest.approx(90 * 0.495 / 2 * 90 / (0.17803 * 495), 1e-3)

@@ -12,7 +12,7 @@ _BENDING = """
     nonlinear_counts M_model
 """
 _SHEAR = """
-    V_stirrups V_Rd V_section has_cut_offs has_zones is_hogging
+    V_stirrups V_Rd V_section has_cut_offs has_zones is_hogging is_continuous
 """
 _RELIABILITY = """
     simulation capacity_tangent M_mean M_sd M_design_capacity beta_capacity safety_factor beta_form beta_model

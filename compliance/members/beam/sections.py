@@ -31,6 +31,8 @@ class BeamRow(Beam):
     """The member hogs somewhere and is no cantilever, so the statics of a simple span do not hold."""
     secondary: bool | None = DERIVED
     """Another row stands for the span."""
+    own_support: bool | None = DERIVED
+    """The section states its own bearing or anchorage."""
     greatest_shear: Quantity | None = DERIVED
     """Of those stated for the member's sections."""
     scheme: Scheme | None = DERIVED
@@ -111,6 +113,8 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
     beam, typed_at = stated.beam, dict(stated.typed_at)
     keys: dict[str, Any] = dict(beam) | {"sections": (), "combinations": (), "bottom": (), "top": ()}
     keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None, "tabled": stated.tabled} | context
+    keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None} | context
+    keys |= {"own_support": bool(stated.local & {"bearing", "anchorage"}) or None}
     notes: list[Text] = []
     lacks: tuple[str, ...] = ()
     if beam.bottom or beam.top:

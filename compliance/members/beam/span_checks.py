@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from compliance.members.beam.continuous import place_named, places_of, statics_of
 from compliance.members.beam.inputs import Beam
 from compliance.members.beam.sections import stated_sections
+from compliance.members.beam.support_checks import in_continuous_beam
 from compliance.messages import message
 from compliance.reading.values.refusal import Finding, excerpt
 
@@ -35,7 +36,7 @@ def span_faults(member: Beam) -> Iterator[Finding]:
         key = "span" if member.span else "support"
         yield Finding(message("input.not_both", first="spans", second=key), (key,))
     if member.is_continuous:
-        yield from (*_scheme(member), *_loads(member), *_sections(member))
+        yield from (*_scheme(member), *_loads(member), *_sections(member), *in_continuous_beam(member))
 
 
 def _scheme(member: Beam) -> Iterator[Finding]:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from compliance.members.beam.inputs import Beam
+from compliance.members.beam.continuous import place_named, statics_of
+from compliance.members.beam.inputs import Beam, BeamKeys
 from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.refusal import Finding, KeyPath
@@ -17,6 +18,10 @@ def _within_span(member: Beam, place: Quantity, path: KeyPath) -> Iterator[Findi
         yield Finding(message("supports.no_scatter"), path)
     if member.span is None:
         yield Finding(message("supports.needs_span"), path)
+    elif member.is_continuous:
+        longest = max(member.spans, key=lambda span: span.value)
+        if place.value >= longest.value / 2:
+            yield Finding(message("supports.past_midspan", at=place.typed, span=longest.typed), path)
     elif member.support == "cantilever":
         if place.value >= member.span.value:
             yield Finding(message("supports.past_tip", at=place.typed, span=member.span.typed), path)
@@ -62,7 +67,7 @@ def bearing(member: Beam) -> Iterator[Finding]:
     for key in ("bearing_width", "bearing_setback", "bearing_mesh"):
         if getattr(member, key) and not member.bearing:
             yield Finding(message("supports.beside", key="bearing"), (key,))
-    if member.bearing and member.span and member.bearing.value >= member.span.value / 2:
+    if member.bearing and member.span and not member.is_continuous and member.bearing.value >= member.span.value / 2:
         cause = message("supports.long_bearing", length=member.bearing.typed, span=member.span.typed)
         yield Finding(cause, ("bearing",))
     if member.bearing_mesh and member.bearing_mesh.width.value > member.section.b.value:
@@ -71,3 +76,30 @@ def bearing(member: Beam) -> Iterator[Finding]:
         room = member.bearing.value + (member.bearing_setback.value if member.bearing_setback else 0.0)
         if member.anchorage.value > room:
             yield Finding(message("supports.long_anchorage", length=member.bearing.typed), ("anchorage",), notice=True)
+
+
+def in_continuous_beam(member: Beam) -> Iterator[Finding]:
+    """Refuses the keys that the rows of a beam with `spans` would misread or pass over."""
+    places: list[tuple[KeyPath, BeamKeys]] = [
+        ((), member),
+        *((("sections", index), section) for index, section in enumerate(member.sections)),
+    ]
+    for path, keys in places:
+        for face in ("bottom", "top"):
+            for index, layer in enumerate(getattr(keys, face)):
+                if layer.stops_at:
+                    key = "cut_off" if layer.cut_off else "bent_up"
+                    yield Finding(message("supports.cut_in_continuous"), (*path, face, index, key))
+    stirrups = [(path, keys.stirrups) for path, keys in places if keys.stirrups]
+    if any(path for path, _ in stirrups):
+        zoned = (path for path, given in stirrups if given.zones)
+        yield from (Finding(message("supports.zones_and_sections"), (*path, "stirrups", "zones")) for path in zoned)
+    statics = statics_of(member)
+    end_spans = {f"span {max(end, 1)}" for end in (0, len(member.spans)) if statics.is_pinned_end(end)}
+    if member.anchorage and not end_spans:
+        yield Finding(message("supports.no_free_end"), ("anchorage",))
+    for index, section in enumerate(member.sections):
+        place = place_named(section.id) or ""
+        for key in ("bearing", "anchorage"):
+            if getattr(section, key) and place.startswith("span") and place not in end_spans:
+                yield Finding(message("supports.no_free_end"), ("sections", index, key))

@@ -16,7 +16,11 @@ def _figures(trail: Trail, language: Language) -> list[Block]:
     member = trail.sheet.group.subjects[trail.row].base
     # Between supports, the bars of a hogging section do not run as the drawing shows them.
     over_inner_support = holds(trail, "is_hogging") and not holds(trail, "is_cantilever")
-    if over_inner_support or not (holds(trail, "has_cut_offs") or holds(trail, "has_zones")):
+    if (
+        over_inner_support
+        or holds(trail, "is_continuous")
+        or not (holds(trail, "has_cut_offs") or holds(trail, "has_zones"))
+    ):
         return []
     return [Figure(elevation(member, member.span.value, language), message("supports.figure").render(language))]
 
