@@ -296,4 +296,5 @@ def test_a_continuous_beam_has_zones_from_every_support_and_an_inner_bearing():
     # Beside the middle support the shear is 5/8 of 240 kN, and at the ends 3/8.
     assert check(member, "shear_along").value == pytest.approx(150 - 40)
     assert check(member, "bearing").value == pytest.approx(2 * 150)
-    assert check(member, "inclined_moment").value == pytest.approx(90 * 0.495 / 2 * 90 / (0.17803 * 495), 1e-3)
+    # The zone starts within two depths of the end, so its stirrups set the shift.
+    assert check(member, "inclined_moment").value == pytest.approx(90 * 0.495 / 2 * 90 / (0.08901 * 495), 1e-3)
