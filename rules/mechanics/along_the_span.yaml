@@ -135,14 +135,14 @@ steps:
     unit: kN*m
     source: mechanics
     cases:
-      - {when: has_load_layout, formula: moment_within(cut_section + cut_shift)}
+      - {when: has_load_layout, formula: moment_up_to(cut_section + cut_shift)}
       - formula: M_Ed
         note:
           en: The loads' layout is not given, so the greatest moment is taken.
           uk: Розташування навантажень не задано, тому взято найбільший момент.
           ru: Расположение нагрузок не задано, поэтому принят наибольший момент.
   cut_use: {over: cuts, hidden: true, formula: gamma_n * M_at_cut / M_left_at_cut}
-  M_at_end: {over: cuts, unit: kN*m, hidden: true, formula: "if(has_load_layout, moment_within(cut_begins), M_Ed)"}
+  M_at_bar_end: {over: cuts, unit: kN*m, hidden: true, formula: "if(has_load_layout, moment_up_to(cut_begins), M_Ed)"}
   N_at_end:
     title:
       en: Force that the other bars can take at the bars' end

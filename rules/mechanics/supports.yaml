@@ -3,7 +3,7 @@ part: supports
 
 functions:
   # The greatest moment within `u` of a simple support, or of a cantilever's tip.
-  moment_within:
+  moment_up_to:
     of: [u]
     formula: >-
       if(is_cantilever, moment_at(q_d, P_d, max(span - u, 0 mm)),
@@ -148,7 +148,7 @@ steps:
     unit: kN*m
     source: mechanics
     cases:
-      - {when: has_load_layout and not stated_shear_governs and not is_continuous, formula: moment_within(support_face + support_reach)}
+      - {when: has_load_layout and not stated_shear_governs and not is_continuous, formula: moment_up_to(support_face + support_reach)}
       - formula: V_support * (support_face + support_reach)
         note:
           en: No load is taken to relieve the section.

@@ -61,7 +61,7 @@ steps:
     over: cuts
     symbol: M_c,u
     unit: kN*m
-    formula: moment_within(cut_begins + cut_reach)
+    formula: moment_up_to(cut_begins + cut_reach)
     source: mechanics
   M_cut_stirrups:
     title: *stirrups

@@ -317,7 +317,7 @@ checks:
           en: The old bars alone do not meet this check. The strengthening is not counted at a cut-off, so a separate calculation must decide.
           uk: Самі старі стрижні не задовольняють цю перевірку. Підсилення в місцях обриву не враховано, тому потрібен окремий розрахунок.
           ru: Одни старые стержни не удовлетворяют этой проверке. Усиление в местах обрыва не учтено, поэтому нужен отдельный расчёт.
-      - when: not stirrups_are_known and not is_slab and not cut_offs_break_detailing and all(gamma_n * M_at_end <= M_left_at_end)
+      - when: not stirrups_are_known and not is_slab and not cut_offs_break_detailing and all(gamma_n * M_at_bar_end <= M_left_at_end)
         overturns: [fail]
         needs: [stirrups]
         text: *unknown
