@@ -5,9 +5,7 @@ functions:
   # The greatest moment within `u` of a simple support, or of a cantilever's tip.
   moment_up_to:
     of: [u]
-    formula: >-
-      if(is_cantilever, moment_at(q_d, P_d, max(span - u, 0 mm)),
-      if(has_points, max(moment_at(q_d, P_d, min(u, z_max)), moment_at(q_d, P_d, max(span - u, z_max))), moment_at(q_d, P_d, min(u, span / 2))))
+    formula: if(is_cantilever, moment_at(q_d, P_d, max(span - u, 0 mm)), layout_moment_within(u))
 
 steps:
   has_bearing: {unit: condition, hidden: true, formula: given("bearing")}

@@ -197,7 +197,7 @@ def test_a_noun_agrees_with_its_number(count, uk, ru):
 
 
 def test_an_unused_method_from_the_literature_is_no_lack_of_data():
-    assessment = assessed(LOADED | STIRRUPS | {"exposure": "XC1"})
+    assessment = assessed(LOADED | STIRRUPS | {"exposure": "XC1", "bearing": "400 mm", "anchorage": "380 mm"})
     assert [check.id for check in assessment.members[0].checks if check.verdict == "not_checked"] == ["crack_length"]
     printed = text(composed(assessment, detail="brief"))
     assert "Not used" in printed
