@@ -113,7 +113,6 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
     beam, typed_at = stated.beam, dict(stated.typed_at)
     keys: dict[str, Any] = dict(beam) | {"sections": (), "combinations": (), "bottom": (), "top": ()}
     keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None, "tabled": stated.tabled} | context
-    keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None} | context
     keys |= {"own_support": bool(stated.local & {"bearing", "anchorage"}) or None}
     notes: list[Text] = []
     lacks: tuple[str, ...] = ()
