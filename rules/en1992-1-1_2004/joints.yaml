@@ -94,6 +94,11 @@ examples:
          surface: rough, stirrups: {bars: 2Ø8, steel: {strength: 435 MPa}, spacing: 200 mm}}
     given: {gamma_n: 1, joint_width: 200 mm, "f_ck[old]": 20 MPa}
     expect: {joint_stress: 1.235 MPa, joint_resistance: 1.165 MPa, joint_crushing: 3.68 MPa, joint_shear.verdict: fail}
+  - title: "Published: the test of the same formula in fib's structuralcodes"
+    source: {clause: "6.2.5", formula: "6.24", status: secondary}
+    member: *jacket
+    given: {joint_share: 0.7, V_transfer: 50 kN, z_transfer: 200 mm, joint_width: 50 mm}
+    expect: {joint_stress: 3.5 MPa}
   - title: "Read from the clause: a smooth joint with no ties"
     source: *clause
     member: {<<: *jacket, strengthening: {<<: *added, surface: smooth, stirrups: none}}

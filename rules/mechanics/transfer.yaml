@@ -5,7 +5,8 @@ functions:
   # The greatest moment within `z` of either support of a simple span.
   layout_moment_within:
     of: [z]
-    formula: max(moment_at(q_d, P_d, min(z, z_peak)), moment_at(q_d, P_d, max(span - z, z_peak)))
+    formula: >-
+      if(has_points, max(moment_at(q_d, P_d, min(z, z_max)), moment_at(q_d, P_d, max(span - z, z_max))), line_moment_at(q_d, min(z, span / 2)))
   # With no layout, the moment can grow no faster than the greatest shear lets it.
   moment_within:
     of: [z]
@@ -19,7 +20,6 @@ functions:
 
 steps:
   ends_follow_layout: {unit: condition, hidden: true, formula: has_load_layout and not is_restrained and not is_hogging and not stated_shear_governs}
-  z_peak: {symbol: z_M, unit: m, hidden: true, cases: [{when: has_points, formula: z_max}, {formula: span / 2}]}
   transfer_shear_is_known: {unit: condition, hidden: true, formula: has_shear or given("greatest_shear")}
   # A shear that is only implied can fail a check, and cannot pass it.
   transfer_shear_is_bounded: {unit: condition, hidden: true, formula: transfer_shear_is_known or shear_is_implied}

@@ -134,7 +134,7 @@ steps:
   end_is_bounded:
     unit: condition
     hidden: true
-    formula: not is_hogging and transfer_shear_is_bounded and has_moment and M_Ed > 0 [kN*m] and given(V_at_end)
+    formula: not is_hogging and not is_restrained and transfer_shear_is_bounded and has_moment and M_Ed > 0 [kN*m] and given(V_at_end)
   # Even an end at the support leaves too much force to anchor.
   no_end_is_anchored: {unit: condition, hidden: true, formula: end_is_bounded and ends_follow_layout and end_distance_taken <= 0 mm}
   strip_end_lacks:

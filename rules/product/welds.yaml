@@ -123,12 +123,8 @@ steps:
     unit: mm
     source: mechanics
     cases:
-      - {when: ends_follow_layout and not has_points, formula: span / 2 - weld_end_gap}
-      - formula: max(gamma_n * M_Ed / max(V_transfer, 0.001 kN) - weld_end_gap, 0 mm)
-        note:
-          en: The least length over which this shear can build up this moment.
-          uk: Найменша довжина, на якій ця поперечна сила може створити цей момент.
-          ru: Наименьшая длина, на которой эта поперечная сила может создать этот момент.
+      - {when: ends_follow_layout and has_points, formula: "max(min(z_max, span - z_max) - weld_end_gap, 0 mm)"}
+      - formula: span / 2 - weld_end_gap
   N_welded:
     title:
       en: Force that the connectors on that length anchor
@@ -179,7 +175,7 @@ checks:
           uk: З’єднання передають повне зусилля елемента підсилення
           ru: Соединения передают полное усилие элемента усиления
         require: N_add <= N_welded
-        when: welds_are_loaded
+        when: welds_are_loaded and given(span) and not is_hogging
         source: mechanics
       - title:
           en: The bare beam carries the moment beyond the end

@@ -9,7 +9,7 @@ import compliance
 from benchmarks.surveyed_members import case_of, surveyed
 from compliance.assessment.assess import sheets_for
 from compliance.assessment.rule_sets import load_rules
-from tests.verdicts.worsenings import ADDITIONS, NOTATIONS, WORSENINGS
+from tests.verdicts.worsenings import ADDITIONS, NOTATIONS, OF_CONNECTIONS, WORSENINGS, with_connection
 
 SEEDS = int(os.environ.get("PROPERTY_SEEDS", 30))
 RULE_SETS = ["dbn", "snip", "gost"]
@@ -71,6 +71,18 @@ def test_no_worsening_raises_a_resistance_a_verdict_or_a_category(rules):
     found = pairs(rules, WORSENINGS, [surveyed(seed, rules) for seed in range(SEEDS)], VERDICTS + FIGURES)
     assert [(name, gain) for name, before, after in found for gain in gains(name, before, after)] == []
     assert {before["mandatory_verdict"] for _, before, _ in found} >= {"pass", "fail"}
+
+
+@pytest.mark.parametrize("rules", RULE_SETS)
+def test_no_worsening_mends_an_end_a_joint_or_a_weld(rules):
+    pool = (surveyed(seed, rules) for seed in range(2 * SEEDS))
+    members = [with_connection(member) for member in pool if "strengthening" in member]
+    verdicts = [f"{check}.verdict" for check in ("strip_end", "joint_shear", "welds")]
+    found = pairs(rules, OF_CONNECTIONS, members, [*verdicts, "M_ult"])
+    turns = [(name, before[verdict], after[verdict]) for name, before, after in found for verdict in verdicts]
+    assert [name for name, before, after in turns if after == "pass" != before] == []
+    assert [name for name, before, after in found if after["M_ult"] > before["M_ult"] * (1 + SLACK)] == []
+    assert ("pass", "fail") in {(before, after) for _, before, after in turns}
 
 
 @pytest.mark.parametrize("rules", RULE_SETS)

@@ -117,6 +117,45 @@ WORSENINGS = [
 ]  # fmt: skip
 
 
+def with_connection(member):
+    """A strengthened member, with the keys that its end, its joint or its welds are checked by."""
+    ties = {"bars": "2Ø6", "steel": member["strengthening"].get("steel"), "spacing": "300 mm"}
+    member["strengthening"] |= {
+        "frp": {"end_distance": "150 mm"},
+        "jacket": {"surface": "smooth", "stirrups": ties},
+        "added_bars": {"welds": {"length": "70 mm", "leg": "4 mm", "spacing": "700 mm"}},
+    }[member["strengthening"]["method"]]
+    return member
+
+
+def smoother_joint(member, rules):
+    return "surface" in (added := member["strengthening"]) and added.update(surface="very_smooth")
+
+
+def no_added_stirrups(member, rules):
+    return "stirrups" in (added := member["strengthening"]) and added.update(stirrups="none")
+
+
+def thinner_welds(member, rules):
+    return "welds" in (added := member["strengthening"]) and _raise(added["welds"], "leg", -2, "mm")
+
+
+def wider_welds(member, rules):
+    return "welds" in (added := member["strengthening"]) and _raise(added["welds"], "spacing", 250, "mm")
+
+
+def unwelded_stirrups(member, rules):
+    if member["strengthening"].get("top") != "0 mm":
+        return False
+    member["checklist"] = member.get("checklist", {}) | {"stirrups_welded": "no"}
+
+
+OF_CONNECTIONS = [
+    smoother_joint, no_added_stirrups, thinner_welds, wider_welds, unwelded_stirrups,
+    weaker_concrete, corroded_bars, lost_top, lost_sides, more_load,
+]  # fmt: skip
+
+
 def one_more_bar(member, rules):
     count, diameter = member["tension"][0]["bars"].split("Ø")
     member["tension"][0]["bars"] = f"{int(count) + 1}Ø{diameter}"
