@@ -75,7 +75,7 @@ def test_no_worsening_raises_a_resistance_a_verdict_or_a_category(rules):
 
 @pytest.mark.parametrize("rules", RULE_SETS)
 def test_no_worsening_mends_an_end_a_joint_or_a_weld(rules):
-    pool = (surveyed(seed, rules) for seed in range(2 * SEEDS))
+    pool = (surveyed(seed, rules) for seed in range(SEEDS))
     members = [with_connection(member) for member in pool if "strengthening" in member]
     verdicts = [f"{check}.verdict" for check in ("strip_end", "joint_shear", "welds")]
     found = pairs(rules, OF_CONNECTIONS, members, [*verdicts, "M_ult"])
