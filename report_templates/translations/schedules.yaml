@@ -194,3 +194,11 @@ no_concrete:
   en: "no column gives the concrete; add a column “Concrete” with its class. A class in a title or a note is not read"
   uk: "жоден стовпець не задає бетон; додайте стовпець «Бетон» із його класом. Клас у назві таблиці чи примітці програма не читає"
   ru: "ни один столбец не задаёт бетон; добавьте столбец «Бетон» с его классом. Класс в названии таблицы или примечании программа не читает"
+doubt_web_depth:
+  en: "“{name}” may be the whole depth of the section or the part below the flange; give the whole depth, and head the column “Total depth”"
+  uk: "«{name}» може бути повною висотою перерізу або її частиною під полицею; задайте повну висоту й назвіть стовпець «Повна висота»"
+  ru: "«{name}» может быть полной высотой сечения или её частью под полкой; задайте полную высоту и назовите столбец «Полная высота»"
+no_diameter_left:
+  en: "“{text}” may mean no loss or no bar left. Leave the cell empty if the bars are whole; leave a lost bar out of the count"
+  uk: "«{text}» може означати, що немає втрат або що немає стрижня. Залиште клітинку порожньою, якщо стрижні цілі; втрачений стрижень не враховуйте в кількості"
+  ru: "«{text}» может означать, что нет потерь или что нет стержня. Оставьте ячейку пустой, если стержни целы; утраченный стержень не учитывайте в количестве"

@@ -136,3 +136,23 @@ def test_the_advice_on_a_support_section_works(heading):
         "B-1s;250×500;C20/25;A400C;4Ø22;45;-120",
     )
     assert [beam.id for beam in case.members] == ["B-1", "B-1s"]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ("Нагрузки в кН/м", "L, м;q расч.", "6;26"),
+        ("", "L, м;q", "6;26 кН/м"),
+        (";;;;;;;Полная нагрузка, кН/м", "L, м;нормативная;расчетная;Масса ед., т", "6;22;26;1,9"),
+    ],
+)
+def test_a_line_load_whose_unit_is_not_in_its_own_heading(lines):
+    above, headings, cells = lines
+    loads = csv(above, HEAD.replace("M, кНм", headings), ROW.replace("90", cells)).members[0].loads
+    assert figures(loads) == figures(member(span="6 m", loads={"design": "26 kN/m"}).loads)
+
+
+@pytest.mark.parametrize("heading", ["Total depth", "Повна висота", "Полная высота"])
+def test_the_advice_on_the_depth_of_a_rib_works(heading):
+    case = csv(";Ребро, мм", f"Марка;ширина;{heading};a, мм;Бетон;Арматура", ROW.removesuffix(";90"))
+    assert figures(case.members) == figures((member(),))

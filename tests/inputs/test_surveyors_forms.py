@@ -26,6 +26,8 @@ def grouped(groups, headings, cells):
     [
         ("Расчетный пролет l0, м", "span"),
         ("Пролет м", "span"),
+        ("Вис., мм", "section.h"),
+        ("Расстояние от низа до оси стержней, см", "tension.a"),
         ("Изгибающий момент Mmax, кгм", "loads.moment"),
         ("My (tonf·m)", "loads.moment"),
         ("M, кН·м (нормативный)", "loads.service_moment"),
@@ -161,6 +163,8 @@ def test_a_doubtful_value_is_refused_once(keys, cause):
         ((f"{HEAD};L, м;q, кН/м", "Консольні балки", f"{ROW};2;9"), "cantilever_label"),
         ((f"{HEAD};M*, кНм", f"{ROW};90", "* без учета коэффициента надежности по нагрузке"), "caption"),
         ((HEAD.replace("a, мм", "Захисний шар, мм"), ROW.replace("45", "")), "empty"),
+        ((f"{HEAD};Высота ребра, мм", f"{ROW};420"), "doubt_web_depth"),
+        ((f"{HEAD};Остаточный диаметр, мм", f"{ROW};нет"), "no_diameter_left"),
         ((f"{HEAD};Mz, кНм", f"{ROW};6"), "out_of_scope"),
         ((f"{HEAD};Дефекти", f"{ROW};тріщини біля опори"), "defect_in_words"),
         ((f"{HEAD};M, кНм", f"{ROW};то же"), "ditto"),

@@ -88,8 +88,6 @@ def with_stated_units(
     completed, used = list(headings), defaultdict(list)
     for index, heading in enumerate(headings):
         kind = kind_of(heading)
-        if heading.name == "q" and not heading.unit and stated["load"]:
-            heading, kind = heading.meaning("loads.design"), "load"
         if heading.unit or not heading.target or len(stated[kind]) != 1:
             continue
         [(unit, caption)] = stated[kind].values()

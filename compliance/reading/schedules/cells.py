@@ -119,6 +119,8 @@ class CellReader:
         is_damage = self.target.path[0] == "measured" or "corrosion" in self.target.path
         if is_damage and says_none(text):
             return "0"
+        if "measured_diameter" in self.target.path and says_none(text):
+            raise refuse(message("schedules.no_diameter_left", text=excerpt(text)))
         if is_damage and (span := _UP_TO.fullmatch(text)):
             text = span[1]
         found = _FIGURE.fullmatch(text)

@@ -18,6 +18,7 @@ _ROW_NUMBER = {words_of(name) for name in ("#", "№", "№ п/п", "№ з/п",
 _BY_NEIGHBOUR = {"class": "steel", "spacing": "spacing", "count": "count", "diameter": "diameter", "centroid": "a"}
 _LEGS = re.compile(r"\bn\b|stirrups\.count")
 _SIZE = re.compile(r"\d ?[x×х*?] ?\d", re.IGNORECASE)
+_LIKE_A_LOAD = frozenset({"q", "design", "greatest"})
 _LINE_LOADS = ("design", "permanent", "variable")
 
 
@@ -48,6 +49,7 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
         is_second = _path(headings[index]) == ("section", "size") and _has(headings, "section", "h")
         if is_second and not any(_SIZE.search(row.cell(index)) for row in rows):
             headings[index] = headings[index].as_label()
+    _tell_load_from_shear(headings, rows)
     _follow_neighbours(headings)
     _prefer_surveyed(headings, used)
     _settle_doubts(headings, used)
@@ -90,6 +92,17 @@ def _choose_mark(headings: list[ColumnHeading], used: list[int]) -> None:
             headings[index] = replace(headings[index], target=None)
         else:
             headings[index] = headings[index].as_label()
+
+
+def _tell_load_from_shear(headings: list[ColumnHeading], rows: Sequence[Row]) -> None:
+    """With no unit in its heading, q is a line load if its cells say so, or if it is a small q beside a span."""
+    for index, heading in enumerate(headings):
+        if _path(heading)[:2] != ("loads", "shear") or heading.unit or not heading.notions <= _LIKE_A_LOAD:
+            continue
+        with_units = [cell for row in rows if any(map(str.isalpha, cell := row.cell(index)))]
+        is_small = heading.name.startswith("q") and _has(headings, "span")
+        if "q" in heading.notions and (all("/" in cell for cell in with_units) if with_units else is_small):
+            headings[index] = heading.meaning("loads.design")
 
 
 def _follow_neighbours(headings: list[ColumnHeading]) -> None:
@@ -150,7 +163,7 @@ def _settle_doubts(headings: list[ColumnHeading], used: list[int]) -> None:
     filled = [headings[index] for index in used]
     has_load = any(_has(filled, "loads", key) for key in _LINE_LOADS)
     for index, heading in enumerate(headings):
-        is_force = bool(heading.notions & {"shear", "force"}) or "/" not in heading.unit
+        is_force = bool(heading.notions & {"shear", "force"}) or "/" not in heading.unit + heading.text
         is_given = {
             "length": _has(filled, "span"),
             "characteristic": _has(filled, "loads", "shear") if is_force else has_load,

@@ -27,7 +27,7 @@ _WORDS = {
     "|characteristic|service|unfactored",
     "greatest": "макс*|max*|наибольш*|найбільш*|действующ*|діюч*",
     "limit": "предельн*|пред|допуст*|доп|граничн*|limit*|allowable",
-    "bottom": "нижн*|низ|снизу|знизу|растянут*|розтягнут*|bottom|tension",
+    "bottom": "нижн*|низ[ау]?|снизу|знизу|растянут*|розтягнут*|bottom|tension",
     "top": "верхн*|верх|сверху|зверху|сжат(?:ая|ой|ые|ых)|стиснут*|top|compression",
     "working": "рабоч*|робоч*|раб|роб|main|working|effective|полезн*",
     "lengthwise": "продольн*|по[вз]здовжн*|поздовжн*|longitudinal",
@@ -55,7 +55,7 @@ _WORDS = {
     "modulus": "модул*|упругости|пружності|modulus",
     "section": "сечен*|сеч|перер[іе]з*|перетин*|section|размер*|розмір*|габарит*|sizes?|dimensions?",
     "width": "ширин*|шир|width",
-    "height": "в[ыи]сот*|выс|height|depth",
+    "height": "в[ыи]сот*|в[ыи]с|height|depth",
     "thickness": "то[лв]щ*|thickness",
     "flange": "полк*|полиц*|flange",
     "web": "ребр*|web",
@@ -147,6 +147,8 @@ mark; number name; id
 number; ; id
 width; section web design; section.b
 height; section total design; section.h
+web height total; section; section.h
+web height; section; ?web_depth
 thickness; section; section.h
 section; transverse; section.size
 width height pair; section transverse reversed; section.size
@@ -233,6 +235,8 @@ _JOINED = (
     (re.compile(r"\b([bhвн]) ?[x×х*?] ?([bhвн])\b"), r"\1x\2"),
     (re.compile(r"\bn ?[x×х]? ?[ø⌀∅d]\b"), "count diameter"),
     (re.compile(r"\bширина [x×х] в[ыи]сота\b"), "bxh"),
+    (re.compile(r"\bдо ос[иі] (?=(?:\w+ )?(?:стерж|стриж|арм))"), "centroid "),
+    (re.compile(r"\b(мас+а|вес|вага|объем|об'єм) (?:ед|од)\w*"), r"\1"),
     (re.compile(r"\b([зц])\. ?([сшт])\b"), r"\1\2"),
     (re.compile(r"\b([1-9])-?(?:й|го|ий|ый|ой|st|nd|rd)\b"), r"\1"),
     (re.compile(r"(?<=[а-яії]{2})'(?=[яюєї])|(?<=\b\w)_(?=\w)"), ""),
