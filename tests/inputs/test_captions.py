@@ -77,6 +77,14 @@ def test_a_remark_a_mark_and_a_sheet_name_count_too():
     assert causes(problems(read, book, "beams.xlsx")) == ["caption_beyond_range"]
 
 
+def test_a_sheet_of_general_notes_counts_where_it_speaks_of_the_beams():
+    def with_note(text):
+        return read(workbook(Notes=[[text]], Beams=[HEAD.split(";"), ROW.split(";")]), "beams.xlsx")
+
+    assert causes(problems(with_note, "Ригели сборные, предварительно напряженные")) == ["caption_beyond_range"]
+    assert causes(with_note("Плиты предварительно напряженные").notices) == ["sheet_not_read"]
+
+
 def test_a_subheading_overrides_the_heading_and_the_common_row():
     assert causes(problems(csv, HEAD.replace("M,", "M расч.,"), ROW, "Нормативные усилия", SECOND)) == ["caption"]
     assert causes(problems(csv, HEAD, ROW, "Пристройка (размеры в см)", SECOND)) == ["caption_unit"]

@@ -13,7 +13,7 @@ from compliance.reading.files.tables import FileTable, Row
 from compliance.reading.schedules.caption_units import kind_of, units_in
 from compliance.reading.schedules.headings import ColumnHeading, unit_fault
 from compliance.reading.values.refusal import KeyPath, excerpt
-from compliance.reading.values.remarks import affirms, beyond_range
+from compliance.reading.values.remarks import affirms, beyond_range, is_prestressed
 from compliance.reading.values.unit_names import canonical_unit
 
 _ACTIONS = r"(?:усили|зусил|нагруз|навантаж|момент|значен|force|load|moment)\w*"
@@ -45,6 +45,7 @@ _AT_SUPPORT = re.compile(
     r"|support (?:sections|moments)"
 )
 _CONCRETE = re.compile(r"бетон\w*[ :–-]+(?:\w+ ){0,2}?(?-i:([BВCСMМ])) ?-?(\d+(?:[.,/]\d+)?)", re.IGNORECASE)
+_BEAMS = re.compile(r"\b(?:бал[ко]|ригел|beam|girder)", re.IGNORECASE)
 _SAME_CLASS = str.maketrans("ВСМ,", "BCM.", " -")
 
 
@@ -72,7 +73,7 @@ def captions_of(table: FileTable, words: Sequence[Row], first_line: int, rows: S
             groups += [[]] if groups[-1] else []
             under[row.number] = groups[-1]
     for row in words:
-        below, text = under.get(row.number) or rows, " ".join(dict.fromkeys(row.cells)).strip()
+        below, text = under.get(row.number) or rows, _text_of(row)
         captions.append(Caption(text, row, below, below is not rows, len(below) == len(rows)))
     return [caption for caption in captions if caption.text and not caption.text.startswith("#")]
 
@@ -98,6 +99,21 @@ def with_stated_units(
         cause = message("schedules.stated_units", text=excerpt(captions[place].text), names=tuple(names))
         notices.append(table.problem(cause, captions[place].row))
     return completed
+
+
+def prestress_on_sheet(table: FileTable) -> list[Problem]:
+    """A sheet of general notes speaks of slabs and loads too, so only beams that it calls prestressed are refused."""
+    return [
+        table.problem(
+            message("schedules.caption_beyond_range", text=excerpt(text), topic=message("input.prestress")), row
+        )
+        for row in (() if table.hidden else table.rows)
+        if _BEAMS.search(text := _text_of(row)) and not text.startswith("#") and is_prestressed(text)
+    ]
+
+
+def _text_of(row: Row) -> str:
+    return " ".join(dict.fromkeys(row.cells)).strip()
 
 
 def objections(caption: Caption, headings: Sequence[ColumnHeading]) -> Iterator[Text]:

@@ -12,6 +12,7 @@ from compliance.members.survey import CANTILEVER
 from compliance.messages import message
 from compliance.reading.files.limits import MAX_MEMBERS, MAX_PROBLEMS, MAX_SHEETS
 from compliance.reading.files.tables import FileTable, Row
+from compliance.reading.schedules.captions import prestress_on_sheet
 from compliance.reading.schedules.declared_columns import with_declared
 from compliance.reading.schedules.entries import Locator, MemberEntry
 from compliance.reading.schedules.headers import Header, find_header, recognised
@@ -85,6 +86,7 @@ class Schedule:
                 raise InputError([table.problem(message("schedules.lies_across"))])
             if header is None or (wanted, header.kind) == ("crack", "member"):
                 self.notices.append(table.problem(message("input_files.sheet_not_read")))
+                self.problems += prestress_on_sheet(table)
                 return
             layout = Layout(table, with_declared(header, self.inputs), self.names)
             self.problems += layout.problems
