@@ -653,9 +653,9 @@ points.at:
   uk: "Відстань"
   ru: "Расстояние"
 points.at.help:
-  en: "From the left support, or from the fixed end."
-  uk: "Від лівої опори або від защемлення."
-  ru: "От левой опоры или от заделки."
+  en: "From the left support, or from the fixed end. In a continuous beam, from its left end."
+  uk: "Від лівої опори або від защемлення. У нерозрізній балці — від її лівого кінця."
+  ru: "От левой опоры или от заделки. В неразрезной балке — от её левого конца."
 points.design:
   en: "Design force"
   uk: "Розрахункова сила"

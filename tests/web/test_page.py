@@ -221,6 +221,15 @@ def test_a_figure_opens_its_trail_down_to_an_input(page, tmp_path):
     expect(page.locator(".form :focus")).to_have_count(1)
 
 
+def test_a_beam_with_layers_named_by_face_is_checked_where_it_governs(page, tmp_path):
+    member = beam(moment=60)
+    bars = member.pop("tension")
+    sections = [{"id": "span"}, {"id": "support", "top": bars, "loads": {"moment": "-400 kN*m"}}]
+    page.set_input_files("input[type=file]", case_file(tmp_path, member | {"bottom": bars, "sections": sections}))
+    state_is(page, "fail")
+    expect(page.locator("[data-check=bending]")).to_contain_text("Governs: support")
+
+
 def test_a_proposed_strengthening_is_used_compared_and_reviewed(page, tmp_path):
     one_beam(page, tmp_path, 135)
     page.click("#tab-strengthening")

@@ -95,7 +95,8 @@ export const markOf = (member) => (typeof member.data.id === "string" ? member.d
 export function caseOf(members = work.members.map((member) => member.data)) {
   const written = members.map((data) => {
     const own = compact(setup.forms.member, data) ?? {};
-    return { ...own, section: own.section ?? {}, tension: own.tension ?? {} };
+    const hasLayers = [own, ...(Array.isArray(own.sections) ? own.sections : [])].some((part) => part.tension || part.bottom || part.top);
+    return { ...own, section: own.section ?? {}, ...(hasLayers ? {} : { tension: {} }) };
   });
   return { format: "1", ...compact(setup.forms.heading, work.heading), members: written };
 }
