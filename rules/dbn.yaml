@@ -13,6 +13,7 @@ kinds:
     - product/beam.yaml
     - dbn_v1.2-14_2018/other_classes.yaml
     - dbn_v1.2-2_2006/loads.yaml
+    - dbn_v1.2-2_2006/take_down.yaml
     - dbn_v2.6-98_2009/materials.yaml
     - tytarenko_2018/wire.yaml
     - dbn_v2.6-98_2009/bending.yaml

@@ -31,6 +31,7 @@ kinds:
     - sp349_2017/high_load.yaml
     - sp349_2017/binding_jackets.yaml
     - sp20_2016/deflections.yaml
+    - sp20_2016/take_down.yaml
     - gost31937_2024/categories.yaml
     - product/no_steel_limits.yaml
 steps:

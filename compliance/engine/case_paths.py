@@ -25,7 +25,7 @@ def follow(owner: Any, key: str) -> Any:
         return owner.get(key)
     if isinstance(owner, Quantity):
         return getattr(owner, key) if key in _OF_QUANTITY else None
-    return getattr(owner, "class_" if key == "class" else key, None)
+    return getattr(owner, f"{key}_" if key in ("class", "from") else key, None)
 
 
 def check_path(rules: RuleSet, over: str | None, path: str, place: Place) -> None:

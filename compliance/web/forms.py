@@ -24,6 +24,10 @@ _COMMON = {
     "top": ("bars", "corrosion"),
     "sections": ("bottom", "top", "loads"),
     "combinations": ("moment", "shear"),
+    "layers": ("name", "load", "thickness", "density", "material"),
+    "partitions": (),
+    "snow": ("load", "shape"),
+    "partial": ("permanent", "variable"),
     "stirrups": ("bars",),
     "loads": ("moment", "shear", "design", "permanent", "variable"),
     "strengthening": ("bars", "layers", *(key for method in METHODS.values() for key in method.required)),
@@ -62,7 +66,7 @@ _OWN_HELP = {
 _SHARES = ("redistribution", "corrosion", "load_level", "sustained_share", "bond_strain", "cov")
 # The first field of a set that stands in place of those before it.
 _NEW_ROW = (("loads", "permanent"),)
-_USUAL_UNIT = {"span": "m", "spans": "m", "left": "m", "right": "m", "redistribution": "%", "at": "m", "corrosion": "%"}
+_USUAL_UNIT = {"span": "m", "spans": "m", "left": "m", "right": "m", "redistribution": "%", "at": "m", "from": "m", "to": "m", "corrosion": "%"}
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
 _PATHS = ("forces", "file", "photo", "caption", "logo")

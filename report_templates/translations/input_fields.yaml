@@ -593,9 +593,9 @@ loads:
   uk: "Навантаження"
   ru: "Нагрузки"
 loads.help:
-  en: "A design moment; or a design line load; or permanent and variable loads. Self-weight is never added."
-  uk: "Розрахунковий момент; або розрахункове погонне навантаження; або постійне та змінне. Власна вага не додається."
-  ru: "Расчётный момент; или расчётная погонная нагрузка; или постоянная и временная. Собственный вес не добавляется."
+  en: "A design moment; or a design line load; or permanent and variable loads. Self-weight is added only on request."
+  uk: "Розрахунковий момент; або розрахункове погонне навантаження; або постійне та змінне. Власну вагу буде додано лише на вимогу."
+  ru: "Расчётный момент; или расчётная погонная нагрузка; или постоянная и временная. Собственный вес добавляется только по запросу."
 loads.moment:
   en: "Design moment"
   uk: "Розрахунковий момент"
@@ -625,17 +625,17 @@ loads.permanent:
   uk: "Постійне навантаження"
   ru: "Постоянная нагрузка"
 loads.permanent.help:
-  en: "Characteristic, with self-weight: a line load or a moment."
-  uk: "Характеристичне, з власною вагою: погонне навантаження або момент."
-  ru: "Нормативная, с собственным весом: погонная нагрузка или момент."
+  en: "Characteristic, with self-weight unless that is added: in kN/m, in kPa, or a moment."
+  uk: "Характеристичне, з власною вагою, якщо її не додано окремо: у кН/м, у кПа або момент."
+  ru: "Нормативная, с собственным весом, если он не добавлен отдельно: в кН/м, в кПа или момент."
 loads.variable:
   en: "Variable load"
   uk: "Змінне навантаження"
   ru: "Временная нагрузка"
 loads.variable.help:
-  en: "Characteristic: a line load or a moment."
-  uk: "Характеристичне: погонне навантаження або момент."
-  ru: "Нормативная: погонная нагрузка или момент."
+  en: "Characteristic: in kN/m, in kPa, or a moment."
+  uk: "Характеристичне: у кН/м, у кПа або момент."
+  ru: "Нормативная: в кН/м, в кПа или момент."
 loads.permanent_factor:
   en: "Permanent load factor"
   uk: "Коефіцієнт надійності постійного навантаження"
@@ -668,6 +668,274 @@ points.variable:
   en: "Variable force"
   uk: "Змінна сила"
   ru: "Временная сила"
+loads.width:
+  en: "Tributary width"
+  uk: "Ширина вантажної смуги"
+  ru: "Ширина грузовой полосы"
+loads.width.help:
+  en: "The width of floor that the member carries. With it, loads may be in kPa."
+  uk: "Ширина перекриття, з якої елемент збирає навантаження. З нею навантаження можна задавати в кПа."
+  ru: "Ширина перекрытия, с которой элемент собирает нагрузку. С ней нагрузки можно задавать в кПа."
+loads.self_weight:
+  en: "Add self-weight"
+  uk: "Додати власну вагу"
+  ru: "Добавить собственный вес"
+loads.self_weight.help:
+  en: "Yes adds the weight of the member and of its strengthening. No says that the other loads hold it."
+  uk: "«Так» додає вагу елемента та його підсилення. «Ні» означає, що її враховано в інших навантаженнях."
+  ru: "«Да» добавляет вес элемента и его усиления. «Нет» означает, что он учтён в других нагрузках."
+loads.layers:
+  en: "Floor layer"
+  uk: "Шар перекриття"
+  ru: "Слой перекрытия"
+loads.layers.help:
+  en: "Each has a load, or a thickness and a density."
+  uk: "Для кожного задають навантаження або товщину й густину."
+  ru: "Для каждого задают нагрузку или толщину и плотность."
+layers.name:
+  en: "Name"
+  uk: "Назва"
+  ru: "Название"
+layers.load:
+  en: "Weight"
+  uk: "Вага"
+  ru: "Вес"
+layers.thickness:
+  en: "Thickness"
+  uk: "Товщина"
+  ru: "Толщина"
+layers.density:
+  en: "Density"
+  uk: "Густина"
+  ru: "Плотность"
+layers.factor:
+  en: "Load factor"
+  uk: "Коефіцієнт надійності"
+  ru: "Коэффициент надёжности"
+material:
+  en: "Material"
+  uk: "Матеріал"
+  ru: "Материал"
+material.help:
+  en: "It sets the load factor."
+  uk: "Визначає коефіцієнт надійності за навантаженням."
+  ru: "Определяет коэффициент надёжности по нагрузке."
+material=concrete:
+  en: "Concrete"
+  uk: "Бетон і залізобетон"
+  ru: "Бетон и железобетон"
+material=masonry:
+  en: "Masonry"
+  uk: "Кам’яна кладка"
+  ru: "Каменная кладка"
+material=timber:
+  en: "Timber"
+  uk: "Деревина"
+  ru: "Древесина"
+material=steel:
+  en: "Steel"
+  uk: "Сталь"
+  ru: "Сталь"
+material=soil:
+  en: "Fill"
+  uk: "Насипний ґрунт"
+  ru: "Насыпной грунт"
+material=factory_finish:
+  en: "Light concrete, insulation or finish, factory-made"
+  uk: "Легкий бетон, ізоляція чи опорядження заводського виготовлення"
+  ru: "Лёгкий бетон, изоляция или отделка заводского изготовления"
+material=site_finish:
+  en: "Screed, insulation or finish, made on site"
+  uk: "Стяжка, ізоляція чи опорядження, виконані на майданчику"
+  ru: "Стяжка, изоляция или отделка, выполненные на площадке"
+loads.occupancy:
+  en: "Occupancy"
+  uk: "Призначення приміщення"
+  ru: "Назначение помещения"
+loads.occupancy.help:
+  en: "The loading code gives its imposed load, factor and sustained share."
+  uk: "Корисне навантаження, коефіцієнт надійності й тривалу частку буде взято з норм навантажень."
+  ru: "Полезная нагрузка, коэффициент надёжности и длительная доля будут взяты из норм нагрузок."
+loads.occupancy=dwelling:
+  en: "Flats, wards and hotel rooms"
+  uk: "Квартири, палати, номери готелів"
+  ru: "Квартиры, палаты, номера гостиниц"
+loads.occupancy=office:
+  en: "Offices and classrooms"
+  uk: "Службові приміщення та класи"
+  ru: "Служебные помещения и классы"
+loads.occupancy=laboratory:
+  en: "Laboratories, technical floors and basements"
+  uk: "Лабораторії, технічні поверхи, підвали"
+  ru: "Лаборатории, технические этажи, подвалы"
+loads.occupancy=reading_room:
+  en: "Reading rooms"
+  uk: "Читальні зали"
+  ru: "Читальные залы"
+loads.occupancy=dining_hall:
+  en: "Dining halls"
+  uk: "Обідні зали"
+  ru: "Обеденные залы"
+loads.occupancy=assembly_hall:
+  en: "Assembly and sports halls"
+  uk: "Зали зборів і спортивні зали"
+  ru: "Залы собраний и спортивные залы"
+loads.occupancy=shop:
+  en: "Trade halls"
+  uk: "Торговельні зали"
+  ru: "Торговые залы"
+loads.occupancy=archive:
+  en: "Archives and book stores"
+  uk: "Архіви та книгосховища"
+  ru: "Архивы и книгохранилища"
+loads.occupancy=stage:
+  en: "Stages"
+  uk: "Сцени"
+  ru: "Сцены"
+loads.occupancy=seated_stand:
+  en: "Stands with seats"
+  uk: "Трибуни із сидіннями"
+  ru: "Трибуны с сиденьями"
+loads.occupancy=standing_stand:
+  en: "Stands for standing"
+  uk: "Трибуни для глядачів, що стоять"
+  ru: "Трибуны для стоящих зрителей"
+loads.occupancy=attic:
+  en: "Attics"
+  uk: "Горища"
+  ru: "Чердаки"
+loads.occupancy=crowded_roof:
+  en: "Roofs where crowds gather"
+  uk: "Покриття з можливим скупченням людей"
+  ru: "Покрытия с возможным скоплением людей"
+loads.occupancy=terrace:
+  en: "Roofs for leisure"
+  uk: "Покриття для відпочинку"
+  ru: "Покрытия для отдыха"
+loads.occupancy=roof:
+  en: "Other roofs"
+  uk: "Інші покриття"
+  ru: "Прочие покрытия"
+loads.occupancy=service_area:
+  en: "Areas for servicing plant"
+  uk: "Ділянки обслуговування обладнання"
+  ru: "Участки обслуживания оборудования"
+loads.occupancy=corridor:
+  en: "Corridors and stairs of flats and offices"
+  uk: "Коридори й сходи біля квартир і службових приміщень"
+  ru: "Коридоры и лестницы у квартир и служебных помещений"
+loads.occupancy=hall_corridor:
+  en: "Corridors and stairs of halls"
+  uk: "Коридори й сходи біля залів"
+  ru: "Коридоры и лестницы у залов"
+loads.occupancy=stand_corridor:
+  en: "Corridors and stairs of stands"
+  uk: "Коридори й сходи біля трибун"
+  ru: "Коридоры и лестницы у трибун"
+loads.occupancy=platform:
+  en: "Station platforms"
+  uk: "Перони вокзалів"
+  ru: "Перроны вокзалов"
+loads.occupancy=small_livestock:
+  en: "Rooms for small livestock"
+  uk: "Приміщення для дрібної худоби"
+  ru: "Помещения для мелкого скота"
+loads.occupancy=large_livestock:
+  en: "Rooms for large livestock"
+  uk: "Приміщення для великої худоби"
+  ru: "Помещения для крупного скота"
+loads.area_reduction:
+  en: "Reduce for the loaded area"
+  uk: "Знизити за вантажною площею"
+  ru: "Снизить по грузовой площади"
+loads.partitions:
+  en: "Partitions"
+  uk: "Перегородки"
+  ru: "Перегородки"
+partitions.load:
+  en: "Weight"
+  uk: "Вага"
+  ru: "Вес"
+partitions.factor:
+  en: "Load factor"
+  uk: "Коефіцієнт надійності"
+  ru: "Коэффициент надёжности"
+loads.snow:
+  en: "Snow"
+  uk: "Сніг"
+  ru: "Снег"
+snow.load:
+  en: "Weight on the ground"
+  uk: "Вага покриву на ґрунті"
+  ru: "Вес покрова на земле"
+snow.region:
+  en: "Region"
+  uk: "Район"
+  ru: "Район"
+snow.region.help:
+  en: "In place of the weight, where the rules list snow regions."
+  uk: "Замість ваги, якщо в правилах є снігові райони."
+  ru: "Вместо веса, если в правилах есть снеговые районы."
+snow.shape:
+  en: "Roof factor"
+  uk: "Коефіцієнт переходу до покрівлі"
+  ru: "Коэффициент перехода к покрытию"
+snow.shape.help:
+  en: "The product of the factors for shape, exposure and altitude."
+  uk: "Добуток коефіцієнтів форми, режиму експлуатації та висоти."
+  ru: "Произведение коэффициентов формы, сноса и термического."
+snow.return_period:
+  en: "Return period"
+  uk: "Період повторюваності"
+  ru: "Период повторяемости"
+snow.factor:
+  en: "Load factor"
+  uk: "Коефіцієнт надійності"
+  ru: "Коэффициент надёжности"
+snow.sustained_share:
+  en: "Sustained share"
+  uk: "Тривала частка"
+  ru: "Длительная доля"
+loads.partial:
+  en: "Partial load"
+  uk: "Навантаження на ділянці"
+  ru: "Нагрузка на участке"
+partial.from:
+  en: "From"
+  uk: "Від"
+  ru: "От"
+partial.from.help:
+  en: "From the left support, or from the fixed end."
+  uk: "Від лівої опори або від защемлення."
+  ru: "От левой опоры или от заделки."
+partial.to:
+  en: "To"
+  uk: "До"
+  ru: "До"
+partial.design:
+  en: "Design load"
+  uk: "Розрахункове"
+  ru: "Расчётная"
+partial.permanent:
+  en: "Permanent load"
+  uk: "Постійне"
+  ru: "Постоянная"
+partial.variable:
+  en: "Variable load"
+  uk: "Змінне"
+  ru: "Временная"
+partial.permanent_factor:
+  en: "Factor on the permanent load"
+  uk: "Коефіцієнт надійності постійного"
+  ru: "Коэффициент надёжности постоянной"
+partial.variable_factor:
+  en: "Factor on the variable load"
+  uk: "Коефіцієнт надійності змінного"
+  ru: "Коэффициент надёжности временной"
+partial.sustained_share:
+  en: "Sustained share"
+  uk: "Тривала частка"
+  ru: "Длительная доля"
 loads.sustained_share:
   en: "Sustained share of the variable load"
   uk: "Тривала частка змінного навантаження"

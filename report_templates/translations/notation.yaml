@@ -94,10 +94,6 @@ small_spacing:
   en: "stirrups cannot stand {spacing} apart; the figure may be in centimetres"
   uk: "хомути не можуть стояти з кроком {spacing}; можливо, число задано в сантиметрах"
   ru: "хомуты не могут стоять с шагом {spacing}; возможно, число задано в сантиметрах"
-area_load:
-  en: "“{unit}” is a load on an area; multiply it by the tributary width, and give the line load in kN/m"
-  uk: "«{unit}» — це навантаження на площу; помножте його на ширину вантажної смуги й задайте погонне навантаження в кН/м"
-  ru: "«{unit}» — это нагрузка на площадь; умножьте её на ширину грузовой полосы и задайте погонную нагрузку в кН/м"
 lateral_bending:
   en: "bending about the second axis (Mz, Qy; the main forces are M and Q)"
   uk: "згин відносно другої осі (Mz, Qy; основні зусилля — M і Q)"

@@ -75,7 +75,7 @@ steps:
     unit: kN
     source: mechanics
     cases:
-      - {when: has_characteristic_loads, formula: "relieving_point(G_k * gamma_g, Q_k * gamma_q, left_share)"}
+      - {when: has_characteristic_loads, formula: "relieving_point(factored_G(G_k), factored_Q(Q_k), left_share)"}
       - formula: P_d
   P_relieving_right:
     title:
@@ -87,7 +87,7 @@ steps:
     unit: kN
     source: mechanics
     cases:
-      - {when: has_characteristic_loads, formula: "relieving_point(G_k * gamma_g, Q_k * gamma_q, right_share)"}
+      - {when: has_characteristic_loads, formula: "relieving_point(factored_G(G_k), factored_Q(Q_k), right_share)"}
       - formula: P_d
   projection:
     title:
@@ -175,7 +175,7 @@ steps:
     hidden: true
     formula: if(ends_differ, min(section_factor_left, section_factor_right), section_factor_left)
   w_kept: {unit: kN/m, hidden: true, formula: g_k * gamma_g}
-  P_kept: {over: points, unit: kN, hidden: true, formula: G_k * gamma_g}
+  P_kept: {over: points, unit: kN, hidden: true, formula: factored_G(G_k)}
   raised_relieving_line:
     unit: kN/m
     hidden: true
@@ -186,12 +186,12 @@ steps:
     over: points
     unit: kN
     hidden: true
-    formula: if(has_characteristic_loads, relieving_point(0 kN, Q_k * gamma_q, left_share), P_d)
+    formula: if(has_characteristic_loads, relieving_point(0 kN, factored_Q(Q_k), left_share), P_d)
   raised_relieving_right:
     over: points
     unit: kN
     hidden: true
-    formula: if(has_characteristic_loads, relieving_point(0 kN, Q_k * gamma_q, right_share), P_d)
+    formula: if(has_characteristic_loads, relieving_point(0 kN, factored_Q(Q_k), right_share), P_d)
   web_factor:
     title:
       en: Factor that the worst inclined section allows

@@ -6,7 +6,9 @@ functions:
   line_moment_at: {of: [w, z], formula: "if(is_cantilever, w * (span - z) ** 2 / 2, w * z * (span - z) / 2)"}
   point_arm_at:
     of: [z]
-    formula: if(is_cantilever, max(point_at - z, 0 mm), min(point_at * (span - z), z * (span - point_at)) / span)
+    formula: >-
+      if(is_spread, spread_arm_at(z),
+      if(is_cantilever, max(point_at - z, 0 mm), min(point_at * (span - z), z * (span - point_at)) / span))
   moment_at: {of: [w, P, z], formula: "line_moment_at(w, z) + sum(P * point_arm_at(z))"}
   # The moment of a line load `w` at the section where the design moment is greatest.
   line_moment:
@@ -52,8 +54,8 @@ steps:
   has_characteristic_loads:
     unit: condition
     hidden: true
-    formula: given("loads.permanent") or given("loads.variable") or any(point_is_characteristic)
-  point_is_characteristic: {over: points, unit: condition, hidden: true, formula: not given("design")}
+    formula: given("loads.permanent") or given("loads.variable") or has_take_down or any(point_is_characteristic)
+  point_is_characteristic: {over: points, unit: condition, hidden: true, formula: not given("design") and not spread_is_design}
   # The loads lie along a span, so the forces are known at every section.
   has_load_layout:
     unit: condition

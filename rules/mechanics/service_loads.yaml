@@ -12,8 +12,9 @@ functions:
   elastic_sag:
     of: [w, P]
     formula: >-
-      if(is_cantilever, w * span ** 4 / 8 + sum(P * point_at ** 2 * (3 * span - point_at) / 6),
-      5 * w * span ** 4 / 384 + sum(P * point_from_support * (3 * span ** 2 - 4 * point_from_support ** 2) / 48))
+      if(is_cantilever, w * span ** 4 / 8 + sum(if(is_spread, P * spread_sag, P * point_at ** 2 * (3 * span - point_at) / 6)),
+      5 * w * span ** 4 / 384
+      + sum(if(is_spread, P * spread_sag, P * point_from_support * (3 * span ** 2 - 4 * point_from_support ** 2) / 48)))
   staged_moment: {of: [M], formula: "M_unaided + strengthening_relief[aided] * max(M - M_unaided, 0 [kN*m])"}
 
 solvers:
@@ -39,8 +40,8 @@ steps:
     hidden: true
     formula: given("loads.sustained_moment") and not given("loads.service_moment") and not has_characteristic_loads
   service_moment_missing: {unit: condition, hidden: true, needs: [loads.service_moment]}
-  has_variable_load: {unit: condition, hidden: true, formula: given("loads.variable") or any(point_varies)}
-  point_varies: {over: points, unit: condition, hidden: true, formula: given("variable")}
+  has_variable_load: {unit: condition, hidden: true, formula: has_stated_variable or has_taken_variable}
+  point_varies: {over: points, unit: condition, hidden: true, formula: given("variable") or spread_is_variable}
   peak_moves: {unit: condition, hidden: true, formula: section_is_sought or (ends_differ and has_variable_load)}
   z_service:
     title:

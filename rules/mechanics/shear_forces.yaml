@@ -8,8 +8,12 @@ functions:
     formula: if(is_cantilever, w * span + sum(P where is_in_span), w * span / 2 + sum(P * left_share where is_in_span))
   right_shear: {of: [w, P], formula: w * span / 2 + sum(P * right_share where is_in_span)}
   # What is left of that shear, `V`, at `z` from the support. A point load at `z` itself is not yet passed.
-  shear_from_left: {of: [V, w, P, z], formula: "V - w * z - sum(if(point_at < z, P, 0 kN) where is_in_span)"}
-  shear_from_right: {of: [V, w, P, z], formula: "V - w * z - sum(if(span - point_at < z, P, 0 kN) where is_in_span)"}
+  shear_from_left:
+    of: [V, w, P, z]
+    formula: V - w * z - sum(if(is_spread, P * spread_share_before(z), if(point_at < z, P, 0 kN)) where is_in_span)
+  shear_from_right:
+    of: [V, w, P, z]
+    formula: V - w * z - sum(if(is_spread, P * (1 - spread_share_before(span - z)), if(span - point_at < z, P, 0 kN)) where is_in_span)
 
 steps:
   # A load over a support goes straight into it.

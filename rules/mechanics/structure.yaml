@@ -8,6 +8,10 @@ parts:
     en: Section
     uk: Переріз
     ru: Сечение
+  take_down:
+    en: Take-down of the loads
+    uk: Збір навантажень
+    ru: Сбор нагрузок
   loads:
     en: Loads and forces
     uk: Навантаження та зусилля
@@ -136,7 +140,14 @@ families:
           ru: дополнительные хомуты
         tag: w,add
   points:
-    of: loads.points
+    of: placed_loads
+    roles:
+      partial:
+        title:
+          en: partial load
+          uk: навантаження на ділянці
+          ru: нагрузка на участке
+        tag: p
     title:
       en: point load
       uk: зосереджена сила

@@ -20,12 +20,14 @@ include:
   - ../gost27751_2014/classes.yaml
   - ../gost5781_1982/grades.yaml
   - ../iso13822/targets.yaml
+  - ../jcss_model_code/self_weight.yaml
   - ../jcss_model_code/statistics.yaml
   - ../jcss_model_code/targets.yaml
   - ../mechanics/continuous_beams.yaml
   - ../mechanics/along_the_span.yaml
   - ../mechanics/elastic_section.yaml
   - ../mechanics/loads.yaml
+  - ../mechanics/partial_loads.yaml
   - ../mechanics/probability.yaml
   - ../mechanics/section.yaml
   - ../mechanics/service_loads.yaml
@@ -88,6 +90,8 @@ include:
   - ../utkin_2017_2018/crack_length.yaml
   - ../gost31937_2024/defects.yaml
   - condition.yaml
+  - take_down.yaml
+  - beam_take_down.yaml
   - greatest_load.yaml
   - checklist.yaml
   - departures.yaml

@@ -230,7 +230,7 @@ checks:
           en: At a loss of {greatest_corrosion}, the bars' ductility and bond are not intact. Only {M_corroded} of the capacity can be relied on without tests of the bars and of their anchorage.
           uk: За втрати {greatest_corrosion} пластичність і зчеплення арматури порушено. Без випробувань стрижнів та їх анкерування можна покладатися лише на {M_corroded} несучої здатності.
           ru: При потере {greatest_corrosion} пластичность и сцепление арматуры нарушены. Без испытаний стержней и их анкеровки можно полагаться лишь на {M_corroded} несущей способности.
-      - when: weight_is_omitted and M_with_weight > M_ult
+      - when: weight_is_omitted and not weight_is_unlisted and M_with_weight > M_ult
         text:
           en: The load is less than the member's own weight, {member_weight}, so it cannot include it. With that weight the design moment is {M_with_weight}, above the capacity.
           uk: Навантаження менше за власну вагу елемента, {member_weight}, отже, не враховує її. З цією вагою розрахунковий момент становить {M_with_weight} і перевищує несучу здатність.
@@ -279,7 +279,7 @@ checks:
           en: Compression bars with no ties close enough to keep them from buckling are not counted.
           uk: Стиснуту арматуру, яку хомути з достатньо малим кроком не втримують від випинання, не враховано.
           ru: Сжатая арматура, которую хомуты с достаточно малым шагом не удерживают от выпучивания, не учтена.
-      - when: weight_is_omitted
+      - when: weight_is_omitted and not weight_is_unlisted
         text:
           en: The load is less than the member's own weight, {member_weight}. A check passes only if it would with that weight added.
           uk: Навантаження менше за власну вагу елемента, {member_weight}. Перевірку зараховано, лише якщо вона виконується й із доданою власною вагою.

@@ -271,7 +271,7 @@ checklist:
     source: *two_stages
     follows: [bending]
     structural: true
-    applies: has_jacket and not waived(on_weight)
+    applies: has_jacket and not adds_own_weight and not waived(on_weight)
     require: on_weight == "yes"
     shows: [jacket_weight]
   interface:

@@ -56,9 +56,9 @@ departures:
       uk: Коефіцієнт надійності за постійним навантаженням
       ru: Коэффициент надёжности по постоянной нагрузке
     key: loads.permanent_factor
-    stated: gamma_g
+    stated: stated_gamma_g
     norm: gamma_weight
-    when: given("loads.permanent_factor") and has_characteristic_loads and gamma_g < gamma_weight
+    when: given("loads.permanent_factor") and has_characteristic_loads and stated_gamma_g < gamma_weight
     source: product
   variable_factor:
     title:
@@ -66,9 +66,9 @@ departures:
       uk: Коефіцієнт надійності за змінним навантаженням
       ru: Коэффициент надёжности по временной нагрузке
     key: loads.variable_factor
-    stated: gamma_q
+    stated: stated_gamma_q
     norm: least_variable_factor
-    when: given("loads.variable_factor") and has_variable_load and gamma_q < least_variable_factor
+    when: given("loads.variable_factor") and has_stated_variable and stated_gamma_q < least_variable_factor
     source: product
   sustained_share:
     title:
@@ -76,9 +76,9 @@ departures:
       uk: Тривала частка змінного навантаження
       ru: Длительная доля временной нагрузки
     key: loads.sustained_share
-    stated: sustained_share
+    stated: stated_share
     norm: least_sustained_share
-    when: given("loads.sustained_share") and has_variable_load and sustained_share < least_sustained_share
+    when: given("loads.sustained_share") and has_stated_variable and stated_share < least_sustained_share
     source: product
   sustained_moment:
     title:

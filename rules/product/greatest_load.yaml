@@ -29,6 +29,8 @@ families:
         tag: β
 
 functions:
+  kept_design: {of: [M], formula: "if(factors_differ, M_kept_design, M * gamma_g)"}
+  raised_design: {of: [M], formula: "if(factors_differ, M_raised_design, M * gamma_raised)"}
   factor_at_shear:
     of: [V]
     formula: >-
@@ -77,7 +79,10 @@ solvers:
     use: maximise
     vary: z_moved
     with:
-      function: gamma_g * kept_moment_at(z_moved) + first_beta_factor * gamma_q * raised_moment_at(z_moved)
+      function: >-
+        if(factors_differ,
+        moment_at(g_k * gamma_g, factored_G(G_k), z_moved) + first_beta_factor * moment_at(w_raised * gamma_q, factored_Q(Q_k), z_moved),
+        gamma_g * kept_moment_at(z_moved) + first_beta_factor * gamma_q * raised_moment_at(z_moved))
       from: 0 mm
       to: span
     source: mechanics
@@ -225,7 +230,7 @@ steps:
       ru: Множитель, допустимый по изгибающему моменту
     symbol: k_M
     fixed: true
-    formula: (M_ult / gamma_n - M_kept * gamma_g) / (M_raised * gamma_raised)
+    formula: (M_ult / gamma_n - kept_design(M_kept)) / raised_design(M_raised)
     source: mechanics
   # A stated shear is taken to grow in step with the design moment.
   shear_limits_load:
@@ -243,6 +248,7 @@ steps:
     cases:
       - {<<: *none, when: not has_characteristic_loads}
       - {when: has_end_moments, formula: "shear_in_row(g_k, G_k, M_A_g, M_B_g) * gamma_g"}
+      - {when: factors_differ, formula: "left_shear(g_k * gamma_g, factored_G(G_k))"}
       - {when: loaded_along_span, formula: "left_shear(g_k, G_k) * gamma_g"}
       - formula: V_Ed * M_kept * gamma_g / M_Ed
   V_raised_left:
@@ -256,6 +262,7 @@ steps:
     cases:
       - {when: has_end_moments, formula: "max(raised_shear_in_row(w_raised, P_raised), 0.001 kN) * gamma_raised"}
       - {when: is_continuous, formula: "max(left_shear(w_raised, P_raised), 0.001 kN) * gamma_raised"}
+      - {when: factors_differ, formula: "left_shear(w_raised * gamma_q, factored_Q(Q_k))"}
       - {when: loaded_along_span, formula: "left_shear(w_raised, P_raised) * gamma_raised"}
       - formula: if(has_characteristic_loads, V_Ed * M_raised * gamma_q / M_Ed, V_Ed)
         default: true
@@ -271,7 +278,10 @@ steps:
     symbol: V_g,B
     unit: kN
     source: mechanics
-    cases: [{when: has_characteristic_loads, formula: "right_shear(g_k, G_k) * gamma_g"}, *none]
+    cases:
+      - {when: factors_differ, formula: "right_shear(g_k * gamma_g, factored_G(G_k))"}
+      - {when: has_characteristic_loads, formula: "right_shear(g_k, G_k) * gamma_g"}
+      - *none
   V_raised_right:
     title:
       en: The raised load's shear at the right support
@@ -279,9 +289,10 @@ steps:
       ru: Поперечная сила от увеличиваемой нагрузки у правой опоры
     symbol: V_1,B
     unit: kN
-    formula: right_shear(w_raised, P_raised) * gamma_raised
+    formula: if(factors_differ, right_shear(w_raised * gamma_q, factored_Q(Q_k)), right_shear(w_raised, P_raised) * gamma_raised)
     source: mechanics
-  factor_by_strength: {symbol: k_R, hidden: true, formula: "if(shear_limits_load, min(factor_by_bending, factor_by_shear), factor_by_bending)"}
+  factor_at_stated_gamma: {hidden: true, formula: "if(shear_limits_load, min(factor_by_bending, factor_by_shear), factor_by_bending)"}
+  factor_by_strength: {symbol: k_R, hidden: true, formula: light_load_cut * factor_at_stated_gamma}
   factor_by_checks:
     title:
       en: Factor up to which every other check is met, found by search
@@ -300,7 +311,7 @@ steps:
   trial_P_d: {over: points, unit: kN, hidden: true, cases: [{when: raises_design_line, formula: P_d * factor_by_checks}]}
   trial_M_q: {unit: kN*m, hidden: true, cases: [{when: has_characteristic_loads and not has_load_layout, formula: factor_by_checks * M_raised}]}
   trial_M_Ed: {unit: kN*m, hidden: true, cases: [{when: given("loads.moment"), formula: factor_by_checks * M_raised}]}
-  trial_growth: {hidden: true, formula: (M_kept * gamma_g + factor_by_checks * M_raised * gamma_raised) / M_Ed}
+  trial_growth: {hidden: true, formula: (kept_design(M_kept) + factor_by_checks * raised_design(M_raised)) / M_Ed}
   load_can_grow: {unit: condition, hidden: true, formula: "has_moment and M_Ed > 0 [kN*m]"}
   trial_V: {unit: kN, hidden: true, cases: [{when: given("loads.shear") and load_can_grow, formula: trial_growth * V_stated}]}
   trial_M_service:
@@ -398,8 +409,8 @@ steps:
       - {when: load_limit == "reliability" and section_moves, formula: first_beta_share * second_beta_share * factor_by_bending}
       - {when: load_limit == "reliability", formula: first_beta_share * factor_by_bending}
       - {when: load_limit == "checks", formula: factor_by_checks}
-      - {when: shear_limits_load, formula: "min(factor_by_bending, factor_by_shear)"}
-      - formula: factor_by_bending
+      - {when: shear_limits_load, formula: "light_load_cut * min(factor_by_bending, factor_by_shear)"}
+      - formula: light_load_cut * factor_by_bending
   limit_line_load:
     title: &line
       en: Greatest line load
@@ -517,7 +528,7 @@ findings:
       greatest_load_factor: {step: greatest_factor, when: load_is_found and raises_own_load}
       greatest_load: {step: greatest_line_load, when: load_is_found and as_line_load}
       greatest_moment: {step: greatest_allowed_moment, when: load_is_found and as_moment}
-      greatest_point_load.{item}: {step: greatest_point_load, over: points, when: load_is_found and (is_in_span or is_continuous) and P_raised > 0 kN}
+      greatest_point_load.{item}: {step: greatest_point_load, over: points, when: load_is_found and (is_in_span or is_continuous) and not is_spread and P_raised > 0 kN}
       greatest_load_limit: {step: load_limited_by, when: load_is_found}
       greatest_load_covers: {step: load_covers, when: strength_leaves_room}
     shows:

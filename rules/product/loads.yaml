@@ -50,20 +50,22 @@ steps:
     unit: m
     measured: {worse: higher, tolerance: 0.5 %, source: product}
     input: span
+  default_gamma_g: {hidden: true, formula: 1.2, omit: true}
+  default_gamma_q: {hidden: true, formula: 1.3, omit: true}
   gamma_g:
     title:
       en: Factor on the permanent load
       uk: Коефіцієнт надійності за постійним навантаженням
       ru: Коэффициент надёжности по постоянной нагрузке
     symbol: γ_g
-    cases: [{input: loads.permanent_factor}, {formula: 1.2, default: true, source: product}]
+    cases: [{input: loads.permanent_factor}, {formula: default_gamma_g, default: true, source: product}]
   gamma_q:
     title:
       en: Factor on the variable load
       uk: Коефіцієнт надійності за змінним навантаженням
       ru: Коэффициент надёжности по временной нагрузке
     symbol: γ_q
-    cases: [{input: loads.variable_factor}, {formula: 1.3, default: true, source: product}]
+    cases: [{input: loads.variable_factor}, {formula: default_gamma_q, default: true, source: product}]
   g_k:
     title:
       en: Permanent line load
@@ -72,7 +74,9 @@ steps:
     unit: kN/m
     measured: &heavier {worse: higher, tolerance: 5 %, source: product}
     cases: [{input: loads.permanent_line}, &none {formula: 0, omit: true}]
-    random: &permanent {cov: V_permanent, same: permanent_source, source: santos}
+    random:
+      <<: &permanent {cov: V_permanent, same: permanent_source, source: santos}
+      enters: if(has_taken_permanent, taken_permanent, g_k)
   q_k:
     title:
       en: Variable line load
@@ -81,7 +85,10 @@ steps:
     unit: kN/m
     measured: *heavier
     cases: [{input: loads.variable_line}, *none]
-    random: {mean: variable_bias * q_k, cov: V_variable, distribution: gumbel, same: variable_source, source: santos}
+    random:
+      <<: &variable {cov: V_variable, distribution: gumbel, same: variable_source, source: santos}
+      mean: variable_bias * q_k
+      enters: if(has_taken_variable, taken_variable, q_k)
   q_d:
     title:
       en: Design line load
@@ -89,7 +96,7 @@ steps:
       ru: Расчётная равномерная нагрузка
     unit: kN/m
     measured: *heavier
-    cases: [{input: loads.design}, {formula: g_k * gamma_g + q_k * gamma_q, source: &combined {cite: load_combination, document: mechanics}}]
+    cases: [{input: loads.design_line}, {formula: g_k * gamma_g + q_k * gamma_q, source: &combined {cite: load_combination, document: mechanics}}]
   G_k:
     title:
       en: Permanent point load
@@ -99,7 +106,7 @@ steps:
     unit: kN
     measured: *heavier
     cases: [{input: permanent}, *none]
-    random: *permanent
+    random: {<<: *permanent, enters: "if(spread_is_permanent, resultant_of(spread_permanent, spread_permanent_area), G_k)"}
   Q_k:
     title:
       en: Variable point load
@@ -109,7 +116,10 @@ steps:
     unit: kN
     measured: *heavier
     cases: [{input: variable}, *none]
-    random: {mean: variable_bias * Q_k, cov: V_variable, distribution: gumbel, same: variable_source, source: santos}
+    random:
+      <<: *variable
+      mean: variable_bias * Q_k
+      enters: if(spread_is_variable, resultant_of(spread_variable, spread_variable_area), Q_k)
   # Line and point loads of one kind rise and fall together, which is the safe assumption.
   permanent_source: {unit: text, hidden: true, formula: '"permanent"'}
   variable_source: {unit: text, hidden: true, formula: '"variable"'}
@@ -121,7 +131,7 @@ steps:
     over: points
     unit: kN
     measured: *heavier
-    cases: [{input: design}, {formula: G_k * gamma_g + Q_k * gamma_q, source: *combined}]
+    cases: [{input: design}, {formula: factored_G(G_k) + factored_Q(Q_k), source: *combined}]
   stated_M_g:
     title:
       en: Moment of the permanent load
@@ -154,7 +164,7 @@ steps:
       - input: loads.moment
       # A support that never hogs is still checked for its shear.
       - {when: has_end_moments and is_over_near_support and has_load_layout and M_A_d > 0, formula: "0 [kN*m]"}
-      - {when: has_characteristic_loads, formula: M_g * gamma_g + M_q * gamma_q, source: *combined}
+      - {when: has_characteristic_loads and not factors_differ, formula: M_g * gamma_g + M_q * gamma_q, source: *combined}
       - {when: has_end_moments and has_load_layout, formula: "redistributed_moment(q_span, P_span, M_A_d, M_B_d, z_row)"}
       - {when: has_load_layout, formula: line_moment(q_d) + sum(P_d * point_arm)}
       - needs: [loads]

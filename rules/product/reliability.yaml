@@ -377,6 +377,16 @@ steps:
         ru: постоянную нагрузку
       G_k: *permanent
       stated_M_g: *permanent
+      layer_area_load: *permanent
+      layer_line_load: *permanent
+      permanent_area_load: *permanent
+      permanent_line_load: *permanent
+      spread_permanent: *permanent
+      spread_permanent_area: *permanent
+      tributary_width:
+        en: the tributary width
+        uk: ширину вантажної смуги
+        ru: ширину грузовой полосы
   follows_dbn_target:
     unit: condition
     hidden: true

@@ -91,7 +91,7 @@ steps:
         note: *even
       - {when: not has_characteristic_loads, formula: "elastic_sag(q_d, P_d) / (M_Ed * span ** 2)"}
       - {when: state == "full", formula: "elastic_sag(g_k + q_k, G_k + Q_k) / (M_service_of_loads * span ** 2)"}
-      - formula: elastic_sag(g_k + q_k * sustained_share, G_k + Q_k * sustained_share) / (M_sustained_of_loads * span ** 2)
+      - formula: elastic_sag(g_k + q_k * sustained_share, G_k + sustained_Q(Q_k)) / (M_sustained_of_loads * span ** 2)
   # A strengthened member is worked as the old section under the moment that would strain it as much.
   strengthening_relief:
     title:

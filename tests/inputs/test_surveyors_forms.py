@@ -133,7 +133,7 @@ def test_the_parts_of_a_value_win_over_common_ones():
         ({"section": "500x250 mm"}, "size_order"),
         ({"section": "250x500"}, "size_unit"),
         ({"condition": "II (аварийное)"}, "whole_number"),
-        ({"span": "6 m", "loads": {"permanent": "5 kPa"}}, "area_load"),
+        ({"span": "6 m", "loads": {"permanent": "5 kPa"}}, "needs_width"),
         ({"span": "2 m", "loads": {"design": "5 kN/m"}, "labels": {"Note": "Консоль"}}, "cantilever_label"),
     ],
 )

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 
 from compliance.members.beam.fit import layers_fit, stirrups_fit
 from compliance.members.beam.inputs import Beam
-from compliance.members.beam.load_checks import idle_factors, load_kinds, point_loads, service_moments
+from compliance.members.beam.load_checks import idle_factors, load_kinds, partial_loads, point_loads, service_moments, take_down
 from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter, telling_labels
 from compliance.members.beam.support_checks import bearing, cut_offs, zones
 from compliance.members.materials import Concrete, Steel
@@ -280,7 +280,7 @@ CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
     "gamma_n": (low_gamma_n,),
     "concrete": (_materials,),
     "tension": (_layer_contents, _layer_positions, _layer_widths, layers_fit, _measured_diameters, cut_offs),
-    "loads": (load_kinds, idle_factors, service_moments, point_loads, light_loads),
+    "loads": (load_kinds, idle_factors, service_moments, point_loads, partial_loads, take_down, light_loads),
     "stirrups": (_stirrups, stirrups_fit, zones),
     "reliability": (_correlations,),
     "strengthening": (

@@ -39,12 +39,14 @@ def beam_diagrams(
     *,
     load: float | None = None,
     points: Collection[tuple[float, float]] = (),
+    parts: Collection[tuple[float, float, float]] = (),
     cantilever: bool = False,
     shear_symbol: str = "V",
 ) -> Drawing:
     """Moments are sizes, drawn on the stretched side. A diagram with no ordinates is left out.
 
-    `points` are positions and forces. A cantilever is fixed at its left end.
+    `points` are positions and forces, and `parts` the starts, ends and sizes of partial loads.
+    A cantilever is fixed at its left end.
     """
     canvas = Canvas()
     canvas.add(Line((0, 0), (_LENGTH, 0), Stroke(0.9)))
@@ -56,8 +58,9 @@ def beam_diagrams(
     if load is not None:
         _line_load(canvas, _LENGTH)
         caption = (symbol("q"), f" = {measure_text(load, unit('kN/m'), language)}")
-        canvas.add(text(-6, -3, caption, "end") if points else text(_LENGTH / 2, -8, caption, "middle"))
+        canvas.add(text(-6, -3, caption, "end") if points or parts else text(_LENGTH / 2, -8, caption, "middle"))
     _point_loads(canvas, span, points, language)
+    _partial_loads(canvas, span, parts, language)
     caption = (symbol("l"), f" = {measure_text(span, unit('m'), language)}")
     draw_dimensions(canvas, [Dimension((0, 6), (_LENGTH, 6), 9, caption, vertical=False)])
     xs = [_LENGTH * position / span for position in positions]
@@ -162,6 +165,18 @@ def _point_loads(canvas: Canvas, span: float, points: Collection[tuple[float, fl
         canvas.arrow((x, -11), (x, -0.5))
         caption = f"{measure_text(force, unit('kN'), language)}; {measure_text(position, unit('m'), language)}"
         canvas.place(text(x, -13.5 - 4.5 * level, caption, "middle") for level in range(len(points)))
+
+
+def _partial_loads(canvas: Canvas, span: float, parts: Collection[tuple[float, float, float]], language: Language) -> None:
+    """Each stands above all that is drawn so far."""
+    for start, end, load in parts:
+        left, right, foot = _LENGTH * start / span, _LENGTH * end / span, canvas.box.top - 0.5
+        gaps = max(round(_ARROWS * (end - start) / span), 1)
+        for x in (left + (right - left) * n / gaps for n in range(gaps + 1)):
+            canvas.arrow((x, foot - 5), (x, foot), FINE, 1.7)
+        extent = f"{figure_text(start / unit('m').factor, language)}–{measure_text(end, unit('m'), language)}"
+        caption = f"{measure_text(load, unit('kN/m'), language)}; {extent}"
+        canvas.add(Line((left, foot - 5), (right, foot - 5)), text((left + right) / 2, foot - 7.5, caption, "middle"))
 
 
 def _support(canvas: Canvas, x: float, *, sliding: bool) -> None:

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from compliance.engine.kinds import View
 from compliance.members.beam.crack_items import CrackHistory, Modulus, histories_of, uncertain_moduli_of
 from compliance.members.beam.inputs import Beam
+from compliance.members.beam.loads import PartialLoad, PointLoad
+from compliance.members.beam.scheme import PlacedPoint
 from compliance.members.beam.sections import BeamRow
 from compliance.members.heading import CaseHeading
 from compliance.members.materials import Concrete
 from compliance.members.reinforcement import Layer, Stirrups
+from compliance.members.take_down import FloorLoad, floor_loads_of, if_in
 from compliance.quantity import Quantity
 from compliance.strengthening.inputs import Strengthening
 
@@ -42,6 +45,30 @@ class Change:
     at: float
     kind: str
     path: str = ""
+
+
+@dataclass(frozen=True)
+class PointItem(View):
+    """A point load, or a partial one. `design`, `permanent` and `variable` are forces, which only the first has."""
+
+    BASES = (PlacedPoint, PartialLoad)
+    base: PointLoad | PartialLoad
+    role: str
+    path: str
+    design: Quantity | None
+    permanent: Quantity | None
+    variable: Quantity | None
+    design_line: Quantity | None
+    permanent_line: Quantity | None
+    variable_line: Quantity | None
+    design_area: Quantity | None
+    permanent_area: Quantity | None
+    variable_area: Quantity | None
+
+    @classmethod
+    def of(cls, load: PointLoad | PartialLoad, role: str, path: str) -> PointItem:
+        stated = (load.design, load.permanent, load.variable)
+        return cls(load, role, path, *(if_in(unit, figure) for unit in ("kN", "kN/m", "kPa") for figure in stated))
 
 
 @dataclass(frozen=True)
@@ -93,6 +120,22 @@ class BeamSubject(View):
         old = Pour(member.concrete, "old", "concrete")
         added = member.strengthening.concrete if member.strengthening else None
         return (old, Pour(added, "jacket", "strengthening.concrete")) if added else (old,)
+
+    @property
+    def placed_loads(self) -> tuple[PointItem, ...]:
+        if not (loads := self.base and self.base.loads):
+            return ()
+        return tuple(
+            PointItem.of(load, role, f"loads.{key}[{index}]")
+            for role, key in (("", "points"), ("partial", "partial"))
+            for index, load in enumerate(getattr(loads, key))
+        )
+
+    @property
+    def floor_loads(self) -> tuple[FloorLoad, ...]:
+        if not (self.base and self.base.loads and self.base.loads.taken_down):
+            return ()
+        return tuple(floor_loads_of(self.base.loads, self.base.strengthening is not None))
 
     @property
     def crack_histories(self) -> tuple[CrackHistory, ...]:

@@ -8,8 +8,11 @@ from compliance.members.beam.reads import READS
 from compliance.strengthening.methods import METHODS
 
 _LOAD_KEYS = {
-    f"loads.{load}_{form}": f"loads.{load}" for load in ("permanent", "variable") for form in ("line", "moment")
-}
+    f"{owner}{load}_{form}": f"{owner}{load}"
+    for owner in ("loads.", "")
+    for load in ("design", "permanent", "variable")
+    for form in ("line", "area", "moment")
+} | {"area_load": "load", "line_load": "load"}
 
 BEAM = MemberKind(
     name="beam",

@@ -5,16 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Annotated
 
+from pydantic import AliasChoices, Field
+
+from compliance.members.take_down import (FloorLayer, LineOrAreaLoad, LoadFactor, Occupancy, Partitions, Snow, TributaryWidth, if_in)
 from compliance.quantity import Quantity
-from compliance.reading.values.fields import Identifier, Listed, Model
-from compliance.reading.values.measures import LENGTH, RATIO, Force, LineLoad, LineLoadOrMoment, Moment, Ratio, Shear
+from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Shorthand
+from compliance.reading.values.measures import LENGTH, RATIO, Force, LineLoad, LoadOrMoment, Moment, Ratio, Shear
 
-LoadFactor = Annotated[Quantity, RATIO.within("0.5", "3")]
+Position = Annotated[Quantity, LENGTH.within("0 mm", "100 m")]
 _MOMENTS = ("moment", "permanent", "variable", "service_moment", "sustained_moment")
-
-
-def _if_in(unit: str, load: Quantity | None) -> Quantity | None:
-    return load if load is not None and load.unit.name == unit else None
 
 
 def _figures(force: Quantity | None) -> tuple[float, ...]:
@@ -29,40 +28,96 @@ def _size(force: Quantity) -> Quantity:
 class PointLoad(Model):
     """`at` runs from the left support, or from the fixed end."""
 
-    at: Annotated[Quantity, LENGTH.within("0 mm", "100 m")]
+    at: Position
     design: Force | None = None
     permanent: Force | None = None
     variable: Force | None = None
 
 
+class PartialLoad(Model):
+    """A uniform load on part of the span."""
+
+    from_: Position = Field(alias="from")
+    to: Position
+    design: LineOrAreaLoad | None = None
+    permanent: LineOrAreaLoad | None = None
+    variable: LineOrAreaLoad | None = None
+    permanent_factor: LoadFactor | None = None
+    variable_factor: LoadFactor | None = None
+    sustained_share: Ratio | None = None
+
+
 class Loads(Model):
     moment: Moment | None = None
     shear: Shear | None = None
-    design: LineLoad | None = None
-    permanent: LineLoadOrMoment | None = None
-    variable: LineLoadOrMoment | None = None
+    design: LineOrAreaLoad | None = None
+    permanent: LoadOrMoment | None = None
+    variable: LoadOrMoment | None = None
     permanent_factor: LoadFactor | None = None
     variable_factor: LoadFactor | None = None
     points: Annotated[tuple[PointLoad, ...], Listed(single=True)] = ()
     sustained_share: Ratio | None = None
     service_moment: Moment | None = None
     sustained_moment: Moment | None = None
+    width: TributaryWidth | None = Field(None, validation_alias=AliasChoices("width", "tributary_width"))
+    self_weight: Flag | None = None
+    layers: Annotated[tuple[FloorLayer, ...], Listed(single=True)] = ()
+    occupancy: Occupancy | None = None
+    area_reduction: Flag | None = None
+    partitions: Annotated[Partitions, Shorthand("load")] | None = None
+    snow: Annotated[Snow, Shorthand("load")] | None = None
+    partial: Annotated[tuple[PartialLoad, ...], Listed(single=True)] = ()
+
+    @property
+    def listed(self) -> tuple[str, ...]:
+        """The keys that bring a characteristic load of their own into the take-down."""
+        return tuple(key for key in ("self_weight", "layers", "occupancy", "partitions", "snow") if getattr(self, key))
+
+    # Each flag is True or absent, so that `given` reads it.
+    @property
+    def taken_down(self) -> bool | None:
+        in_parts = any(part.permanent or part.variable for part in self.partial)
+        return bool(self.listed or self.permanent_area or self.variable_area or in_parts) or None
+
+    @property
+    def adds_own_weight(self) -> bool | None:
+        return self.self_weight or None
+
+    @property
+    def reduces_by_area(self) -> bool | None:
+        return self.area_reduction or None
+
+    @property
+    def design_line(self) -> LineLoad | None:
+        return if_in("kN/m", self.design)
+
+    @property
+    def design_area(self) -> Quantity | None:
+        return if_in("kPa", self.design)
+
+    @property
+    def permanent_area(self) -> Quantity | None:
+        return if_in("kPa", self.permanent)
+
+    @property
+    def variable_area(self) -> Quantity | None:
+        return if_in("kPa", self.variable)
 
     @property
     def permanent_line(self) -> LineLoad | None:
-        return _if_in("kN/m", self.permanent)
+        return if_in("kN/m", self.permanent)
 
     @property
     def permanent_moment(self) -> Moment | None:
-        return _if_in("kN*m", self.permanent)
+        return if_in("kN*m", self.permanent)
 
     @property
     def variable_line(self) -> LineLoad | None:
-        return _if_in("kN/m", self.variable)
+        return if_in("kN/m", self.variable)
 
     @property
     def variable_moment(self) -> Moment | None:
-        return _if_in("kN*m", self.variable)
+        return if_in("kN*m", self.variable)
 
     @property
     def negative_moments(self) -> tuple[str, ...]:
@@ -71,7 +126,7 @@ class Loads(Model):
 
     @property
     def positive_moments(self) -> tuple[str, ...]:
-        return tuple(key for key in _MOMENTS if max(_figures(_if_in("kN*m", getattr(self, key)))) > 0)
+        return tuple(key for key in _MOMENTS if max(_figures(if_in("kN*m", getattr(self, key)))) > 0)
 
     @property
     def has_signs(self) -> bool:
@@ -79,7 +134,7 @@ class Loads(Model):
 
     @property
     def lie_along_span(self) -> bool:
-        return bool(self.design or self.permanent_line or self.variable_line or self.points)
+        return bool(self.design or self.permanent_line or self.variable_line or self.points or self.partial or self.taken_down)
 
     @property
     def is_unpatterned(self) -> bool:

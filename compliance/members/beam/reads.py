@@ -5,7 +5,12 @@ _RESULTS = """
 """
 _LOADS = """
     diagram_at span q_d P_d point_at ends_differ z_max M_diagram V_diagram has_load_layout is_cantilever V_Ed
-    gamma_n is_continuous q_lasting P_lasting
+    gamma_n is_continuous q_lasting P_lasting spread_from spread_to is_spread
+"""
+_TAKE_DOWN = """
+    has_take_down load_varies load_is_on_area area_load line_load load_factor combination_factor combined_load
+    sustained_load load_share occupancy occupancy_load ground_snow layer_thickness
+    layer_density greatest_area_load greatest_spread_load limit_area_load
 """
 _BENDING = """
     f_cd f_c_table xi_R M_block x T h d x_free N_sc C_f a_c d_red h_f staged counts applies M_nonlinear has_jacket
@@ -40,7 +45,7 @@ _SIZING = """
 _ALWAYS = _RESULTS + _LOADS + _BENDING + _SHEAR + _RELIABILITY + _CRACKS + _GREATEST_LOAD + _CONDITION + _SIZING
 
 READS = {
-    "": frozenset(_ALWAYS.split()),
+    "": frozenset((_ALWAYS + _TAKE_DOWN).split()),
     "strut_angle": frozenset({"cot_theta", "least_cot_theta", "greatest_cot_theta", "V_truss_strut"}),
     "inclined_section": frozenset({"projection", "worst_projection", "stirrups_help", "web_shear", "web_resistance"}),
 }

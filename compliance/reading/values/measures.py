@@ -86,12 +86,15 @@ class QuantityReader:
 
         return find
 
+    def _takes(self, name: str) -> bool:
+        return bool(self._display_unit(name) or (self.alternative and self.alternative._takes(name)))
+
     def _read(self, text: str) -> Quantity:
         number, rest = split_number(text)
         name = self.units[0] if self.units and number == 0 and not rest else canonical_unit(rest)
         shown = None if name is None else self._display_unit(name)
         if name is None or shown is None:
-            if name and self.alternative and self.alternative._display_unit(name):
+            if name and self.alternative and self.alternative._takes(name):
                 return self.alternative._read(text)
             raise refuse(self._unit_fault(text, rest, name))
         # Fifteen digits drop the product's rounding noise, so that 1.06 m is exactly 1060 mm.
@@ -107,7 +110,7 @@ class QuantityReader:
     def fault_of_unit(self, typed: str) -> Message | None:
         """Why a column's unit does not suit the field, if it does not."""
         name = canonical_unit(typed)
-        if name is not None and any(measure and measure._display_unit(name) for measure in (self, self.alternative)):
+        if name is not None and self._takes(name):
             return None
         return self._unit_fault(typed, typed, name)
 
@@ -117,8 +120,6 @@ class QuantityReader:
         units = tuple(_label(offered_unit) for offered_unit in self.offered or _DISPLAY_UNITS[1:])
         if name is None:
             return message("input.unknown_unit", unit=excerpt(rest), units=units)
-        if name and self.units[:1] == ("kN/m",) and unit(name).dimension == unit("MPa").dimension:
-            return message("notation.area_load", unit=excerpt(rest))
         if name:
             return message("input.wrong_unit", unit=excerpt(rest), units=units)
         return message("input.missing_unit", text=excerpt(text), units=units)
@@ -173,6 +174,7 @@ STRESS = QuantityReader(("MPa", "GPa", "N/mm2", "kN/cm2", "kgf/cm2"), "0.01 MPa"
 FORCE = QuantityReader(("kN", "N", "MN", "tf", "kgf"), "0 kN", "100000 kN")
 MOMENT = QuantityReader(("kN*m", "N*m", "N*mm", "kN*cm", "tf*m", "kgf*m", "kgf*cm"), "-500000 kN*m", "500000 kN*m")
 LINE_LOAD = QuantityReader(("kN/m", "N/m", "N/mm", "tf/m", "kgf/m"), "0 kN/m", "5000 kN/m")
+AREA_LOAD = QuantityReader(("kPa", "kN/m2", "kgf/m2", "tf/m2"), "0 kPa", "200 kPa")
 RATIO = QuantityReader(("", "%", "‰"), "0", "1")
 
 Length = Annotated[Quantity, LENGTH]
@@ -183,5 +185,5 @@ Force = Annotated[Quantity, FORCE]
 Shear = Annotated[Quantity, FORCE.within("-100000 kN", "100000 kN")]
 Moment = Annotated[Quantity, MOMENT]
 LineLoad = Annotated[Quantity, LINE_LOAD]
-LineLoadOrMoment = Annotated[Quantity, replace(LINE_LOAD, alternative=MOMENT)]
+LoadOrMoment = Annotated[Quantity, replace(LINE_LOAD, alternative=replace(MOMENT, alternative=AREA_LOAD))]
 Ratio = Annotated[Quantity, RATIO]

@@ -1,6 +1,8 @@
-"""A jacket is heavy, and no check adds self-weight, so a designed jacket's weight is put into the member's loads."""
+"""A jacket is heavy, so a designed one's weight is put into the member's loads, unless `self_weight` adds it."""
 
 from __future__ import annotations
+
+from itertools import chain
 
 from compliance.expressions.figures import Measure
 from compliance.members.beam.loads import Loads
@@ -20,19 +22,22 @@ def weight_note(figures: Figures) -> Message:
 def with_jacket_weight(member: Data, loads: Loads | None, figures: Figures) -> Data:
     if loads is None:
         return member
-    weight, moment, factor = figures["jacket_weight"], figures["weight_moment"], figures["gamma_g"]
+    weight, moment, factor = figures["jacket_weight"], figures["weight_moment"], figures["stated_gamma_g"]
     raised = {"shear": factor * figures["weight_shear"], "service_moment": moment, "sustained_moment": moment}
     typed = dict(member["loads"])
     if loads.moment:
         key, amount, shown_in = "moment", factor * moment, unit("kN*m")
-    elif loads.design or any(point.design for point in loads.points):
+    elif loads.design or any(part.design for part in chain(loads.points, loads.partial)):
         key, amount, shown_in = "design", factor * weight, unit("kN/m")
     elif loads.permanent_moment or (loads.variable_moment and not loads.permanent):
         key, amount, shown_in = "permanent", moment, unit("kN*m")
     else:
         key, amount, shown_in = "permanent", weight, unit("kN/m")
-    typed[key] = _text(amount, shown_in)
-    for name, more in (raised | {key: amount}).items():
+    if not loads.self_weight:
+        typed[key] = _text(amount, shown_in)
+        on_area = loads.width if loads.design_area or loads.permanent_area else None
+        raised[key] = amount / on_area.value if on_area else amount
+    for name, more in raised.items():
         if stated := getattr(loads, name):
             typed[name] = _raised(member["loads"][name], stated, more)
     return member | {"loads": typed}

@@ -54,7 +54,12 @@ def statement(trail: Trail, language: Language) -> str | None:
         return _by_strength_alone(trail, language)
     variable = holds(trail, "has_characteristic_loads")
     loads = [
-        *(message("shear.line_load", load=_down(entry, language)) for entry in _found(trail, "greatest_line_load")),
+        *(message("shear.line_load", load=_on_both(trail, entry, language)) for entry in _found(trail, "greatest_line_load")),
+        *(
+            message("take_down.partial_load", load=_down(entry, language), number=entry.item.number)
+            for entry in _found(trail, "greatest_spread_load")
+            if entry.item
+        ),
         *(
             message("shear.point_load", load=_down(entry, language), number=entry.item.number)
             for entry in _found(trail, "greatest_point_load")
@@ -74,10 +79,12 @@ def statement(trail: Trail, language: Language) -> str | None:
             else message("shear.design_moment", moment=moment)
             for moment in moments
         ]
+    if sum(holds(trail, "load_varies", load) for load in trail.items("floor_loads")) > 1:
+        sentences.append(message("take_down.raised_together"))
     sentences.append(message("shear.limited_by", limit=limit[0].step.words[str(limit[0].value)]))
     if limit[0].value not in ("bending", "shear"):
         sentences += [
-            message("shear.by_strength", load=_down(entry, language))
+            message("shear.by_strength", load=_on_both(trail, entry, language))
             for entry in _found(trail, "limit_line_load" if loads else "limit_moment")
             if entry.item and entry.item.role == "strength"
         ]
@@ -95,12 +102,21 @@ def _by_strength_alone(trail: Trail, language: Language) -> str | None:
     if key is None or trail.entries[key].value is None:
         return None
     (raised,) = _found(trail, "raised_load")
-    load, basis = _down(trail.entries[key], language), raised.step.words[str(raised.value)]
+    load, basis = _on_both(trail, trail.entries[key], language), raised.step.words[str(raised.value)]
     return message("shear.load_by_strength", loads=load, basis=basis).render(language)
 
 
 def _found(trail: Trail, step: str) -> list[Entry]:
     return [entry for entry in trail.all_of(step) if entry.value is not None]
+
+
+def _on_both(trail: Trail, entry: Entry, language: Language) -> str:
+    """A line load, followed by the same on the area where the width is known."""
+    step = {"greatest_line_load": "greatest_area_load", "limit_line_load": "limit_area_load"}.get(entry.step.id)
+    on_area = trail.find(step, entry.item) if step else None
+    if on_area is None or on_area.value is None:
+        return _down(entry, language)
+    return message("take_down.line_or_area", line=_down(entry, language), area=_down(on_area, language)).render(language)
 
 
 def _down(entry: Entry, language: Language) -> str:

@@ -10,7 +10,7 @@ from compliance.engine.trail import Trail
 from compliance.members.beam.diagrams import beam_diagrams
 from compliance.messages import Language, message
 from compliance.report.document import Block, Figure
-from compliance.report.sweep import figures_of, holds, swept
+from compliance.report.sweep import figures_of, holds, swept, worked_out
 
 _INTERVALS = 48
 _JUST_PAST = 1e-6  # mm
@@ -23,9 +23,17 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         return []
     (span,), (load,) = figures_of(trail, "span"), figures_of(trail, "q_d")
     places = np.array(figures_of(trail, "point_at"))
+    forces = list(zip(trail.items("points"), places.tolist(), figures_of(trail, "P_d"), strict=True))
+    parts = [
+        (start, end, force / (end - start))
+        for item, _, force in forces
+        if holds(trail, "is_spread", item)
+        for start, end in [(worked_out(trail, "spread_from", item), worked_out(trail, "spread_to", item))]
+    ]
+    ends = [end for part in parts for end in part[:2]]
     peak = figures_of(trail, "z_max") if holds(trail, "ends_differ") else []
     positions = np.unique(
-        np.clip([*np.linspace(0, span, _INTERVALS + 1), *places, *places + _JUST_PAST, *peak], 0, span)
+        np.clip([*np.linspace(0, span, _INTERVALS + 1), *places, *places + _JUST_PAST, *ends, *peak], 0, span)
     )
     moments, shears = swept(trail, "diagram_at", positions, ("M_diagram", "V_diagram"))
     drawing = beam_diagrams(
@@ -36,7 +44,8 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         np.round(shears, 3),
         language,
         load=load or None,
-        points=list(zip(places.tolist(), figures_of(trail, "P_d"), strict=True)),
+        points=[(at, force) for item, at, force in forces if not holds(trail, "is_spread", item)],
+        parts=parts,
         cantilever=holds(trail, "is_cantilever"),
         shear_symbol=symbol_of(trail.sheet.rules, trail.sheet.cells_of("V_Ed")[0], None).partition("_")[0],
     )
