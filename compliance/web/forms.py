@@ -66,7 +66,17 @@ _OWN_HELP = {
 _SHARES = ("redistribution", "corrosion", "load_level", "sustained_share", "bond_strain", "cov")
 # The first field of a set that stands in place of those before it.
 _NEW_ROW = (("loads", "permanent"),)
-_USUAL_UNIT = {"span": "m", "spans": "m", "left": "m", "right": "m", "redistribution": "%", "at": "m", "from": "m", "to": "m", "corrosion": "%"}
+_USUAL_UNIT = {
+    "span": "m",
+    "spans": "m",
+    "left": "m",
+    "right": "m",
+    "redistribution": "%",
+    "at": "m",
+    "from": "m",
+    "to": "m",
+    "corrosion": "%",
+}
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
 _PATHS = ("forces", "file", "photo", "caption", "logo")

@@ -31,7 +31,7 @@ tables:
       - [dining_hall, 3, 36, 0.5]
       - [assembly_hall, 4, 36, 0.5]
       - [shop, 4, 36, 0.5]
-      - [archive, 5, "-", "-", {source: {table: "8.1", status: standard}}]
+      - [archive, 5, "-", "-", {table: "8.1", status: standard}]
       - [stage, 5, "-", "-"]
       - [seated_stand, 4, "-", "-"]
       - [standing_stand, 5, "-", "-"]

@@ -9,7 +9,14 @@ from collections.abc import Callable, Iterator
 
 from compliance.members.beam.fit import layers_fit, stirrups_fit
 from compliance.members.beam.inputs import Beam
-from compliance.members.beam.load_checks import idle_factors, load_kinds, partial_loads, point_loads, service_moments, take_down
+from compliance.members.beam.load_checks import (
+    idle_factors,
+    load_kinds,
+    partial_loads,
+    point_loads,
+    service_moments,
+    take_down,
+)
 from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter, telling_labels
 from compliance.members.beam.support_checks import bearing, cut_offs, zones
 from compliance.members.materials import Concrete, Steel

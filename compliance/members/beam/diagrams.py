@@ -167,7 +167,9 @@ def _point_loads(canvas: Canvas, span: float, points: Collection[tuple[float, fl
         canvas.place(text(x, -13.5 - 4.5 * level, caption, "middle") for level in range(len(points)))
 
 
-def _partial_loads(canvas: Canvas, span: float, parts: Collection[tuple[float, float, float]], language: Language) -> None:
+def _partial_loads(
+    canvas: Canvas, span: float, parts: Collection[tuple[float, float, float]], language: Language
+) -> None:
     """Each stands above all that is drawn so far."""
     for start, end, load in parts:
         left, right, foot = _LENGTH * start / span, _LENGTH * end / span, canvas.box.top - 0.5

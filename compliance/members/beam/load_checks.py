@@ -38,7 +38,9 @@ def take_down(member: Beam) -> Iterator[Finding]:
             yield Finding(message("take_down.with_moment"), ("loads", key))
     if member.spans:
         barred = ("partial", "area_reduction", *(["points"] if loads.taken_down else []))
-        yield from (Finding(message("take_down.not_continuous"), ("loads", key)) for key in barred if getattr(loads, key))
+        yield from (
+            Finding(message("take_down.not_continuous"), ("loads", key)) for key in barred if getattr(loads, key)
+        )
     if loads.width is None:
         yield from (Finding(message("take_down.needs_width"), ("loads", *path)) for path in _on_area(loads))
 

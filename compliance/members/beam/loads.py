@@ -7,10 +7,19 @@ from typing import Annotated
 
 from pydantic import AliasChoices, Field
 
-from compliance.members.take_down import (FloorLayer, LineOrAreaLoad, LoadFactor, Occupancy, Partitions, Snow, TributaryWidth, if_in)
+from compliance.members.take_down import (
+    FloorLayer,
+    LineOrAreaLoad,
+    LoadFactor,
+    Occupancy,
+    Partitions,
+    Snow,
+    TributaryWidth,
+    if_in,
+)
 from compliance.quantity import Quantity
 from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Shorthand
-from compliance.reading.values.measures import LENGTH, RATIO, Force, LineLoad, LoadOrMoment, Moment, Ratio, Shear
+from compliance.reading.values.measures import LENGTH, Force, LineLoad, LoadOrMoment, Moment, Ratio, Shear
 
 Position = Annotated[Quantity, LENGTH.within("0 mm", "100 m")]
 _MOMENTS = ("moment", "permanent", "variable", "service_moment", "sustained_moment")
@@ -134,7 +143,9 @@ class Loads(Model):
 
     @property
     def lie_along_span(self) -> bool:
-        return bool(self.design or self.permanent_line or self.variable_line or self.points or self.partial or self.taken_down)
+        return bool(
+            self.design or self.permanent_line or self.variable_line or self.points or self.partial or self.taken_down
+        )
 
     @property
     def is_unpatterned(self) -> bool:

@@ -52,7 +52,10 @@ def _table(trail: Trail, language: Language) -> Iterator[Block]:
     area, line = (f"\n{shown_in.label(language)}" for shown_in in (_AREA, _LINE))
     columns = (("p_k", area), ("γ_f", ""), ("p_d", area), ("ψ", ""), ("w_k", line), ("w_d", line), ("w_l", line))
     headers: list[words.Header] = [(message("take_down.load"), 6.5)]
-    headers += (((symbol(name), *label.partition("\n")[1:]) if label else (symbol(name),), 1, "right") for name, label in columns)
+    headers += (
+        ((symbol(name), *label.partition("\n")[1:]) if label else (symbol(name),), 1, "right")
+        for name, label in columns
+    )
     yield words.table(message("take_down.caption"), headers, rows, language, totals)
     yield Paragraph(message("take_down.legend").render(language), "note")
 
@@ -65,7 +68,9 @@ def _row(trail: Trail, load: Item, language: Language) -> Sequence[Content]:
     factor, psi = (worked_out(trail, step, load) for step in ("load_factor", "combination_factor"))
     on_area = ["", ""]
     if holds(trail, "load_is_on_area", load):
-        on_area = [_figure(share * worked_out(trail, "area_load", load), _AREA.factor, language) for share in (1, factor)]
+        on_area = [
+            _figure(share * worked_out(trail, "area_load", load), _AREA.factor, language) for share in (1, factor)
+        ]
     is_combined = any(worked_out(trail, "combination_factor", other) != 1 for other in trail.items("floor_loads"))
     return (
         words.with_remark(_name(trail, load, language), _sources(trail, load, language)),

@@ -54,7 +54,10 @@ def statement(trail: Trail, language: Language) -> str | None:
         return _by_strength_alone(trail, language)
     variable = holds(trail, "has_characteristic_loads")
     loads = [
-        *(message("shear.line_load", load=_on_both(trail, entry, language)) for entry in _found(trail, "greatest_line_load")),
+        *(
+            message("shear.line_load", load=_on_both(trail, entry, language))
+            for entry in _found(trail, "greatest_line_load")
+        ),
         *(
             message("take_down.partial_load", load=_down(entry, language), number=entry.item.number)
             for entry in _found(trail, "greatest_spread_load")
@@ -116,7 +119,9 @@ def _on_both(trail: Trail, entry: Entry, language: Language) -> str:
     on_area = trail.find(step, entry.item) if step else None
     if on_area is None or on_area.value is None:
         return _down(entry, language)
-    return message("take_down.line_or_area", line=_down(entry, language), area=_down(on_area, language)).render(language)
+    return message("take_down.line_or_area", line=_down(entry, language), area=_down(on_area, language)).render(
+        language
+    )
 
 
 def _down(entry: Entry, language: Language) -> str:
