@@ -60,8 +60,8 @@ tables:
        [150, 1.22], [200, 1.26], [300, 1.34], [500, 1.44]]
 
 steps:
-  light_imposed_load: {unit: kPa, hidden: true, formula: 2 kPa, source: &factors {clause: "6.7", status: unverified}}
-  code_light_factor: {hidden: true, formula: 1.3, source: *factors}
+  light_imposed_load: {unit: kPa, hidden: true, symbol: p_lim, formula: 2 kPa, omit: true, source: &factors {clause: "6.7", status: unverified}}
+  code_light_factor: {symbol: γ_f, hidden: true, omit: true, formula: 1.3, source: *factors}
   code_imposed_factor:
     title:
       en: Factor on the imposed load
@@ -86,8 +86,21 @@ steps:
     symbol: ψ_2,u
     formula: quasi_permanent_load / occupancy_load
     source: *imposed
-  base_area: {unit: m2, hidden: true, table: imposed_loads.base_area}
-  area_floor: {hidden: true, table: imposed_loads.floor}
+  base_area:
+    title:
+      en: Area above which the load is reduced
+      uk: Площа, понад яку навантаження знижують
+      ru: Площадь, свыше которой нагрузку снижают
+    symbol: A_1
+    unit: m2
+    table: imposed_loads.base_area
+  area_floor:
+    title:
+      en: Limit of the reduction
+      uk: Межа коефіцієнта зниження
+      ru: Предел коэффициента снижения
+    symbol: k_A
+    table: imposed_loads.floor
   code_area_factor:
     title:
       en: Reduction for the loaded area

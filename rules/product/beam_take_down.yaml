@@ -9,8 +9,17 @@ functions:
   sustained_Q: {of: [Q], formula: "Q * if(has_take_down, point_share, sustained_share)"}
 
 steps:
-  body_weight: {unit: kN/m, hidden: true, formula: concrete_unit_weight * gross_area}
-  strengthening_weight: {unit: kN/m, hidden: true, formula: "if(has_jacket, jacket_weight, added_weight)"}
+  body_weight:
+    title:
+      en: Own weight, without any strengthening
+      uk: Власна вага без підсилення
+      ru: Собственный вес без усиления
+    part: take_down
+    symbol: g_b
+    unit: kN/m
+    formula: concrete_unit_weight * gross_area
+    source: mechanics
+  strengthening_weight: {symbol: g_add, unit: kN/m, hidden: true, formula: "if(has_jacket, jacket_weight, added_weight)"}
   loaded_area:
     title:
       en: Loaded area

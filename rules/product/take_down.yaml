@@ -117,8 +117,8 @@ steps:
     unit: kN/m3
     measured: *heavier
     input: density
-  thickness_spread: {over: floor_loads, hidden: true, cases: [{input: thickness.spread}, &none {formula: 0, omit: true}]}
-  density_spread: {over: floor_loads, hidden: true, cases: [{input: density.spread}, *none]}
+  thickness_spread: {symbol: V_t, over: floor_loads, hidden: true, cases: [{input: thickness.spread}, &none {formula: 0, omit: true}]}
+  density_spread: {symbol: V_ρ, over: floor_loads, hidden: true, cases: [{input: density.spread}, *none]}
   layer_area_load:
     title:
       en: Weight on a unit of area
@@ -222,7 +222,6 @@ steps:
           en: The roof is taken as flat, with no drifts.
           uk: Покрівлю прийнято плоскою, без снігових мішків.
           ru: Покрытие принято плоским, без снеговых мешков.
-  snow_period_shift: {hidden: true, cases: [{when: given("reliability.period"), formula: log(period / 50 year)}, *none]}
   snow_scale:
     title:
       en: Growth of the snow load with the logarithm of the return period
@@ -242,7 +241,7 @@ steps:
     source: mechanics
     # The mode of the greatest load in 50 years is the load that returns once in them. 0.5772 is Euler's constant.
     random:
-      mean: code_snow_50 * snow_load * (1 + snow_scale * (0.5772 + snow_period_shift))
+      mean: code_snow_50 * snow_load * (1 + snow_scale * if(given("reliability.period"), 0.5772 + log(period / 50 year), 0.5772))
       sd: code_snow_50 * snow_load * snow_scale * pi / sqrt(6)
       distribution: gumbel
       measurable: false
@@ -380,8 +379,8 @@ steps:
     over: floor_loads
     unit: condition
     hidden: true
-    formula: roof_or_snow and load_role == if_roof_is_less
-  if_roof_is_less:
+    formula: roof_or_snow and load_role == lesser_on_roof
+  lesser_on_roof:
     unit: text
     hidden: true
     cases: [{when: "factored_load[occupancy] <= factored_load[snow]", formula: '"occupancy"'}, {formula: '"snow"'}]

@@ -57,8 +57,8 @@ tables:
     rows: [[I, 0.5], [II, 1], [III, 1.5], [IV, 2], [V, 2.5], [VI, 3], [VII, 3.5], [VIII, 4]]
 
 steps:
-  light_imposed_load: {unit: kPa, hidden: true, formula: 2 kPa, source: &factors {clause: "8.2.7", status: standard}}
-  code_light_factor: {hidden: true, formula: 1.3, source: *factors}
+  light_imposed_load: {unit: kPa, hidden: true, symbol: p_lim, formula: 2 kPa, omit: true, source: &factors {clause: "8.2.7", status: standard}}
+  code_light_factor: {symbol: γ_f, hidden: true, omit: true, formula: 1.3, source: *factors}
   code_imposed_factor:
     title:
       en: Factor on the imposed load
@@ -76,8 +76,21 @@ steps:
     cases:
       - {when: occupancy == "archive", formula: 1, source: {clause: "5.4", status: standard}}
       - {formula: 0.35, source: {clause: "8.2.3", status: standard}}
-  base_area: {unit: m2, hidden: true, table: imposed_loads.base_area}
-  area_floor: {hidden: true, table: imposed_loads.floor}
+  base_area:
+    title:
+      en: Area above which the load is reduced
+      uk: Площа, понад яку навантаження знижують
+      ru: Площадь, свыше которой нагрузку снижают
+    symbol: A_1
+    unit: m2
+    table: imposed_loads.base_area
+  area_floor:
+    title:
+      en: Limit of the reduction
+      uk: Межа коефіцієнта зниження
+      ru: Предел коэффициента снижения
+    symbol: k_A
+    table: imposed_loads.floor
   code_area_factor:
     title:
       en: Reduction for the loaded area
