@@ -10,6 +10,10 @@ steps:
     unit: condition
     hidden: true
     formula: has_characteristic_loads and M_g * gamma_g > 0.9 * M_Ed
+  # In a take-down the common figures are means over all the loads.
+  typed_gamma_g: {hidden: true, formula: "if(has_take_down, stated_gamma_g, gamma_g)"}
+  typed_gamma_q: {hidden: true, formula: "if(has_take_down, stated_gamma_q, gamma_q)"}
+  typed_share: {hidden: true, formula: "if(has_take_down, stated_share, sustained_share)"}
   greatest_concrete_factor:
     hidden: true
     cases: [provisions]
@@ -56,9 +60,9 @@ departures:
       uk: Коефіцієнт надійності за постійним навантаженням
       ru: Коэффициент надёжности по постоянной нагрузке
     key: loads.permanent_factor
-    stated: stated_gamma_g
+    stated: typed_gamma_g
     norm: gamma_weight
-    when: given("loads.permanent_factor") and has_characteristic_loads and stated_gamma_g < gamma_weight
+    when: given("loads.permanent_factor") and has_characteristic_loads and typed_gamma_g < gamma_weight
     source: product
   variable_factor:
     title:
@@ -66,9 +70,9 @@ departures:
       uk: Коефіцієнт надійності за змінним навантаженням
       ru: Коэффициент надёжности по временной нагрузке
     key: loads.variable_factor
-    stated: stated_gamma_q
+    stated: typed_gamma_q
     norm: least_variable_factor
-    when: given("loads.variable_factor") and has_stated_variable and stated_gamma_q < least_variable_factor
+    when: given("loads.variable_factor") and has_stated_variable and typed_gamma_q < least_variable_factor
     source: product
   sustained_share:
     title:
@@ -76,9 +80,9 @@ departures:
       uk: Тривала частка змінного навантаження
       ru: Длительная доля временной нагрузки
     key: loads.sustained_share
-    stated: stated_share
+    stated: typed_share
     norm: least_sustained_share
-    when: given("loads.sustained_share") and has_stated_variable and stated_share < least_sustained_share
+    when: given("loads.sustained_share") and has_stated_variable and typed_share < least_sustained_share
     source: product
   sustained_moment:
     title:

@@ -9,7 +9,15 @@ import compliance
 from benchmarks.surveyed_members import case_of, surveyed
 from compliance.assessment.assess import sheets_for
 from compliance.assessment.rule_sets import load_rules
-from tests.verdicts.worsenings import ADDITIONS, NOTATIONS, OF_CONNECTIONS, WORSENINGS, with_connection
+from tests.verdicts.worsenings import (
+    ADDITIONS,
+    FLOOR_WORSENINGS,
+    NOTATIONS,
+    OF_CONNECTIONS,
+    WORSENINGS,
+    taken_down,
+    with_connection,
+)
 
 SEEDS = int(os.environ.get("PROPERTY_SEEDS", 30))
 RULE_SETS = ["dbn", "snip", "gost"]
@@ -71,6 +79,13 @@ def test_no_worsening_raises_a_resistance_a_verdict_or_a_category(rules):
     found = pairs(rules, WORSENINGS, [surveyed(seed, rules) for seed in range(SEEDS)], VERDICTS + FIGURES)
     assert [(name, gain) for name, before, after in found for gain in gains(name, before, after)] == []
     assert {before["mandatory_verdict"] for _, before, _ in found} >= {"pass", "fail"}
+
+
+@pytest.mark.parametrize("rules", ["dbn", "gost"])
+def test_no_heavier_floor_raises_a_verdict_or_a_category(rules):
+    members = [taken_down(surveyed(seed, rules)) for seed in range(SEEDS // 5)]
+    found = pairs(rules, FLOOR_WORSENINGS, members, VERDICTS + FIGURES)
+    assert [(name, gain) for name, before, after in found for gain in gains(name, before, after)] == []
 
 
 @pytest.mark.parametrize("rules", RULE_SETS)

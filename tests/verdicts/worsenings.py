@@ -156,6 +156,28 @@ OF_CONNECTIONS = [
 ]  # fmt: skip
 
 
+def taken_down(member):
+    layers = [{"load": "3 kPa", "material": "concrete"}]
+    return member | {"loads": {"width": "2 m", "self_weight": "yes", "layers": layers, "occupancy": "dwelling"}}
+
+
+def _floor_with(name, **keys):
+    def change(member, rules):
+        member["loads"] |= keys
+
+    change.__name__ = name
+    return change
+
+
+FLOOR_WORSENINGS = [
+    _floor_with("wider_floor", width="3 m"),
+    _floor_with("heavier_use", occupancy="shop"),
+    _floor_with("partitions", partitions="1 kPa"),
+    _floor_with("snow", snow="1.6 kPa"),
+    _floor_with("partial_load", partial={"from": "0 m", "to": "1 m", "variable": "5 kPa"}),
+]
+
+
 def one_more_bar(member, rules):
     count, diameter = member["tension"][0]["bars"].split("Ø")
     member["tension"][0]["bars"] = f"{int(count) + 1}Ø{diameter}"
