@@ -62,6 +62,7 @@ class Snow(Model):
     sustained_share: Ratio | None = None
 
 
+@dataclass(frozen=True)  # which makes the attributes read-only, as a model's are
 class TakenDown(Protocol):
     """The keys of a take-down in a member's `loads`."""
 

@@ -251,7 +251,7 @@ gelatti:
   uk: "Таблиця Джелатті: обойма, підібрана кожним методом на розрахунковий момент, за кожною функцією граничного стану. Не є вирішальною"
   ru: "Таблица Джелатти: обойма, подобранная каждым методом на расчётный момент, по каждой функции предельного состояния. Не является решающей"
 limits:
-  en: "Sizes and materials come from the rule set's catalogue: confirm them with the supplier. Welds, anchorage, a jacket's stirrups and labour are neither sized nor priced. The weight of added bars or a strip is not put into the loads."
+  en: "Sizes and materials come from the rule set's catalogue: confirm them with the supplier. Welds, anchorage, a jacket's stirrups and labour are neither sized nor priced. The weight of added bars or a strip is put into the loads only by self_weight."
   uk: "Розміри й матеріали взято з каталогу набору правил: підтвердьте їх у постачальника. Зварні шви, анкерування, хомути обойми та роботи не підібрано й не оцінено. Вагу додаткової арматури чи стрічки до навантажень не додано."
   ru: "Размеры и материалы взяты из каталога набора правил: подтвердите их у поставщика. Сварные швы, анкеровка, хомуты обоймы и работы не подобраны и не оценены. Вес дополнительной арматуры или ленты к нагрузкам не добавлен."
 title:

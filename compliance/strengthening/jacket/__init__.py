@@ -20,7 +20,7 @@ METHOD = Method(
     reads=frozenset(
         {
             "offered_jackets", "offered_bars", "jacket_area", "jacket_weight", "weight_moment", "weight_shear",
-            "stated_gamma_g", "span", "assumed_span",
+            "typed_gamma_g", "span", "assumed_span",
         }
     ),
 )  # fmt: skip

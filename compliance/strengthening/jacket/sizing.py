@@ -35,7 +35,7 @@ SIZING = Sizing(
     message("design.method_jacket"),
     _offers,
     _amounts,
-    steps=("jacket_area", "jacket_weight", "weight_moment", "weight_shear", "stated_gamma_g", "span", "assumed_span"),
+    steps=("jacket_area", "jacket_weight", "weight_moment", "weight_shear", "typed_gamma_g", "span", "assumed_span"),
     with_weight=with_jacket_weight,
     weight_note=weight_note,
     has_gelatti_models=True,

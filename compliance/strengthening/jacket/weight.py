@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import chain
-
 from compliance.expressions.figures import Measure
 from compliance.members.beam.loads import Loads
 from compliance.messages import Message, message
@@ -22,12 +20,12 @@ def weight_note(figures: Figures) -> Message:
 def with_jacket_weight(member: Data, loads: Loads | None, figures: Figures) -> Data:
     if loads is None:
         return member
-    weight, moment, factor = figures["jacket_weight"], figures["weight_moment"], figures["stated_gamma_g"]
+    weight, moment, factor = figures["jacket_weight"], figures["weight_moment"], figures["typed_gamma_g"]
     raised = {"shear": factor * figures["weight_shear"], "service_moment": moment, "sustained_moment": moment}
     typed = dict(member["loads"])
     if loads.moment:
         key, amount, shown_in = "moment", factor * moment, unit("kN*m")
-    elif loads.design or any(part.design for part in chain(loads.points, loads.partial)):
+    elif loads.design or any(point.design for point in loads.points) or any(part.design for part in loads.partial):
         key, amount, shown_in = "design", factor * weight, unit("kN/m")
     elif loads.permanent_moment or (loads.variable_moment and not loads.permanent):
         key, amount, shown_in = "permanent", moment, unit("kN*m")

@@ -29,7 +29,11 @@ def load_level_of(member: Member, known: Figures, given: float | None) -> LoadLe
     """`known` holds the bare member's `STEPS`."""
     loads = member.loads
     has_permanent = loads and (
-        loads.self_weight or loads.layers or any(part.permanent for part in (loads, *loads.points, *loads.partial))
+        loads.permanent
+        or loads.self_weight
+        or loads.layers
+        or any(point.permanent for point in loads.points)
+        or any(part.permanent for part in loads.partial)
     )
     ratio = known.get("load_level_unpropped") if has_permanent else None
     unpropped = None if ratio is None else math.ceil(round(100 * ratio, 6)) / 100

@@ -3,6 +3,7 @@ title: A toy code, which borrows all but its bending rules
 kinds:
   beam:
     - product/beam.yaml
+    - sp20_2016/take_down.yaml
     - toy_2026/bending.yaml
     - sp63_2018/materials.yaml
     - sp63_2018/diagrams.yaml
