@@ -5,7 +5,9 @@ functions:
   # The greatest moment within `u` of a simple support, or of a cantilever's tip.
   moment_up_to:
     of: [u]
-    formula: if(is_cantilever, moment_at(q_d, P_d, max(span - u, 0 mm)), layout_moment_within(u))
+    formula: >-
+      if(is_cantilever, moment_at(q_d, P_d, max(span - u, 0 mm)),
+      if(has_points, layout_moment_within(u), line_moment_at(q_d, min(u, span / 2))))
 
 steps:
   has_bearing: {unit: condition, hidden: true, formula: given("bearing")}

@@ -104,6 +104,7 @@ solvers:
       M_q: trial_M_q
       M_Ed: trial_M_Ed
       V_stated: trial_V
+      V_of_member: trial_V_of_member
       N_compressing: trial_N_compressing
       N_stretching: trial_N_stretching
       T_twisting: trial_T_twisting
@@ -314,6 +315,7 @@ steps:
   trial_growth: {hidden: true, formula: (kept_design(M_kept) + factor_by_checks * raised_design(M_raised)) / M_Ed}
   load_can_grow: {unit: condition, hidden: true, formula: "has_moment and M_Ed > 0 [kN*m]"}
   trial_V: {unit: kN, hidden: true, cases: [{when: given("loads.shear") and load_can_grow, formula: trial_growth * V_stated}]}
+  trial_V_of_member: {unit: kN, hidden: true, cases: [{when: given("greatest_shear") and load_can_grow, formula: trial_growth * V_of_member}]}
   trial_M_service:
     unit: kN*m
     hidden: true
