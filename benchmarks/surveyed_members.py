@@ -11,6 +11,7 @@ CONCRETES = {
 # From the weakest.
 STEELS = {"dbn": ["A240C", "A400C", "A500C"], "snip": ["A-I", "A-II", "A-III"], "gost": ["A240", "A400", "A500"]}
 DEFECTS = ["hairline_cracks_along_bars", "cracks_along_bars", "spalling", "corrosion", "normal_cracks", "other"]
+LATER_METHODS = ["topping", "steel_plate", "tie"]
 ANSWERED = ["survey", "unloading", "anchorage", "interface", "bonding", "own_weight", "stirrups_welded", "new_shear"]
 
 
@@ -55,6 +56,24 @@ def over_supports(member, way):
     span = keys.pop("span")
     schemes = ({"spans": [span, span]}, {"spans": [span], "fixed_ends": "left", "redistribution": "15 %"})
     return keys | schemes[way % 2] | {"sections": [{"id": f"support {2 - way % 2}", "top": member["tension"]}]}
+
+
+def strengthened(seed, rules, method):
+    """A surveyed member with one of `LATER_METHODS`, which `surveyed` does not pick."""
+    pick, member = random.Random(f"{method} {seed}"), surveyed(seed, rules)
+    span = float(member["span"].split()[0])
+    keys = {
+        "topping": {"top": f"{pick.choice([60, 100])} mm", "concrete": pick.choice(CONCRETES[rules][1:])},
+        "steel_plate": {"thickness": f"{pick.choice([4, 8])} mm", "steel": {"strength": "230 MPa"}}
+        | pick.choice([{"width": "200 mm"}, {"width": "150 mm", "fixing": "welded"}, {"angle": "63 mm"}]),
+        "tie": {"bars": f"2Ø{pick.choice([16, 22, 28])}", "steel": STEELS[rules][-1], "below": "100 mm"}
+        | {"stress": "300 MPa", "slip": "2 mm"}
+        | pick.choice(
+            [{}, {"deviators": [f"{span / 2:.2f} m"]}, {"deviators": [f"{span * n / 3:.2f} m" for n in (1, 2)]}]
+        ),
+    }
+    strengthening = {"method": method, "load_level": pick.choice([0, 0.3, 0.6, 0.75])} | keys[method]
+    return member | {"strengthening": strengthening, "checklist": dict.fromkeys([*ANSWERED, "tie_hogging"], "yes")}
 
 
 def _beam_bars(pick):

@@ -28,6 +28,7 @@ kinds:
     - sp63_2018/service.yaml
     - sp63_2018/aggressive_exposure.yaml
     - snip_guide_1989/relieving_loads.yaml
+    - sp63_2018/unbonded_tendons.yaml
     - sp349_2017/high_load.yaml
     - sp349_2017/binding_jackets.yaml
     - sp20_2016/deflections.yaml

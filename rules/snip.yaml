@@ -29,6 +29,7 @@ kinds:
     - sp63_2018/bar_spacing.yaml
     - sp63_2018/brittle_sections.yaml
     - sp63_2018/aggressive_exposure.yaml
+    - sp63_2018/unbonded_tendons.yaml
     - sp349_2017/high_load.yaml
     - sp20_2016/deflections.yaml
     - sp20_2016/take_down.yaml

@@ -29,6 +29,8 @@ class Method:
     """Other spellings of its name, between bars."""
     check: Callable[[Any, Any], Iterator[Finding]] | None = None
     """Compares its keys with each other and with the member's section."""
+    check_span: Callable[[Any, Any], Iterator[Finding]] | None = None
+    """Compares its keys with the member's span, which may be None."""
     reads: frozenset[str] = frozenset()
     """The steps and tables that its Python reads."""
 

@@ -10,5 +10,8 @@ _FOLDERS = (
     "added_bars",
     "frp",
     "jacket",
+    "topping",
+    "steel_plate",
+    "tie",
 )
 METHODS: dict[str, Method] = {name: import_module(f"{__package__}.{name}").METHOD for name in _FOLDERS}

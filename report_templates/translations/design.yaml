@@ -75,9 +75,9 @@ replaces_proposal:
   uk: "Варіанти замінюють підсилення з вихідних даних разом із відповідями контрольного переліку. Вони не доповнюють уже виконаного підсилення."
   ru: "Варианты заменяют усиление из исходных данных вместе с ответами контрольного перечня. Они не дополняют уже выполненное усиление."
 weight_counted:
-  en: "The jacket's weight, {weight}, is added to that option's loads. Its formwork is taken to stand on props of its own."
-  uk: "Вагу обойми, {weight}, додано до навантажень цього варіанта. Прийнято, що опалубка стоїть на власних підпорах."
-  ru: "Вес обоймы, {weight}, добавлен к нагрузкам этого варианта. Принято, что опалубка стоит на собственных подпорках."
+  en: "The new concrete's weight, {weight}, is added to that option's loads. Its formwork is taken to stand on props of its own."
+  uk: "Вагу нового бетону, {weight}, додано до навантажень цього варіанта. Прийнято, що опалубка стоїть на власних підпорах."
+  ru: "Вес нового бетона, {weight}, добавлен к нагрузкам этого варианта. Принято, что опалубка стоит на собственных подпорках."
 no_load:
   en: "The case gives no bending load, so there is nothing to size a strengthening for. Give the member's loads, such as loads.moment."
   uk: "Не задано навантаження, що спричиняє згин, тому підсилення немає на що підбирати. Задайте навантаження елемента, наприклад loads.moment."
@@ -343,9 +343,9 @@ left_out:
   uk: "Ці елементи вилучено з розрахунку. Їх відповідність вимогам не підтверджено, підсилення для них не підібрано: {ids}."
   ru: "Эти элементы исключены из расчёта. Их соответствие требованиям не подтверждено, усиление для них не подобрано: {ids}."
 weight_without_span:
-  en: "The jacket's weight, {weight}, is added to that option's loads over an ASSUMED span of {span} (half of it for a cantilever), because the case gives none. Give the real span. The formwork is taken to stand on props of its own."
-  uk: "Вагу обойми, {weight}, додано до навантажень цього варіанта за УМОВНОГО прольоту {span} (для консолі — його половини), бо прольоту не задано. Задайте фактичний проліт. Прийнято, що опалубка стоїть на власних підпорах."
-  ru: "Вес обоймы, {weight}, добавлен к нагрузкам этого варианта при УСЛОВНОМ пролёте {span} (для консоли — его половине), так как пролёт не задан. Задайте фактический пролёт. Принято, что опалубка стоит на собственных подпорках."
+  en: "The new concrete's weight, {weight}, is added to that option's loads over an ASSUMED span of {span} (half of it for a cantilever), because the case gives none. Give the real span. The formwork is taken to stand on props of its own."
+  uk: "Вагу нового бетону, {weight}, додано до навантажень цього варіанта за УМОВНОГО прольоту {span} (для консолі — його половини), бо прольоту не задано. Задайте фактичний проліт. Прийнято, що опалубка стоїть на власних підпорах."
+  ru: "Вес нового бетона, {weight}, добавлен к нагрузкам этого варианта при УСЛОВНОМ пролёте {span} (для консоли — его половине), так как пролёт не задан. Задайте фактический пролёт. Принято, что опалубка стоит на собственных подпорках."
 no_help_with_defects:
   en: "Strengthening does not remove the recorded defects. Design their repair, and size the strengthening for the repaired member."
   uk: "Підсилення не усуває виявлених дефектів. Запроєктуйте їх ремонт і підберіть підсилення для відремонтованого елемента."

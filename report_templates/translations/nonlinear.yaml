@@ -31,9 +31,9 @@ bars:
   uk: "арматура"
   ru: "арматура"
 jacket_top:
-  en: "jacket, top"
-  uk: "обойма, верх"
-  ru: "обойма, верх"
+  en: "new concrete, top"
+  uk: "новий бетон, верх"
+  ru: "новый бетон, верх"
 jacket_sides:
   en: "jacket, sides"
   uk: "обойма, боки"

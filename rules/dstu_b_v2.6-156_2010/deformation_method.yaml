@@ -66,10 +66,10 @@ solvers:
 steps:
   trial_strain: {symbol: ε, hidden: true, formula: 0}
   jacket_alone: {unit: condition, hidden: true, formula: has_jacket and (is_ruined or jacket_is_unwelded)}
-  fitted_under_load: {unit: condition, hidden: true, formula: is_strengthened and not jacket_alone and load_level > 0}
+  fitted_under_load: {unit: condition, hidden: true, formula: is_strengthened and follows_plane_sections and not jacket_alone and load_level > 0}
   is_jacket_pour: {over: concretes, unit: condition, hidden: true, formula: pour == "jacket"}
   pour_acts: {over: concretes, unit: condition, hidden: true, formula: is_jacket_pour or not jacket_alone}
-  bar_acts: {over: bars, unit: condition, hidden: true, formula: is_added or ((in_tension or is_braced) and not jacket_alone)}
+  bar_acts: {over: bars, unit: condition, hidden: true, formula: (is_added and follows_plane_sections) or ((in_tension or is_braced) and not jacket_alone)}
   pour_top:
     title:
       en: Depth of the concrete's top
@@ -286,9 +286,9 @@ steps:
     source: mechanics
   gamma_c_staged:
     title:
-      en: The same share for the jacket's compressed concrete, on average
-      uk: Та сама частка для стиснутого бетону обойми, у середньому
-      ru: Та же доля для сжатого бетона обоймы, в среднем
+      en: The same share for the new compressed concrete, on average
+      uk: Та сама частка для стиснутого нового бетону, у середньому
+      ru: Та же доля для сжатого нового бетона, в среднем
     symbol: γ_c,nl
     result: staged.concrete_participation
     source: mechanics
@@ -302,6 +302,7 @@ findings:
       ru: Нелинейный расчёт
     source: *method
     follows: [bending]
+    applies: follows_plane_sections
     shows:
       - {step: M_fit, when: fitted_under_load}
       - {step: final_concrete_stress, over: concretes, when: pour_acts}
@@ -311,10 +312,10 @@ findings:
       failure_mode.nonlinear: failure_mode
       M_yield.nonlinear: {step: M_yield, when: old_bars_yield}
       M_ult.nonlinear: M_nonlinear
-      participation.nonlinear: {step: gamma_staged, when: is_strengthened}
-      concrete_participation.nonlinear: {step: gamma_c_staged, when: has_jacket}
+      participation.nonlinear: {step: gamma_staged, when: adds_tension}
+      concrete_participation.nonlinear: {step: gamma_c_staged, when: has_new_concrete}
     warnings:
-      - when: is_strengthened and wants_computed and gamma_staged > gamma_tested
+      - when: is_strengthened and thesis_covers_method and wants_computed and gamma_staged > gamma_tested
         text:
           en: The computed participation, {gamma_staged}, is above that of the nearest test, {gamma_tested}. The analysis assumes that the new parts do not slip.
           uk: Обчислений коефіцієнт використання, {gamma_staged}, вищий, ніж у найближчому випробуванні, {gamma_tested}. Розрахунок передбачає, що підсилення не прослизає.

@@ -92,9 +92,9 @@ families:
           ru: существующий бетон
       jacket:
         title:
-          en: jacket
-          uk: обойма
-          ru: обойма
+          en: new concrete
+          uk: новий бетон
+          ru: новый бетон
         tag: j
   cube_tests:
     of: tests

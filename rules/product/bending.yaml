@@ -49,9 +49,9 @@ steps:
     unit: condition
     hidden: true
     cases:
-      - {when: model == "force", formula: "true"}
+      - {when: model == "force", formula: thesis_covers_method}
       - when: model == "deformation"
-        formula: not has_flange and not has_jacket and all(given(bar_count) where in_tension or is_added)
+        formula: thesis_covers_method and not has_flange and not has_jacket and all(given(bar_count) where in_tension or is_added)
       - {when: follows_code, formula: model == code_model}
       - {when: is_gelatti, formula: has_jacket and not has_flange}
       - {when: model == "bare", formula: strengthening_is_void}
@@ -65,7 +65,7 @@ steps:
       - formula: applies and not is_gelatti and (model != "deformation" or deformation_counts)
   deformation_was_asked: {unit: condition, hidden: true, input: deformation_model}
   deformation_counts: {unit: condition, hidden: true, formula: given(deformation_was_asked) and deformation_was_asked}
-  nonlinear_counts: {unit: condition, hidden: true, formula: not strengthening_is_void and (nonlinear_is_the_method or is_strengthened)}
+  nonlinear_counts: {unit: condition, hidden: true, formula: not strengthening_is_void and follows_plane_sections and (nonlinear_is_the_method or is_strengthened)}
   M_model:
     title:
       en: Moment of resistance
@@ -188,8 +188,8 @@ checks:
       M_ult.corroded: {step: M_corroded, when: corrosion_weakens}
       M_Ed: M_Ed
       gamma_n: {step: gamma_n, when: has_moment}
-      participation: {step: gamma, when: is_strengthened}
-      concrete_participation: {step: gamma_c, when: has_jacket}
+      participation: {step: gamma, when: adds_tension}
+      concrete_participation: {step: gamma_c, when: has_new_concrete}
     shows: [{step: M_with_weight, when: weight_is_omitted}]
     doubts:
       - when: is_ruined and not has_jacket

@@ -76,8 +76,8 @@ steps:
     fixed: true
     formula: >-
       is_strengthened and (refused(on_anchorage) or (has_joint and refused(on_interface))
-      or (has_strip and (too_weak_to_bond or refused(on_bonding)))
-      or (jacket_limits_bind and jacket_is_slight) or transfer_fails)
+      or (is_bonded and (too_weak_to_bond or refused(on_bonding)))
+      or (jacket_limits_bind and jacket_is_slight) or breaks_method_rule or transfer_fails)
   bare_deformation_counts:
     unit: condition
     hidden: true
@@ -222,13 +222,13 @@ checklist:
       - {require: on_bare_beam == "yes", when: not works_are_computed or refused(on_bare_beam)}
   strip_loss:
     title:
-      en: Should fire or damage take the strip, the beam carries the long-term load
-      uk: У разі втрати стрічки через пожежу чи пошкодження балка витримує тривале навантаження
-      ru: При потере ленты из-за пожара или повреждения балка выдерживает длительную нагрузку
+      en: Should fire or damage take the bonded part, the beam carries the long-term load
+      uk: У разі втрати приклеєного підсилення через пожежу чи пошкодження балка витримує тривале навантаження
+      ru: При потере приклеенного усиления из-за пожара или повреждения балка выдерживает длительную нагрузку
     source: &composites {document: sp164, status: unverified}
     follows: [bending]
     structural: true
-    applies: has_strip and (loss_is_computed or not waived(on_strip_loss))
+    applies: is_bonded and (loss_is_computed or not waived(on_strip_loss))
     conditions:
       - {require: M_sustained <= M_bare, when: loss_is_computed}
       - {require: on_strip_loss == "yes", when: not loss_is_computed or refused(on_strip_loss)}
@@ -241,14 +241,14 @@ checklist:
     follows: [bending]
     applies: is_strengthened
     conditions:
-      - {require: yield_multiple >= 1}
+      - {require: yield_multiple >= 1, when: follows_plane_sections}
       - title:
           en: The section is not over-reinforced
           uk: Переріз не переармований
           ru: Сечение не переармировано
         require: not is_brittle
         over: models
-        when: counts and follows_code and is_brittle
+        when: counts and follows_code and (is_brittle or not follows_plane_sections)
       - {require: on_ductility == "yes", when: refused(on_ductility)}
   new_shear:
     title:
@@ -265,20 +265,20 @@ checklist:
       - {require: on_shear == "yes", when: not shear_is_computed or refused(on_shear)}
   own_weight:
     title:
-      en: The loads include the jacket's weight
-      uk: У навантаженнях ураховано вагу обойми
-      ru: В нагрузках учтён вес обоймы
+      en: The loads include the new concrete's weight
+      uk: У навантаженнях ураховано вагу нового бетону
+      ru: В нагрузках учтён вес нового бетона
     source: *two_stages
     follows: [bending]
     structural: true
-    applies: has_jacket and not adds_own_weight and not waived(on_weight)
+    applies: has_new_concrete and not adds_own_weight and not waived(on_weight)
     require: on_weight == "yes"
     shows: [jacket_weight]
   interface:
     title:
-      en: The jacket's interface is roughened, tied and checked for shear
-      uk: Контакт обойми з балкою підготовлено, заанкеровано й перевірено на зсув
-      ru: Контакт обоймы с балкой подготовлен, заанкерен и проверен на сдвиг
+      en: The new concrete's interface is roughened, tied and checked for shear
+      uk: Контакт нового бетону з балкою підготовлено, заанкеровано й перевірено на зсув
+      ru: Контакт нового бетона с балкой подготовлен, заанкерен и проверен на сдвиг
     <<: *practice
     structural: true
     applies: has_joint
@@ -292,7 +292,7 @@ checklist:
     structural: true
     applies: is_strengthened
     require: anchorage_holds
-    shows: [{step: N_add, when: not has_strip}]
+    shows: [{step: N_add, when: adds_tension and not has_strip}]
   bonding:
     title:
       en: The concrete is fit for bonding, by its class and by a pull-off test
@@ -301,7 +301,7 @@ checklist:
     source: *composites
     follows: [bending]
     structural: true
-    applies: has_strip
+    applies: is_bonded
     conditions:
       - title:
           en: The concrete's class allows bonding

@@ -22,7 +22,7 @@ steps:
     source: mechanics
     cases:
       - {when: has_jacket, formula: "least_steel_ratio * max(jacket_width, tension_width) * (d_add + h_t)"}
-      - formula: least_steel_ratio * tension_width * (d + lost_top)
+      - formula: least_steel_ratio * tension_width * (d + lost_top + h_t)
   steel_built:
     title:
       en: Area of all the tension steel as built

@@ -26,7 +26,7 @@ steps:
   stated_sides: {unit: mm, hidden: true, fixed: true, input: strengthening.sides}
   stated_top: {unit: mm, hidden: true, fixed: true, input: strengthening.top}
   has_sides: {unit: condition, hidden: true, formula: has_jacket and stated_sides > 0 mm}
-  has_top_layer: {unit: condition, hidden: true, formula: has_jacket and stated_top > 0 mm}
+  has_top_layer: {unit: condition, hidden: true, formula: has_new_concrete and stated_top > 0 mm}
   jacket_sides:
     title:
       en: Thickness of the jacket at each side
@@ -39,9 +39,9 @@ steps:
     random: {sd: size_scatter(jacket_sides), source: &jcss {document: jcss, status: standard}}
   h_t:
     title:
-      en: Thickness of the jacket on top
-      uk: Товщина обойми зверху
-      ru: Толщина обоймы сверху
+      en: Thickness of the new concrete on top
+      uk: Товщина нового бетону зверху
+      ru: Толщина нового бетона сверху
     unit: mm
     measured: *smaller
     cases: [{when: has_top_layer, input: strengthening.top}, *none]
@@ -56,18 +56,18 @@ steps:
     cases: [{input: strengthening.bottom}, *none]
   jacket_width:
     title:
-      en: Width of the jacket
-      uk: Ширина обойми
-      ru: Ширина обоймы
+      en: Width of the new concrete
+      uk: Ширина нового бетону
+      ru: Ширина нового бетона
     symbol: b_j
     unit: mm
     formula: b_built + 2 * jacket_sides
     source: mechanics
   jacket_area:
     title:
-      en: Area of the jacket's concrete
-      uk: Площа бетону обойми
-      ru: Площадь бетона обоймы
+      en: Area of the new concrete
+      uk: Площа нового бетону
+      ru: Площадь нового бетона
     part: checklist
     symbol: A_j
     unit: mm2
@@ -75,9 +75,9 @@ steps:
     source: mechanics
   jacket_weight:
     title:
-      en: Weight of the jacket
-      uk: Вага обойми
-      ru: Вес обоймы
+      en: Weight of the new concrete
+      uk: Вага нового бетону
+      ru: Вес нового бетона
     part: checklist
     symbol: g_j
     unit: kN/m
@@ -85,9 +85,9 @@ steps:
     source: mechanics
   jacket_moment:
     title:
-      en: Moment of the jacket's weight
-      uk: Момент від ваги обойми
-      ru: Момент от веса обоймы
+      en: Moment of the new concrete's weight
+      uk: Момент від ваги нового бетону
+      ru: Момент от веса нового бетона
     part: checklist
     symbol: M_j
     unit: kN*m

@@ -350,11 +350,14 @@ steps:
       h_built: *size
       flange_width: *size
       flange_depth: *size
-      jacket_sides: &jacket
+      jacket_sides:
         en: the thickness of the jacket
         uk: товщину обойми
         ru: толщину обоймы
-      h_t: *jacket
+      h_t:
+        en: the thickness of the new top layer
+        uk: товщину нового верхнього шару
+        ru: толщину нового верхнего слоя
       f_f:
         en: the strength of the strip
         uk: міцність стрічки

@@ -132,6 +132,7 @@ steps:
     source: product
     cases:
       - {when: strengthening_is_void, formula: "max(M_load, M_fit)"}
+      - provisions
       - when: has_strip
         formula: staged_moment(M_load)
         note: &staged

@@ -72,4 +72,4 @@ steps:
   steel_unit_weight: {unit: kN/m3, hidden: true, formula: "7850 [kgf/m3]"}
   added_part_weight: {unit: kN/m, hidden: true, formula: steel_unit_weight * A_add}
   # The concrete's unit weight allows for usual reinforcement; counting the bars again tells jackets of one size apart.
-  added_weight: {unit: kN/m, hidden: true, formula: "added_part_weight + if(has_jacket, jacket_weight, 0 [kN/m])"}
+  added_weight: {unit: kN/m, hidden: true, formula: "added_part_weight + if(has_new_concrete, jacket_weight, 0 [kN/m])"}

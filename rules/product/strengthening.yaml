@@ -12,6 +12,13 @@ steps:
   is_strengthened: {unit: condition, hidden: true, formula: given(method)}
   has_strip: {unit: condition, hidden: true, formula: "false"}
   has_jacket: {unit: condition, hidden: true, formula: "false"}
+  # What the shared rules ask of a method. Each method provides those that differ for it.
+  has_new_concrete: {unit: condition, hidden: true, formula: has_jacket}
+  is_bonded: {unit: condition, hidden: true, formula: has_strip}
+  adds_tension: {unit: condition, hidden: true, formula: is_strengthened}
+  follows_plane_sections: {unit: condition, hidden: true, formula: "true"}
+  thesis_covers_method: {unit: condition, hidden: true, formula: "true"}
+  breaks_method_rule: {unit: condition, hidden: true, formula: "false"}
   is_added: {over: bars, unit: condition, hidden: true, formula: role == "added"}
   load_level:
     title:

@@ -1,7 +1,8 @@
 part: strengthening
 
 functions:
-  peeling_strain: {of: [f], formula: "min(0.4 * sqrt(f / (strip_layers * E_f * strip_thickness)), 0.9 * f_f / E_f)"}
+  bond_limit: {of: [f, stiffness], formula: 0.4 * sqrt(f / stiffness)}
+  peeling_strain: {of: [f], formula: "min(bond_limit(f, strip_layers * E_f * strip_thickness), 0.9 * f_f / E_f)"}
 
 steps:
   eps_fd:
@@ -30,9 +31,9 @@ steps:
     source: {status: unverified}
   bonding_cube:
     title:
-      en: Weakest concrete to which a strip may be bonded
-      uk: Найменша міцність бетону для наклеювання стрічки
-      ru: Наименьшая прочность бетона для наклейки ленты
+      en: Weakest concrete fit for bonding
+      uk: Найменша міцність бетону для наклеювання
+      ru: Наименьшая прочность бетона для наклейки
     part: checklist
     symbol: B_min
     unit: MPa

@@ -5,9 +5,9 @@ steps:
   jacket_is_closed: {unit: condition, hidden: true, formula: has_sides and has_top_layer}
   least_topping:
     title:
-      en: Least thickness of a jacket's top layer
-      uk: Найменша товщина верхнього шару обойми
-      ru: Наименьшая толщина верхнего слоя обоймы
+      en: Least thickness of a new top layer
+      uk: Найменша товщина нового верхнього шару
+      ru: Наименьшая толщина нового верхнего слоя
     symbol: h_t,min
     unit: mm
     formula: 60 mm

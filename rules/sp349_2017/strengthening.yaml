@@ -31,7 +31,7 @@ steps:
     part: checklist
     unit: kN*m
     source: {clause: "7.1.2", status: standard}
-    cases: [{when: has_jacket, formula: gamma_g * (M_stated_fit + jacket_moment)}, {formula: gamma_g * M_stated_fit}]
+    cases: [{when: has_new_concrete, formula: gamma_g * (M_stated_fit + jacket_moment)}, {formula: gamma_g * M_stated_fit}]
 
 examples:
   - title: "Worked from the clause: the bare beam carries half of its 200 kN·m and the wet jacket, times 1.2"

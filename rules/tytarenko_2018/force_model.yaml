@@ -38,7 +38,7 @@ steps:
     source: mechanics
     cases: [{when: "is_published and as_in_thesis[old]", formula: "f_thesis[old]"}, {formula: "f_cd[old]"}]
   with_added: {over: models, unit: condition, hidden: true, formula: is_strengthened and model != "bare" and model != "bare_deformation"}
-  with_jacket: {over: models, unit: condition, hidden: true, formula: with_added and has_jacket}
+  with_jacket: {over: models, unit: condition, hidden: true, formula: with_added and has_new_concrete}
   with_top_layer: {over: models, unit: condition, hidden: true, formula: with_jacket and has_top_layer}
   # Bars and strips need the old concrete even where it should be ignored; the check then cannot pass.
   old_concrete_ignored: {over: models, unit: condition, hidden: true, formula: old_ignored and has_jacket}
@@ -70,7 +70,8 @@ steps:
     unit: kN
     source: &thesis {clause: "2.4"}
     cases:
-      - {when: not with_added, formula: 0, omit: true}
+      - {when: not (with_added and adds_tension), formula: 0, omit: true}
+      - provisions
       - {when: model == "debonding", formula: sigma_f * A_add}
       - {when: model == "force" and added_steel_as_in_thesis, formula: k_new * gamma * k_thesis * N_add}
       - formula: k_new * gamma * N_add
@@ -145,7 +146,8 @@ steps:
     unit: mm
     fixed: true
     cases:
-      - {when: not with_added, formula: 0, omit: true}
+      - {when: not (with_added and adds_tension), formula: 0, omit: true}
+      - provisions
       - when: follows_code
         formula: T_add * (d_add - d_yield) / T
         source: mechanics
@@ -166,9 +168,9 @@ steps:
     source: *thesis
   f_jacket:
     title:
-      en: Stress in the jacket's concrete
-      uk: Напруження в бетоні обойми
-      ru: Напряжение в бетоне обоймы
+      en: Stress in the new concrete
+      uk: Напруження в новому бетоні
+      ru: Напряжение в новом бетоне
     over: models
     symbol: σ_j
     unit: MPa
@@ -176,9 +178,9 @@ steps:
     source: *thesis
   C_t:
     title:
-      en: Force that the jacket's top layer can take
-      uk: Зусилля, яке сприймає верхній шар обойми
-      ru: Усилие, воспринимаемое верхним слоем обоймы
+      en: Force that the new top layer can take
+      uk: Зусилля, яке сприймає новий верхній шар
+      ru: Усилие, воспринимаемое новым верхним слоем
     over: models
     unit: kN
     cases: [{when: with_top_layer, formula: f_jacket * jacket_width * h_t, source: *thesis}, {formula: 0, omit: true}]
@@ -255,9 +257,9 @@ steps:
       - formula: x_free
   x_t:
     title:
-      en: Depth of the compressed zone in the jacket's top layer
-      uk: Висота стиснутої зони у верхньому шарі обойми
-      ru: Высота сжатой зоны в верхнем слое обоймы
+      en: Depth of the compressed zone in the new top layer
+      uk: Висота стиснутої зони у новому верхньому шарі
+      ru: Высота сжатой зоны в новом верхнем слое
     over: models
     unit: mm
     formula: min(T / (f_jacket * jacket_width), x_R + h_t, h_t)
@@ -276,9 +278,9 @@ steps:
       - when: with_top_layer and (T <= C_t or x_R < 0 mm or only_top_layer)
         formula: f_jacket * jacket_width * x_t * (d_red + h_t - x_t / 2)
         note:
-          en: The zone ends within the jacket's top layer.
-          uk: Межа зони проходить у верхньому шарі обойми.
-          ru: Граница зоны проходит в верхнем слое обоймы.
+          en: The zone ends within the new top layer.
+          uk: Межа зони проходить у новому верхньому шарі.
+          ru: Граница зоны проходит в новом верхнем слое.
       - when: only_top_layer
         formula: 0 [kN*m]
         note:

@@ -73,6 +73,7 @@ steps:
     source: *tests
     cases:
       - input: strengthening.participation
+      - provisions
       - {when: wants_computed, formula: gamma_staged, source: mechanics}
       - when: load_level == 0
         formula: 1

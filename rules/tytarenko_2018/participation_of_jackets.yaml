@@ -36,13 +36,14 @@ steps:
   gamma_c_at_level: {hidden: true, fixed: true, formula: gamma_c_by_level}
   gamma_c:
     title:
-      en: Participation of the jacket's concrete
-      uk: Коефіцієнт використання бетону обойми
-      ru: Коэффициент использования бетона обоймы
+      en: Participation of the new concrete
+      uk: Коефіцієнт використання нового бетону
+      ru: Коэффициент использования нового бетона
     symbol: γ_c,j
     source: *tests
     cases:
       - input: strengthening.concrete_participation
+      - provisions
       - when: wants_computed
         formula: min(gamma_c_staged, gamma_c_tested)
         source: product
@@ -76,7 +77,7 @@ steps:
       enters: max(gamma_c + (gamma_c_by_level - gamma_c_at_level), 0)
       sd:
         cases:
-          - {when: given("strengthening.concrete_participation") or load_level == 0, formula: 0, omit: true}
+          - {when: given("strengthening.concrete_participation") or not thesis_covers_method or load_level == 0, formula: 0, omit: true}
           - formula: 0.005
 
 provisions:

@@ -6,7 +6,7 @@ import os
 import pytest
 
 import compliance
-from benchmarks.surveyed_members import case_of, surveyed
+from benchmarks.surveyed_members import LATER_METHODS, case_of, strengthened, surveyed
 from compliance.assessment.assess import sheets_for
 from compliance.assessment.rule_sets import load_rules
 from tests.verdicts.worsenings import (
@@ -98,6 +98,13 @@ def test_no_worsening_mends_an_end_a_joint_or_a_weld(rules):
     assert [name for name, before, after in turns if after == "pass" != before] == []
     assert [name for name, before, after in found if after["M_ult"] > before["M_ult"] * (1 + SLACK)] == []
     assert ("pass", "fail") in {(before, after) for _, before, after in turns}
+
+
+@pytest.mark.parametrize("rules", RULE_SETS)
+def test_no_worsening_raises_them_with_a_topping_a_plate_or_a_tie(rules):
+    members = [strengthened(seed, rules, method) for seed in range(SEEDS // 15) for method in LATER_METHODS]
+    found = pairs(rules, WORSENINGS, members, VERDICTS + FIGURES)
+    assert [(name, gain) for name, before, after in found for gain in gains(name, before, after)] == []
 
 
 @pytest.mark.parametrize("rules", RULE_SETS)

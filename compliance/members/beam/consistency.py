@@ -196,7 +196,7 @@ def _method_keys(member: Beam) -> Iterator[Finding]:
         return
     required, optional = METHODS[added.method].required, METHODS[added.method].optional
     for key in _METHOD_KEYS:
-        given = getattr(added, key, "unreadable") is not None
+        given = getattr(added, key, "unreadable") not in (None, ())
         if key in required and not given:
             yield Finding(message("input_checks.method_needs", method=added.method, key=key), ("strengthening",))
         elif given and key not in required + optional:
@@ -223,6 +223,8 @@ def _load_level(member: Beam) -> Iterator[Finding]:
 def _added_geometry(member: Beam) -> Iterator[Finding]:
     if (added := member.strengthening) and (check := METHODS[added.method].check):
         yield from check(added, member.section)
+    if added and (check := METHODS[added.method].check_span):
+        yield from check(added, member.span)
 
 
 def _crack_readings(member: Beam) -> Iterator[Finding]:

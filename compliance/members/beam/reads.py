@@ -14,7 +14,7 @@ _TAKE_DOWN = """
 """
 _BENDING = """
     f_cd f_c_table xi_R M_block x T h d x_free N_sc C_f a_c d_red h_f staged counts applies M_nonlinear has_jacket
-    nonlinear_counts M_model
+    nonlinear_counts M_model follows_plane_sections thesis_covers_method
 """
 _SHEAR = """
     V_stirrups V_Rd V_section has_cut_offs has_zones is_hogging is_continuous

@@ -59,6 +59,8 @@ _SPELLINGS = {
     "cracks.lengths": "l|length|crack length|reading|довжина|довжина тріщини|длина|длина трещины|замір|замер",
     "intervals.lower": "from|min|від|от",
     "intervals.upper": "to|max|до",
+    "strengthening.width": "strip width|ширина стрічки|ширина ленты",
+    "strengthening.top": "jacket thickness at the top|товщина обойми зверху|толщина обоймы сверху",
     "sd": "σ|скв|ско",
 }
 _SHORTCUTS = {

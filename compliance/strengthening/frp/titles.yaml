@@ -3,9 +3,9 @@ strengthening.method=frp:
   uk: "Композитна стрічка"
   ru: "Композитная лента"
 strengthening.width:
-  en: "Strip width"
-  uk: "Ширина стрічки"
-  ru: "Ширина ленты"
+  en: "Strip or plate width"
+  uk: "Ширина стрічки чи листа"
+  ru: "Ширина ленты или листа"
 strengthening.thickness:
   en: "Layer thickness"
   uk: "Товщина шару"

@@ -7,9 +7,9 @@ strengthening.sides:
   uk: "Товщина обойми з кожного боку"
   ru: "Толщина обоймы с каждой стороны"
 strengthening.top:
-  en: "Jacket thickness at the top"
-  uk: "Товщина обойми зверху"
-  ru: "Толщина обоймы сверху"
+  en: "New concrete on top"
+  uk: "Новий бетон зверху"
+  ru: "Новый бетон сверху"
 strengthening.bottom:
   en: "Jacket thickness at the bottom"
   uk: "Товщина обойми знизу"

@@ -47,7 +47,7 @@ def _options(
         return MemberDesign(position, result)
     if result.sections or "M_Ed.hogging" in result.values:
         return MemberDesign(position, result, notes=(message("rows.no_design"),))
-    (known,) = bench.figures([bench.bare(position)], ["M_Ed", *catalogue.MEMBER_STEPS, *load_level.STEPS])
+    (known,) = bench.figures([bench.bare(position)], ["M_Ed", "span", *catalogue.MEMBER_STEPS, *load_level.STEPS])
     if "M_Ed" not in known:
         return MemberDesign(position, result, notes=(message("design.no_load"),))
     level = load_level.load_level_of(member, known, given)

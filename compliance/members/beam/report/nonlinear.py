@@ -13,6 +13,7 @@ from compliance.members.staged_solver import Piece, Staged
 from compliance.messages import Language, Text, localise_number, message
 from compliance.report.document import Block, Content, Figure, Paragraph, Table, TableColumn
 from compliance.report.figures import Axis, Mark, PartProfile, Reference, Series, line_chart, strain_stress_diagrams
+from compliance.report.sweep import holds
 from compliance.sections import (
     SectionStatus,
     StagedAnalysis,
@@ -30,7 +31,7 @@ _FORCE, _MOMENT = unit("kN"), unit("kN*m")
 def _solved(trail: Trail, language: Language) -> tuple[StagedAnalysis, int, list[str]] | None:
     """The analysis, this member's row in it, and the names of the section's parts."""
     solver = trail.find("staged")
-    if solver is None or solver.solution is None:
+    if solver is None or solver.solution is None or not holds(trail, "follows_plane_sections"):
         return None
     staged: Staged
     staged, row = solver.solution

@@ -81,7 +81,7 @@ def _why_not_applied(trail: Trail, model: Item) -> Text | None:
     """None for a model of some other kind of member, which nobody would look for here."""
     if _is_overridden(trail, "applies"):
         return None if (model.role or "").startswith("bare") else message("report_models.left_out_by_rules")
-    if model.role == "deformation":
+    if model.role == "deformation" and holds(trail, "thesis_covers_method"):
         return message("report_models.needs_rectangle")
     if model.role in _GELATTI and holds(trail, "has_jacket"):
         return message("report_models.needs_no_flange")

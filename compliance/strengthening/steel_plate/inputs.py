@@ -1,0 +1,40 @@
+"""The keys of a steel plate or angles. `width` and `thickness` are shared with a strip."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated
+
+from compliance.members.beam.section import Section
+from compliance.messages import message
+from compliance.quantity import Quantity
+from compliance.reading.values.fields import Model, choice
+from compliance.reading.values.measures import LENGTH
+from compliance.reading.values.refusal import Finding
+
+if TYPE_CHECKING:
+    from compliance.strengthening.inputs import Strengthening
+
+_FIXING = choice("bonded", "welded", bonded="клей|приклеєно|приклеено", welded="зварювання|сварка|приварено")
+
+
+class PlateKeys(Model):
+    angle: Annotated[Quantity, LENGTH.within("20 mm", "250 mm")] | None = None
+    fixing: Annotated[str, _FIXING] | None = None
+
+
+def check_plate(plate: Strengthening, section: Section) -> Iterator[Finding]:
+    if plate.width and plate.angle:
+        yield Finding(message("input.not_both", first="width", second="angle"), ("strengthening", "angle"))
+    elif not plate.width and not plate.angle:
+        yield Finding(message("input.one_of", first="width", second="angle"), ("strengthening",))
+    if plate.width and plate.width.value > section.b.value:
+        yield Finding(message("methods.wide_plate", b=section.b.typed), ("strengthening", "width"))
+    if plate.steel and (plate.steel.class_ or plate.steel.pattern):
+        yield Finding(message("methods.plate_steel"), ("strengthening", "steel"))
+    if plate.angle and plate.fixing == "bonded":
+        yield Finding(message("methods.bonded_angles"), ("strengthening", "fixing"))
+    if plate.angle and plate.thickness:
+        inside = plate.angle.value - plate.thickness.value
+        if not plate.thickness.value < inside <= min(section.b.value, section.h.value) / 2:
+            yield Finding(message("methods.angles_misfit"), ("strengthening", "angle"))

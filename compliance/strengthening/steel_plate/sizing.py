@@ -1,0 +1,20 @@
+"""The plates that `design` offers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from compliance.engine.rules import RuleSet
+from compliance.messages import Message, message
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows, steel_amount
+
+
+def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
+    for row in offered_rows(rules, "offered_plates", "steel_plate"):
+        if row["width"] <= known["b_built"]:
+            sizes = {name: f"{row[name]:g} mm" for name in ("width", "thickness")}
+            steel = {"strength": f"{row['strength']:g} MPa"}
+            yield message("methods.plate_offer", **row), sizes | {"steel": steel, "fixing": "bonded"}
+
+
+SIZING = Sizing(message("methods.steel_plate"), _offers, steel_amount)

@@ -1,0 +1,20 @@
+"""The keys of a topping, which are a jacket's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from compliance.members.beam.section import Section
+from compliance.messages import message
+from compliance.reading.values.refusal import Finding
+
+if TYPE_CHECKING:
+    from compliance.strengthening.inputs import Strengthening
+
+
+def check_topping(topping: Strengthening, section: Section) -> Iterator[Finding]:
+    if topping.top and not topping.top.value:
+        yield Finding(message("methods.no_topping"), ("strengthening", "top"))
+    if topping.participation:
+        yield Finding(message("methods.topping_participation"), ("strengthening", "participation"))

@@ -1,0 +1,4 @@
+strengthening.method=topping:
+  en: Concrete topping
+  uk: Набетонка
+  ru: Набетонка
