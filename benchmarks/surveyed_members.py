@@ -62,6 +62,8 @@ def strengthened(seed, rules, method):
     """A surveyed member with one of `LATER_METHODS`, which `surveyed` does not pick."""
     pick, member = random.Random(f"{method} {seed}"), surveyed(seed, rules)
     span = float(member["span"].split()[0])
+    if method == "tie":
+        member.pop("support", None)
     keys = {
         "topping": {"top": f"{pick.choice([60, 100])} mm", "concrete": pick.choice(CONCRETES[rules][1:])},
         "steel_plate": {"thickness": f"{pick.choice([4, 8])} mm", "steel": {"strength": "230 MPa"}}

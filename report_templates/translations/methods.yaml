@@ -59,9 +59,9 @@ tie_offer:
   uk: "{bars} {steel}, на {below} мм нижче балки, натяг {stress} МПа, податливість анкерів до {slip} мм"
   ru: "{bars} {steel}, на {below} мм ниже балки, натяжение {stress} МПа, податливость анкеров до {slip} мм"
 tie_needs_span:
-  en: a tie needs the member's span
-  uk: для затяжки потрібен проліт елемента (span)
-  ru: для затяжки нужен пролёт элемента (span)
+  en: a tie is computed on one simply supported span, which the key span gives
+  uk: затяжку розраховують для одного шарнірно обпертого прольоту, заданого ключем span
+  ru: затяжка рассчитывается для одного шарнирно опёртого пролёта, заданного ключом span
 many_deviators:
   en: a tie has one or two deviators
   uk: шпренгель має один або два упори

@@ -627,9 +627,9 @@ suggest:
   uk: "Автоматичний підбір"
   ru: "Автоматический подбор"
 suggest_text:
-  en: "The lightest added bars, strip and jacket that pass every check. It needs the member's loads."
-  uk: "Найлегші додаткова арматура, стрічка й обойма, що задовольняють усі перевірки. Потрібні навантаження на елемент."
-  ru: "Самые лёгкие дополнительная арматура, лента и обойма, проходящие все проверки. Нужны нагрузки на элемент."
+  en: "The lightest option of each method that passes every check. It needs the member's loads."
+  uk: "Найлегший варіант кожного способу, що задовольняє усі перевірки. Потрібні навантаження на елемент."
+  ru: "Самый лёгкий вариант каждого способа, проходящий все проверки. Нужны нагрузки на элемент."
 suggest_action:
   en: "Find options"
   uk: "Підібрати"

@@ -10,6 +10,10 @@ families:
       uk: упор
       ru: упор
 
+functions:
+  rise_at: {of: [z], formula: "tie_rise * (1 - min(z / left_leg, (span - z) / right_leg, 1))"}
+  mean_rise: {of: [rise], formula: rise * (left_leg + right_leg) / (2 * span)}
+
 tables:
   # Trussed, with deviators at the thirds of the span, and bolted anchors.
   offered_ties:
@@ -190,17 +194,8 @@ steps:
     symbol: f_z
     unit: mm
     cases:
-      - {when: is_trussed, formula: "tie_rise * (1 - min(z_tie / left_leg, (span - z_tie) / right_leg, 1))", source: mechanics}
+      - {when: is_trussed, formula: rise_at(z_tie), source: mechanics}
       - {formula: 0, omit: true}
-  depth_there:
-    title:
-      en: Depth of the tie at failure
-      uk: Робоча висота затяжки під час руйнування
-      ru: Рабочая высота затяжки при разрушении
-    symbol: d_t,u
-    unit: mm
-    formula: tie_depth - rise_there - tie_sag
-    source: mechanics
   tie_stress:
     title:
       en: Prestress of the tie
@@ -220,26 +215,6 @@ steps:
     unit: MPa
     formula: least(f_yd where is_added)
     source: mechanics
-  x_yielding:
-    title:
-      en: Greatest compressed zone at which the existing bars yield
-      uk: Найбільша стиснута зона, за якої наявна арматура тече
-      ru: Наибольшая сжатая зона, при которой существующая арматура течёт
-    symbol: x_y
-    unit: mm
-    formula: xi_R * d_yield
-    source: mechanics
-  greatest_compression:
-    title:
-      en: Greatest compressive force at which the existing bars yield
-      uk: Найбільше стискальне зусилля, за якого наявна арматура тече
-      ru: Наибольшее сжимающее усилие, при котором существующая арматура течёт
-    over: models
-    part: bending
-    symbol: N_R
-    unit: kN
-    formula: w * x_yielding + if(with_flange, overhang_force(x_yielding), 0) + C
-    source: mechanics
   M_with_bolts:
     title:
       en: Capacity with bolted anchors
@@ -251,16 +226,17 @@ steps:
     result: bending_with_bolted_anchors.value
   tie_mean_depth:
     title:
-      en: Depth of the tie in service, the less of its mean and that at the weakest section
-      uk: "Робоча висота затяжки в експлуатації: менша із середньої та в найслабшому перерізі"
-      ru: "Рабочая высота затяжки в эксплуатации: меньшая из средней и в самом слабом сечении"
+      en: Depth of the tie in service, its mean, or that under the greatest moment if less
+      uk: "Робоча висота затяжки в експлуатації: менша із середньої та в перерізі з найбільшим моментом"
+      ru: "Рабочая высота затяжки в эксплуатации: меньшая из средней и в сечении с наибольшим моментом"
     part: service
     symbol: d_t,m
     unit: mm
     source: product
     cases:
-      - {when: is_trussed, formula: "min(tie_depth - tie_rise * (left_leg + right_leg) / (2 * span), depth_there)"}
-      - formula: depth_there
+      - {when: is_trussed and has_points, formula: "tie_depth - max(mean_rise(tie_rise), rise_at(z_max))"}
+      - {when: is_trussed, formula: tie_depth - mean_rise(tie_rise)}
+      - formula: tie_depth
   M_relief:
     title:
       en: Moment that the prestress takes off the beam
@@ -329,8 +305,6 @@ provisions:
         en: An unbonded tie does not follow plane sections.
         uk: Для затяжки без зчеплення гіпотеза плоских перерізів не діє.
         ru: Для затяжки без сцепления гипотеза плоских сечений не действует.
-    d_add: {formula: h + below, source: mechanics}
-    A_add: {formula: sum(area where is_added), source: mechanics}
     N_add: {formula: tie_failure_stress * A_add, source: mechanics}
     gamma: {formula: 1, omit: true}
     T_add:
@@ -341,9 +315,7 @@ provisions:
             uk: Саме зусилля затяжки перевищує те, що сприймає стиснута зона за розтягнутої арматури. Перевірте елемент як стиснутий.
             ru: Одно усилие затяжки больше того, что воспринимает сжатая зона при растянутой арматуре. Проверьте элемент как сжатый.
         - {formula: k_new * gamma * tie_cosine * N_add, source: mechanics}
-    # Only the existing bars follow the section, so they set the limit, and it is they that fall short beyond it.
-    x_R: {when: with_added, formula: x_yielding, source: mechanics}
-    a_red: {formula: "T_add * (depth_there - d_yield) / min(T, greatest_compression)", source: mechanics}
+    added_force_depth: {formula: tie_depth - rise_there - tie_sag, source: mechanics}
     M_model:
       when: with_added and is_trussed
       formula: M_block / moment_share
@@ -384,7 +356,7 @@ provisions:
         tie_stress.effective: effective_prestress
         tie_stress.at_failure: tie_failure_stress
       doubts:
-        - when: is_trussed and has_moment and not has_load_layout and not strengthening_is_void
+        - when: is_trussed and has_moment and not has_load_layout and not strengthening_is_void and gamma_n * M_Ed > M_bare
           needs: [loads.permanent]
           text:
             en: A trussed tie rises towards the supports, so the pass depends on the moments along the span. Give the loads themselves.

@@ -115,19 +115,17 @@ provisions:
       cases:
         - {when: has_angles, formula: plate_thickness - angle_centroid - lost_bottom, source: mechanics}
         - {formula: plate_thickness / 2 - lost_bottom, source: mechanics}
-    d_add: {formula: h + below, source: mechanics}
-    A_add: {formula: sum(area where is_added), source: mechanics}
     N_add: {formula: sum(f_yd * area where is_added), source: mechanics}
     gamma:
       cases:
         - {when: wants_computed, formula: gamma_staged, source: mechanics}
-        - formula: gamma_staged
+        - formula: min((1 - load_level) * least(f_yd / E_s where in_tension) * E_plate / first(f_yd where is_added), 1)
           source: product
           default: true
           note:
-            en: There are no tests of this method, so the staged analysis's figure is taken.
-            uk: Випробувань цього способу немає, тому прийнято значення з поетапного розрахунку.
-            ru: Испытаний этого способа нет, поэтому принято значение из поэтапного расчёта.
+            en: No tests give it. The steel takes the strain that the existing bars have left before they yield.
+            uk: Даних випробувань немає. Сталь отримує деформацію, що лишається наявній арматурі до текучості.
+            ru: Данных испытаний нет. Сталь получает деформацию, которая остаётся у существующей арматуры до текучести.
     T_add: {when: is_bonded, formula: "k_new * min(gamma * N_add, E_plate * plate_peeling_strain * A_add)", source: product}
     V_method:
       cases:

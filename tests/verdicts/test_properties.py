@@ -104,7 +104,14 @@ def test_no_worsening_mends_an_end_a_joint_or_a_weld(rules):
 def test_no_worsening_raises_them_with_a_topping_a_plate_or_a_tie(rules):
     members = [strengthened(seed, rules, method) for seed in range(SEEDS // 15) for method in LATER_METHODS]
     found = pairs(rules, WORSENINGS, members, VERDICTS + FIGURES)
-    assert [(name, gain) for name, before, after in found for gain in gains(name, before, after)] == []
+    gained = [(name, gain) for name, before, after in found for gain in gains(name, before, after)]
+    # A trussed tie's capacity goes by the shape of the moments, which a heavier line load beside point loads changes.
+    reshaped = {
+        (f"more_load {index}", "M_ult")
+        for index, member in enumerate(members)
+        if "deviators" in member["strengthening"] and "points" in member["loads"]
+    }
+    assert set(gained) <= reshaped
 
 
 @pytest.mark.parametrize("rules", RULE_SETS)

@@ -5,7 +5,7 @@ from compliance.strengthening.steel_plate.inputs import PlateKeys, check_plate
 
 METHOD = Method(
     package=__name__,
-    rules=("product/steel_plates.yaml", "product/methods_beyond_thesis.yaml"),
+    rules=("product/steel_plates.yaml", "product/external_steel.yaml", "product/methods_beyond_thesis.yaml"),
     required=("thickness", "steel"),
     optional=("width", "angle", "fixing"),
     keys=PlateKeys,

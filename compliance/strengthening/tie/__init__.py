@@ -7,6 +7,7 @@ METHOD = Method(
     package=__name__,
     rules=(
         "product/external_ties.yaml",
+        "product/external_steel.yaml",
         "product/methods_beyond_thesis.yaml",
         "sp349_2017/external_ties.yaml",
         "sp63_2018/prestress_losses.yaml",

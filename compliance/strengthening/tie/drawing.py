@@ -7,7 +7,7 @@ from itertools import pairwise
 from compliance.members.beam.drawing import SectionSketch, size_of
 from compliance.messages import message
 from compliance.report.drawing import Circle, Line, Polygon, Polyline, Stroke, rectangle
-from compliance.report.figures.canvas import FINE, OUTLINE
+from compliance.report.figures.canvas import FINE, OUTLINE, text
 from compliance.strengthening.inputs import Strengthening
 
 # The elevation, on paper. It is not to scale.
@@ -38,4 +38,4 @@ def _elevation(sketch: SectionSketch, tie: Strengthening, span: float) -> None:
     sketch.canvas.add(Polyline(((left, anchors), *((along(at), low) for at in places), (right, anchors)), _STEEL))
     for start, end in pairwise((0.0, *places, span)):
         sketch.measure((along(start), _TOP), (along(end), _TOP), _TOP - 4, end - start, vertical=False)
-    sketch.call((right, anchors), message("methods.tie_stressed", stress=size_of(tie.stress)))
+    sketch.canvas.add(text(left, low + 4.5, sketch.said(message("methods.tie_stressed", stress=size_of(tie.stress)))))
