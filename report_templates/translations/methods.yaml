@@ -27,9 +27,9 @@ angles:
   uk: Два кутики {leg} × {thickness}
   ru: Два уголка {leg} × {thickness}
 plate_offer:
-  en: "{width} × {thickness} mm, bonded, {strength} MPa"
-  uk: "{width} × {thickness} мм, на клею, {strength} МПа"
-  ru: "{width} × {thickness} мм, на клею, {strength} МПа"
+  en: "{width} × {thickness} mm, bonded, ends anchored, {strength} MPa"
+  uk: "{width} × {thickness} мм, на клею, кінці заанкеровано, {strength} МПа"
+  ru: "{width} × {thickness} мм, на клею, концы заанкерены, {strength} МПа"
 wide_plate:
   en: the plate is wider than the soffit, b = {b}
   uk: лист ширший за нижню грань, b = {b}
@@ -42,6 +42,10 @@ bonded_angles:
   en: angles are computed only as welded
   uk: кутики розраховують лише як приварені
   ru: уголки рассчитываются только как приваренные
+bonded_with_welds:
+  en: a bonded plate has no welds
+  uk: приклеєний лист не має зварних швів
+  ru: приклеенный лист не имеет сварных швов
 angles_misfit:
   en: the leg must be over twice the thickness, and cover at most half of the section's width and depth
   uk: полиця має бути більшою за дві товщини й закривати не більше половини ширини та висоти перерізу

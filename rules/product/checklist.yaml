@@ -290,7 +290,8 @@ checklist:
       ru: Сварные швы или анкеровка передают усилие элемента усиления на балку
     <<: *practice
     structural: true
-    applies: is_strengthened
+    # A part that adds no tension is held by its joint alone.
+    applies: is_strengthened and (adds_tension or refused(on_anchorage))
     require: anchorage_holds
     shows: [{step: N_add, when: adds_tension and not has_strip}]
   bonding:

@@ -91,7 +91,7 @@ steps:
     formula: d_add
     source: mechanics
     valid:
-      - require: not is_hogging and not is_restrained
+      - require: not (is_hogging or is_restrained or is_continuous)
         otherwise:
           en: A tie is computed only on a simply supported span.
           uk: Затяжку розраховують лише для шарнірно обпертого прольоту.

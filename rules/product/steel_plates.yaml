@@ -34,7 +34,7 @@ steps:
     source: product
     cases:
       - input: strengthening.fixing
-      - {when: has_angles, formula: '"welded"'}
+      - {when: has_angles or welds_are_stated, formula: '"welded"'}
       - {formula: '"bonded"', default: true}
     words:
       bonded:
@@ -106,6 +106,21 @@ provisions:
           uk: сталевий лист або кутики
           ru: стальной лист или уголки
     is_bonded: {formula: plate_fixing == "bonded"}
+    bonded_width: {formula: "min(plate_width, b)", source: mechanics}
+    bonded_thickness: {formula: plate_thickness, source: mechanics}
+    bonded_modulus: {formula: E_plate, source: mechanics}
+    is_welded: {formula: plate_fixing == "welded"}
+    weld_lines:
+      formula: 2
+      source: product
+      note:
+        en: One at each edge of the plate, or on each angle.
+        uk: По одному на кожному краю листа або на кожному кутику.
+        ru: По одному на каждом краю листа или на каждом уголке.
+    greatest_weld_leg:
+      cases:
+        - {when: has_tension_diameters, formula: "min(plate_thickness, least(diameter where in_tension) / 2)", source: product}
+        - needs: [tension.bars]
     area_built:
       cases:
         - {when: is_added and has_angles, formula: 2 * plate_thickness * (2 * angle_leg - plate_thickness), source: mechanics}
@@ -154,3 +169,13 @@ provisions:
             en: The rules for composite strips are applied to the bonded steel by analogy.
             uk: До приклеєної сталі за аналогією застосовано правила для композитних стрічок.
             ru: К приклеенной стали по аналогии применены правила для композитных лент.
+
+examples:
+  - title: "Worked from the formula: the bond of a plate of 100 × 4 on a soffit of 200, at 25 MPa"
+    source: {document: chen_teng, status: derived}
+    member:
+      section: {b: 200 mm, h: 400 mm}
+      concrete: {strength: 25 MPa}
+      tension: {area: 603 mm2, steel: A400, a: 40 mm}
+      strengthening: {method: steel_plate, width: 100 mm, thickness: 4 mm, steel: {strength: 230 MPa, modulus: 200 GPa}, load_level: 0}
+    expect: {effective_bond_length: 400 mm, N_bond: 63.00 kN}

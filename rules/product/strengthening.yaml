@@ -14,7 +14,6 @@ steps:
   has_jacket: {unit: condition, hidden: true, formula: "false"}
   # What the shared rules ask of a method. Each method provides those that differ for it.
   has_new_concrete: {unit: condition, hidden: true, formula: has_jacket}
-  is_bonded: {unit: condition, hidden: true, formula: has_strip}
   adds_tension: {unit: condition, hidden: true, formula: is_strengthened}
   follows_plane_sections: {unit: condition, hidden: true, formula: "true"}
   thesis_covers_method: {unit: condition, hidden: true, formula: "true"}

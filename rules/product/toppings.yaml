@@ -37,6 +37,8 @@ provisions:
           ru: набетонка
     has_topping: {formula: "true"}
     has_new_concrete: {formula: "true"}
+    has_joint: {formula: "true"}
+    joint_width: {formula: jacket_width, source: mechanics}
     adds_tension: {formula: "false"}
     breaks_method_rule: {formula: is_hogging or (topping_limit_binds and topping_is_thin)}
     d_add: {formula: 0, omit: true}
@@ -87,3 +89,15 @@ examples:
       tension: {area: 1140 mm2, steel: {strength: 365 MPa}, a: 50 mm}
       strengthening: {method: topping, top: 100 mm, concrete: {strength: 17 MPa}, load_level: 0}
     expect: {"M_model[statics]": "289.68 [kN*m]"}
+  - title: "Worked from the clause: a rough joint 200 wide with 2Ø8 at 200 does not carry 100 kN, so the topping carries nothing"
+    source: {document: en1992, clause: "6.2.5", status: derived}
+    class: CC2
+    member:
+      section: {b: 200 mm, h: 440 mm}
+      concrete: {class: B25, strength: 13.33 MPa, tensile_strength: 1 MPa}
+      tension: {bars: 3Ø16, steel: A400, a: 50 mm}
+      loads: {moment: 50 kN*m, shear: 100 kN}
+      strengthening:
+        {method: topping, top: 60 mm, concrete: B40, load_level: 0, surface: rough, stirrups: {bars: 2Ø8, steel: {strength: 435 MPa}, spacing: 200 mm}}
+    given: {gamma_n: 1}
+    expect: {joint_stress: 1.235 MPa, joint_resistance: 1.165 MPa, joint_shear.verdict: fail}

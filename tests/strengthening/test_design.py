@@ -22,7 +22,7 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
     (member,) = found.members
     assert member.result.verdict == "fail"
     # A strip's model error keeps β below its target, however much is bonded on.
-    bars, strip, jacket = member.options
+    bars, strip, jacket, *later = member.options
     assert [check.id for check in strip.best.obstacles] == ["reliability"]
     for option in (bars, jacket):
         assert "conditional on the open" in option.passing.result.headline.render("en")
@@ -33,6 +33,7 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
         assert lighter.figures["added_weight"] <= option.best.candidate.figures["added_weight"]
     lighter = [own.next_lighter.candidate.member | {"id": own.method} for own in (bars, jacket)]
     assert "pass" not in {own.verdict for own in assess(case(*lighter, rules=rules)).members}
+    assert [option.method for option in later] == ["topping", "steel_plate", "tie"]
 
 
 def test_a_target_stops_no_option_where_only_the_code_decides():
@@ -65,7 +66,7 @@ def test_no_lighter_set_of_bars_passes():
 
 def test_amounts_cost_and_the_choice_by_hand():
     result = designed("dbn").to_dict("en")["members"][0]
-    bars, strip, jacket = (own["option"] for own in result["options"])
+    bars, strip, jacket = (own["option"] for own in result["options"][:3])
     count, size = map(int, bars["strengthening"]["bars"].split("Ø"))
     assert bars["values"]["steel"]["value"] == pytest.approx(count * 0.006165 * size**2, rel=1e-3)
     assert bars["values"]["cost"] == {"value": pytest.approx(50 * bars["values"]["steel"]["value"]), "unit": "UAH/m"}
@@ -86,6 +87,18 @@ def test_a_jacket_carries_its_own_weight_under_design_loads(rules, before):
     if rules == "gost":
         assert jacket["loads"]["moment"]["sd"] == "10 kN*m"
         assert float(jacket["loads"]["shear"].split()[0]) == pytest.approx(150 + 3 * weight)
+
+
+def test_a_topping_a_plate_and_a_tie_each_mend_bending(tmp_path):
+    weak = WEAK | {"loads": {"permanent": "26 kN/m", "variable": "18 kN/m"}}
+    assessment = assess(case(weak, checks=["bending"]))
+    member = options_for(assessment, 0, ["topping", "steel_plate", "tie"])
+    assert [option.passing.result.verdict for option in member.options] == ["pass"] * 3
+    topping = member.options[0].passing.candidate
+    weight = 25 * 0.3 * float(topping.strengthening["top"].split()[0]) / 1e3
+    assert float(topping.member["loads"]["permanent"].split()[0]) == pytest.approx(26 + weight)
+    (tmp_path / "out.yaml").write_text(designed_case(Design(assessment, (member,)), "en"), encoding="utf-8")
+    assert main(["check", str(tmp_path / "out.yaml")]) == 0
 
 
 def test_propping_raises_beta():

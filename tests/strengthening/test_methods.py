@@ -22,6 +22,8 @@ BEAM = {
 TOPPING = {"method": "topping", "top": "100 mm", "concrete": {"strength": "20 MPa"}, "load_level": 0.5}
 STEEL = {"strength": "230 MPa", "modulus": "200 GPa"}
 PLATE = {"method": "steel_plate", "thickness": "10 mm", "steel": STEEL, "load_level": 0.2}
+WELDS = {"length": "150 mm", "leg": "6 mm", "spacing": "500 mm"}
+BARS = {"bars": "3Ø20", "steel": {"strength": "350 MPa", "modulus": "200 GPa"}, "a": "50 mm"}
 TIE = {"method": "tie", "area": "600 mm2", "steel": STEEL | {"strength": "450 MPa"}, "below": "100 mm"}
 TIE |= {"stress": "300 MPa", "slip": "2 mm", "load_level": 0.5}
 TRUSSED = TIE | {"deviators": ["2 m", "4 m"]}
@@ -34,6 +36,8 @@ MEMBERS = {
     "welded late": {"strengthening": PLATE | {"width": "100 mm", "fixing": "welded", "load_level": 0.6}},
     "bonded": {"strengthening": PLATE | {"width": "100 mm", "thickness": "12 mm"}},
     "unbonded": {"strengthening": PLATE | {"width": "100 mm"}, "checklist": {"bonding": "no"}},
+    "with welds": {"strengthening": PLATE | {"width": "100 mm", "welds": WELDS}, "tension": BARS},
+    "ending early": {"strengthening": PLATE | {"width": "100 mm", "end_distance": "2500 mm"}},
     "angles": {"strengthening": PLATE | {"angle": "50 mm", "thickness": "5 mm"}},
     "straight": {"strengthening": TIE},
     "trussed": {"strengthening": TRUSSED},
@@ -45,7 +49,7 @@ MEMBERS = {
     "moment only": {"strengthening": TRUSSED, "loads": {"moment": "200 kN*m"}},
 }
 STEPS = ["M_ult", "M_closed_form", "M_bare", "M_nonlinear", "A_add", "d_add", "gamma", "M_works", "bending.verdict"]
-STEPS += ["tie_hogging.verdict", "M_relief"]
+STEPS += ["tie_hogging.verdict", "M_relief", "welds.verdict"]
 
 
 @pytest.fixture(scope="module", params=["dbn", "snip", "gost"])
@@ -89,7 +93,9 @@ def test_a_topping_deepens_the_section_and_loads_the_bare_beam(found):
 
 def test_a_strengthening_that_breaks_a_rule_of_its_method_carries_nothing(found, rules):
     void = {name for name, figures in found.items() if figures["M_ult"] == figures["M_bare"]}
-    assert void == {"topping in tension", "unbonded", "overstressed"} | ({"thin topping"} if rules == "gost" else set())
+    assert void == {"topping in tension", "unbonded", "ending early", "overstressed"} | (
+        {"thin topping"} if rules == "gost" else set()
+    )
 
 
 def test_a_plate_takes_the_strain_that_the_old_bars_have_left(found):
@@ -102,6 +108,12 @@ def test_a_thick_bonded_plate_peels_before_it_yields(found):
     stress = 0.4 * math.sqrt(F_C * E / 12)
     assert stress < 230
     assert found["bonded"]["M_closed_form"] == pytest.approx(block_moment((F_Y * A_S, D), (stress * 1200, H + 6)))
+
+
+def test_welds_cost_the_old_bars_a_quarter_of_their_area(found):
+    left = 0.75 * F_Y * 3 * math.pi * 100
+    assert found["with welds"]["M_closed_form"] == pytest.approx(block_moment((left, D), (230 * 1000, H + 5)))
+    assert (found["with welds"]["welds.verdict"], found["welded"]["welds.verdict"]) == ("pass", "not_checked")
 
 
 def test_angles_lie_round_the_corners(found):
@@ -117,7 +129,7 @@ def test_a_tie_is_as_strong_as_the_weakest_section_along_it(found, rules, name, 
 
 
 def test_a_tie_relieves_the_beam_by_its_prestress_about_mid_depth(found):
-    assert found["straight"]["M_relief"] == pytest.approx(0.8 * (300 - 400 / 6 - 10) * 600 * 400)
+    assert found["straight"]["M_relief", "welds.verdict"] == pytest.approx(0.8 * (300 - 400 / 6 - 10) * 600 * 400)
 
 
 def test_what_a_tie_cannot_show_is_inconclusive(found, rules):
@@ -143,6 +155,7 @@ def test_a_straight_tie_below_a_beam_with_no_top_bars_waits_for_an_answer(found)
         (PLATE | {"width": "400 mm"}, "wider than the soffit"),
         (PLATE | {"width": "100 mm", "steel": "A400"}, "rolled steel"),
         (PLATE | {"angle": "63 mm", "fixing": "bonded"}, "only as welded"),
+        (PLATE | {"width": "100 mm", "fixing": "bonded", "welds": WELDS}, "no welds"),
         (PLATE | {"angle": "200 mm"}, "at most half"),
         (TIE | {"deviators": ["2 m", "6 m"]}, "outside the span"),
         (TIE | {"deviators": ["1 m", "2 m", "3 m"]}, "one or two"),

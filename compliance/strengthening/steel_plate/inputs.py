@@ -34,6 +34,8 @@ def check_plate(plate: Strengthening, section: Section) -> Iterator[Finding]:
         yield Finding(message("methods.plate_steel"), ("strengthening", "steel"))
     if plate.angle and plate.fixing == "bonded":
         yield Finding(message("methods.bonded_angles"), ("strengthening", "fixing"))
+    if plate.welds and plate.fixing == "bonded":
+        yield Finding(message("methods.bonded_with_welds"), ("strengthening", "welds"))
     if plate.angle and plate.thickness:
         inside = plate.angle.value - plate.thickness.value
         if not plate.thickness.value < inside <= min(section.b.value, section.h.value) / 2:
