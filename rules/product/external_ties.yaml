@@ -314,7 +314,12 @@ provisions:
             en: The tie's force alone is more than the compressed zone can take while the bars are in tension. Check the member as a column.
             uk: Саме зусилля затяжки перевищує те, що сприймає стиснута зона за розтягнутої арматури. Перевірте елемент як стиснутий.
             ru: Одно усилие затяжки больше того, что воспринимает сжатая зона при растянутой арматуре. Проверьте элемент как сжатый.
-        - {formula: k_new * gamma * tie_cosine * N_add, source: mechanics}
+        - formula: k_new * gamma * tie_cosine * N_add
+          source: mechanics
+          note:
+            en: The tie is unbonded and does not follow plane sections, so it is an outside force, and the nonlinear analysis does not decide.
+            uk: Затяжка не має зчеплення, і гіпотеза плоских перерізів для неї не діє. Її прийнято зовнішньою силою; нелінійний розрахунок не є визначальним.
+            ru: Затяжка не имеет сцепления, и гипотеза плоских сечений для неё не действует. Она принята внешней силой; нелинейный расчёт не является определяющим.
     added_force_depth: {formula: tie_depth - rise_there - tie_sag, source: mechanics}
     M_model:
       when: with_added and is_trussed

@@ -90,7 +90,7 @@ def test_a_jacket_carries_its_own_weight_under_design_loads(rules, before):
 
 
 def test_a_topping_a_plate_and_a_tie_each_mend_bending(tmp_path):
-    weak = WEAK | {"loads": {"permanent": "26 kN/m", "variable": "18 kN/m"}}
+    weak = WEAK | {"loads": {"permanent": "26 kN/m", "variable": "30 kN/m"}}
     assessment = assess(case(weak, checks=["bending"]))
     member = options_for(assessment, 0, ["topping", "steel_plate", "tie"])
     assert [option.passing.result.verdict for option in member.options] == ["pass"] * 3

@@ -34,7 +34,7 @@ MEMBERS = {
     "topping in tension": {"strengthening": TOPPING, "support": "cantilever", "span": "2 m"},
     "welded": {"strengthening": PLATE | {"width": "100 mm", "fixing": "welded"}},
     "welded late": {"strengthening": PLATE | {"width": "100 mm", "fixing": "welded", "load_level": 0.6}},
-    "bonded": {"strengthening": PLATE | {"width": "100 mm", "thickness": "12 mm"}},
+    "bonded": {"strengthening": PLATE | {"width": "100 mm", "thickness": "12 mm", "end_anchors": "yes"}},
     "unbonded": {"strengthening": PLATE | {"width": "100 mm"}, "checklist": {"bonding": "no"}},
     "with welds": {"strengthening": PLATE | {"width": "100 mm", "welds": WELDS}, "tension": BARS},
     "ending early": {"strengthening": PLATE | {"width": "100 mm", "end_distance": "2500 mm"}},
@@ -129,7 +129,7 @@ def test_a_tie_is_as_strong_as_the_weakest_section_along_it(found, rules, name, 
 
 
 def test_a_tie_relieves_the_beam_by_its_prestress_about_mid_depth(found):
-    assert found["straight"]["M_relief", "welds.verdict"] == pytest.approx(0.8 * (300 - 400 / 6 - 10) * 600 * 400)
+    assert found["straight"]["M_relief"] == pytest.approx(0.8 * (300 - 400 / 6 - 10) * 600 * 400)
 
 
 def test_what_a_tie_cannot_show_is_inconclusive(found, rules):
