@@ -5,13 +5,13 @@ from __future__ import annotations
 from compliance.members.beam.drawing import SectionSketch, size_of
 from compliance.messages import message
 from compliance.report.drawing import rectangle
-from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.steel_plate.inputs import Plate
 
 # On paper: to scale a thin plate would not be seen.
 _LEAST_THICKNESS = 0.9
 
 
-def draw(sketch: SectionSketch, plate: Strengthening) -> None:
+def draw(sketch: SectionSketch, plate: Plate) -> None:
     thickness, (web, soffit) = size_of(plate.thickness), sketch.at(sketch.b / 2, sketch.h)
     drawn = max(thickness * sketch.down, _LEAST_THICKNESS)
     if plate.angle:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from compliance.members.beam.section import Section
 from compliance.messages import message
@@ -11,9 +11,8 @@ from compliance.quantity import Quantity
 from compliance.reading.values.fields import Model, choice
 from compliance.reading.values.measures import LENGTH
 from compliance.reading.values.refusal import Finding
-
-if TYPE_CHECKING:
-    from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.frp.inputs import StripKeys
+from compliance.strengthening.keys import AddedSteel, Transfer
 
 _FIXING = choice("bonded", "welded", bonded="клей|приклеєно|приклеено", welded="зварювання|сварка|приварено")
 
@@ -23,7 +22,11 @@ class PlateKeys(Model):
     fixing: Annotated[str, _FIXING] | None = None
 
 
-def check_plate(plate: Strengthening, section: Section) -> Iterator[Finding]:
+class Plate(PlateKeys, StripKeys, AddedSteel, Transfer):
+    """The keys that its functions read."""
+
+
+def check_plate(plate: Plate, section: Section) -> Iterator[Finding]:
     if plate.width and plate.angle:
         yield Finding(message("input.not_both", first="width", second="angle"), ("strengthening", "angle"))
     elif not plate.width and not plate.angle:

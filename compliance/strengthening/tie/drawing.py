@@ -8,14 +8,14 @@ from compliance.members.beam.drawing import SectionSketch, size_of
 from compliance.messages import message
 from compliance.report.drawing import Circle, Line, Polygon, Polyline, Stroke, rectangle
 from compliance.report.figures.canvas import FINE, OUTLINE, text
-from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.tie.inputs import TieKeys
 
 # The elevation, on paper. It is not to scale.
 _LENGTH, _DEPTH, _DROP, _TOP = 70.0, 6.0, 3.0, -29.0
 _STEEL = Stroke(0.5)
 
 
-def draw(sketch: SectionSketch, tie: Strengthening) -> None:
+def draw(sketch: SectionSketch, tie: TieKeys) -> None:
     # A trussed tie rises past the sides of the web.
     reach = sketch.b / 2 * sketch.across + 1.2 if tie.deviators else sketch.reach
     sketch.bars(tie, sketch.h + size_of(tie.below), reach, new=True)
@@ -23,7 +23,7 @@ def draw(sketch: SectionSketch, tie: Strengthening) -> None:
         _elevation(sketch, tie, span)
 
 
-def _elevation(sketch: SectionSketch, tie: Strengthening, span: float) -> None:
+def _elevation(sketch: SectionSketch, tie: TieKeys, span: float) -> None:
     def along(distance: float) -> float:
         return _LENGTH * (distance / span - 0.5)
 

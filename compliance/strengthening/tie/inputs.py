@@ -8,14 +8,15 @@ from typing import Annotated
 from compliance.members.beam.section import Section
 from compliance.messages import message
 from compliance.quantity import Quantity
-from compliance.reading.values.fields import Listed, Model
+from compliance.reading.values.fields import Listed
 from compliance.reading.values.measures import LENGTH, STRESS
 from compliance.reading.values.refusal import Finding
+from compliance.strengthening.keys import AddedSteel
 
 _MOST_DEVIATORS = 2
 
 
-class TieKeys(Model):
+class TieKeys(AddedSteel):
     stress: Annotated[Quantity, STRESS.within("0 MPa", "1800 MPa")] | None = None
     deviators: Annotated[tuple[Annotated[Quantity, LENGTH.within("100 mm", "100 m")], ...], Listed(single=True)] = ()
     anchor_depth: Annotated[Quantity, LENGTH.within("0 mm", "10 m")] | None = None

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from compliance.members.beam.section import Section
 from compliance.messages import message
 from compliance.reading.values.refusal import Finding
+from compliance.strengthening.jacket.inputs import JacketKeys
+from compliance.strengthening.keys import Fitting
 
-if TYPE_CHECKING:
-    from compliance.strengthening.inputs import Strengthening
+
+class Topping(JacketKeys, Fitting):
+    """The keys that its functions read."""
 
 
-def check_topping(topping: Strengthening, section: Section) -> Iterator[Finding]:
+def check_topping(topping: Topping, section: Section) -> Iterator[Finding]:
     if topping.top and not topping.top.value:
         yield Finding(message("methods.no_topping"), ("strengthening", "top"))
     if topping.participation:
