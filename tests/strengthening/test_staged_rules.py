@@ -136,7 +136,7 @@ def test_the_printed_table_adds_up_and_agrees_with_the_printed_laws():
     for position, result in enumerate(assessment.members):
         trail = trail_of(assessment, position)
         blocks = nonlinear.blocks(trail, result, "en")
-        assert sum(isinstance(block, Figure) for block in blocks) == 3
+        assert sum(isinstance(block, Figure) for block in blocks) == (3 if "strengthening" in members[position] else 1)
         table = [block for block in blocks if isinstance(block, Table)][-1]
         assert [plain(column.header[0]) for column in table.columns[2:]] == ["σ", "A", "N", "z", "M"]
         rows = [[float(cell.replace("−", "-").replace("·10³", "e3")) for cell in row[2:]] for row in table.rows[:-1]]
