@@ -19,7 +19,7 @@ steps:
     unit: kN/m
     formula: concrete_unit_weight * gross_area
     source: mechanics
-  strengthening_weight: {symbol: g_add, unit: kN/m, hidden: true, formula: "if(has_jacket, jacket_weight, added_weight)"}
+  strengthening_weight: {symbol: g_add, unit: kN/m, hidden: true, formula: "if(has_new_concrete, jacket_weight, added_weight)"}
   loaded_area:
     title:
       en: Loaded area
