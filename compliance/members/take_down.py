@@ -62,18 +62,25 @@ class Snow(Model):
     sustained_share: Ratio | None = None
 
 
-@dataclass(frozen=True)  # which makes the attributes read-only, as a model's are
 class TakenDown(Protocol):
     """The keys of a take-down in a member's `loads`."""
 
-    permanent: Quantity | None
-    variable: Quantity | None
-    self_weight: bool | None
-    layers: tuple[FloorLayer, ...]
-    occupancy: str | None
-    area_reduction: bool | None
-    partitions: Partitions | None
-    snow: Snow | None
+    @property
+    def permanent(self) -> Quantity | None: ...
+    @property
+    def variable(self) -> Quantity | None: ...
+    @property
+    def self_weight(self) -> bool | None: ...
+    @property
+    def layers(self) -> tuple[FloorLayer, ...]: ...
+    @property
+    def occupancy(self) -> str | None: ...
+    @property
+    def area_reduction(self) -> bool | None: ...
+    @property
+    def partitions(self) -> Partitions | None: ...
+    @property
+    def snow(self) -> Snow | None: ...
 
 
 @dataclass(frozen=True)
