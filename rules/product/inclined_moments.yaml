@@ -103,7 +103,7 @@ steps:
     unit: condition
     hidden: true
     formula: >-
-      any((point_at > station_past and point_at < station_at + 2 * d)
+      any(is_spread or (point_at > station_past and point_at < station_at + 2 * d)
       or (ends_differ and span - point_at > station_past and span - point_at < station_at + 2 * d))
 
 provisions:

@@ -27,7 +27,7 @@ inputs:
   wall:
     title: {en: What the beam rests on, uk: На що спирається балка}
     choices: {masonry: {en: Masonry, uk: Мурування}, concrete: Concrete}
-  seat: {title: {en: Length of the seat, uk: Довжина обпирання}, unit: mm, range: [20, 2 m]}
+  seat: {title: {en: Length of the seat, uk: Довжина сідла}, unit: mm, range: [20, 2 m]}
 """
 RULES = """
 steps:
@@ -120,7 +120,7 @@ def test_an_inherited_input_that_an_override_leaves_unread_is_dropped():
 
 
 @pytest.mark.parametrize(
-    "headings", ["extra.wall;extra.seat [cm]", "wall;seat, cm", "На що спирається балка;Довжина обпирання, см"]
+    "headings", ["extra.wall;extra.seat [cm]", "wall;seat, cm", "На що спирається балка;Довжина сідла, см"]
 )
 def test_a_schedule_names_an_input_by_its_key_or_its_title(rules, headings):
     extra = scheduled(rules, COLUMNS.format(headings, "Мурування;15").encode()).members[0].extra
@@ -162,7 +162,7 @@ def test_the_starter_workbook_has_a_column_that_reads_back(title, heading):
 def test_the_schema_has_the_inputs_and_no_other(rules):
     schema = case_schema("uk", vocabulary(rules))
     wall, seat = schema["$defs"]["member"]["properties"]["extra"]["properties"].values()
-    assert (seat["title"], seat["description"], seat["x-units"][0]) == ("Довжина обпирання", "Від 20 мм до 2 м.", "mm")
+    assert (seat["title"], seat["description"], seat["x-units"][0]) == ("Довжина сідла", "Від 20 мм до 2 м.", "mm")
     assert (wall["x-choices"], wall["x-choice-titles"][0]) == (["masonry", "concrete"], "Мурування")
     validator = jsonschema.Draft202012Validator(schema)
     cases = (HEADING | {"members": [member(id="B", extra={key: "1 m"})]} for key in ("seat", "saet"))
@@ -172,9 +172,9 @@ def test_the_schema_has_the_inputs_and_no_other(rules):
 def test_the_report_names_them_by_their_titles(rules):
     assessment = assessed(rules, member(extra={"wall": "masonry", "seat": "15 cm"}), member(extra={"wall": "masonry"}))
     table = repr(input_table(assessment.case.members[0], trail_of(assessment, 0), "uk")[0])
-    assert all(text in table for text in ("На що спирається балка", "Мурування", "Довжина обпирання", "15\\xa0см"))
+    assert all(text in table for text in ("На що спирається балка", "Мурування", "Довжина сідла", "15\\xa0см"))
     assert "masonry" not in table
-    assert words.lacking(assessment.members[1].checks[-1], "uk") == "довжина обпирання"
+    assert words.lacking(assessment.members[1].checks[-1], "uk") == "довжина сідла"
 
 
 def test_init_and_schema_take_a_users_file(tmp_path, monkeypatch):

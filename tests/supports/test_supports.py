@@ -298,3 +298,13 @@ def test_a_continuous_beam_has_zones_from_every_support_and_an_inner_bearing():
     assert check(member, "bearing").value == pytest.approx(2 * 150)
     # The zone starts within two depths of the end, so its stirrups set the shift.
     assert check(member, "inclined_moment").value == pytest.approx(90 * 0.495 / 2 * 90 / (0.08901 * 495), 1e-3)
+
+
+def test_a_partial_load_reaches_the_zone_and_the_cut_off():
+    loads = {"design": "10 kN/m", "partial": {"from": "4 m", "to": "6 m", "design": "60 kN/m"}}
+    layers = [{"bars": "2Ø20"}, {"bars": "2Ø20", "bent_up": "1.5 m"}]
+    member = beam("gost", *layers, zones={"start": "1 m", "spacing": "250 mm"}, loads=loads, gamma_n=1)
+    (found,) = assessed([member], "gost", ["bending", "shear"]).members
+    # The right reaction is 130 kN. The bend's moment is taken 275 mm further on.
+    assert figure(found, "M_Ed.cut_off.1") == pytest.approx(130 * 1.775 - 70 * 1.775**2 / 2)
+    assert 0 < figure(found, "V_Ed.along.1") <= 130 - 70
