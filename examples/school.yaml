@@ -35,6 +35,8 @@ common:
   concrete: С25/30
   stirrups: {bars: 2Ø10, steel: А240С, spacing: 150 мм}
   span: 6 м
+  bearing: 300 мм
+  anchorage: 280 мм
   exposure: XC1
 members:
   - id: Б-1

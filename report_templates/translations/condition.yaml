@@ -38,7 +38,3 @@ basis:
   en: "The standard defines the categories in words. The proposal is this program's reading of them, from the mandatory checks, the measurements and the defects. An unmet recommendation lowers it to category 2 at most."
   uk: "Стандарт визначає категорії описово. Пропозицію складено програмою за обов’язковими перевірками, вимірюваннями й дефектами. Невиконання рекомендованих критеріїв знижує її щонайбільше до категорії 2."
   ru: "Стандарт определяет категории описательно. Предложение составлено программой по обязательным проверкам, измерениям и дефектам. Невыполнение рекомендуемых критериев снижает оценку не более чем до категории 2."
-overlooked:
-  en: "The proposal does not take account of this mandatory check, which has not passed: {check}."
-  uk: "Пропозиція не враховує цієї обов’язкової перевірки, яку не пройдено: {check}."
-  ru: "Предложение не учитывает эту обязательную проверку, которая не пройдена: {check}."

@@ -164,7 +164,7 @@
     block(width: 100%, above: 27mm, align(side, bold(size: if framed { 20pt } else { 24pt }, fill: accent, par(leading: 0.1em, title))))
     block(width: 100%, above: 5mm, below: 13mm, align(side, text(size: 13pt, subtitle)))
     block(below: 15mm, grid(
-      columns: (38mm, 1fr), inset: (y: 1.8mm), stroke: if not framed { (bottom: hairline) },
+      columns: (52mm, 1fr), inset: (y: 1.8mm, right: 3mm), stroke: if not framed { (bottom: hairline) },
       ..facts.map(((name, value)) => (muted(name), value)).flatten(),
     ))
     signatures(..authors)

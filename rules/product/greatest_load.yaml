@@ -113,7 +113,8 @@ solvers:
       M_service: trial_M_service
       stated_M_sustained: trial_M_sustained
     with: {to: factor_by_strength}
-    without: [reliability]
+    # The engineer's category 3 restricts use, which is just when the load allowed is wanted.
+    without: [reliability, stated_condition]
     source: product
     hidden: true
   permanent_simulation:

@@ -10,14 +10,13 @@ from compliance.expressions.layout import plain
 from compliance.messages import Language, message
 from compliance.report.compose import words
 from compliance.report.compose.steps import in_one_line, line
-from compliance.report.document import Block, Content, Paragraph, Strong
+from compliance.report.document import Block, Content, Inline, Paragraph, Strong
 from compliance.report.formulas import value_of
 
 _IN_CONCLUSION = (
     "condition_ground", "proposed_category", "stated_category", "condition_category", "condition_name",
     "condition_consequence",
 )  # fmt: skip
-_UNRESTRICTED = (1, 2)
 
 
 def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
@@ -32,24 +31,19 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         message("condition.conclusion"), [("", 3), ("", 9)], _conclusion(trail, language), language
     )
     basis = Paragraph(message("condition.basis").render(language), "note")
-    return [conclusion, *_overlooked(result, language), basis]
+    return [conclusion, basis]
 
 
 def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
     if trail.find("condition_ground") is None:
         return list(entries)
-    said = ((Strong(f"{title}:"), " ", *in_one_line(text)) for title, text in _conclusion(trail, language) if text)
-    return [*arranged(trail, entries, language), line(*said), *_overlooked(result, language)]
+    said = ((Strong(f"{title}:"), " ", *_as_sentence(text)) for title, text in _conclusion(trail, language) if text)
+    return [*arranged(trail, entries, language), line(*said)]
 
 
-def _overlooked(result: MemberResult, language: Language) -> Iterator[Paragraph]:
-    """A user's rule set may add a check and leave it out of the proposal."""
-    proposed = result.values.get("condition_category.proposed")
-    if proposed is None or proposed.value not in _UNRESTRICTED:
-        return
-    for check in result.checks:
-        if check.rule.force == "mandatory" and check.verdict != "pass" and check.id != "stated_condition":
-            yield Paragraph(Strong(message("condition.overlooked", check=check.rule.title).render(language)))
+def _as_sentence(text: Content) -> tuple[Inline, ...]:
+    pieces = in_one_line(text)
+    return pieces if isinstance(pieces[-1], str) and pieces[-1].endswith(".") else (*pieces, ".")
 
 
 def _conclusion(trail: Trail, language: Language) -> Iterator[tuple[Content, Content]]:
