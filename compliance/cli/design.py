@@ -25,8 +25,6 @@ from compliance.strengthening.search.results import Design, MemberDesign
 from compliance.strengthening.search.writing import designed_case, left_out
 from compliance.strengthening.sizing import SIZED_METHODS
 
-_COMPARED = 4
-
 
 def add_arguments(parser: Parser) -> None:
     add_case_arguments(parser)
@@ -140,16 +138,11 @@ def _member_lines(member: MemberDesign, prices: Prices | None, language: Languag
             yield from terminal.wrapped(other.render(language), "    - ")
     compared = summary.comparison(member, prices, language)
     for caption, rows in (
-        (message("design.comparison"), compared),
+        *((message("design.comparison"), part) for part in summary.in_parts(compared)),
         (message("design.levels_table"), summary.by_load_level(member, language)),
         (message("design.gelatti"), summary.gelatti(member, language)),
     ):
         if rows:
             yield ""
             yield from terminal.wrapped(caption.render(language), "  ")
-            # A column of verdicts is wide, so the options are compared a few at a time.
-            step = _COMPARED if rows is compared else len(rows[0])
-            for start in range(1, len(rows[0]), step):
-                part = [(row[0], *row[start : start + step]) for row in rows]
-                yield from [""] if start > 1 else []
-                yield from terminal.columns(part, range(1, len(part[0])), "    ")
+            yield from terminal.columns(rows, range(1, len(rows[0])), "    ")

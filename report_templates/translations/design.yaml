@@ -75,7 +75,7 @@ replaces_proposal:
   uk: "Варіанти замінюють підсилення з вихідних даних разом із відповідями контрольного переліку. Вони не доповнюють уже виконаного підсилення."
   ru: "Варианты заменяют усиление из исходных данных вместе с ответами контрольного перечня. Они не дополняют уже выполненное усиление."
 weight_counted:
-  en: "The new concrete's weight, {weight}, is added to that option's loads. Its formwork is taken to stand on props of its own."
+  en: "The new concrete's weight, {weight}, is added to that option's loads. Any formwork is taken to stand on props of its own."
   uk: "Вагу нового бетону, {weight}, додано до навантажень цього варіанта. Прийнято, що опалубка стоїть на власних підпорах."
   ru: "Вес нового бетона, {weight}, добавлен к нагрузкам этого варианта. Принято, что опалубка стоит на собственных подпорках."
 no_load:
@@ -195,9 +195,9 @@ target:
   uk: "Цільовий β"
   ru: "Целевой β"
 steel:
-  en: "Main bars, kg/m"
-  uk: "Робоча арматура, кг/м"
-  ru: "Рабочая арматура, кг/м"
+  en: "Main steel, kg/m"
+  uk: "Робоча сталь, кг/м"
+  ru: "Рабочая сталь, кг/м"
 concrete:
   en: "Concrete, m³/m"
   uk: "Бетон, м³/м"

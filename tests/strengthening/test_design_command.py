@@ -34,8 +34,9 @@ def test_the_command_writes_a_whole_case_and_a_report(tmp_path, capsys):
 @pytest.mark.parametrize(("language", "cost"), [("en", "Cost"), ("uk", "Вартість"), ("ru", "Стоимость")])
 def test_the_report_holds_the_comparison_gelattis_table_and_the_load_levels(language, cost):
     blocks = compose(designed("dbn"), language).blocks
-    comparison, gelatti, levels = (block for block in blocks if isinstance(block, Table))
-    assert [cell.verdict for cell in comparison.rows[0][1:5]] == ["fail", "partial", "missed", "partial"]
+    comparison, further, gelatti, levels = (block for block in blocks if isinstance(block, Table))
+    assert [cell.verdict for cell in comparison.rows[0][1:]] == ["fail", "partial", "missed", "partial"]
+    assert (len(further.columns), len(further.rows)) == (4, len(comparison.rows))
     assert plain_text(comparison.rows[-1][0]).startswith(cost)
     assert (len(gelatti.rows), len(gelatti.columns), len(levels.rows), len(levels.columns)) == (2, 4, 6, 12)
     assert sum(isinstance(block, Figure) for block in blocks) == 2

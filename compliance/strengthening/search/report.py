@@ -80,7 +80,8 @@ def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
             say(message("design.verdict")),
             *(standing_badge(result.standing, language) for result in results),
         )
-        yield from _table(message("design.comparison"), [header, badges, *figures], 1.4, language)
+        for part in summary.in_parts([header, badges, *figures]):
+            yield from _table(message("design.comparison"), part, 1.4, language)
     yield from _table(message("design.gelatti"), summary.gelatti(member, language), 1, language)
     if rows := summary.by_load_level(member, language):
         yield outline.heading(2, message("design.propping"))

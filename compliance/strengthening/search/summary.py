@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TypeAlias
+from collections.abc import Iterator, Sequence
+from typing import TypeAlias, TypeVar
 
 from compliance.assessment.results import CheckResult, MemberResult
 from compliance.assessment.summary import TONES, causes, departures
@@ -17,6 +17,8 @@ from compliance.strengthening.sizing import SIZED_METHODS, sizing_of
 Rows: TypeAlias = list[tuple[str, ...]]
 
 ABSENT = "—"
+_Cell = TypeVar("_Cell")
+_COMPARED = 4
 METHOD_NAMES = {method: sizing_of(method).title for method in SIZED_METHODS}
 _GELATTI_NAMES = {"gomes_appleton": message("design.gomes_appleton"), "santos": message("design.santos")}
 # No method here adds to these, so the remedy lies elsewhere.
@@ -152,6 +154,12 @@ def comparison(member: MemberDesign, prices: Prices | None, language: Language) 
         rows.append((title, ABSENT, *(fixed(amount.cost, 2, language) for amount in amounts)))
     shown = [tuple(show(cell, language) for cell in row) for row in rows]
     return [row for row in shown if set(row[1:]) != {ABSENT}] if trials else []
+
+
+def in_parts(rows: Sequence[tuple[_Cell, ...]]) -> Iterator[list[tuple[_Cell, ...]]]:
+    """Splits a comparison into tables that fit a page, since a column of verdicts is wide."""
+    for start in range(1, len(rows[0]) if rows else 0, _COMPARED):
+        yield [(row[0], *row[start : start + _COMPARED]) for row in rows]
 
 
 def by_load_level(member: MemberDesign, language: Language) -> Rows:
