@@ -100,7 +100,9 @@ def conclusion(assessment: Assessment) -> Message:
 
 
 def causes(check: CheckResult) -> tuple[Text, ...]:
-    return (*check.reasons, *([message("results.needs", keys=check.needs)] if check.needs else []))
+    if check.reasons and check.needs:
+        return (*check.reasons[:-1], message("results.reason_and_needs", reason=check.reasons[-1], keys=check.needs))
+    return (message("results.needs", keys=check.needs),) if check.needs else check.reasons
 
 
 def explained(check: CheckResult) -> Message:

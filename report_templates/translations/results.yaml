@@ -110,6 +110,10 @@ needs:
   en: "needs {keys}"
   uk: "потрібно задати {keys}"
   ru: "нужно задать {keys}"
+reason_and_needs:
+  en: "{reason} It needs {keys}"
+  uk: "{reason} Потрібно задати {keys}"
+  ru: "{reason} Нужно задать {keys}"
 explained:
   en: "{check} — {verdict}: {why}"
   uk: "{check} — {verdict}: {why}"
