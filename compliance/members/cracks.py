@@ -9,7 +9,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from compliance.messages import message
 from compliance.quantity import Quantity
-from compliance.reading.values.fields import Date, Identifier, Listed, Model
+from compliance.reading.values.fields import Date, Flag, Identifier, Listed, Model
 from compliance.reading.values.measures import LENGTH, RATIO, Distance, Ratio, WordOr
 from compliance.reading.values.refusal import refuse
 
@@ -42,6 +42,7 @@ class Crack(Model):
     date: Date | None = None
     lengths: Annotated[tuple[Distance, ...], Listed(single=True)] = ()
     intervals: Annotated[tuple[Annotated[Interval, Pair()], ...], Listed()] = ()
+    repaired: Flag | None = None
 
 
 class CrackCriterion(Model):

@@ -51,6 +51,7 @@ class Defect(Model):
     location: Words | None = None
     note: Words | None = None
     at_support: Flag | None = None
+    repaired: Flag | None = None
     photo: RelativePath | None = None
     caption: Words | None = None
 

@@ -31,8 +31,8 @@ _COMMON = {
     "stirrups": ("bars",),
     "loads": ("moment", "shear", "design", "permanent", "variable"),
     "strengthening": ("bars", "layers", *(key for method in METHODS.values() for key in method.required)),
-    "cracks": ("date", "lengths"),
-    "defects": ("location",),
+    "cracks": ("date", "lengths", "repaired"),
+    "defects": ("location", "repaired"),
     "engineers": ("role",),
     "project": ("title", "object", "number", "date", "client", "organisation", "engineers"),
 }

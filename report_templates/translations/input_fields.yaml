@@ -1120,6 +1120,14 @@ cracks.intervals.help:
   en: "Readings as lower and upper bounds, in place of lengths."
   uk: "Вимірювання у вигляді нижньої та верхньої меж замість довжин."
   ru: "Измерения в виде нижней и верхней границ вместо длин."
+cracks.repaired:
+  en: "Repaired"
+  uk: "Відремонтовано"
+  ru: "Отремонтировано"
+cracks.repaired.help:
+  en: "Repaired after this survey. It stays in the report as history. If it opens again, add a later survey under the same name."
+  uk: "Відремонтовано після цього обстеження. Тріщина лишається у звіті як історія. Якщо вона розкриється знову, додайте пізніше обстеження з тією самою назвою."
+  ru: "Отремонтировано после этого обследования. Трещина остаётся в отчёте как история. Если она раскроется снова, добавьте более позднее обследование с тем же названием."
 intervals.lower:
   en: "Lower bound"
   uk: "Нижня межа"
@@ -1300,6 +1308,14 @@ defects.at_support:
   en: "At a support"
   uk: "Біля опори"
   ru: "У опоры"
+defects.repaired:
+  en: "Repaired"
+  uk: "Відремонтовано"
+  ru: "Отремонтировано"
+defects.repaired.help:
+  en: "It stays in the report as history. Lost steel or concrete that is still stated is not restored."
+  uk: "Дефект лишається у звіті як історія. Задані втрати арматури чи бетону не відновлюються."
+  ru: "Дефект остаётся в отчёте как история. Заданные потери арматуры или бетона не восстанавливаются."
 defects.photo:
   en: "Photograph"
   uk: "Фото"

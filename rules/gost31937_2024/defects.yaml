@@ -17,7 +17,7 @@ tables:
       uk: Вплив дефектів на категорію технічного стану
       ru: Влияние дефектов на категорию технического состояния
     source: {table: В.1, status: standard}
-    by: {defect_kind: exact, defect_place: exact}
+    by: {defect_found: exact, defect_place: exact}
     columns: {category: 1}
     rows:
       - [inclined_cracks_offset, any, 4, {clause: "1.8"}]
@@ -36,7 +36,9 @@ tables:
       - [other, any, 2, {document: product}]
 
 steps:
-  defect_kind: {over: defects, unit: text, hidden: true, input: kind}
+  defect_found: {over: defects, unit: text, hidden: true, input: kind}
+  # What the other rules see. A defect that is history has no kind that they look for.
+  defect_kind: {over: defects, unit: text, hidden: true, cases: [{when: defect_is_history, formula: '"repaired"'}, {input: kind}]}
   defect_number: {over: defects, hidden: true, input: number}
   defect_at_support: {over: defects, unit: condition, hidden: true, input: at_support}
   defect_place:
@@ -61,7 +63,7 @@ steps:
     over: defects
     symbol: K
     table: defect_signs.category
-  defect_is_emergency: {over: defects, unit: condition, hidden: true, formula: defect_category == 4}
+  defect_is_emergency: {over: defects, unit: condition, hidden: true, formula: not defect_is_repaired and defect_category == 4}
   has_emergency_defect: {unit: condition, hidden: true, formula: any(defect_is_emergency)}
   spalling_is_unmeasured: {unit: condition, hidden: true, formula: any(defect_kind == "spalling") and not has_lost_concrete}
   # Roughly what each resistance keeps if the cover is gone from the compressed face, or from one side.
@@ -114,7 +116,7 @@ checks:
         source: {document: sp454, table: "5.14", status: standard}
     doubts:
       - over: defects
-        when: defect_kind == "branching_cracks"
+        when: defect_kind == "branching_cracks" and not defect_is_repaired
         text:
           en: "Defect {defect_number}: cracks with branching tips show overload from weak concrete or lost bond, which these calculations do not model."
           uk: "Дефект {defect_number}: тріщини з розгалуженими кінцями свідчать про перевантаження через знижену міцність бетону чи порушене зчеплення, чого ці розрахунки не враховують."
@@ -131,7 +133,7 @@ checks:
           en: Defect {defect_number} is of a kind that the program cannot weigh. Judge it, and state the condition category.
           uk: Дефект {defect_number} такого виду, який програма не може оцінити. Оцініть його й задайте категорію технічного стану.
           ru: Дефект {defect_number} такого вида, который программа не может оценить. Оцените его и задайте категорию технического состояния.
-      - when: any(defect_kind == "corrosion") and not any(is_corroded where in_tension)
+      - when: any(defect_found == "corrosion") and not any(is_corroded where in_tension)
         text:
           en: Corrosion is listed, but the calculations use the bars' whole area. Give the bars' corrosion, even if it is 0 %.
           uk: У відомості дефектів є корозія, але в розрахунках узято повну площу арматури. Задайте корозійні втрати арматури, навіть якщо це 0 %.

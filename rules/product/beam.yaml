@@ -89,6 +89,7 @@ include:
   - force_tables.yaml
   - ../utkin_2017_2018/crack_length.yaml
   - ../gost31937_2024/defects.yaml
+  - repairs.yaml
   - condition.yaml
   - take_down.yaml
   - beam_take_down.yaml

@@ -72,7 +72,7 @@ steps:
     formula: >-
       (lost_bottom > 0 mm and outer_cover <= 0 mm) or (lost_top > 0 mm and any(bar_cover <= 0 mm where role == "compression"))
       or (not is_slab and max(lost_sides / 2, if(has_stirrups, lost_top, 0)) > max(outer_cover + lost_bottom, 0 mm))
-  has_serious_defect: {<<: *test, formula: any(defect_category == 3)}
+  has_serious_defect: {<<: *test, formula: any(not defect_is_history and defect_category == 3)}
   service_fails: {<<: *test, formula: crack_width.verdict == "fail" or deflection.verdict == "fail"}
   detailing_fails:
     <<: *test
@@ -86,7 +86,8 @@ steps:
   has_blemish:
     <<: *test
     formula: >-
-      given("defects") or cracks_were_seen or any(is_corroded and corrosion > 0) or (is_damaged and concrete_loss > 0)
+      any(not defect_is_history) or has_cracks or (given(w_measured) and w_measured > 0 mm)
+      or any(is_corroded and corrosion > 0) or (is_damaged and concrete_loss > 0)
       or jacket_is_slight
   condition_ground:
     title:

@@ -371,7 +371,7 @@ steps:
     unit: condition
     hidden: true
     formula: >-
-      has_emergency_defect or any(defect_kind == "branching_cracks") or crack_is_gross or sag_is_gross
+      has_emergency_defect or any(repair_is_unconfirmed or defect_kind == "branching_cracks") or crack_is_gross or sag_is_gross
       or (given(stated_category) and stated_category == 4)
   load_can_be_found: {unit: condition, hidden: true, formula: not (survey_forbids_load or load_in_doubt or stated_shear_governs or unloaded_details)}
   strength_leaves_room:

@@ -73,7 +73,7 @@ steps:
     hidden: true
     formula: >-
       given("cracks") or (given(w_measured) and w_measured > 0 mm)
-      or any(defect_kind == "normal_cracks" or defect_kind == "branching_cracks")
+      or any(defect_found == "normal_cracks" or defect_found == "branching_cracks")
   cracks_under_load:
     title:
       en: Cracks form under the load

@@ -2,7 +2,7 @@
 part: cracks
 
 steps:
-  has_cracks: {unit: condition, hidden: true, formula: given("cracks")}
+  has_cracks: {unit: condition, hidden: true, formula: given("crack_histories")}
   crack_has_readings: {over: cracks, unit: condition, hidden: true, formula: last(survey_has_readings)}
   # Asking for both bounds at once also keeps each crack's steps together in the trail.
   crack_is_bounded: {over: cracks, unit: condition, hidden: true, formula: last(survey_lower <= survey_upper)}
@@ -140,7 +140,7 @@ steps:
       - {when: not has_cracks, needs: cracks}
       - {when: crack_length.verdict == "fail", formula: '"strengthen"'}
       - {when: crack_length.verdict != "pass", formula: '"measure_again"'}
-      - {when: any(crack_grows), formula: '"monitor"'}
+      - {when: any(crack_grows or crack_has_reopened), formula: '"monitor"'}
       - formula: '"keep"'
     words:
       keep:
@@ -172,6 +172,7 @@ checks:
       en: No code regulates a crack's length. The method is for cracks normal to the axis.
       uk: Норми не обмежують довжину тріщин. Метод призначено для тріщин, нормальних до осі елемента.
       ru: Нормы не ограничивают длину трещин. Метод предназначен для трещин, нормальных к оси элемента.
+    applies: has_cracks or not given("cracks")
     require: cracks_lower >= cracks_required
     values:
       crack_limit.0.3h0: {step: crack_limit_h0, when: has_cracks}

@@ -229,7 +229,9 @@ def _added_geometry(member: Beam) -> Iterator[Finding]:
 
 def _crack_readings(member: Beam) -> Iterator[Finding]:
     for index, crack in enumerate(member.cracks):
-        yield from _one_of("lengths", "intervals", (bool(crack.lengths), bool(crack.intervals)), ("cracks", index))
+        given = bool(crack.lengths), bool(crack.intervals)
+        if any(given) or not crack.repaired:
+            yield from _one_of("lengths", "intervals", given, ("cracks", index))
         for number, interval in enumerate(crack.intervals):
             if interval.lower.value > interval.upper.value:
                 cause = message("input_checks.reversed", lower=interval.lower.typed, upper=interval.upper.typed)

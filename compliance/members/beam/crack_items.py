@@ -32,11 +32,13 @@ class CrackSurvey:
 
 @dataclass(frozen=True)
 class CrackHistory:
-    """The surveys of one crack, the latest last."""
+    """The surveys of one crack since its last repair, the latest last."""
 
     id: str
     path: str
     surveys: tuple[CrackSurvey, ...]
+    was_repaired: bool
+    longest_before_repair: float | None
 
     @property
     def caption(self) -> Text:
@@ -57,17 +59,22 @@ class Modulus:
 
 
 def histories_of(member: Beam) -> tuple[CrackHistory, ...]:
+    """Lists the open cracks. An entry that is marked as repaired closes the crack, until a later one finds it again."""
     entries: dict[str, list[int]] = {}
     for index, crack in enumerate(member.cracks):
         entries.setdefault(crack.id, []).append(index)
     histories = []
     for name, indices in entries.items():
         indices.sort(key=lambda index: member.cracks[index].date or datetime.date.min)
+        closed = max((place for place, index in enumerate(indices, 1) if member.cracks[index].repaired), default=0)
+        before = [member.cracks[index] for index in indices[:closed]]
+        lengths = [end.value for crack in before for end in (*crack.lengths, *(span.upper for span in crack.intervals))]
         surveys = tuple(
             CrackSurvey(name, crack.date, crack.lengths, crack.intervals, f"cracks[{index}]", index == indices[-1])
-            for index, crack in ((position, member.cracks[position]) for position in indices)
+            for index, crack in ((position, member.cracks[position]) for position in indices[closed:])
         )
-        histories.append(CrackHistory(name, surveys[-1].path, surveys))
+        if surveys:
+            histories.append(CrackHistory(name, surveys[-1].path, surveys, bool(before), max(lengths, default=None)))
     return tuple(histories)
 
 

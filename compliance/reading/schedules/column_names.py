@@ -57,6 +57,7 @@ _SPELLINGS = {
     "cracks.id": "crack id|crack no|№ тріщини|№ трещины|номер тріщини|номер трещины",
     "cracks.date": "survey date|дата обстеження|дата обследования",
     "cracks.lengths": "l|length|crack length|reading|довжина|довжина тріщини|длина|длина трещины|замір|замер",
+    "repaired": "усунено|устранено|устранен|устранена|відремонтована|отремонтирована|отремонтирован",
     "intervals.lower": "from|min|від|от",
     "intervals.upper": "to|max|до",
     "strengthening.width": "strip width|ширина стрічки|ширина ленты",

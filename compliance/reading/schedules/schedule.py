@@ -167,7 +167,10 @@ def _attach(entry: MemberEntry, crack: dict[str, Any], place: _InRow, single: di
     kinds = [kind for kind in ("lengths", "intervals") if kind in crack]
     if len(kinds) == 1 and len(crack[kinds[0]]) == 1:
         index = single.setdefault((entry.id, crack.get("id"), crack.get("date"), kinds[0]), len(cracks))
-        if index < len(cracks):
+        # A row that contradicts the survey's mark of repair stays apart, and is refused as a repeated survey.
+        marks = {row["repaired"] for row in (crack, *cracks[index : index + 1]) if "repaired" in row}
+        if index < len(cracks) and len(marks) < 2:
+            cracks[index] |= {"repaired": mark for mark in marks}
             cracks[index][kinds[0]] += crack[kinds[0]]
             rows[index - entry.place.listed].append(place)
             return

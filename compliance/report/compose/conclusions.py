@@ -172,7 +172,7 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
         if any(check.lacks_data and not check.rule.gathered for check in member.result.checks):
             advise(outline.say(message("report.advice_not_checked")), member)
     for member in reviewed:
-        if member.member.all_defects:
+        if any(not defect.repaired for defect in member.member.all_defects):
             advise(outline.say(message("report.advice_defects")), member)
     for member in reviewed:
         if member.result.verdicts["mandatory"] == "pass" and not member.restriction:

@@ -101,7 +101,9 @@ def _survey(crack: Crack, language: Language) -> Sequence[Content]:
     """All the readings of one crack on one day."""
     day = [words.date_text(crack.date, language)] if crack.date else []
     kind = words.in_running_text(field_title("cracks.lengths" if crack.lengths else "cracks.intervals", language))
-    title = ", ".join((words.capitalised(message("cracks.crack", id=crack.id).render(language)), *day, kind))
+    state = [words.in_running_text(field_title("cracks.repaired", language))] if crack.repaired else []
+    name = words.capitalised(message("cracks.crack", id=crack.id).render(language))
+    title = ", ".join((name, *day, *state, *([kind] if crack.lengths or crack.intervals else [])))
     readings = [[length] for length in crack.lengths] or [
         [interval.lower, interval.upper] for interval in crack.intervals
     ]

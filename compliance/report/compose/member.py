@@ -171,7 +171,7 @@ def _defects(outline: Outline, member: Reviewed) -> Iterator[Block]:
     rows = [
         (
             str(number),
-            kind,
+            words.with_remark(kind, field_title("defects.repaired", language) if defect.repaired else ""),
             words.with_remark(defect.location or "", at_support if defect.at_support else ""),
             words.joined((defect.note or "", "" if defect.photo else defect.caption or ""), "\n"),
         )
