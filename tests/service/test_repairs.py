@@ -76,5 +76,5 @@ def test_a_repair_restores_no_loss(found):
 
 
 def test_a_repaired_crack_leaves_the_section_cracked(found):
-    sag = {name: checks(found[name])["deflection"].value for name in ("uncracked", "cracked", "injected", "sealed")}
-    assert sag["uncracked"] < sag["cracked"] == sag["injected"] == sag["sealed"]
+    width = {name: checks(found[name])["crack_width"].value for name in ("uncracked", "cracked", "injected", "sealed")}
+    assert 0 == width["uncracked"] < width["cracked"] == width["injected"] == width["sealed"]

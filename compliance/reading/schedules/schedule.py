@@ -170,7 +170,7 @@ def _attach(entry: MemberEntry, crack: dict[str, Any], place: _InRow, single: di
         # A row that contradicts the survey's mark of repair stays apart, and is refused as a repeated survey.
         marks = {row["repaired"] for row in (crack, *cracks[index : index + 1]) if "repaired" in row}
         if index < len(cracks) and len(marks) < 2:
-            cracks[index] |= {"repaired": mark for mark in marks}
+            cracks[index] |= {"repaired": crack["repaired"]} if "repaired" in crack else {}
             cracks[index][kinds[0]] += crack[kinds[0]]
             rows[index - entry.place.listed].append(place)
             return
