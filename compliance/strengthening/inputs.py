@@ -1,30 +1,55 @@
-"""A member's `strengthening`: the shared keys, and those of every method."""
+"""A member's `strengthening` and `shear_strengthening`: the shared keys, and those of every method."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Annotated
 
+from compliance.quantity import Quantity
 from compliance.reading.values.fields import Model, choice
-from compliance.strengthening.keys import AddedSteel, Fitting, Transfer
-from compliance.strengthening.methods import METHODS
+from compliance.reading.values.measures import RATIO
+from compliance.strengthening.keys import AddedSteel, Fitting, Spaced, Transfer
+from compliance.strengthening.method import Method
+from compliance.strengthening.methods import METHODS, SHEAR_METHODS
 
-_METHOD = choice(*METHODS, **{name: method.aliases for name, method in METHODS.items() if method.aliases})
+
+def _one_of(methods: Mapping[str, Method]) -> object:
+    return choice(*methods, **{name: method.aliases for name, method in methods.items() if method.aliases})
+
+
+def _keys_of(methods: Mapping[str, Method]) -> type:
+    keys = dict.fromkeys(method.keys for method in reversed(list(methods.values())) if method.keys is not Model)
+    return type("MethodKeys", tuple(keys), {"__module__": __name__})
+
+
+_METHOD, _SHEAR_METHOD = _one_of(METHODS), _one_of(SHEAR_METHODS)
 
 
 class _Named(Model):
     method: Annotated[str, _METHOD]
 
 
+class _NamedForShear(Model):
+    method: Annotated[str, _SHEAR_METHOD]
+
+
 if TYPE_CHECKING:
+    from compliance.strengthening.external_stirrups.inputs import StirrupKeys
 
     class _MethodKeys(Model):
         pass
 
+    class _ShearKeys(StirrupKeys):
+        pass
+
 else:
-    _keys = dict.fromkeys(method.keys for method in reversed(METHODS.values()) if method.keys is not Model)
-    _MethodKeys = type("MethodKeys", tuple(_keys), {"__module__": __name__})
+    _MethodKeys, _ShearKeys = _keys_of(METHODS), _keys_of(SHEAR_METHODS)
 
 
 # The fields come in the reverse order of the bases.
 class Strengthening(Transfer, Fitting, _MethodKeys, AddedSteel, _Named):
     pass
+
+
+class ShearStrengthening(_ShearKeys, Spaced, _NamedForShear):
+    load_level: Annotated[Quantity, RATIO.within("0", "0.99")] | None = None

@@ -44,6 +44,10 @@ class Transfer(Model):
     welds: Welds | None = None
 
 
+class Spaced(Model):
+    spacing: Annotated[Quantity, LENGTH.within("20 mm", "2 m")] | None = None
+
+
 class Fitting(Model):
     concrete: ConcreteField | None = None
     # The upper bound is a cross-check, which can say why.

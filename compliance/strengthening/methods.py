@@ -15,3 +15,13 @@ _FOLDERS = (
     "tie",
 )
 METHODS: dict[str, Method] = {name: import_module(f"{__package__}.{name}").METHOD for name in _FOLDERS}
+
+# By the value of `shear_strengthening.method`.
+_SHEAR_FOLDERS = {
+    "stirrups": "external_stirrups",
+    "frp_wrap": "frp_wrap",
+}
+SHEAR_METHODS: dict[str, Method] = {
+    name: import_module(f"{__package__}.{folder}").METHOD for name, folder in _SHEAR_FOLDERS.items()
+}
+METHODS_BY_KEY = {"strengthening": METHODS, "shear_strengthening": SHEAR_METHODS}

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from compliance.engine.rules import RuleSet
 from compliance.members.beam.loads import Loads
 from compliance.messages import Message, Text
-from compliance.strengthening.methods import METHODS
+from compliance.strengthening.methods import METHODS, SHEAR_METHODS
 from compliance.units import unit
 
 Data: TypeAlias = dict[str, Any]
@@ -39,7 +39,7 @@ class Sizing:
 
 
 def sizing_of(method: str) -> Sizing:
-    sizing: Sizing = METHODS[method].module("sizing").SIZING
+    sizing: Sizing = (METHODS | SHEAR_METHODS)[method].module("sizing").SIZING
     return sizing
 
 

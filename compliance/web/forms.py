@@ -8,7 +8,7 @@ from __future__ import annotations
 from compliance.messages import LANGUAGES, Language, message
 from compliance.reading.cases.schema import Schema, case_schema
 from compliance.reading.values.vocabulary import Vocabulary
-from compliance.strengthening.methods import METHODS
+from compliance.strengthening.methods import METHODS, METHODS_BY_KEY
 from compliance.units import unit
 from compliance.web.replies import Json
 
@@ -52,7 +52,7 @@ _TABS = {
         "elements",
     ),
     "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
-    "strengthening": ("strengthening",),
+    "strengthening": ("strengthening", "shear_strengthening"),
     "checklist": ("checklist",),
 }
 # The case file's help on these is about how to spell them, which a form settles.
@@ -145,10 +145,10 @@ def _group(key: str, schema: Schema, language: Language) -> Json:
             field["help"] = _OWN_HELP[key, name].render(language)
         field["startsRow"] = (key, name) in _NEW_ROW
         field["common"] = required or name in _COMMON.get(key, (name,))
-        if (key, name) == ("stirrups", "bars"):
+        if key in ("stirrups", "shear_strengthening") and name == "bars":
             field["example"] = None  # it is that of the main bars
-        if key == "strengthening":
-            field["methods"] = [way for way, method in METHODS.items() if name in method.required + method.optional]
+        if methods := METHODS_BY_KEY.get(key):
+            field["methods"] = [way for way, method in methods.items() if name in method.required + method.optional]
         fields.append(field)
     return {"kind": "group", "fields": fields}
 

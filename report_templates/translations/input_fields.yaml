@@ -964,6 +964,18 @@ target_beta.help:
   en: "Overrides the consequence class's β."
   uk: "Замінює β, визначений за класом наслідків (відповідальності)."
   ru: "Заменяет β, определённый по классу ответственности."
+shear_strengthening:
+  en: "Shear strengthening"
+  uk: "Підсилення на поперечну силу"
+  ru: "Усиление на поперечную силу"
+shear_strengthening.method:
+  en: "Method"
+  uk: "Спосіб"
+  ru: "Способ"
+shear_strengthening.load_level:
+  en: "Load level at fitting"
+  uk: "Рівень навантаження під час підсилення"
+  ru: "Уровень нагрузки при усилении"
 strengthening:
   en: "Strengthening"
   uk: "Підсилення"

@@ -2,7 +2,8 @@ part: detailing
 
 functions:
   steel_minimum: {of: [f], formula: "max(0.26 * f / least(f_yk where in_tension), 0.0013)"}
-  stirrup_minimum: {of: [f], formula: 0.08 * sqrt(f) / least(f_yk where is_stirrup)}
+  stress_minimum: {of: [f], formula: 0.08 * sqrt(f)}
+  stirrup_minimum: {of: [f], formula: stress_minimum(f) / least(f_yk where is_stirrup)}
 
 steps:
   least_steel_ratio:
@@ -81,6 +82,33 @@ steps:
     formula: stirrup_minimum(7.5 MPa)
     units: [MPa, mm]
     source: {clause: 8.2.6.5, formula: "8.5", status: secondary}
+  # Stirrups of several classes meet the minimum together, as ρ_w·f_yk.
+  web_steel_stress:
+    title:
+      en: Characteristic force in all the stirrups, over the web's area
+      uk: Характеристичне зусилля в усіх хомутах на одиницю площі ребра
+      ru: Характеристическое усилие во всех хомутах на единицу площади ребра
+    part: shear
+    symbol: p_w
+    unit: MPa
+    formula: >-
+      (if(has_stirrups and stirrup_step <= widest_stirrup_step, sum(f_yk * area where is_stirrup) / stirrup_step, 0)
+      + if(jacket_stirrups_fit, sum(f_yk * area where is_added_stirrup) / added_stirrup_step, 0)
+      + if(external_stirrups_fit, sum(f_yk * area where is_external_stirrup) / external_step, 0))
+      / if(jacket_stirrups_fit, jacket_width, b_built)
+    source: mechanics
+  least_web_steel_stress:
+    title:
+      en: Least such force
+      uk: Найменше таке зусилля
+      ru: Наименьшее такое усилие
+    part: shear
+    symbol: p_w,min
+    unit: MPa
+    cases:
+      - {when: "counts_as_lower_class[old]", formula: "stress_minimum(f_ck_en[old] * beyond_en_classes[old])", units: [MPa, mm]}
+      - {formula: "stress_minimum(f_ck[old])", units: [MPa, mm]}
+    source: {clause: 8.2.6.5, formula: "8.5", status: derived}
   widest_leg_spacing:
     title:
       en: Greatest spacing of the legs across the section
@@ -97,6 +125,9 @@ provisions:
     steel_has_maximum: {formula: "true"}
     stirrups_have_minimum: {formula: "true"}
   checks:
+    minimum_stirrups:
+      conditions:
+        - {require: web_steel_stress >= least_web_steel_stress, when: new_stirrups_fit, source: {clause: 8.2.6.5, status: secondary}}
     bar_spacing:
       conditions:
         - title:
@@ -113,6 +144,14 @@ citations:
   stirrup_spacing: {clause: 8.2.6.6, status: secondary}
 
 examples:
+  - title: "Worked from the clause: external stirrups, 240·157.1/(200·300) against 0.08·√18.5"
+    source: {clause: "8.2.6.5", status: derived}
+    member:
+      section: {b: 300 mm, h: 600 mm}
+      concrete: C20/25
+      tension: {bars: 4Ø20, steel: A400C, a: 50 mm}
+      shear_strengthening: {method: stirrups, bars: 2Ø10, steel: A240C, spacing: 200 mm}
+    expect: {web_steel_stress: 0.6283 MPa, least_web_steel_stress: 0.3441 MPa}
   - title: "Worked from the clause: the limits on bars and stirrups of a 300 × 600 beam"
     source: {clause: "8.2.1, 8.2.6", status: derived}
     member:

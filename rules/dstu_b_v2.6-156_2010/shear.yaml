@@ -1,7 +1,28 @@
 # The truss with a variable strut angle. The shear is taken at the support, with no relief for loads near it.
 part: shear
 
+solvers:
+  best_angle_with_wrap:
+    title:
+      en: Search for the best strut angle
+      uk: Пошук найвигіднішого кута нахилу стиснутих смуг
+      ru: Поиск наивыгоднейшего угла наклона сжатых полос
+    use: maximise
+    vary: wrapped_cot_theta
+    with: {function: "min(V_stirrups + V_wrap, V_truss_strut)", from: least_cot_theta, to: greatest_cot_theta}
+    source: mechanics
+    hidden: true
+
 steps:
+  wrapped_cot_theta:
+    title:
+      en: Best strut angle with the wrap, found by search
+      uk: Найвигідніший кут нахилу смуг з обгорткою, знайдений пошуком
+      ru: Наивыгоднейший угол наклона полос с обёрткой, найденный поиском
+    symbol: cotθ_f
+    result: best_angle_with_wrap.at
+    source: mechanics
+  has_truss: {unit: condition, hidden: true, formula: stirrups_count or new_stirrups_count}
   size_factor:
     title:
       en: Factor for the depth
@@ -67,7 +88,7 @@ steps:
       ru: Предельная поперечная сила по раздроблению бетона без поперечной арматуры
     symbol: V_Rd,lim
     unit: kN
-    formula: 0.5 * b * d * cracked_strength_factor * f_cd[old]
+    formula: 0.5 * widened(b) * d * cracked_strength_factor * f_cd[old]
     source: *cap
   stirrups_count:
     title:
@@ -112,7 +133,9 @@ steps:
       uk: Котангенс кута нахилу стиснутої смуги, за якого несуча здатність найбільша
       ru: Котангенс угла наклона сжатой полосы, при котором несущая способность наибольшая
     symbol: cotθ
-    formula: min(sqrt(max(b * cracked_strength_factor * f_cd[old] / q_sw - 1, least_cot_theta ** 2)), greatest_cot_theta)
+    cases:
+      - {when: wrap_counts, formula: wrapped_cot_theta, source: mechanics}
+      - formula: min(sqrt(max(widened(b) * cracked_strength_factor * f_cd[old] / with_added(q_sw) - 1, least_cot_theta ** 2)), greatest_cot_theta)
     source: *truss
   V_stirrups:
     title:
@@ -121,7 +144,7 @@ steps:
       ru: Несущая способность поперечной арматуры
     symbol: V_Rd,s
     unit: kN
-    formula: q_sw * truss_arm * (cot_theta + stirrup_cot)
+    formula: with_added(q_sw) * truss_arm * (cot_theta + stirrup_cot)
     source: {<<: *truss, formula: "4.44"}
   V_truss_strut:
     title:
@@ -135,11 +158,11 @@ steps:
       - when: stirrups_are_inclined
         formula: b * truss_arm * cracked_strength_factor * f_cd[old] * (cot_theta + stirrup_cot) / (1 + cot_theta ** 2)
         source: {document: en1992, clause: 6.2.3, status: unverified}
-      - formula: b * truss_arm * cracked_strength_factor * f_cd[old] / (cot_theta + 1 / cot_theta)
+      - formula: widened(b) * truss_arm * cracked_strength_factor * f_cd[old] / (cot_theta + 1 / cot_theta)
   truss_governs:
     unit: condition
     hidden: true
-    formula: stirrups_count and min(V_stirrups + V_bent, V_truss_strut) > min(V_concrete_part, V_web_crushing)
+    formula: has_truss and min(V_stirrups + V_bent + V_wrap, V_truss_strut) > min(V_concrete_part + V_wrap, V_web_crushing)
   V_strut:
     title:
       en: Shear at which the concrete crushes
@@ -157,8 +180,8 @@ steps:
     unit: kN
     source: {clause: "4.6.2, 4.6.3", status: secondary}
     cases:
-      - {when: truss_governs, formula: "min(V_stirrups + V_bent, V_truss_strut)"}
-      - formula: min(V_concrete_part, V_web_crushing)
+      - {when: truss_governs, formula: "min(V_stirrups + V_bent + V_wrap, V_truss_strut)"}
+      - formula: min(V_concrete_part + V_wrap, V_web_crushing)
   V_section:
     title:
       en: Design shear force
@@ -186,13 +209,20 @@ findings:
       ru: Угол наклона сжатых полос
     source: *truss
     follows: [shear]
-    applies: stirrups_count
+    applies: has_truss
     values: {cot_theta: cot_theta}
 
 provisions:
   steps:
     # The truss resists the same shear wherever the loads lie, so its resistance is known without them.
-    shear_is_shown: {when: has_stirrups, formula: "true"}
+    shear_is_shown: {when: has_stirrups or web_is_strengthened, formula: "true"}
+    widest_new_step: {formula: widest_stirrup_step, source: mechanics}
+    legs_are_limited: {formula: "true"}
+    stirrups_count_alone: {formula: stirrups_count}
+    # One truss cannot hold stirrups at two angles.
+    new_stirrups_count:
+      formula: new_stirrups_fit and not stirrups_are_inclined and (stirrups_count or web_steel_stress >= stress_minimum(7.5 MPa))
+      units: [MPa, mm]
   checks:
     shear:
       doubts:

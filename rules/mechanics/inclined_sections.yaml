@@ -23,6 +23,8 @@ families:
         tag: w
 
 functions:
+  # No gap between stirrups is wider than the spacing of the closest set.
+  closest: {of: [s], formula: "if(new_stirrups_count, if(old_stirrups_join, min(s, new_stirrup_step), new_stirrup_step), s)"}
   by_web: {of: [with, without], formula: "if(stirrups_help, with, without)"}
   factor_in_section: {of: [kept, raised], formula: "(web_resistance / gamma_n - kept) / max(raised, 0.001 N)"}
 
@@ -61,10 +63,26 @@ steps:
     unit: condition
     source: mechanics
     cases: [{when: not stirrups_qualify, formula: "false"}, {formula: gamma_n * V_Ed <= V_step_limit}]
+  web_steel_qualifies: {unit: condition, hidden: true, formula: stirrups_qualify or new_stirrups_count}
+  web_steel_counts: {unit: condition, hidden: true, formula: stirrups_count or (new_stirrups_count and gamma_n * V_Ed <= V_step_limit)}
+  # A short section crosses only a part of the wrap.
+  Q_wrap:
+    title:
+      en: Shear that the wrap takes in the section
+      uk: Поперечна сила, яку сприймає обгортка в перерізі
+      ru: Поперечная сила, воспринимаемая обёрткой в сечении
+    over: webs
+    symbol: Q_f
+    unit: kN
+    source: product
+    cases:
+      - {when: not wrap_counts, formula: 0, omit: true}
+      - {when: loaded_along_span, formula: "V_wrap * min(projection / d, 1)"}
+      - formula: V_wrap
   stirrups_help:
     unit: condition
     hidden: true
-    formula: stirrups_count and (not stirrups_are_light or web_usage[reinforced] < web_usage[plain])
+    formula: web_steel_counts and (not stirrups_are_light or web_usage[reinforced] < web_usage[plain])
   P_relieving_left:
     title:
       en: Force that relieves an inclined section at the left or fixed end
@@ -142,7 +160,7 @@ steps:
     symbol: Q_ult
     unit: kN
     source: mechanics
-    cases: [{when: is_reinforced, formula: Q_b + Q_sw}, {formula: Q_b}]
+    cases: [{when: is_reinforced, formula: Q_b + Q_sw + Q_wrap}, {formula: Q_b + Q_wrap}]
   web_usage:
     title:
       en: Share of the resistance that is used
@@ -213,7 +231,7 @@ steps:
   stirrups_set_factor:
     unit: condition
     hidden: true
-    formula: stirrups_qualify and not stirrups_are_light and web_factor[reinforced] <= factor_by_step
+    formula: web_steel_qualifies and not stirrups_are_light and web_factor[reinforced] <= factor_by_step
   factor_by_shear:
     title:
       en: Factor that shear allows
@@ -224,7 +242,7 @@ steps:
     source: mechanics
     cases:
       - {when: stirrups_set_factor, formula: "min(factor_by_strut, web_factor[reinforced])"}
-      - when: stirrups_qualify
+      - when: web_steel_qualifies
         formula: min(factor_by_strut, max(web_factor[plain], min(web_factor[reinforced], factor_by_step)))
       - formula: min(factor_by_strut, web_factor[plain])
   factor_by_strut:

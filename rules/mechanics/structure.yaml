@@ -139,6 +139,12 @@ families:
           uk: додаткові хомути
           ru: дополнительные хомуты
         tag: w,add
+      external_stirrups:
+        title:
+          en: external stirrups
+          uk: зовнішні хомути
+          ru: внешние хомуты
+        tag: w,ext
   points:
     of: placed_loads
     roles:

@@ -181,7 +181,7 @@ checks:
     force: mandatory
     source: mechanics
     follows: [stirrup_spacing]
-    applies: has_zones and not shear_is_inside_span
+    applies: has_zones and not shear_is_inside_span and not new_stirrups_fit
     conditions:
       - {require: station_step <= widest_step_at_station, over: stations, when: station_kind == "zone", source: {cite: stirrup_spacing}}
     doubts:

@@ -80,6 +80,7 @@ include:
   - bending.yaml
   - reliability.yaml
   - shear.yaml
+  - shear_strengthening.yaml
   - along_the_span.yaml
   - supports.yaml
   - transfer.yaml

@@ -139,7 +139,7 @@ checks:
       ru: Работоспособность усиления
     force: mandatory
     source: product
-    applies: is_strengthened
+    applies: is_reviewed
     gathers: structural
     warnings:
       - when: jacket_is_slight and not jacket_limits_bind
@@ -155,7 +155,7 @@ checklist:
       uk: Проєкт спирається на обстеження з фактичними розмірами, міцністю й навантаженнями
       ru: Проект опирается на обследование с фактическими размерами, прочностью и нагрузками
     <<: &practice {source: {document: dstu_repair, status: unverified}, follows: [bending]}
-    applies: is_strengthened and not waived(on_survey)
+    applies: is_reviewed and not waived(on_survey)
     require: on_survey == "yes"
   cause_removed:
     title:
@@ -163,7 +163,7 @@ checklist:
       uk: Причину пошкодження усунуто
       ru: Причина повреждения устранена
     <<: *practice
-    applies: is_strengthened and not waived(on_cause)
+    applies: is_reviewed and not waived(on_cause)
     require: on_cause == "yes"
   damage:
     title:
@@ -258,7 +258,7 @@ checklist:
     source: *two_stages
     follows: [bending]
     structural: true
-    applies: is_strengthened and (shear_is_computed or not waived(on_shear))
+    applies: is_reviewed and (shear_is_computed or not waived(on_shear))
     conditions:
       - {require: shear_use <= 1, when: shear_has_figure}
       - {require: shear.verdict == "pass", when: shear_is_computed and not shear_has_figure}
@@ -300,9 +300,9 @@ checklist:
       uk: Бетон придатний для наклеювання за класом і випробуванням на відрив
       ru: Бетон пригоден для наклейки по классу и испытанию на отрыв
     source: *composites
-    follows: [bending]
+    follows: [bending, shear]
     structural: true
-    applies: is_bonded
+    applies: is_bonded or has_wrap
     conditions:
       - title:
           en: The concrete's class allows bonding
@@ -331,7 +331,7 @@ checklist:
     source: {document: sp349, clause: Г.4.17, status: standard}
     follows: [bending]
     structural: true
-    applies: jacket_limits_bind and not jacket_is_closed
+    applies: (jacket_limits_bind and not jacket_is_closed) or (jacket_takes_shear and not jacket_is_closed)
     conditions:
       - {require: welded_holds, when: not jacket_is_unwelded}
       - {require: gamma_n * M_Ed <= M_ult, when: jacket_is_unwelded}
@@ -341,7 +341,7 @@ checklist:
       uk: Передбачено захист від корозії та атмосферних впливів
       ru: Предусмотрена защита от коррозии и атмосферных воздействий
     <<: *practice
-    applies: is_strengthened and not waived(on_corrosion)
+    applies: is_reviewed and not waived(on_corrosion)
     require: on_corrosion == "yes"
   fire_protection:
     title:
@@ -349,7 +349,7 @@ checklist:
       uk: Передбачено вогнезахист
       ru: Предусмотрена огнезащита
     <<: *practice
-    applies: is_strengthened and not waived(on_fire)
+    applies: is_reviewed and not waived(on_fire)
     require: on_fire == "yes"
   supports:
     title:
@@ -357,7 +357,7 @@ checklist:
       uk: Опори, колони й фундаменти перевірено повторно
       ru: Опоры, колонны и фундаменты проверены повторно
     <<: *practice
-    applies: is_strengthened and not waived(on_supports)
+    applies: is_reviewed and not waived(on_supports)
     require: on_supports == "yes"
   sequence:
     title:
@@ -365,5 +365,5 @@ checklist:
       uk: Визначено послідовність робіт, акти на приховані роботи й подальший нагляд
       ru: Определены последовательность работ, акты на скрытые работы и последующий контроль
     <<: *practice
-    applies: is_strengthened and not waived(on_sequence)
+    applies: is_reviewed and not waived(on_sequence)
     require: on_sequence == "yes"

@@ -82,7 +82,7 @@ steps:
   other_checks_hold: {<<: *test, formula: mandatory_verdict == "pass" and not given_support_is_unchecked and own_checks_hold}
   # Every mandatory check counts by itself. A rule set may override this to withhold a category on a further ground.
   own_checks_hold: {<<: *test, formula: "true"}
-  advice_is_unmet: {<<: *test, formula: unmet(recommended_verdict) or unmet(literature_verdict) or (is_strengthened and review_verdict == "fail")}
+  advice_is_unmet: {<<: *test, formula: unmet(recommended_verdict) or unmet(literature_verdict) or (is_reviewed and review_verdict == "fail")}
   has_blemish:
     <<: *test
     formula: >-

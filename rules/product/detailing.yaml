@@ -42,6 +42,7 @@ steps:
     formula: sum(area_built where role == "compression")
     source: mechanics
   needs_stirrups: {unit: condition, hidden: true, formula: stirrups_are_known and not has_stirrups and not is_slab and h_built >= 150 mm}
+  stirrup_step_limit: {symbol: s_max, unit: mm, hidden: true, formula: "if(new_stirrups_fit, widest_new_step, widest_stirrup_step)"}
   steel_has_maximum: {unit: condition, hidden: true, formula: "false"}
   stirrups_have_minimum: {unit: condition, hidden: true, formula: "false"}
 
@@ -75,22 +76,23 @@ checks:
       ru: Шаг поперечной арматуры
     force: mandatory
     source: mechanics
-    applies: has_stirrups or needs_stirrups or not (is_slab or stirrups_are_known)
+    applies: has_stirrups or needs_stirrups or new_stirrups_fit or not (is_slab or stirrups_are_known)
     conditions:
-      - {require: stirrup_step > 0 mm, when: not stirrups_are_known}
+      - {require: stirrup_step > 0 mm, when: not stirrups_are_known and not new_stirrups_fit}
       - title:
           en: The beam has stirrups
           uk: Балка має поперечну арматуру
           ru: Балка имеет поперечную арматуру
         require: has_stirrups
         source: {cite: stirrups_needed}
-        when: needs_stirrups
-      - {require: widest_gap <= widest_stirrup_step, source: {cite: stirrup_spacing}, when: has_stirrups}
+        when: needs_stirrups and not new_stirrups_fit
+      - {require: widest_gap <= widest_stirrup_step, source: {cite: stirrup_spacing}, when: has_stirrups and not new_stirrups_fit}
+      - {require: new_stirrup_step <= widest_new_step, source: {cite: stirrup_spacing}, when: new_stirrups_fit}
     values:
-      stirrup_spacing_limit: {step: widest_stirrup_step, when: has_stirrups}
+      stirrup_spacing_limit: {step: stirrup_step_limit, when: has_stirrups or new_stirrups_fit}
     doubts:
       - &jacketed
-        when: has_jacket and has_sides and not strengthening_is_void
+        when: has_jacket and has_sides and not strengthening_is_void and not added_stirrups_are_known and not new_stirrups_fit
         overturns: [fail]
         text:
           en: The old stirrups miss this rule. The jacket's own stirrups may meet it, and are not counted.
@@ -103,11 +105,12 @@ checks:
       ru: Минимальное поперечное армирование
     force: mandatory
     source: {document: dstu_156, clause: 8.2.6.5, status: secondary}
-    applies: stirrups_have_minimum and has_stirrups
-    require: stirrup_ratio >= least_stirrup_ratio
+    applies: stirrups_have_minimum and (has_stirrups or new_stirrups_fit)
+    conditions:
+      - {require: stirrup_ratio >= least_stirrup_ratio, when: not new_stirrups_fit}
     doubts:
       - *jacketed
-      - when: stirrup_class_decides
+      - when: stirrup_class_decides and not new_stirrups_fit
         overturns: [fail]
         text:
           en: The minimum depends on the stirrups' characteristic strength, and only their design strength is given. Give their class too.

@@ -111,7 +111,7 @@ provisions:
     station_q_before:
       when: >-
         has_load_layout and station_kind == "zone" and station_at == least(zone_start) and not has_bent_bars
-        and stirrups_count and not stirrups_are_light and not stirrups_are_wasted and not load_is_past_station
+        and stirrups_count and not new_stirrups_count and not stirrups_are_light and not stirrups_are_wasted and not load_is_past_station
       formula: q_sw
   checks:
     cut_offs:

@@ -101,7 +101,7 @@ steps:
       uk: Площа перерізу арматури
       ru: Площадь сечения арматуры
     over: bars
-    symbol: {tension: A_s, compression: "A'_s", added: A_add, stirrups: A_sw, added_stirrups: "A_sw,add"}
+    symbol: {tension: A_s, compression: "A'_s", added: A_add, stirrups: A_sw, added_stirrups: "A_sw,add", external_stirrups: "A_sw,ext"}
     unit: mm2
     measured: *smaller
     cases: [{input: area}, {formula: bar_count * pi * diameter ** 2 / 4, source: mechanics}]

@@ -9,7 +9,7 @@ solvers:
       uk: Той самий елемент за іншого припущення
       ru: Тот же элемент при другом допущении
     use: suppose
-    suppose: {stirrups_count: "false"}
+    suppose: {stirrups_count: "false", old_stirrups_join: "false"}
     with: {function: gamma_n * V_section / V_Rd}
     source: mechanics
     hidden: true
@@ -155,7 +155,7 @@ checks:
       V_Ed.section: {step: V_section, when: shear_is_judged}
       V_Rd: {step: V_Rd, when: shear_is_shown}
       V_Rd.concrete: {step: V_concrete_part, when: shear_is_shown}
-      V_Rd.stirrups: {step: V_stirrups, when: shear_is_shown and stirrups_count}
+      V_Rd.stirrups: {step: V_stirrups, when: shear_is_shown and (stirrups_count or new_stirrups_count)}
       V_Rd.strut: {step: V_strut, when: shear_is_shown}
     doubts:
       - when: not stirrups_are_known and not is_slab and gamma_n * V_Ed <= V_greatest
@@ -165,12 +165,12 @@ checks:
           en: The concrete alone does not carry the shear, and the stirrups are unknown. Give them, or state that there are none.
           uk: Сам бетон не сприймає поперечної сили, а поперечна арматура невідома. Задайте її або зазначте, що її немає.
           ru: Один бетон не воспринимает поперечную силу, а поперечная арматура неизвестна. Задайте её или укажите, что её нет.
-      - when: has_jacket and has_sides and not strengthening_is_void
+      - when: has_jacket and has_sides and not strengthening_is_void and not added_stirrups_are_known
         overturns: [fail]
         text:
-          en: The old section alone does not carry the shear. The jacket's concrete and stirrups are not counted, so a separate calculation must decide.
-          uk: Сам наявний переріз не сприймає поперечної сили. Бетон і хомути обойми не враховано, тому потрібен окремий розрахунок.
-          ru: Одно существующее сечение не воспринимает поперечную силу. Бетон и хомуты обоймы не учтены, поэтому требуется отдельный расчёт.
+          en: The old section alone does not carry the shear. The jacket's concrete and stirrups are not counted until strengthening.stirrups gives them.
+          uk: Сам наявний переріз не сприймає поперечної сили. Бетон і хомути обойми не враховано, доки хомути не задано в strengthening.stirrups.
+          ru: Одно существующее сечение не воспринимает поперечную силу. Бетон и хомуты обоймы не учтены, пока хомуты не заданы в strengthening.stirrups.
       - when: legs_are_far_apart and not legs_are_known and pass_needs_stirrups
         needs: [stirrups.bars]
         text: &far_legs
@@ -246,12 +246,12 @@ checks:
           en: "The bent-up bars are not counted in shear at the support: they reach the top too far from it, or the code has no term for them."
           uk: "Відгини не враховано за поперечною силою біля опори: вони надто далеко від неї, або норма їх не враховує."
           ru: "Отгибы не учтены по поперечной силе у опоры: они слишком далеко от неё, или норма их не учитывает."
-      - when: has_shear and not stirrups_are_known and not is_slab and shear.verdict == "pass"
+      - when: has_shear and not stirrups_are_known and not is_slab and not new_stirrups_count and shear.verdict == "pass"
         text:
           en: No stirrups are given, so shear is checked as for a member that has none.
           uk: Поперечну арматуру не задано, тому міцність похилих перерізів перевірено як для елемента без неї.
           ru: Поперечная арматура не задана, поэтому прочность наклонных сечений проверена как для элемента без неё.
-      - when: shear_is_judged and has_stirrups and not stirrups_count
+      - when: shear_is_judged and has_stirrups and not stirrups_count and not (new_stirrups_count and old_stirrups_join)
         text:
           en: The stirrups are too light, or too far apart along or across the member, for the code to count them in shear.
           uk: Поперечна арматура надто слабка або має завеликий крок по довжині чи ширині, тому за нормами її не враховано в розрахунку на поперечну силу.
@@ -261,7 +261,7 @@ checks:
           en: The member is given as a slab, which needs no stirrups, yet it is deeper than it is wide. If it is a beam or a rib, say so.
           uk: Елемент задано як плиту, якій не потрібні хомути, але його висота більша за ширину. Якщо це балка чи ребро, зазначте це.
           ru: Элемент задан как плита, которой не нужны хомуты, но его высота больше ширины. Если это балка или ребро, укажите это.
-      - when: has_shear and is_strengthened
+      - when: has_shear and is_strengthened and not web_is_strengthened
         text:
           en: "Shear is checked on the old section and its bars alone: the strengthening is not counted."
           uk: "Поперечну силу перевірено лише за наявним перерізом і його арматурою: підсилення не враховано."

@@ -34,7 +34,7 @@ steps:
     over: bars
     unit: text
     input: steel.class
-  is_transverse: {over: bars, unit: condition, hidden: true, formula: role == "stirrups" or role == "added_stirrups"}
+  is_transverse: {over: bars, unit: condition, hidden: true, formula: role == "stirrups" or role == "added_stirrups" or role == "external_stirrups"}
   named_class: {over: bars, unit: text, hidden: true, cases: [{table: steel_grades.name}, {formula: steel_class}]}
   usual_class: {over: bars, unit: text, hidden: true, cases: [{table: present_names.name}, {formula: named_class}]}
   is_foreign_steel: {over: bars, unit: condition, hidden: true, formula: given(steel_class) and listed_class != usual_class}
@@ -95,7 +95,7 @@ steps:
       uk: Кількість стрижнів
       ru: Число стержней
     over: bars
-    symbol: {tension: n_s, compression: "n'_s", added: n_add, stirrups: n_w, added_stirrups: "n_w,add"}
+    symbol: {tension: n_s, compression: "n'_s", added: n_add, stirrups: n_w, added_stirrups: "n_w,add", external_stirrups: "n_w,ext"}
     input: count
   table_diameter:
     title:
@@ -143,7 +143,7 @@ steps:
       uk: Розрахункова міцність класу арматури
       ru: Расчётное сопротивление класса арматуры
     over: bars
-    symbol: {tension: "f_yd,1", compression: "f_ycd,1", added: "f_add,1", stirrups: "f_yd,1", added_stirrups: "f_yd,1,add"}
+    symbol: {tension: "f_yd,1", compression: "f_ycd,1", added: "f_add,1", stirrups: "f_yd,1", added_stirrups: "f_yd,1,add", external_stirrups: "f_yd,1,ext"}
     unit: MPa
     cases: &listed
       - when: role == "compression" and given(gamma_s_class) and class_lacks_plateau
@@ -163,7 +163,7 @@ steps:
   f_y_native:
     title: *class_strength
     over: bars
-    symbol: &strength {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_yd, added_stirrups: "f_yd,add"}
+    symbol: &strength {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_yd, added_stirrups: "f_yd,add", external_stirrups: "f_yd,ext"}
     unit: MPa
     cases: *listed
   f_yk_foreign:
@@ -269,7 +269,7 @@ steps:
   f_yw_class:
     title: *in_stirrups
     over: bars
-    symbol: {tension: f_ywd, stirrups: f_ywd, added_stirrups: "f_ywd,add"}
+    symbol: {tension: f_ywd, stirrups: f_ywd, added_stirrups: "f_ywd,add", external_stirrups: "f_ywd,ext"}
     unit: MPa
     cases:
       - when: is_foreign_steel and not given(f_y_old) and given(f_yw_listed) and given(f_yw_foreign)
@@ -286,7 +286,7 @@ steps:
       uk: Розрахункова міцність арматури
       ru: Расчётное сопротивление арматуры
     over: bars
-    symbol: {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_ywd, added_stirrups: "f_ywd,add"}
+    symbol: {tension: f_yd, compression: f_ycd, added: f_add, stirrups: f_ywd, added_stirrups: "f_ywd,add", external_stirrups: "f_ywd,ext"}
     unit: MPa
     measured: {worse: lower, tolerance: 5 %, source: product, formula: "fractile_of(f_yd.observed, if(given(f_yd.spread), f_yd.spread, V_steel))"}
     cases:
@@ -381,7 +381,7 @@ steps:
   E_s_class:
     title: *modulus
     over: bars
-    symbol: &moduli {tension: E_s, compression: "E'_s", added: E_add, stirrups: E_sw, added_stirrups: "E_sw,add"}
+    symbol: &moduli {tension: E_s, compression: "E'_s", added: E_add, stirrups: E_sw, added_stirrups: "E_sw,add", external_stirrups: "E_sw,ext"}
     unit: GPa
     cases:
       - {when: is_foreign_steel, formula: "min(E_s_listed, E_s_foreign)", source: product, note: *stricter}

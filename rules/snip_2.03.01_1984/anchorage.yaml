@@ -98,8 +98,8 @@ provisions:
     cut_offs_break_detailing: {when: too_few_continue, formula: "true"}
     web_resistance:
       cases:
-        - {when: bent_bars_count and is_reinforced, formula: Q_b + Q_sw + V_bent, source: mechanics}
-        - {when: bent_bars_count, formula: Q_b + V_bent, source: mechanics}
+        - {when: bent_bars_count and is_reinforced, formula: Q_b + Q_sw + V_bent + Q_wrap, source: mechanics}
+        - {when: bent_bars_count, formula: Q_b + V_bent + Q_wrap, source: mechanics}
   checks:
     cut_offs:
       conditions:

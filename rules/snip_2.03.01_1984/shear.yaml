@@ -1,6 +1,9 @@
 # Heavy concrete with no axial force: φ_b2 = 2, φ_b3 = 0.6, φ_b4 = 1.5 and φ_n = 0.
 part: shear
 
+functions:
+  shear_in_gap: {of: [s], formula: "1.5 * f_ctd[old] * widened(b) * d ** 2 / s"}
+
 steps:
   phi_w1:
     title:
@@ -10,7 +13,7 @@ steps:
     symbol: φ_w1
     cases:
       - when: has_stirrups and given(E_c[old])
-        formula: min(1 + 5 * least(E_s where is_stirrup) / E_c[old] * stirrup_ratio, 1.3)
+        formula: min(1 + 5 * least(E_s where is_stirrup) / E_c[old] * if(jacket_takes_shear, stirrup_ratio * b / b_web, stirrup_ratio), 1.3)
         source: &strut {clause: "3.30", formula: 72–74, status: secondary}
       - {formula: 1, omit: true}
   phi_b1:
@@ -28,7 +31,7 @@ steps:
       ru: Несущая способность полосы между наклонными трещинами
     symbol: Q_strut
     unit: kN
-    formula: 0.3 * phi_w1 * phi_b1 * f_cd[old] * b * d
+    formula: 0.3 * phi_w1 * phi_b1 * f_cd[old] * widened(b) * d
     source: *strut
   q_sw_min:
     title:
@@ -37,7 +40,7 @@ steps:
       ru: Наименьшее усилие в расчётной поперечной арматуре
     symbol: q_sw,min
     unit: kN/m
-    formula: 0.6 * f_ctd[old] * b / 2
+    formula: 0.6 * f_ctd[old] * widened(b) / 2
     source: &least {clause: 3.31*, formula: "83", status: unverified}
   stirrups_qualify:
     title:
@@ -47,7 +50,7 @@ steps:
     unit: condition
     source: *least
     formula: has_stirrups
-  stirrups_are_light: {unit: condition, hidden: true, formula: q_sw < q_sw_min}
+  stirrups_are_light: {unit: condition, hidden: true, formula: with_added(q_sw) < q_sw_min}
   f_web:
     title:
       en: Tensile strength of the concrete that the stirrups can match
@@ -58,7 +61,7 @@ steps:
     source: *least
     cases:
       - when: stirrups_are_light
-        formula: f_ctd[old] * q_sw / q_sw_min
+        formula: f_ctd[old] * with_added(q_sw) / q_sw_min
         note:
           en: The stirrups are light, so the concrete is taken as weak as condition (83) needs.
           uk: Поперечна арматура слабка, тому міцність бетону зменшено до значення, за якого виконується умова (83).
@@ -73,7 +76,7 @@ steps:
       ru: Наибольшая поперечная сила, воспринимаемая бетоном между соседними хомутами
     symbol: Q_s
     unit: kN
-    formula: 1.5 * f_ctd[old] * b * d ** 2 / stirrup_step
+    formula: shear_in_gap(closest(stirrup_step))
     source: &plain {clause: "3.32", formula: "84", status: unverified}
   phi_f:
     title:
@@ -83,7 +86,7 @@ steps:
     symbol: φ_f
     cases:
       - when: has_flange and not stirrups_are_light
-        formula: min(0.75 * min(b_f - b, 3 * h_f) * h_f / (b * d), 0.5, q_sw / q_sw_min - 1)
+        formula: min(0.75 * min(if(jacket_takes_shear, max(b_f - b_web, 0 mm), b_f - b), 3 * h_f) * h_f / (widened(b) * d), 0.5, with_added(q_sw) / q_sw_min - 1)
         default: true
         source: &stirrups {clause: 3.31*, formula: 75–77, status: secondary}
         note:
@@ -99,8 +102,8 @@ steps:
     over: webs
     unit: kN*m
     cases:
-      - {when: is_reinforced, formula: "2 * (1 + phi_f) * f_web * b * d ** 2", source: *stirrups}
-      - {formula: "1.5 * f_ctd[old] * b * d ** 2", source: *plain}
+      - {when: is_reinforced, formula: "2 * (1 + phi_f) * f_web * widened(b) * d ** 2", source: *stirrups}
+      - {formula: "1.5 * f_ctd[old] * widened(b) * d ** 2", source: *plain}
   Q_b_min:
     title:
       en: Least shear that the concrete takes
@@ -111,9 +114,9 @@ steps:
     unit: kN
     cases:
       - when: is_reinforced
-        formula: 0.6 * (1 + phi_f) * f_web * b * d
+        formula: 0.6 * (1 + phi_f) * f_web * widened(b) * d
         source: &limits {clause: 3.31*, status: unverified}
-      - {formula: "0.6 * f_ctd[old] * b * d", source: *plain}
+      - {formula: "0.6 * f_ctd[old] * widened(b) * d", source: *plain}
   # Beyond it the resistance no longer falls.
   longest_projection: {over: webs, unit: mm, hidden: true, formula: M_b / Q_b_min}
   Q_b:
@@ -132,7 +135,7 @@ steps:
           uk: Схему навантаження не задано, тому прийнято найдовший похилий переріз із повною поперечною силою.
           ru: Схема нагрузки не задана, поэтому принято самое длинное наклонное сечение с полной поперечной силой.
       - {when: is_reinforced, formula: "max(M_b / projection, Q_b_min)", source: *stirrups}
-      - {formula: "min(max(M_b / projection, Q_b_min), 2.5 * f_ctd[old] * b * d)", source: *plain}
+      - {formula: "min(max(M_b / projection, Q_b_min), 2.5 * f_ctd[old] * widened(b) * d)", source: *plain}
   crack_projection:
     title:
       en: Projection of the dangerous inclined crack
@@ -143,9 +146,9 @@ steps:
     unit: mm
     source: *limits
     cases:
-      - {when: not loaded_along_span, formula: "min(max(sqrt(M_b / q_sw), d), 2 * d)"}
-      - {when: projection > d, formula: "min(max(sqrt(M_b / q_sw), d), 2 * d, projection)"}
-      - formula: min(sqrt(M_b / q_sw), projection)
+      - {when: not loaded_along_span, formula: "min(max(sqrt(M_b / with_added(q_sw)), d), 2 * d)"}
+      - {when: projection > d, formula: "min(max(sqrt(M_b / with_added(q_sw)), d), 2 * d, projection)"}
+      - formula: min(sqrt(M_b / with_added(q_sw)), projection)
   Q_sw:
     title:
       en: Shear that the stirrups take
@@ -153,8 +156,14 @@ steps:
       ru: Поперечная сила, воспринимаемая поперечной арматурой
     over: webs
     unit: kN
-    formula: q_sw * crack_projection
+    formula: with_added(q_sw) * crack_projection
     source: {clause: 3.31*, status: secondary}
+
+provisions:
+  steps:
+    widest_new_step: {formula: widest_stirrup_step, source: mechanics}
+    # A crack may miss old stirrups that are further apart than h0, so those must meet clause 3.32 by themselves.
+    old_stirrups_join: {formula: has_stirrups and (stirrup_step <= d or (has_shear and gamma_n * V_Ed <= shear_in_gap(stirrup_step)))}
 
 citations:
   inclined_section: {clause: "3.31*, 3.32", status: unverified}

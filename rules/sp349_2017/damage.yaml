@@ -7,7 +7,7 @@ steps:
       uk: Площа з урахуванням корозії
       ru: Площадь с учётом коррозии
     over: bars
-    symbol: {tension: "A_s,net", compression: "A'_s,net", added: "A_add,net", stirrups: "A_sw,net", added_stirrups: "A_sw,net,add"}
+    symbol: {tension: "A_s,net", compression: "A'_s,net", added: "A_add,net", stirrups: "A_sw,net", added_stirrups: "A_sw,net,add", external_stirrups: "A_sw,net,ext"}
     unit: mm2
     formula: area_built * (1 - corrosion)
     source: {clause: "7.1.4", status: standard}

@@ -9,18 +9,18 @@ notation:
   f_thesis: R_b,0
   d_yield: h_0,y
   d_old: h_0,s
-  f_y_listed: {tension: "R_s,1", compression: "R_sc,1", added: "R_s,add,1", stirrups: "R_s,1", added_stirrups: "R_s,1,add"}
+  f_y_listed: {tension: "R_s,1", compression: "R_sc,1", added: "R_s,add,1", stirrups: "R_s,1", added_stirrups: "R_s,1,add", external_stirrups: "R_s,1,ext"}
   f_yk_class: R_sn
   f_yk: R_sn
-  f_y_class: &strength {tension: R_s, compression: R_sc, added: "R_s,add", stirrups: R_s, added_stirrups: "R_s,add"}
+  f_y_class: &strength {tension: R_s, compression: R_sc, added: "R_s,add", stirrups: R_s, added_stirrups: "R_s,add", external_stirrups: "R_s,ext"}
   f_y_old: *strength
   f_y_native: *strength
-  f_yw_class: {stirrups: R_sw, added_stirrups: "R_sw,add"}
+  f_yw_class: {stirrups: R_sw, added_stirrups: "R_sw,add", external_stirrups: "R_sw,ext"}
   f_yw_listed: R_sw,1
   f_yw_foreign: R_sw,2
   f_y_foreign: R_s,2
   f_y_along: *strength
-  f_yd: {tension: R_s, compression: R_sc, added: "R_s,add", stirrups: R_sw, added_stirrups: "R_sw,add"}
+  f_yd: {tension: R_s, compression: R_sc, added: "R_s,add", stirrups: R_sw, added_stirrups: "R_sw,add", external_stirrups: "R_sw,ext"}
   f_y_of_class: R_s,class
   f_y_pattern_snip: R_rib
   f_y_pattern_class: R_class

@@ -8,7 +8,7 @@ steps:
       ru: Несущая способность полосы между наклонными трещинами
     symbol: Q_strut
     unit: kN
-    formula: 0.3 * f_cd[old] * b * d
+    formula: 0.3 * f_cd[old] * widened(b) * d
     source: {clause: "8.1.32", formula: "8.55", status: standard}
   Q_b_min:
     title:
@@ -17,7 +17,7 @@ steps:
       ru: Наименьшая поперечная сила, воспринимаемая бетоном
     symbol: Q_b,min
     unit: kN
-    formula: 0.5 * f_ctd[old] * b * d
+    formula: 0.5 * f_ctd[old] * widened(b) * d
     source: &section {clause: "8.1.33", status: standard}
   Q_b_max:
     title:
@@ -26,7 +26,7 @@ steps:
       ru: Наибольшая поперечная сила, воспринимаемая бетоном
     symbol: Q_b,max
     unit: kN
-    formula: 2.5 * f_ctd[old] * b * d
+    formula: 2.5 * f_ctd[old] * widened(b) * d
     source: *section
   # Beyond it the resistance no longer falls.
   longest_projection: {unit: mm, hidden: true, formula: 3 * d}
@@ -37,9 +37,9 @@ steps:
       ru: Наименьшее усилие в поперечной арматуре для её полного учёта
     symbol: q_sw,min
     unit: kN/m
-    formula: 0.25 * f_ctd[old] * b
+    formula: 0.25 * f_ctd[old] * widened(b)
     source: *section
-  stirrups_are_light: {unit: condition, hidden: true, formula: q_sw < q_sw_min}
+  stirrups_are_light: {unit: condition, hidden: true, formula: with_added(q_sw) < q_sw_min}
   stirrups_qualify:
     title:
       en: The stirrups meet the conditions for being counted
@@ -56,7 +56,7 @@ steps:
   load_is_too_near:
     unit: condition
     hidden: true
-    formula: any(is_in_span) and stirrups_count and nearest_load < d and gamma_n * V_Ed > Q_b_max + 0.75 * q_sw * nearest_load
+    formula: any(is_in_span) and web_steel_counts and nearest_load < d and gamma_n * V_Ed > Q_b_max + 0.75 * with_added(q_sw) * nearest_load
   V_step_limit:
     title:
       en: Greatest shear at which this spacing is counted
@@ -64,7 +64,7 @@ steps:
       ru: Наибольшая поперечная сила, при которой можно учитывать такой шаг
     symbol: Q_s
     unit: kN
-    formula: f_ctd[old] * b * d ** 2 / stirrup_step
+    formula: f_ctd[old] * widened(b) * d ** 2 / closest(stirrup_step)
     source: *section
   Q_b:
     title:
@@ -75,7 +75,7 @@ steps:
     unit: kN
     cases:
       - when: not loaded_along_span and is_reinforced and stirrups_are_light
-        formula: Q_b_min * q_sw / q_sw_min
+        formula: Q_b_min * with_added(q_sw) / q_sw_min
         source: {<<: *section, status: derived}
         note: &light
           en: The stirrups are light, so the concrete's share is lowered.
@@ -89,10 +89,10 @@ steps:
           uk: Схему навантаження не задано, тому застосовано спрощену умову без підвищення для перерізу поблизу опори.
           ru: Схема нагрузки не задана, поэтому применено упрощённое условие без повышения для сечения вблизи опоры.
       - when: is_reinforced and stirrups_are_light
-        formula: min(max(6 * q_sw * d ** 2 / projection, Q_b_min * q_sw / q_sw_min), Q_b_max)
+        formula: min(max(6 * with_added(q_sw) * d ** 2 / projection, Q_b_min * with_added(q_sw) / q_sw_min), Q_b_max)
         source: {<<: *section, status: secondary}
         note: *light
-      - formula: min(max(1.5 * f_ctd[old] * b * d ** 2 / projection, Q_b_min), Q_b_max)
+      - formula: min(max(1.5 * f_ctd[old] * widened(b) * d ** 2 / projection, Q_b_min), Q_b_max)
         source: {<<: *section, formula: "8.57"}
   Q_sw:
     title:
@@ -102,8 +102,8 @@ steps:
     over: webs
     unit: kN
     cases:
-      - {when: not loaded_along_span, formula: q_sw * d, source: {<<: *section, formula: "8.62"}}
-      - {formula: "0.75 * q_sw * min(max(projection, d), 2 * d)", source: {<<: *section, formula: "8.58"}}
+      - {when: not loaded_along_span, formula: with_added(q_sw) * d, source: {<<: *section, formula: "8.62"}}
+      - {formula: "0.75 * with_added(q_sw) * min(max(projection, d), 2 * d)", source: {<<: *section, formula: "8.58"}}
 
 findings:
   load_near_support:
@@ -113,7 +113,7 @@ findings:
       ru: Сосредоточенная сила вблизи опоры
     source: *section
     follows: [shear]
-    applies: has_points and stirrups_count
+    applies: has_points and web_steel_counts
     warnings:
       - over: points
         when: not load_is_too_near and is_in_span and (point_at < d or (ends_differ and span - point_at < d))
@@ -121,6 +121,11 @@ findings:
           en: The point load at {point_at} is nearer to a support than h0, yet clause 8.1.33 counts the stirrups of a length h0. Make sure that there are stirrups between the load and the support.
           uk: Зосереджена сила на відстані {point_at} ближча до опори, ніж h0, але за п. 8.1.33 враховано хомути на довжині h0. Переконайтеся, що між силою та опорою є хомути.
           ru: Сосредоточенная сила на расстоянии {point_at} ближе к опоре, чем h0, но по п. 8.1.33 учтены хомуты на длине h0. Убедитесь, что между силой и опорой есть хомуты.
+
+provisions:
+  steps:
+    widest_new_step: {formula: working_stirrup_step, source: mechanics}
+    stirrups_count_alone: {formula: stirrups_qualify}
 
 citations:
   inclined_section: {clause: "8.1.33", status: standard}

@@ -25,11 +25,10 @@ from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.bars import greatest_radius
 from compliance.reading.values.refusal import Finding, KeyPath
-from compliance.strengthening.inputs import Strengthening
-from compliance.strengthening.methods import METHODS
+from compliance.strengthening.inputs import ShearStrengthening, Strengthening
+from compliance.strengthening.methods import METHODS, METHODS_BY_KEY, SHEAR_METHODS
 
 MIN_TESTS = 3
-_METHOD_KEYS = sorted({key for method in METHODS.values() for key in method.required + method.optional})
 
 
 def _one_of(first: str, second: str, given: tuple[bool, bool], path: KeyPath) -> Iterator[Finding]:
@@ -39,7 +38,7 @@ def _one_of(first: str, second: str, given: tuple[bool, bool], path: KeyPath) ->
         yield Finding(message("input.one_of", first=first, second=second), path)
 
 
-def _amount(part: Layer | Stirrups | Strengthening, path: KeyPath) -> Iterator[Finding]:
+def _amount(part: Layer | Stirrups | Strengthening | ShearStrengthening, path: KeyPath) -> Iterator[Finding]:
     return _one_of("bars", "area", (part.bars is not None, part.area is not None), path)
 
 
@@ -190,21 +189,34 @@ def _layer_widths(member: Beam) -> Iterator[Finding]:
             yield Finding(message("input_checks.huge_area", area=layer.area.typed), (*path, "area"))
 
 
-def _method_keys(member: Beam) -> Iterator[Finding]:
-    added = member.strengthening
-    if added is None:
-        return
-    required, optional = METHODS[added.method].required, METHODS[added.method].optional
-    for key in _METHOD_KEYS:
+def _keys_of_method(added: Strengthening | ShearStrengthening, place: str) -> Iterator[Finding]:
+    methods = METHODS_BY_KEY[place]
+    required, optional = methods[added.method].required, methods[added.method].optional
+    for key in sorted({key for method in methods.values() for key in method.required + method.optional}):
         given = getattr(added, key, "unreadable") not in (None, ())
         if key in required and not given:
-            yield Finding(message("input_checks.method_needs", method=added.method, key=key), ("strengthening",))
+            yield Finding(message("input_checks.method_needs", method=added.method, key=key), (place,))
         elif given and key not in required + optional:
-            yield Finding(message("input_checks.method_refuses", method=added.method, key=key), ("strengthening", key))
+            yield Finding(message("input_checks.method_refuses", method=added.method, key=key), (place, key))
     if "bars" in optional:
-        yield from _amount(added, ("strengthening",))
-    yield from _material(added.steel, "strengthening", "steel")
-    yield from _material(added.concrete, "strengthening", "concrete")
+        yield from _amount(added, (place,))
+    yield from _material(added.steel, place, "steel")
+
+
+def _method_keys(member: Beam) -> Iterator[Finding]:
+    if added := member.strengthening:
+        yield from _keys_of_method(added, "strengthening")
+        yield from _material(added.concrete, "strengthening", "concrete")
+
+
+def _shear_method_keys(member: Beam) -> Iterator[Finding]:
+    if added := member.shear_strengthening:
+        yield from _keys_of_method(added, "shear_strengthening")
+        if check := SHEAR_METHODS[added.method].check:
+            yield from check(added, member.section)
+        if added.steel and member.stirrups and member.stirrups.angle:
+            cause = message("input.not_both", first="stirrups.angle", second="shear_strengthening.steel")
+            yield Finding(cause, ("shear_strengthening", "steel"))
 
 
 def _load_level(member: Beam) -> Iterator[Finding]:
@@ -303,6 +315,7 @@ CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
         _weld_runs,
         distant_steel,
     ),
+    "shear_strengthening": (_shear_method_keys,),
     "cracks": (_crack_readings, _crack_sizes, _crack_surveys),
     "crack_criterion": (_crack_criterion,),
     "extra": (_extra_names,),

@@ -11,8 +11,9 @@ from compliance.quantity import Quantity
 from compliance.report.drawing import Circle, Drawing, Hatch, Line, Point, Polygon, Stroke, rectangle
 from compliance.report.figures.canvas import FINE, OUTLINE, Canvas, Caption, text
 from compliance.report.figures.dimensions import PITCH, Dimension, draw_callouts, draw_dimensions
+from compliance.strengthening.inputs import ShearStrengthening
 from compliance.strengthening.keys import AddedSteel
-from compliance.strengthening.methods import METHODS
+from compliance.strengthening.methods import METHODS, SHEAR_METHODS
 
 _MOST_WIDTH, _MOST_HEIGHT = 80.0, 58.0
 _LEAST_WEB, _LEAST_HEIGHT = 9.0, 16.0
@@ -134,6 +135,14 @@ class SectionSketch:
             self.bars(layer, self.h - layer.a.value, reach)
         if self.method:
             self.method.draw(self, added)
+        if for_shear := member.shear_strengthening:
+            SHEAR_METHODS[for_shear.method].module("drawing").draw(self, for_shear)
+
+    def around_web(self) -> tuple[float, float, float]:
+        """Gives the half-width, top and bottom, on paper, of what lies against the web and its jacket."""
+        clear = 0.7
+        half = (self.b / 2 + self.sides) * self.across + clear
+        return half, -self.top * self.down - clear, (self.h + self.bottom) * self.down + clear
 
     def added_bars(self, added: AddedSteel) -> None:
         self.bars(added, self.h + size_of(added.below), self.reach + self.sides * self.across / 2, new=True)
@@ -154,7 +163,7 @@ class SectionSketch:
         said = message("figures.stirrups", bars=self.described(stirrups), spacing=stirrups.spacing.value)
         self.call((half if legs > 1 else 0, 0.54 * self.h * self.down), said)
 
-    def described(self, steel: Layer | Stirrups | AddedSteel) -> str:
+    def described(self, steel: Layer | Stirrups | AddedSteel | ShearStrengthening) -> str:
         amount = " + ".join(f"{group.count}Ø{self.number(group.diameter.value)}" for group in steel.bars or ())
         lost, measured = (size_of(getattr(steel, key, None)) for key in ("corrosion", "measured_diameter"))
         return self.said(

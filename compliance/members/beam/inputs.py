@@ -22,7 +22,7 @@ from compliance.reading.values.extras import Extras
 from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, Words, choice
 from compliance.reading.values.measures import LENGTH, RATIO, Distance
 from compliance.reading.values.refusal import excerpt, refuse
-from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.inputs import ShearStrengthening, Strengthening
 
 # Cyrillic С is absent on purpose: it is not a category, and may be a slip for either alphabet.
 _CATEGORIES = {"А1": "A1", "A1": "A1", "А": "A", "Б": "B", "В": "C", "A": "A", "B": "B", "C": "C"}
@@ -87,6 +87,7 @@ class BeamKeys(Model):
     gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
     target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
     strengthening: Strengthening | None = None
+    shear_strengthening: ShearStrengthening | None = None
     cracks: Annotated[tuple[Crack, ...], Listed(single=True, empty=True)] = ()
     crack_criterion: CrackCriterion | None = None
     exposure: Annotated[str, _EXPOSURE] | None = None

@@ -15,14 +15,14 @@ from compliance.members.materials import Concrete
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.members.take_down import FloorLoad, floor_loads_of, if_in
 from compliance.quantity import Quantity
-from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.inputs import ShearStrengthening, Strengthening
 
 
 @dataclass(frozen=True)
 class BarSet(View):
     """The bars of one size in one layer. A layer that is given by its area has no `count` and no `diameter`."""
 
-    BASES = (Layer, Stirrups, Strengthening)
+    BASES = (Layer, Stirrups, Strengthening, ShearStrengthening)
     base: object
     role: str
     path: str
@@ -81,7 +81,7 @@ class BeamSubject(View):
     def reinforcement(self) -> tuple[BarSet, ...]:
         if (member := self.base) is None:
             return ()
-        parts: list[tuple[str, str, Layer | Stirrups | Strengthening]] = [
+        parts: list[tuple[str, str, Layer | Stirrups | Strengthening | ShearStrengthening]] = [
             (role, f"{role}[{index}]" if len(layers) > 1 else role, layer)
             for role, layers in (("tension", member.tension), ("compression", member.compression))
             for index, layer in enumerate(layers)
@@ -92,6 +92,8 @@ class BeamSubject(View):
             parts.append(("stirrups", "stirrups", member.stirrups))
         if member.strengthening and (ties := member.strengthening.stirrups) and not ties.absent:
             parts.append(("added_stirrups", "strengthening.stirrups", ties))
+        if member.shear_strengthening and member.shear_strengthening.steel:
+            parts.append(("external_stirrups", "shear_strengthening", member.shear_strengthening))
         return tuple(
             BarSet(part, role, path, group.count if group else None, group.diameter if group else None)
             for role, path, part in parts

@@ -132,7 +132,8 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
         notes.append(message("rows.tension_on_top"))
     if hogs and beam.strengthening:
         is_below = sags_somewhere and "strengthening" not in stated.local
-        keys |= {"strengthening": None, "checklist": {}} if is_below else {}
+        answers = beam.checklist if beam.shear_strengthening else {}
+        keys |= {"strengthening": None, "checklist": answers} if is_below else {}
         notes.append(message("rows.strengthening_below") if is_below else message("rows.strengthening_on_top"))
     return Row(
         BeamRow.model_construct(**keys),

@@ -84,7 +84,7 @@ def resolved(member: Any, faults: list[Finding]) -> Any:
         return member
     member = _without_idle_actions(_each_steel(member, _completed_steel, faults))
     member = in_sections(member, _resolved_section, faults)
-    for key in ("compression", "top", "bottom", "strengthening", "defects"):
+    for key in ("compression", "top", "bottom", "strengthening", "shear_strengthening", "defects"):
         given = member.get(key)
         if says_none(given[0] if isinstance(given, list) and len(given) == 1 else given):
             del member[key]
@@ -131,9 +131,9 @@ def _main_key(path: KeyPath) -> KeyPath:
 
 def _each_steel(member: Group, change: Callable[[Group, KeyPath], Group], faults: list[Finding]) -> Group:
     member = dict(member)
-    for key in (*LAYERS, "stirrups", "strengthening"):
+    for key in (*LAYERS, "stirrups", "strengthening", "shear_strengthening"):
         given = member.get(key)
-        if isinstance(given, str) and key != "strengthening" and not says_none(given):
+        if isinstance(given, str) and not key.endswith("strengthening") and not says_none(given):
             given = {"bars": given}
         if isinstance(given, dict):
             member[key] = _tried(change, given, (key, 0) if key in LAYERS else (key,), faults)

@@ -23,7 +23,7 @@ def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block
         return []
     if "inclined_projection" in result.values:
         return [_inclined_sections(trail, language)]
-    if "cot_theta" not in result.values:
+    if "cot_theta" not in result.values or "V_Rd.wrap" in result.values:
         return []
     (least,), (taken,), (greatest,) = (
         figures_of(trail, step) for step in ("least_cot_theta", "cot_theta", "greatest_cot_theta")
