@@ -88,7 +88,10 @@ steps:
       ru: Предельная поперечная сила по раздроблению бетона без поперечной арматуры
     symbol: V_Rd,lim
     unit: kN
-    formula: 0.5 * widened(b) * d * cracked_strength_factor * f_cd[old]
+    cases:
+      # A wrap is a tie, so it can bring no more than the struts of a truss at 45°.
+      - {when: wrap_counts, formula: "0.5 * widened(b) * truss_arm * cracked_strength_factor * f_cd[old]", source: product}
+      - formula: 0.5 * widened(b) * d * cracked_strength_factor * f_cd[old]
     source: *cap
   stirrups_count:
     title:

@@ -74,7 +74,7 @@ steps:
     over: webs
     symbol: Q_f
     unit: kN
-    source: product
+    source: mechanics
     cases:
       - {when: not wrap_counts, formula: 0, omit: true}
       - {when: loaded_along_span, formula: "V_wrap * min(projection / d, 1)"}

@@ -8,7 +8,11 @@ import pytest
 import compliance
 from benchmarks.surveyed_members import case_of, surveyed
 from compliance.assessment.rule_sets import load_rules
+from compliance.reading.schedules.column_names import target_of
+from compliance.reading.values.titles import field_title
+from compliance.strengthening.inputs import ShearStrengthening
 from compliance.strengthening.sizing import sizing_of
+from compliance.web.forms import forms
 from tests.verdicts.test_properties import RULE_SETS, SLACK, evaluated
 
 BEAM = {
@@ -71,8 +75,8 @@ def test_the_truss_takes_its_best_angle_and_stops_at_the_strut():
         strut = 250 * 0.9 * D * 0.6 * (1 - 15 / 250) * 11.5
         return max(min(q * 0.9 * D * cot + wrap, strut / (cot + 1 / cot)) for cot in angles)
 
-    members = [beam(added, concrete="C16/20") for added in (STIRRUPS, CLOSED, CLOSED | {"layers": 4})]
-    expected = [truss(Q_OLD + Q_NEW), truss(Q_OLD, V_CLOSED), truss(Q_OLD, 4 * V_CLOSED)]
+    members = [beam(added, concrete="C16/20") for added in (STIRRUPS, CLOSED, CLOSED | {"layers": 8})]
+    expected = [truss(Q_OLD + Q_NEW), truss(Q_OLD, V_CLOSED), truss(Q_OLD, 8 * V_CLOSED)]
     assert resistances(members, "dbn") == pytest.approx(expected, rel=2e-3)
 
 
@@ -173,3 +177,13 @@ def test_each_offer_reads_as_a_case_and_has_a_weight(method):
 def test_keys_that_disagree_are_refused(added, cause):
     with pytest.raises(compliance.InputError, match=cause):
         compliance.load_case(case_of([beam(added, id="B")], "gost"))
+
+
+def test_each_key_is_a_column_and_a_field():
+    fields = next(field for field in forms("en")["member"]["fields"] if field["key"] == "shear_strengthening")["fields"]
+    methods = {field["key"]: field["methods"] for field in fields}
+    assert (methods["shape"], methods["bars"], methods["load_level"]) == (["frp_wrap"], ["stirrups"], [])
+    for key in ShearStrengthening.model_fields:
+        title = field_title(f"shear_strengthening.{key}", "uk")
+        for heading in (f"shear_strengthening.{key}", f"Підсилення на поперечну силу: {title}"):
+            assert target_of(heading, "member").path[:2] == ("shear_strengthening", key)
