@@ -94,6 +94,14 @@ lies_across:
   en: "the headings run down the sheet, and a schedule has one member a row. Copy the table, and paste it with Paste Special, Transpose"
   uk: "заголовки розташовано в стовпці, а у відомості кожен елемент займає рядок. Скопіюйте таблицю та вставте її через «Спеціальне вставлення», «Транспонувати»"
   ru: "заголовки расположены в столбце, а в ведомости каждый элемент занимает строку. Скопируйте таблицу и вставьте её через «Специальная вставка», «Транспонировать»"
+across_subheading:
+  en: "this line has no values, and in a table with its headings down the side it may change the meaning of the lines under it. Write what it says into their headings, and delete it"
+  uk: "у цьому рядку немає значень, а в таблиці із заголовками збоку він може змінювати зміст рядків під ним. Допишіть його зміст до їхніх заголовків і видаліть його"
+  ru: "в этой строке нет значений, а в таблице с заголовками сбоку она может менять смысл строк под ней. Допишите её содержание в их заголовки и удалите её"
+across_notes:
+  en: "in a table with its headings down the side, this column is neither a member nor a heading. Move units to just after the headings; write notes under the table, and delete their column"
+  uk: "у таблиці із заголовками збоку цей стовпець не є ні елементом, ні заголовком. Одиниці перенесіть одразу після заголовків; примітки запишіть під таблицею, а їхній стовпець видаліть"
+  ru: "в таблице с заголовками сбоку этот столбец не является ни элементом, ни заголовком. Единицы перенесите сразу после заголовков; примечания запишите под таблицей, а их столбец удалите"
 bad_columns:
   en: "expected a group of headings, each with the key that it means"
   uk: "очікується перелік заголовків, кожен із ключем, який він означає"
@@ -178,6 +186,26 @@ doubt_support_bars:
   en: "“{name}” is the steel of another section than the span's. Give that section its own row and mark, with a negative moment under “M”, and keep the stretched bars of every row in one column “Tension bars”"
   uk: "«{name}» — арматура іншого перерізу, ніж прольотний. Задайте цей переріз окремим рядком із власною маркою та від’ємним моментом у стовпці «M», а розтягнуті стрижні всіх рядків запишіть в одному стовпці «Розтягнута арматура»"
   ru: "«{name}» — арматура иного сечения, чем пролётное. Задайте это сечение отдельной строкой со своей маркой и отрицательным моментом в столбце «M», а растянутые стержни всех строк запишите в одном столбце «Растянутая арматура»"
+no_mark:
+  en: "no column gives the members' marks; head that column “Mark”, or add one"
+  uk: "жоден стовпець не задає марки елементів; назвіть такий стовпець «Марка» або додайте його"
+  ru: "ни один столбец не задаёт марки элементов; назовите такой столбец «Марка» или добавьте его"
+no_row_a:
+  en: "row {number} of the bars has no distance from the face, since a column “a” is that of the first row; add a column “{key}, mm”. If a is measured to the centroid of all the bars, write them in one cell instead, as in 3Ø25+3Ø20"
+  uk: "для ряду стрижнів {number} не задано відстань від грані, бо стовпець «a» стосується першого ряду; додайте стовпець «{key}, мм». Якщо a виміряно до центра ваги всіх стрижнів, натомість запишіть їх в одній клітинці, наприклад 3Ø25+3Ø20"
+  ru: "для ряда стержней {number} не задано расстояние от грани, так как столбец «a» относится к первому ряду; добавьте столбец «{key}, мм». Если a измерено до центра тяжести всех стержней, вместо этого запишите их в одной ячейке, например 3Ø25+3Ø20"
+no_row_class:
+  en: "row {number} of the bars has no class of steel, and it may differ from that of the first row; add a column “{key}”, or write it after the bars, as in 2Ø12 A400"
+  uk: "для ряду стрижнів {number} не задано клас арматури, а він може бути іншим, ніж у першому ряду; додайте стовпець «{key}» або запишіть клас після стрижнів, наприклад 2Ø12 A400"
+  ru: "для ряда стержней {number} не задан класс арматуры, а он может быть иным, чем в первом ряду; добавьте столбец «{key}» или запишите класс после стержней, например 2Ø12 A400"
+stirrup_zones:
+  en: "this column and “{name}” give the stirrups of two zones, and a row is checked with one. Keep the zone where the shear force acts, and put # before the other's name; to check both, give each zone a row with its own shear force"
+  uk: "цей стовпець і «{name}» задають хомути двох ділянок, а рядок перевіряється з однією. Залиште ділянку, де діє поперечна сила, і поставте # перед назвою іншої; щоб перевірити обидві, дайте кожній ділянці рядок із власною поперечною силою"
+  ru: "этот столбец и «{name}» задают хомуты двух участков, а строка проверяется с одним. Оставьте участок, где действует поперечная сила, и поставьте # перед названием другого; чтобы проверить оба, дайте каждому участку строку со своей поперечной силой"
+one_of_loads:
+  en: "{cause}. If the forces were worked out from the load, put # before the names of the columns that are not to be used"
+  uk: "{cause}. Якщо зусилля обчислено з навантаження, поставте # перед назвами стовпців, які не слід враховувати"
+  ru: "{cause}. Если усилия вычислены по нагрузке, поставьте # перед названиями столбцов, которые не нужно учитывать"
 no_top_a:
   en: "no column gives the distance from the top face to the centroid of the top bars; add a column “a', mm”"
   uk: "жоден стовпець не задає відстань від верхньої грані до центра ваги верхніх стрижнів; додайте стовпець «a', мм»"

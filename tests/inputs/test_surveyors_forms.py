@@ -11,6 +11,7 @@ from tests.inputs.reading import BEAM, HEADING, causes, figures, member, problem
 LAYER = BEAM["tension"]
 STIRRUPS = {"bars": "2Ø8", "steel": "A240", "spacing": "150 mm"}
 HEAD, ROW = "Марка;b, мм;h, мм;a, мм;Бетон;Арматура", "B-1;250;500;45;C20/25;3Ø20 A400C"
+ACROSS = tuple(map(";".join, zip(HEAD.split(";"), ROW.split(";"), strict=True)))
 
 
 def csv(*lines, **options):
@@ -31,6 +32,11 @@ def grouped(groups, headings, cells):
         ("Изгибающий момент Mmax, кгм", "loads.moment"),
         ("My (tonf·m)", "loads.moment"),
         ("M, кН·м (нормативный)", "loads.service_moment"),
+        ("Mnl, кН·м", "loads.sustained_moment"),
+        ("Mn,l, кН·м", "loads.sustained_moment"),
+        ("Мн,дл, тс·м", "loads.sustained_moment"),
+        ("Мдл, кН·м", None),
+        ("Марка эл-та", "id"),
         ("Q, кН", "loads.shear"),
         ("q, кН/м", "loads.design"),
         ("Fa, см2", "tension.area"),
@@ -172,7 +178,18 @@ def test_a_doubtful_value_is_refused_once(keys, cause):
         ((HEAD, ROW, "Марка;M, кНм", "B-1;90", "B-2;80"), "no_such_mark"),
         ((HEAD, ROW, "Марка;M, кНм", "B-1;90", "B-1;80"), "given_twice"),
         ((HEAD, "1 этаж", ROW, "2 этаж", ROW, "Усилия", "Марка;M, кНм", "B-1;90"), "which_member"),
-        (tuple(map(";".join, zip(HEAD.split(";"), ROW.split(";"), strict=True))), "lies_across"),
+        ((*ACROSS, "Нормативные усилия", "M, кНм;90"), "across_subheading"),
+        ((f"{ACROSS[0]};Примечание", *ACROSS[1:], "M, кНм;90;нормативный"), "across_notes"),
+        ((f"{ACROSS[0]};Ед. изм.", *ACROSS[1:], "M;90;кНм"), "across_notes"),
+        ((*ACROSS, "M, кНм;90", "Примітка: зусилля характеристичні"), "caption"),
+        (("Балки предварительно напряженные", *ACROSS), "caption_beyond_range"),
+        ((*(line.replace(", ", " ").replace(";", ",") for line in ACROSS), "M кНм,90,5"), "lies_across"),
+        ((f"{HEAD};Средняя прочность бетона, МПа", f"{ROW};28"), "doubt_strength"),
+        ((f"{HEAD};Арматура 2-й ряд", f"{ROW};2Ø16 A400"), "no_row_a"),
+        ((f"{HEAD};Арматура 2-й ряд;tension.2.a, mm", f"{ROW};2Ø16;90"), "no_row_class"),
+        ((f"{HEAD};Хомуты у опоры;Хомуты в пролете", f"{ROW};2Ø8 A240 @150;2Ø8 A240 @300"), "stirrup_zones"),
+        ((f"{HEAD};L, м;q, кН/м;M, кНм", f"{ROW};6;20;90"), "one_of_loads"),
+        ((HEAD.partition(";")[2], ROW.partition(";")[2]), "no_mark"),
     ],
 )
 def test_a_doubtful_table_is_refused_by_name(lines, cause):
@@ -244,6 +261,41 @@ def test_a_section_of_a_member_takes_compound_values():
 def test_a_second_table_on_a_sheet_has_its_own_units():
     case = csv(f"{HEAD};M, кНм", f"{ROW};90", f"{HEAD};M, кН·см", f"{ROW.replace('B-1', 'B-2')};90")
     assert [beam.loads.moment.value for beam in case.members] == [90e6, 90e4]
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("d (м)", "0,455"), ("d, мм", "455"), ("d", "45,5 см")])
+def test_d_is_the_effective_depth_where_no_bar_is_so_thick(heading, cell):
+    head = f"Марка;b, мм;h, мм;{heading};Бетон;Кількість стрижнів;Діаметр стрижнів, мм;Сталь"
+    layer = csv(head, f"B-1;250;500;{cell};C20/25;3;20;A400C").members[0].tension[0]
+    assert (layer.a.value, figures(layer.bars)) == (45, figures(member().tension[0].bars))
+
+
+def test_d_beside_the_bars_may_still_be_their_diameter():
+    assert figures(csv(f"{HEAD};d, мм", f"{ROW};20").members) == figures((member(),))
+
+
+def test_a_table_with_its_headings_down_the_side():
+    lines = [
+        "Вихідні дані",
+        "Найменування показника;Од. вим.;B-1;B-2",
+        "Ширина перерізу b;мм;250;250",
+        "Висота перерізу h;см;50;50",
+        "Клас бетону;–;C20/25;те саме",
+        "Робоча арматура;–;3Ø20;3Ø20",
+        "Клас арматури;–;A400C;A400C",
+        "Відстань a;мм;45;45",
+        "Згинальний момент М;кН·м;90;80",
+        "Склав: Коваленко",
+    ]
+    meant = (member(loads={"moment": "90 kNm"}), member(id="B-2", loads={"moment": "80 kNm"}))
+    assert figures(csv(*lines).members) == figures(meant)
+    lines[3] = "Висота перерізу h;см;50;багато"
+    assert [(problem.line, problem.cell) for problem in problems(csv, *lines)] == [(4, "D4")]
+
+
+def test_a_symbol_between_a_name_and_its_unit_is_not_a_unit():
+    case = csv(f"{HEAD};Изгибающий момент", ";;;;;;M", ";;;;;;кН·м", f"{ROW};90")
+    assert case.members[0].loads.moment.value == 90e6
 
 
 def test_three_decimals_among_semicolons():

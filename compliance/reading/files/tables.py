@@ -91,6 +91,9 @@ class FileTable:
                 row.cells[left:end] = [shown] * (end - left)
         return len(rows) * end
 
+    def column_name(self, column: int) -> str:
+        return column_letters(column)
+
     def problem(
         self,
         cause: Text,

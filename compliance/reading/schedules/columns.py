@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from compliance.messages import Text, message
@@ -12,7 +13,8 @@ from compliance.reading.files.tables import Row
 from compliance.reading.schedules.column_names import Target, words_of
 from compliance.reading.schedules.headers import Header
 from compliance.reading.schedules.headings import NO_VALUE, ColumnHeading
-from compliance.reading.values.refusal import KeyPath, excerpt
+from compliance.reading.values.measures import LENGTH
+from compliance.reading.values.refusal import KeyPath, Refusal, excerpt
 
 _ROW_NUMBER = {words_of(name) for name in ("#", "№", "№ п/п", "№ з/п", "№№", "No", "Nr", "N п/п", "№ пп", "номер")}
 _BY_NEIGHBOUR = {"class": "steel", "spacing": "spacing", "count": "count", "diameter": "diameter", "centroid": "a"}
@@ -20,6 +22,14 @@ _LEGS = re.compile(r"\bn\b|stirrups\.count")
 _SIZE = re.compile(r"\d ?[x×х*?] ?\d", re.IGNORECASE)
 _LIKE_A_LOAD = frozenset({"q", "design", "greatest"})
 _LINE_LOADS = ("design", "permanent", "variable")
+# The corner of a table that was turned heads the marks.
+_CORNER = re.compile(
+    r"(?:(?:на[ий]мен|назв)\S* )?(?:показ(?:ник|ател)|параметр|характеристик|величин|parameter)\w*"
+    r"|(?:исходные данные|вихідні дані)",
+    re.IGNORECASE,
+)
+# In mm: no bar is thicker, and no beam's effective depth is less.
+_THICKEST_BAR = 80
 
 
 def is_row_number(heading: ColumnHeading) -> bool:
@@ -50,6 +60,7 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
         if is_second and not any(_SIZE.search(row.cell(index)) for row in rows):
             headings[index] = headings[index].as_label()
     _tell_load_from_shear(headings, rows)
+    _tell_depth_from_diameter(headings, rows)
     _follow_neighbours(headings)
     _prefer_surveyed(headings, used)
     _settle_doubts(headings, used)
@@ -76,13 +87,18 @@ def _choose_mark(headings: list[ColumnHeading], used: list[int]) -> None:
             "mark" in heading.notions,
             "name" not in heading.notions,
         )
+        if _CORNER.fullmatch(heading.name.partition(": ")[0]):
+            return index not in used, 6
         order = 5 if is_row_number(heading) else 4 if heading.is_label else (*tests, True).index(True)
         return index not in used, order
 
     candidates = [
         index
         for index, heading in enumerate(headings)
-        if _path(heading) == ("id",) or is_row_number(heading) or heading.notions == {"name", "member"}
+        if _path(heading) == ("id",)
+        or is_row_number(heading)
+        or heading.notions == {"name", "member"}
+        or (index == 0 and _CORNER.fullmatch(heading.name.partition(": ")[0]))
         if _path(heading)[:1] != ("section",)
     ]
     for place, index in enumerate(sorted(candidates, key=rank)):
@@ -103,6 +119,24 @@ def _tell_load_from_shear(headings: list[ColumnHeading], rows: Sequence[Row]) ->
         is_small = heading.name.startswith("q") and _has(headings, "span")
         if "q" in heading.notions and (all("/" in cell for cell in with_units) if with_units else is_small):
             headings[index] = heading.meaning("loads.design")
+
+
+def _tell_depth_from_diameter(headings: list[ColumnHeading], rows: Sequence[Row]) -> None:
+    """A bare d is the effective depth where another column gives the bars, and its figures are too great for a bar."""
+    for index, heading in enumerate(headings):
+        if heading.name.rpartition(": ")[2] != "d" or _path(heading) != ("tension", 1, "diameter"):
+            continue
+        others = headings[:index] + headings[index + 1 :]
+        has_bars = any(_has(others, "tension", 1, key) for key in ("bars", "diameter", "area"))
+        cells = {row.cell(index) for row in rows} - NO_VALUE
+        if has_bars and any(_exceeds_a_bar(cell, heading.unit) for cell in cells):
+            headings[index] = heading.meaning("tension.h0")
+
+
+def _exceeds_a_bar(cell: str, unit: str) -> bool:
+    with suppress(Refusal):
+        return LENGTH.parse(f"{cell} {unit}" if cell[-1].isdigit() else cell).value > _THICKEST_BAR
+    return False
 
 
 def _follow_neighbours(headings: list[ColumnHeading]) -> None:

@@ -30,7 +30,7 @@ PLACE = re.compile(
 _MOST_TIERS = 3
 _NO_MAP = ColumnMap()
 _TITLE = re.compile(r"(?:табл|додаток|приложение|ведомость|відомість|продо[лв]ж|лист|аркуш|форма|table)", re.IGNORECASE)
-_UNITS_CAPTION = re.compile(r"(?:ед|од)\w*\.? ?(?:изм|вим)\w*\.?|units?", re.IGNORECASE)
+UNITS_CAPTION = re.compile(r"(?:ед|од)\w*\.? ?(?:изм|вим)\w*\.?|units?", re.IGNORECASE)
 _ROW_OF_BARS = re.compile(r"[1-4](?:-?\w{1,2})? ряд", re.IGNORECASE)
 
 
@@ -132,7 +132,7 @@ def _continues(lower: Row, above: Sequence[Row]) -> bool:
         column
         for column in _filled(lower)
         if not any(lower.cells[column] == row.cell(column) for row in above)
-        and not _UNITS_CAPTION.fullmatch(lower.cells[column])
+        and not UNITS_CAPTION.fullmatch(lower.cells[column])
     ]
     if has_figures(lower):
         return False
@@ -159,7 +159,7 @@ def _stacks(rows: Sequence[Row]) -> list[list[Tier]]:
     stacks, carried = [], [""] * len(rows)
     for column in range(max(len(row.cells) for row in rows)):
         texts = [plain(row.cell(column)) for row in rows]
-        texts = ["" if text in NO_VALUE or _UNITS_CAPTION.fullmatch(text) else text for text in texts]
+        texts = ["" if text in NO_VALUE or UNITS_CAPTION.fullmatch(text) else text for text in texts]
         tiers: list[Tier] = []
         for level, (row, text) in enumerate(zip(rows, texts, strict=True)):
             has_lower = any(lower and lower != text for lower in texts[level + 1 :])

@@ -23,7 +23,7 @@ _INNER_UNIT = re.compile(r"[,(\[] ?([^,()\[\]]+)[)\]]?")
 _BREAK = re.compile(r"[ _/]")
 _HYPHENATION = re.compile(r"(?<=[^\W\d_]{2})- ?(?=[^\W\d_]{2})")
 _NAMED_LABEL = re.compile(r"labels?\s*[.:]\s*(.+)", re.IGNORECASE)
-_QUALIFIERS = frozenset({"characteristic", "design", "top", "limit", "support"})
+_QUALIFIERS = frozenset({"characteristic", "design", "top", "limit", "support", "sustained", "mean"})
 _PIECES = ("шт", "шт.", "pcs")
 # Keys that only say something in other words, and have no field of their own.
 _PARTS = {"count": None, "diameter": LENGTH, "size": None}
@@ -225,7 +225,7 @@ def _read_tiers(tiers: Sequence[Tier], kind: str) -> ColumnHeading:
         # M, N and H are units as well as quantities.
         as_name = _under(groups, read_heading(last.text, kind), kind)
         is_group = above.target is None or above.target.measure is None
-        if is_group and (as_name.is_understood or out_of_scope(last.text)):
+        if (is_group or as_name.target == above.target) and (as_name.is_understood or out_of_scope(last.text)):
             return as_name
     if above.unit and canonical_unit(above.unit) != canonical_unit(unit):
         return replace(above, fault=message("schedules.two_units", first=excerpt(above.unit), second=excerpt(unit)))

@@ -13,7 +13,7 @@ from compliance.members.survey import DEFECT_KINDS
 from compliance.messages import Text, message
 from compliance.reading.cases.notation import LAYERS
 from compliance.reading.files.documents import field_name
-from compliance.reading.files.tables import FileTable, Row, column_letters
+from compliance.reading.files.tables import FileTable, Row
 from compliance.reading.schedules.captions import Caption, captions_of, contradicted, objections, with_stated_units
 from compliance.reading.schedules.cells import CellReader, Decimals
 from compliance.reading.schedules.column_names import Target, known_headings
@@ -95,7 +95,7 @@ class Layout:
         """How each column was understood."""
         keys = {column.index: _key_name(column.path) for column in self.columns}
         return [
-            ColumnReading(self.table.sheet, column_letters(index), heading.text, keys.get(index), heading.unit)
+            ColumnReading(self.table.sheet, self.table.column_name(index), heading.text, keys.get(index), heading.unit)
             for index, heading in enumerate(self.headings)
             if heading.text
         ]
@@ -112,7 +112,7 @@ class Layout:
             if target is None:
                 continue
             if heading.is_label and target.path in columns:
-                target = Target(("labels", f"{target.path[1]} ({column_letters(index)})"))
+                target = Target(("labels", f"{target.path[1]} ({self.table.column_name(index)})"))
             twin = next((same_path for path, same_path in columns.items() if _overlap(path, target.path)), None)
             if filled[index] and (cause := self._fault(heading, twin)):
                 self.problems.append(self.table.problem(cause, self.header.row, index, excerpt(heading.text)))
@@ -159,12 +159,14 @@ class Layout:
         self.problems.append(self.table.problem(cause, self.header.row, index, suggestion=close))
         return None
 
-    @staticmethod
-    def _fault(heading: ColumnHeading, twin: ScheduleColumn | None) -> Text | None:
+    def _fault(self, heading: ColumnHeading, twin: ScheduleColumn | None) -> Text | None:
         if heading.fault:
             return heading.fault
         if twin:
-            return message("input_files.repeated_column", column=column_letters(twin.index))
+            zones = (heading.notions | self.headings[twin.index].notions) & {"span", "support"}
+            if twin.path[0] == "stirrups" and len(zones) == 2:
+                return message("schedules.stirrup_zones", name=twin.title)
+            return message("input_files.repeated_column", column=self.table.column_name(twin.index))
         return unit_fault(heading.target, heading.unit) if heading.target else None
 
     def _check_captions(self, captions: list[Caption]) -> None:
@@ -264,6 +266,8 @@ class Layout:
             columns = narrowed
         field = field_name(tuple(step for step in finding.path if step != 0))
         if not exact and getattr(finding.cause, "key", None) == "input.missing":
+            if cause := self._lacking_in_further_row(finding.path, columns[0].path):
+                return self.table.problem(cause, self.header.row)
             if finding.path[-1] == "a":
                 layer = (column for column in self.columns if column.path[:2] == columns[0].path[:2])
                 if other := next((column for column in layer if {"cover", "h0"} & set(column.path)), None):
@@ -277,6 +281,8 @@ class Layout:
                 return self.table.problem(cause, self.header.row)
             if finding.path == ("concrete",):
                 return self.table.problem(message("schedules.no_concrete"), self.header.row)
+            if finding.path == ("id",):
+                return self.table.problem(message("schedules.no_mark"), self.header.row)
             return self.table.problem(message("input_files.missing_column", key=field), self.header.row)
         filled = [column for column in columns if row.cell(column.index) not in NO_VALUE]
         if len(columns) == len(self.columns) or (len(columns) > 1 and not filled):
@@ -288,9 +294,22 @@ class Layout:
             kinds = ", ".join(DEFECT_KINDS)
             cause = message("schedules.defect_in_words", text=excerpt(row.cell(column.index)), kinds=kinds)
             finding = replace(finding, cause=cause) if column.path[-1] == "kind" else finding
+        if getattr(finding.cause, "key", None) == "input_checks.mixed_loads":
+            finding = replace(finding, cause=message("schedules.one_of_loads", cause=finding.cause))
         if column.index in self.faulty_headings:
             return self.faulty_headings[column.index]
         return self.table.problem(finding.cause, row, column.index, column.title, finding.suggestion)
+
+    def _lacking_in_further_row(self, missing: KeyPath, found: KeyPath) -> Text | None:
+        """A second row of bars needs columns of its own, since a bare `a` or `Steel class` is the first row's."""
+        if found[0] not in LAYERS or found[1] == 1:
+            return None
+        key = _key_name((*found[:2], missing[-1]))
+        if missing[-1] == "steel":
+            return message("schedules.no_row_class", number=found[1], key=key)
+        if missing[-1] == "a" and not self.tree[found[0]][found[1]].keys() & {"cover", "h0"}:
+            return message("schedules.no_row_a", number=found[1], key=key)
+        return None
 
 
 def _absence(row: Row, columns: list[ScheduleColumn]) -> str:

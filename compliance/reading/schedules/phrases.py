@@ -18,7 +18,8 @@ _WORDS = {
     "": "знач[ен]*|величин*|value*|дан+(?:ые|ых|і|их)|data|исходн*|вихідн*|характеристик*|параметр*|properties|загальн*"
     "|общ(?:ие|ая|ий)|general|сведен*|відомост[іе]й?|основні|основные|геометр*|geometr*|матеріал*|материал*|material*"
     "|техн*|тех|technical|прийнят*|принят*|шт|pcs|пп|details?|внешн*|зовнішн*|степень|ступінь|процент|відсоток|л[иі]р[аеыі]|scad|сапр",
-    "member": "бал[ко]*|елемент*|элемент*|ригел*|конструкц*|плит*|перемычк*|перемичк*|издели*|вироб*|beams?|members?",
+    "member": "бал[ко]*|елемент*|элемент*|ригел*|конструкц*|плит*|перемычк*|перемичк*|издели*|вироб*|beams?|members?"
+    "|констр|[эе]лем",
     "actual": "факт*|измер*|вимір*|замер*|замір*|обмер*|обмір*|обследован*|обстежен*|натурн*|існуюч*|существующ*"
     "|результатам*|испытан*|випробуван*|вскрыти*|measured|actual|surveyed",
     "project": "про[еє]кт*",
@@ -26,6 +27,8 @@ _WORDS = {
     "characteristic": "норм|нормативн*|характеристичн*|характеристическ*|експлуатаційн*|эксплуатационн*"
     "|characteristic|service|unfactored",
     "greatest": "макс*|max*|наибольш*|найбільш*|действующ*|діюч*",
+    "mean": "средн(?:яя|ее)|середн[яє]|mean|average",
+    "sustained": "длит*|дл|тривал*|довготривал*|sustained",
     "limit": "предельн*|пред|допуст*|доп|граничн*|limit*|allowable",
     "bottom": "нижн*|низ[ау]?|снизу|знизу|растянут*|розтягнут*|bottom|tension",
     "top": "верхн*|верх|сверху|зверху|сжат(?:ая|ой|ые|ых)|стиснут*|top|compression",
@@ -118,6 +121,7 @@ _SYMBOLS = {
     "moment span": "Mпр",
     "moment support": "Mоп",
     "moment characteristic": "Mн Mn Mнорм Mser",
+    "moment characteristic sustained": "Mnl Mнl Mнл Mндл",
     "shear": "V Qz Vz",
     "q": "Q",
     "q greatest": "Qmax Qмакс",
@@ -170,11 +174,12 @@ concrete mark; strength crushing; concrete
 concrete resistance; design crushing strength; concrete.strength
 concrete strength design; crushing; concrete.strength
 concrete resistance tensile; design; concrete.tensile_strength
-concrete strength; crushing; ?strength
-strength; crushing; ?strength
+concrete strength; crushing mean; ?strength
+strength; crushing mean; ?strength
 concrete modulus; ; concrete.modulus
 moment; design greatest span force load total; loads.moment
 moment characteristic; greatest span force load total; loads.service_moment
+moment characteristic sustained; greatest span force load; loads.sustained_moment
 moment support; design greatest force; ?support_moment
 rebar support; top bottom working lengthwise area; ?support_bars
 shear; design greatest support force transverse load q; loads.shear
@@ -232,6 +237,8 @@ _BESIDE_DESCRIPTIVE = frozenset({"number", "mark", "count", "row", "span", "defe
 _LINKS = frozenset("в у с з на по от від до для из із и і й та при за at of in the per and by".split())  # noqa: SIM905
 _JOINED = (
     (re.compile(r"\b(?:кол-?во|к-?во|к-?с?ть|кіл-?ть)\b"), "count"),
+    (re.compile(r"\b[эе]л-?(?:т|та|ту|ты|ти|тов|тів)\b"), "member"),
+    (re.compile(r"\b([mм][nн])[,.] ?l\b"), r"\1l"),
     (re.compile(r"\b([bhвн]) ?[x×х*?] ?([bhвн])\b"), r"\1x\2"),
     (re.compile(r"\bn ?[x×х]? ?[ø⌀∅d]\b"), "count diameter"),
     (re.compile(r"\bширина [x×х] в[ыи]сота\b"), "bxh"),

@@ -15,10 +15,10 @@ from compliance.reading.files.tables import FileTable, Row
 from compliance.reading.schedules.captions import prestress_on_sheet
 from compliance.reading.schedules.declared_columns import with_declared
 from compliance.reading.schedules.entries import Locator, MemberEntry
-from compliance.reading.schedules.headers import Header, find_header, recognised
 from compliance.reading.schedules.headings import ColumnMap
 from compliance.reading.schedules.joining import MemberRow, members_of
 from compliance.reading.schedules.layout import COMMON_ID, Layout
+from compliance.reading.schedules.turning import upright
 from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.refusal import Finding, excerpt
 from compliance.reading.values.remarks import is_prestressed
@@ -81,9 +81,7 @@ class Schedule:
         for _ in range(0 if (table.sheet or "").startswith("#") else MAX_SHEETS):
             if not table.rows:
                 return
-            header = None if table.hidden else find_header(table, self.names)
-            if not table.hidden and _lies_across(table, header):
-                raise InputError([table.problem(message("schedules.lies_across"))])
+            table, header = (table, None) if table.hidden else upright(table, self.names)
             if header is None or (wanted, header.kind) == ("crack", "member"):
                 self.notices.append(table.problem(message("input_files.sheet_not_read")))
                 self.problems += prestress_on_sheet(table)
@@ -147,14 +145,6 @@ class Schedule:
         )
         close = nearest(name, filter(None, known)) if name and len(self.problems) < _SUGGESTIONS else None
         self.problems.append(place.problem(Finding(cause, ("member",), close)))
-
-
-def _lies_across(table: FileTable, header: Header | None) -> bool:
-    """Whether the headings run down the first columns, with a member in each further column."""
-    if header and header.score > 3:
-        return False
-    first_columns = ([row.cell(column) for row in table.rows[:50]] for column in (0, 1))
-    return max(map(recognised, first_columns)) > 5
 
 
 def _attach(entry: MemberEntry, crack: dict[str, Any], place: _InRow, single: dict[tuple[object, ...], int]) -> None:
