@@ -972,6 +972,10 @@ shear_strengthening.method:
   en: "Method"
   uk: "Спосіб"
   ru: "Способ"
+shear_strengthening.spacing:
+  en: "Spacing"
+  uk: "Крок"
+  ru: "Шаг"
 shear_strengthening.load_level:
   en: "Load level at fitting"
   uk: "Рівень навантаження під час підсилення"

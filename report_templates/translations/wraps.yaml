@@ -1,9 +1,9 @@
 external_stirrups:
-  en: "External stirrups {bars} at {spacing}"
+  en: "External stirrups {bars}, spacing {spacing}"
   uk: "Зовнішні хомути {bars}, крок {spacing}"
   ru: "Внешние хомуты {bars}, шаг {spacing}"
 jacket_stirrups:
-  en: "New stirrups {bars} at {spacing}"
+  en: "New stirrups {bars}, spacing {spacing}"
   uk: "Нові хомути {bars}, крок {spacing}"
   ru: "Новые хомуты {bars}, шаг {spacing}"
 sheet:
@@ -11,7 +11,7 @@ sheet:
   uk: "Обгортка {layers} × {thickness}"
   ru: "Обёртка {layers} × {thickness}"
 strips:
-  en: "{sheet}, strips of {width} at {spacing}"
+  en: "{sheet}, strips of {width}, spacing {spacing}"
   uk: "{sheet}, смуги {width}, крок {spacing}"
   ru: "{sheet}, полосы {width}, шаг {spacing}"
 method_stirrups:

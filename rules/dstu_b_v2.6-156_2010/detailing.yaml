@@ -82,6 +82,7 @@ steps:
     formula: stirrup_minimum(7.5 MPa)
     units: [MPa, mm]
     source: {clause: 8.2.6.5, formula: "8.5", status: secondary}
+  old_stirrups_are_close: {unit: condition, hidden: true, formula: has_stirrups and stirrup_step <= widest_stirrup_step}
   # Stirrups of several classes meet the minimum together, as ρ_w·f_yk.
   web_steel_stress:
     title:
@@ -92,7 +93,7 @@ steps:
     symbol: p_w
     unit: MPa
     formula: >-
-      (if(has_stirrups and stirrup_step <= widest_stirrup_step, sum(f_yk * area where is_stirrup) / stirrup_step, 0)
+      (if(old_stirrups_are_close, sum(f_yk * area where is_stirrup) / stirrup_step, 0)
       + if(jacket_stirrups_fit, sum(f_yk * area where is_added_stirrup) / added_stirrup_step, 0)
       + if(external_stirrups_fit, sum(f_yk * area where is_external_stirrup) / external_step, 0))
       / if(jacket_stirrups_fit, jacket_width, b_built)

@@ -89,13 +89,19 @@ steps:
 provisions:
   checks:
     shear:
+      doubts:
+        - when: jacket_takes_shear and any(is_corroded and corrosion > tested_loss where is_added_stirrup)
+          text:
+            en: The jacket's stirrups have lost more than {tested_loss} of their area. So corroded, they may break before they yield.
+            uk: Хомути обойми втратили понад {tested_loss} площі. За такої корозії вони можуть розірватися раніше, ніж досягнуть текучості.
+            ru: Хомуты обоймы потеряли более {tested_loss} площади. При такой коррозии они могут разорваться раньше, чем достигнут текучести.
       warnings:
         - when: has_jacket_stirrups and not (jacket_stirrups_fit and new_stirrups_count)
           text:
             en: "The jacket is not counted in shear: it does not work with the beam, or its stirrups are not anchored, too light or too far apart."
             uk: "Обойму не враховано в розрахунку на поперечну силу: вона не працює разом із балкою, або її хомути не заанкерені, заслабкі чи стоять зарідко."
             ru: "Обойма не учтена в расчёте на поперечную силу: она не работает вместе с балкой, либо её хомуты не заанкерены, слишком слабы или редки."
-        - when: has_shear_strengthening and not shear_part_counts
+        - when: has_shear_strengthening and not shear_part_counts and not wrap_is_out_of_range
           text:
             en: The shear strengthening is not counted, since it misses a condition of its method. See the checklist.
             uk: Підсилення на поперечну силу не враховано, бо не виконано умову його методу. Див. контрольний перелік.

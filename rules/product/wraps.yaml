@@ -231,11 +231,12 @@ provisions:
       doubts:
         - when: wrap_is_out_of_range
           overturns: [fail]
-          text:
+          text: &hogging
             en: Under a hogging moment the free ends of a U-wrap lie in the tension zone, where its model does not hold. Only a closed wrap is counted there.
             uk: За від’ємного моменту вільні кінці U-подібної обгортки лежать у розтягнутій зоні, де її модель непридатна. Там враховується лише замкнена обгортка.
             ru: При отрицательном моменте свободные концы U-образной обёртки лежат в растянутой зоне, где её модель неприменима. Там учитывается только замкнутая обёртка.
       warnings:
+        - {when: wrap_is_out_of_range and shear.verdict == "pass", text: *hogging}
         - when: wrap_counts and wrap_substrate_is_weak
           text:
             en: The concrete's cylinder strength, {wrap_substrate}, is below the 17 MPa that ACI 440.2R asks for under a bonded wrap. The pull-off test decides.

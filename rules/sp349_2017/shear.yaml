@@ -2,16 +2,18 @@
 part: shear
 
 functions:
-  fitting_factor: {of: [level], formula: "if(level > works_load_limit, 0.9, 1)"}
+  fitting_factor: {of: [is_high], formula: "if(is_high, 0.9, 1)"}
 
 steps:
+  strengthened_under_high_load: {unit: condition, hidden: true, formula: load_level > works_load_limit}
+  shear_load_is_high: {unit: condition, hidden: true, formula: not given(shear_load_level) or shear_load_level > works_load_limit}
   k_jacket_shear:
     title:
       en: Factor on the jacket in shear, for the load at fitting
       uk: Коефіцієнт до обойми за поперечною силою, що враховує навантаження під час підсилення
       ru: Коэффициент к обойме по поперечной силе, учитывающий нагрузку при усилении
     symbol: γ_r,j
-    formula: fitting_factor(load_level)
+    formula: fitting_factor(strengthened_under_high_load)
     source: &fitted {clause: "7.1.6", status: standard}
   k_shear_part:
     title:
@@ -21,9 +23,9 @@ steps:
     symbol: γ_r,w
     source: *fitted
     cases:
-      - {when: given(shear_load_level), formula: fitting_factor(shear_load_level)}
-      - {when: is_strengthened, formula: fitting_factor(load_level)}
-      - formula: fitting_factor(1)
+      - {when: given(shear_load_level), formula: fitting_factor(shear_load_is_high)}
+      - {when: is_strengthened, formula: fitting_factor(strengthened_under_high_load)}
+      - formula: fitting_factor(shear_load_is_high)
         default: true
         note:
           en: The load at fitting is not given, so it is taken as high.

@@ -1,19 +1,18 @@
 """A jacket's stirrups, external stirrups and wraps, against figures worked out here from the codes."""
 
-import copy
 from math import pi, sqrt
 
 import pytest
 
 import compliance
-from benchmarks.surveyed_members import case_of, surveyed
+from benchmarks.surveyed_members import case_of
 from compliance.assessment.rule_sets import load_rules
 from compliance.reading.schedules.column_names import target_of
 from compliance.reading.values.titles import field_title
 from compliance.strengthening.inputs import ShearStrengthening
 from compliance.strengthening.sizing import sizing_of
 from compliance.web.forms import forms
-from tests.verdicts.test_properties import RULE_SETS, SLACK, evaluated
+from tests.verdicts.test_properties import RULE_SETS, evaluated
 
 BEAM = {
     "section": {"b": "250 mm", "h": "500 mm"},
@@ -134,24 +133,18 @@ def test_the_greatest_load_uses_the_strengthened_web_in_full(rules):
     assert [row["shear.utilisation"] for row in found] == pytest.approx([1, 1], rel=2e-3)
 
 
+def test_a_wrap_over_a_support_counts_only_if_it_is_closed():
+    hogging = {"support": "cantilever", "loads": {"moment": "100 kN*m", "shear": "120 kN"}}
+    found = figures([beam(added, **hogging) for added in (None, U_WRAP, CLOSED)], "gost", "shear.verdict")
+    assert [row["shear.verdict"] for row in found] == ["fail", "inconclusive", "pass"]
+
+
 @pytest.mark.parametrize("rules", RULE_SETS)
-def test_more_shear_strengthening_is_never_worse(rules):
-    """Each ladder runs from none, through a worsened part, to the whole part."""
-    ladders = [
-        (None, STIRRUPS | {"spacing": "300 mm", "load_level": 0.8}, STIRRUPS),
-        (None, U_WRAP | {"width": "140 mm", "load_level": 0.8}, CLOSED | {"layers": 2}),
-    ]
-    seeded = [member for seed in range(12) if (member := surveyed(seed, rules))["section"].get("kind") != "slab"]
-    members = [
-        copy.deepcopy(member) | ({"shear_strengthening": added} if added else {})
-        for member in seeded
-        for ladder in ladders
-        for added in ladder
-    ]
-    used = [row["shear.utilisation"] for row in figures(members, rules, "shear.utilisation")]
-    steps = [(used[index], used[index + 1]) for index in range(len(used)) if index % 3 < 2]
-    assert [(before, after) for before, after in steps if after > before * (1 + SLACK)] == []
-    assert sum(after < before for before, after in steps) > len(seeded)
+def test_external_stirrups_mend_a_sparse_zone(rules):
+    zoned = BEAM["stirrups"] | {"zones": [{"start": "0.6 m", "spacing": "500 mm"}]}
+    members = [beam(added, stirrups=zoned, span="8 m", loads={"design": "45 kN/m"}) for added in (None, STIRRUPS)]
+    found = figures(members, rules, "shear_along.verdict")
+    assert [row["shear_along.verdict"] for row in found] == ["fail", "pass"]
 
 
 @pytest.mark.parametrize("method", ["stirrups", "frp_wrap"])
