@@ -6,10 +6,12 @@ import pytest
 
 import compliance
 from benchmarks.surveyed_members import case_of
+from compliance.assessment.assess import assess
 from compliance.assessment.rule_sets import load_rules
 from compliance.reading.schedules.column_names import target_of
 from compliance.reading.values.titles import field_title
 from compliance.strengthening.inputs import ShearStrengthening
+from compliance.strengthening.search.bench import Bench
 from compliance.strengthening.sizing import sizing_of
 from compliance.web.forms import forms
 from tests.verdicts.test_properties import RULE_SETS, evaluated
@@ -180,3 +182,9 @@ def test_each_key_is_a_column_and_a_field():
         title = field_title(f"shear_strengthening.{key}", "uk")
         for heading in (f"shear_strengthening.{key}", f"Підсилення на поперечну силу: {title}"):
             assert target_of(heading, "member").path[:2] == ("shear_strengthening", key)
+
+
+def test_design_keeps_the_answer_that_voids_a_shear_strengthening():
+    member = beam(STIRRUPS, id="B", checklist={"shear_anchorage": "no", "supports": "yes"})
+    case = compliance.load_case(case_of([member], "gost") | {"checks": ["shear"]})
+    assert list(Bench(assess(case, load_rules("gost", None))).bare(0)["checklist"]) == ["shear_anchorage"]

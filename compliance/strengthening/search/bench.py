@@ -13,6 +13,8 @@ from compliance.members.case import Case
 from compliance.reading.cases.load import read_case_data
 from compliance.strengthening.sizing import Data, Figures
 
+_SHEAR_ITEMS = ("shear_layout", "shear_anchorage", "bonding", "wrap_loss")
+
 
 class Bench:
     def __init__(self, assessment: Assessment) -> None:
@@ -28,7 +30,10 @@ class Bench:
     def bare(self, position: int) -> Data:
         """The member without any earlier proposal, and without the answers that were given about it."""
         typed = self.case.data["members"][self._places[position]]
-        return {key: value for key, value in typed.items() if key not in ("strengthening", "checklist")}
+        bare = {key: value for key, value in typed.items() if key not in ("strengthening", "checklist")}
+        # A shear strengthening stays, so an answer that voids it must stay too.
+        answers = {item: answer for item, answer in typed.get("checklist", {}).items() if item in _SHEAR_ITEMS}
+        return bare | {"checklist": answers} if answers and typed.get("shear_strengthening") else bare
 
     def results(self, members: Sequence[Data]) -> tuple[MemberResult, ...]:
         return assess(self.read(members), self.rules).members if members else ()
