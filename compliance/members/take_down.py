@@ -105,12 +105,12 @@ class FloorLoad(View):
         return Wording(self.name, self.name, self.name) if self.name else None
 
 
-def floor_loads_of(loads: TakenDown, is_strengthened: bool) -> Iterator[FloorLoad]:
+def floor_loads_of(loads: TakenDown, weighs_strengthening: bool) -> Iterator[FloorLoad]:
     """Lists the loads, the permanent ones first."""
     if loads.self_weight:
         yield FloorLoad(None, "body", "loads.self_weight")
-        if is_strengthened:
-            yield FloorLoad(None, "strengthening", "loads.self_weight")
+    if weighs_strengthening:
+        yield FloorLoad(None, "strengthening", "loads.self_weight" if loads.self_weight else "strengthening")
     yield from (FloorLoad(layer, "layer", f"loads.layers[{index}]") for index, layer in enumerate(loads.layers))
     for key in ("permanent", "partitions", "occupancy", "variable", "snow"):
         if stated := getattr(loads, key):

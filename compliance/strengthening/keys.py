@@ -54,3 +54,4 @@ class Fitting(Model):
     load_level: Annotated[Quantity, RATIO.within("0", "1000")]
     participation: Annotated[Quantity | str, WordOr(("computed",), PARTICIPATION)] | None = None
     concrete_participation: Annotated[Quantity, PARTICIPATION] | None = None
+    add_weight: Flag | None = None

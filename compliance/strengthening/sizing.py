@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from compliance.engine.rules import RuleSet
-from compliance.members.beam.loads import Loads
 from compliance.messages import Message, Text
 from compliance.strengthening.methods import METHODS, SHEAR_METHODS
 from compliance.units import unit
@@ -32,8 +31,6 @@ class Sizing:
     """The `steel`, `concrete` or `strip` in a metre of it."""
     steps: tuple[str, ...] = ()
     """The figures of an option that its other functions need."""
-    with_weight: Callable[[Data, Loads | None, Figures], Data] | None = None
-    """Puts its weight into the member's loads."""
     weight_note: Callable[[Figures], Message] | None = None
     has_gelatti_models: bool = False
 

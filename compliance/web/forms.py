@@ -30,12 +30,13 @@ _COMMON = {
     "partial": ("permanent", "variable"),
     "stirrups": ("bars",),
     "loads": ("moment", "shear", "design", "permanent", "variable"),
-    "strengthening": ("bars", "layers", *(key for method in METHODS.values() for key in method.required)),
+    "strengthening": ("bars", "layers", "add_weight", *(key for method in METHODS.values() for key in method.required)),
     "cracks": ("date", "lengths", "repaired"),
     "defects": ("location", "repaired"),
     "engineers": ("role",),
     "project": ("title", "object", "number", "date", "client", "organisation", "engineers"),
 }
+_COMMON["earlier_strengthening"] = _COMMON["strengthening"]
 _SCHEME = ("spans", "overhangs", "fixed_ends", "redistribution", "held_down")
 _TABS = {
     "beam": ("id", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
@@ -52,7 +53,7 @@ _TABS = {
         "elements",
     ),
     "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
-    "strengthening": ("strengthening", "shear_strengthening"),
+    "strengthening": ("strengthening", "shear_strengthening", "earlier_strengthening"),
     "checklist": ("checklist",),
 }
 # The case file's help on these is about how to spell them, which a form settles.
@@ -147,7 +148,7 @@ def _group(key: str, schema: Schema, language: Language) -> Json:
         field["common"] = required or name in _COMMON.get(key, (name,))
         if key in ("stirrups", "shear_strengthening") and name == "bars":
             field["example"] = None  # it is that of the main bars
-        if methods := METHODS_BY_KEY.get(key):
+        if methods := METHODS_BY_KEY.get(key.removeprefix("earlier_")):
             field["methods"] = [way for way, method in methods.items() if name in method.required + method.optional]
         fields.append(field)
     return {"kind": "group", "fields": fields}

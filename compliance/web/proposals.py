@@ -11,7 +11,7 @@ from compliance.web.replies import Json
 
 
 def proposals(offered: OfferedRules, body: bytes, language: Language) -> Json:
-    """An option's `member` is the whole strengthened member: a jacket's weight changes its loads too."""
+    """An option's `member` is the whole strengthened member. The rules add the option's weight to its loads."""
     case = posted_case(offered, body)
     found = options_for(offered.assess(case), 0)
     notes = [

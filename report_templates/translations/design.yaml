@@ -71,9 +71,9 @@ above_usual_level:
   uk: "Рівень перевищує звичайну для таких робіт межу {limit}. Розгляньте підпирання."
   ru: "Уровень превышает обычный для таких работ предел {limit}. Рассмотрите подпорку."
 replaces_proposal:
-  en: "The options replace the case's own strengthening, and its checklist answers. They do not add to one that is already built."
-  uk: "Варіанти замінюють підсилення з вихідних даних разом із відповідями контрольного переліку. Вони не доповнюють уже виконаного підсилення."
-  ru: "Варианты заменяют усиление из исходных данных вместе с ответами контрольного перечня. Они не дополняют уже выполненное усиление."
+  en: "The options replace the case's own strengthening, and its checklist answers. To add to one that is already built, give it as earlier_strengthening."
+  uk: "Варіанти замінюють підсилення з вихідних даних разом із відповідями контрольного переліку. Щоб доповнити вже виконане підсилення, задайте його як раніше виконане (earlier_strengthening)."
+  ru: "Варианты заменяют усиление из исходных данных вместе с ответами контрольного перечня. Чтобы дополнить уже выполненное усиление, задайте его как ранее выполненное (earlier_strengthening)."
 weight_counted:
   en: "The new concrete's weight, {weight}, is added to that option's loads. Any formwork is taken to stand on props of its own."
   uk: "Вагу нового бетону, {weight}, додано до навантажень цього варіанта. Прийнято, що опалубка стоїть на власних підпорах."

@@ -642,10 +642,6 @@ used:
   en: "The strengthening is now in the form."
   uk: "Підсилення внесено у форму."
   ru: "Усиление внесено в форму."
-used_with_weight:
-  en: "The strengthening is now in the form, and its weight has been added to the member's loads."
-  uk: "Підсилення внесено у форму, а його вагу додано до навантажень на елемент."
-  ru: "Усиление внесено в форму, а его вес добавлен к нагрузкам на элемент."
 detail_summary:
   en: "Summary, for many members"
   uk: "Зведений, для багатьох елементів"

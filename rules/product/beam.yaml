@@ -49,6 +49,7 @@ include:
   - sizing.yaml
   - steel.yaml
   - strengthening.yaml
+  - strengthening_weight.yaml
   - targets.yaml
   - ties.yaml
   - ../santos_2014/loads.yaml
@@ -96,5 +97,6 @@ include:
   - beam_take_down.yaml
   - greatest_load.yaml
   - checklist.yaml
+  - earlier_strengthening.yaml
   - departures.yaml
   - foreign_classes.yaml

@@ -19,7 +19,6 @@ steps:
     unit: kN/m
     formula: concrete_unit_weight * gross_area
     source: mechanics
-  strengthening_weight: {symbol: g_add, unit: kN/m, hidden: true, formula: "if(has_new_concrete, jacket_weight, added_weight)"}
   loaded_area:
     title:
       en: Loaded area
@@ -212,7 +211,7 @@ provisions:
     gamma_g: {when: has_mean_gamma_g, formula: taken_permanent_design / taken_permanent, source: mechanics}
     gamma_q: {when: has_mean_gamma_q, formula: taken_variable_design / taken_variable, source: mechanics}
     sustained_share: {when: has_mean_gamma_q, formula: taken_variable_sustained / taken_variable, source: mechanics}
-    q_d: {when: given("loads.design_area"), formula: design_area_load * tributary_width, source: mechanics}
+    q_d: {when: given("loads.design_area") and not adds_works_weight, formula: design_area_load * tributary_width, source: mechanics}
     G_k: {when: spread_is_permanent, formula: "resultant_of(spread_permanent, spread_permanent_area)", source: mechanics}
     Q_k: {when: spread_is_variable, formula: "resultant_of(spread_variable, spread_variable_area)", source: mechanics}
     P_d: {when: spread_is_design, formula: "resultant_of(spread_design, spread_design_area)", source: mechanics}

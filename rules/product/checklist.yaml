@@ -108,7 +108,7 @@ steps:
   needs_no_unloading:
     unit: condition
     hidden: true
-    formula: has_characteristic_loads and not is_ruined and given(M_stated_fit) and M_g <= M_stated_fit
+    formula: has_characteristic_loads and not is_ruined and given(M_stated_fit) and M_g_at_fitting <= M_stated_fit
   works_are_computed: {unit: condition, hidden: true, formula: not is_ruined and given(M_works)}
   loss_is_computed: {unit: condition, hidden: true, formula: not is_ruined and given(M_sustained)}
   is_main_steel: {over: bars, unit: condition, hidden: true, formula: (in_tension and not jacket_alone) or (is_added and jacket_alone)}
@@ -198,15 +198,15 @@ checklist:
     structural: true
     applies: is_strengthened and (needs_no_unloading or not waived(on_unloading))
     conditions:
-      - {require: M_g <= M_stated_fit, when: needs_no_unloading}
+      - {require: M_g_at_fitting <= M_stated_fit, when: needs_no_unloading}
       - {require: on_unloading == "yes", when: not needs_no_unloading or refused(on_unloading)}
     shows: [M_stated_fit]
     warnings:
-      - when: has_characteristic_loads and not is_ruined and given(M_stated_fit) and M_g > M_stated_fit
+      - when: has_characteristic_loads and not is_ruined and given(M_stated_fit) and M_g_at_fitting > M_stated_fit
         text:
-          en: The load level stands for a moment of {M_stated_fit}, less than the permanent load's {M_g}. The capacity holds only if the beam is jacked or unloaded for the works.
-          uk: Рівню навантаження відповідає момент {M_stated_fit}, менший за момент від постійного навантаження, {M_g}. Несучу здатність забезпечено лише за умови піддомкрачування або розвантаження балки на час робіт.
-          ru: Уровню нагрузки соответствует момент {M_stated_fit}, меньший момента от постоянной нагрузки, {M_g}. Несущая способность обеспечена только при поддомкрачивании или разгрузке балки на время работ.
+          en: The load level stands for a moment of {M_stated_fit}, less than the permanent load's {M_g_at_fitting}. The capacity holds only if the beam is jacked or unloaded for the works.
+          uk: Рівню навантаження відповідає момент {M_stated_fit}, менший за момент від постійного навантаження, {M_g_at_fitting}. Несучу здатність забезпечено лише за умови піддомкрачування або розвантаження балки на час робіт.
+          ru: Уровню нагрузки соответствует момент {M_stated_fit}, меньший момента от постоянной нагрузки, {M_g_at_fitting}. Несущая способность обеспечена только при поддомкрачивании или разгрузке балки на время работ.
   bare_beam:
     title:
       en: The bare beam carries the load during the works
@@ -271,7 +271,7 @@ checklist:
     source: *two_stages
     follows: [bending]
     structural: true
-    applies: has_new_concrete and not adds_own_weight and not waived(on_weight)
+    applies: has_new_concrete and not adds_present_weight and not waived(on_weight)
     require: on_weight == "yes"
     shows: [jacket_weight]
   interface:

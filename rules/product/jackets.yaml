@@ -93,19 +93,6 @@ steps:
     unit: kN*m
     formula: line_moment(jacket_weight)
     source: mechanics
-  # With no span, a designed jacket's weight is allowed for over a longer one than beams usually have.
-  # A cantilever of half that length has the same moment and shear.
-  assumed_span: {unit: mm, hidden: true, formula: 20 * h_built}
-  weight_moment:
-    unit: kN*m
-    hidden: true
-    cases: [{when: given(span), formula: jacket_moment}, {formula: jacket_weight * assumed_span ** 2 / 8}]
-  weight_shear:
-    unit: kN
-    hidden: true
-    cases:
-      - {when: given(span), formula: "jacket_weight * if(is_cantilever, span, span / 2)"}
-      - formula: jacket_weight * assumed_span / 2
 
 provisions:
   steps:

@@ -76,7 +76,7 @@ steps:
     cases: [{input: loads.permanent_line}, &none {formula: 0, omit: true}]
     random:
       <<: &permanent {cov: V_permanent, same: permanent_source, source: santos}
-      enters: if(has_taken_permanent, taken_permanent, g_k)
+      enters: if(has_taken_permanent, taken_permanent, if(weight_joins_line, typed_g_k + weight_of_strengthening, g_k))
   q_k:
     title:
       en: Variable line load

@@ -23,7 +23,9 @@ steps:
     symbol: g_0
     unit: kN/m
     source: mechanics
-    cases: [{when: has_new_concrete, formula: concrete_unit_weight * gross_area + jacket_weight}, {formula: concrete_unit_weight * gross_area}]
+    cases:
+      - {when: has_new_concrete, formula: concrete_unit_weight * gross_area + jacket_weight + earlier_weight}
+      - formula: concrete_unit_weight * gross_area + earlier_weight
   M_weight:
     title:
       en: Moment of the member's own weight

@@ -68,7 +68,8 @@ steps:
     unit: condition
     hidden: true
     needs: [strengthening]
-  load_level_unpropped: {hidden: true, formula: M_g / M_ult}
+  # An earlier strengthening stays, and a load level is still reckoned from the original beam.
+  load_level_unpropped: {hidden: true, formula: M_g / M_unstrengthened}
   steel_unit_weight: {unit: kN/m3, hidden: true, formula: "7850 [kgf/m3]"}
   added_part_weight: {unit: kN/m, hidden: true, formula: steel_unit_weight * A_add}
   # The concrete's unit weight allows for usual reinforcement; counting the bars again tells jackets of one size apart.

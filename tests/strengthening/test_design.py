@@ -86,7 +86,7 @@ def test_a_jacket_carries_its_own_weight_under_design_loads(rules, before):
     assert jacket["values"]["M_Ed"]["value"] == pytest.approx(before + weight * 36 / 8)
     if rules == "gost":
         assert jacket["loads"]["moment"]["sd"] == "10 kN*m"
-        assert float(jacket["loads"]["shear"].split()[0]) == pytest.approx(150 + 3 * weight)
+        assert (jacket["loads"]["shear"], jacket["strengthening"]["add_weight"]) == ("150 kN", True)
 
 
 def test_a_topping_a_plate_and_a_tie_each_mend_bending(tmp_path):
@@ -96,7 +96,8 @@ def test_a_topping_a_plate_and_a_tie_each_mend_bending(tmp_path):
     assert [option.passing.result.verdict for option in member.options] == ["pass"] * 3
     topping = member.options[0].passing.candidate
     weight = 25 * 0.3 * float(topping.strengthening["top"].split()[0]) / 1e3
-    assert float(topping.member["loads"]["permanent"].split()[0]) == pytest.approx(26 + weight)
+    assert topping.member["loads"] == weak["loads"]
+    assert member.options[0].passing.result.values["strengthening_weight"].value == pytest.approx(weight)
     (tmp_path / "out.yaml").write_text(designed_case(Design(assessment, (member,)), "en"), encoding="utf-8")
     assert main(["check", str(tmp_path / "out.yaml")]) == 0
 

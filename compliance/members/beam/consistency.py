@@ -6,6 +6,7 @@ Each check is small, because one that meets a field that could not be read is dr
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from compliance.members.beam.fit import layers_fit, stirrups_fit
 from compliance.members.beam.inputs import Beam
@@ -239,6 +240,14 @@ def _added_geometry(member: Beam) -> Iterator[Finding]:
         yield from check(added, member.span)
 
 
+def _earlier_strengthening(member: Beam) -> Iterator[Finding]:
+    if member.earlier_strengthening:
+        alone = member.model_copy(update={"strengthening": member.earlier_strengthening})
+        for finding in (finding for check in CHECKS["strengthening"] for finding in check(alone)):
+            if finding.path[:1] == ("strengthening",):
+                yield replace(finding, path=("earlier_strengthening", *finding.path[1:]))
+
+
 def _crack_readings(member: Beam) -> Iterator[Finding]:
     for index, crack in enumerate(member.cracks):
         given = bool(crack.lengths), bool(crack.intervals)
@@ -251,8 +260,9 @@ def _crack_readings(member: Beam) -> Iterator[Finding]:
 
 
 def _full_depth(member: Beam) -> float:
-    layers = (getattr(member.strengthening, key, None) for key in ("top", "bottom"))
-    return member.section.h.value + sum(layer.value for layer in layers if layer)
+    works = member.strengthening, member.earlier_strengthening
+    faces = ((getattr(added, key, None) for added in works) for key in ("top", "bottom"))
+    return member.section.h.value + sum(max(layer.value if layer else 0.0 for layer in face) for face in faces)
 
 
 def _crack_sizes(member: Beam) -> Iterator[Finding]:
@@ -315,6 +325,7 @@ CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
         _weld_runs,
         distant_steel,
     ),
+    "earlier_strengthening": (_earlier_strengthening,),
     "shear_strengthening": (_shear_method_keys,),
     "cracks": (_crack_readings, _crack_sizes, _crack_surveys),
     "crack_criterion": (_crack_criterion,),

@@ -132,7 +132,7 @@ def continuous_rows(member: Beam) -> Iterator[Row[Beam]]:
             in_span = named.get(f"span {part + 1}", whole)
             yield from _span_rows(next((view for view in views if view not in held), views[0]), in_span)
             for view, stated in held.items():
-                if stated.local & {"top", "strengthening"} or in_span.local:
+                if stated.local & {"top", "strengthening", "earlier_strengthening"} or in_span.local:
                     yield _hogging_span_row(view, in_span)
         yield from [over_supports[part + 1]] if part + 1 in over_supports else ()
 

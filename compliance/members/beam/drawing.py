@@ -133,6 +133,8 @@ class SectionSketch:
             self.bars(layer, layer.a.value, self.flange / 2 * self.across - inset if spreads else reach)
         for layer in member.tension:
             self.bars(layer, self.h - layer.a.value, reach)
+        if (earlier := member.earlier_strengthening) and earlier.method == "added_bars":
+            self.bars(earlier, self.h + size_of(earlier.below), reach, new=True)
         if self.method:
             self.method.draw(self, added)
         if for_shear := member.shear_strengthening:

@@ -87,6 +87,7 @@ class BeamKeys(Model):
     gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
     target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
     strengthening: Strengthening | None = None
+    earlier_strengthening: Strengthening | None = None
     shear_strengthening: ShearStrengthening | None = None
     cracks: Annotated[tuple[Crack, ...], Listed(single=True, empty=True)] = ()
     crack_criterion: CrackCriterion | None = None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from compliance.engine.kinds import View
 from compliance.members.beam.crack_items import CrackHistory, Modulus, histories_of, uncertain_moduli_of
@@ -10,6 +10,7 @@ from compliance.members.beam.inputs import Beam
 from compliance.members.beam.loads import PartialLoad, PointLoad
 from compliance.members.beam.scheme import PlacedPoint
 from compliance.members.beam.sections import BeamRow
+from compliance.members.beam.works import Works, works_of
 from compliance.members.heading import CaseHeading
 from compliance.members.materials import Concrete
 from compliance.members.reinforcement import Layer, Stirrups
@@ -137,7 +138,23 @@ class BeamSubject(View):
     def floor_loads(self) -> tuple[FloorLoad, ...]:
         if not (self.base and self.base.loads and self.base.loads.taken_down):
             return ()
-        return tuple(floor_loads_of(self.base.loads, self.base.strengthening is not None))
+        return tuple(floor_loads_of(self.base.loads, any(works.is_weighed for works in self.works)))
+
+    @property
+    def works(self) -> tuple[Works, ...]:
+        """Those whose weight is added, and any earlier one. Under `self_weight` every weight is."""
+        member = self.base
+        if member is None or not (member.strengthening or getattr(member, "all_works", None)):
+            return ()
+        roles = {id(member.strengthening): "present", id(member.earlier_strengthening): "earlier"}
+        weighs_all = bool(member.loads and member.loads.self_weight)
+        placed = (
+            replace(
+                works, role=roles.get(id(works.strengthening), "elsewhere"), is_weighed=works.is_weighed or weighs_all
+            )
+            for works in getattr(member, "all_works", None) or works_of(member)
+        )
+        return tuple(works for works in placed if works.is_weighed or works.role == "earlier")
 
     @property
     def crack_histories(self) -> tuple[CrackHistory, ...]:

@@ -23,7 +23,7 @@ BEAM = MemberKind(
         step: {name: method.rules for name, method in methods.items()}
         for step, methods in (("method", METHODS), ("shear_method", SHEAR_METHODS))
     },
-    solvers={"staged_section": "compliance.members.staged_solver"},
+    solvers={"staged_section": "compliance.members.staged_solver", "with_works_alone": f"{__package__}.works_solver"},
     typed_as={"count": "bars", "diameter": "bars"} | _LOAD_KEYS,
     worked_out=("scheme.",),
 )

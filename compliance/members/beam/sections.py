@@ -11,6 +11,7 @@ from compliance.members.beam.loads import Loads
 from compliance.members.beam.scheme import DERIVED, PlacedLoads, Scheme
 from compliance.members.beam.section import Section
 from compliance.members.beam.table_rows import Tabled, faces_of
+from compliance.members.beam.works import Works
 from compliance.members.rows import Place, Row
 from compliance.messages import Text, message
 from compliance.quantity import Quantity
@@ -39,6 +40,8 @@ class BeamRow(Beam):
     """In a beam with `spans`."""
     tabled: Tabled | None = DERIVED
     """In a beam with `elements`."""
+    all_works: tuple[Works, ...] | None = DERIVED
+    """A strengthening weighs on the sections that it does not strengthen, too."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,11 +133,18 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
             }
     elif hogs and beam.support != "cantilever":
         notes.append(message("rows.tension_on_top"))
+    if hogs and beam.earlier_strengthening and sags_somewhere and "earlier_strengthening" not in stated.local:
+        keys |= {"earlier_strengthening": None, "checklist": beam.checklist if beam.strengthening else {}}
+        notes += [] if beam.strengthening else [message("rows.strengthening_below")]
     if hogs and beam.strengthening:
         is_below = sags_somewhere and "strengthening" not in stated.local
         answers = beam.checklist if beam.shear_strengthening else {}
         keys |= {"strengthening": None, "checklist": answers} if is_below else {}
         notes.append(message("rows.strengthening_below") if is_below else message("rows.strengthening_on_top"))
+    if keys["earlier_strengthening"] and not keys["strengthening"]:
+        # With nothing added to it yet, it is the section's strengthening.
+        keys |= {"strengthening": keys["earlier_strengthening"], "earlier_strengthening": None}
+        typed_at["strengthening",] = typed_at.get(("earlier_strengthening",), ("earlier_strengthening",))
     return Row(
         BeamRow.model_construct(**keys),
         stated.place,

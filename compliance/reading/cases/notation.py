@@ -84,7 +84,7 @@ def resolved(member: Any, faults: list[Finding]) -> Any:
         return member
     member = _without_idle_actions(_each_steel(member, _completed_steel, faults))
     member = in_sections(member, _resolved_section, faults)
-    for key in ("compression", "top", "bottom", "strengthening", "shear_strengthening", "defects"):
+    for key in ("compression", "top", "bottom", "strengthening", "earlier_strengthening", "shear_strengthening", "defects"):
         given = member.get(key)
         if says_none(given[0] if isinstance(given, list) and len(given) == 1 else given):
             del member[key]
@@ -131,7 +131,7 @@ def _main_key(path: KeyPath) -> KeyPath:
 
 def _each_steel(member: Group, change: Callable[[Group, KeyPath], Group], faults: list[Finding]) -> Group:
     member = dict(member)
-    for key in (*LAYERS, "stirrups", "strengthening", "shear_strengthening"):
+    for key in (*LAYERS, "stirrups", "strengthening", "earlier_strengthening", "shear_strengthening"):
         given = member.get(key)
         if isinstance(given, str) and not key.endswith("strengthening") and not says_none(given):
             given = {"bars": given}

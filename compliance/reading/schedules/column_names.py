@@ -77,7 +77,7 @@ _SHORTCUTS = {
 }
 _IMPLIED_GROUPS = {"member": ("section", "loads", "tension"), "crack": ("intervals",)}
 _BARE_GROUPS = {"tension": "bars", "compression": "bars", "stirrups": "bars", "strengthening": "method"}
-_BARE_GROUPS["shear_strengthening"] = "method"
+_BARE_GROUPS["earlier_strengthening"] = _BARE_GROUPS["shear_strengthening"] = "method"
 _WORD = re.compile(r"[^\W\d_]+|[0-9]{1,6}|[^\s.,:;/\\()\[\]*_-]")
 _PRIMES = str.maketrans("’′ʼ`´ёЁ–—", "'''''еЕ--")
 _OWN_NAME = re.compile(

@@ -35,6 +35,8 @@ def _key(path: str) -> str:
         del steps[0]
     if steps[0] == "combinations" and steps[1:] not in ([], ["id"]):
         steps[0] = "loads"
+    if steps[0] == "earlier_strengthening" and steps[1:]:
+        steps[0] = "strengthening"
     if steps[0] in ("extra", "checklist", "labels") and len(steps) == 2:
         return ""
     ends = (".".join(steps[start:]) for start in range(len(steps)))

@@ -17,10 +17,5 @@ METHOD = Method(
     keys=JacketKeys,
     aliases="обойма",
     check=check_cover,
-    reads=frozenset(
-        {
-            "offered_jackets", "offered_bars", "jacket_area", "jacket_weight", "weight_moment", "weight_shear",
-            "typed_gamma_g", "span", "assumed_span",
-        }
-    ),
-)  # fmt: skip
+    reads=frozenset({"offered_jackets", "offered_bars", "jacket_area", "jacket_weight", "span", "assumed_span"}),
+)

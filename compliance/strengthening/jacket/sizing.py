@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import product
 
 from compliance.engine.rules import RuleSet
+from compliance.expressions.figures import Measure
 from compliance.messages import Message, message
-from compliance.strengthening.jacket.weight import weight_note, with_jacket_weight
 from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, offered_rows, steel_amount
 from compliance.units import unit
 
@@ -31,12 +31,18 @@ def _amounts(figures: Figures) -> dict[str, float]:
     return steel_amount(figures) | {"concrete": figures["jacket_area"] / unit("m2").factor}
 
 
+def _weight_note(figures: Figures) -> Message:
+    weight = Measure(figures["jacket_weight"], unit("kN/m"))
+    if "span" in figures:
+        return message("design.weight_counted", weight=weight)
+    return message("design.weight_without_span", weight=weight, span=Measure(figures["assumed_span"], unit("m")))
+
+
 SIZING = Sizing(
     message("design.method_jacket"),
     _offers,
     _amounts,
-    steps=("jacket_area", "jacket_weight", "weight_moment", "weight_shear", "typed_gamma_g", "span", "assumed_span"),
-    with_weight=with_jacket_weight,
-    weight_note=weight_note,
+    steps=("jacket_area", "jacket_weight", "span", "assumed_span"),
+    weight_note=_weight_note,
     has_gelatti_models=True,
 )

@@ -35,13 +35,14 @@ def candidates(bench: Bench, position: int, known: Figures, method: str, load_le
     """Lightest first. `known` holds the member's `MEMBER_STEPS`."""
     if any(step not in known for step in MEMBER_STEPS):
         return []
-    sizing, loads = sizing_of(method), bench.case.members[position].loads
+    sizing = sizing_of(method)
     offers = list(sizing.offers(bench.rules, known))
     bare = bench.bare(position)
-    members = [bare | {"strengthening": {"method": method, **keys, "load_level": load_level}} for _, keys in offers]
+    fitting = {"load_level": load_level, "add_weight": True}
+    members = [bare | {"strengthening": {"method": method, **keys, **fitting}} for _, keys in offers]
     all_figures = bench.figures(members, (*_STEPS, *sizing.steps))
     found = [
-        Candidate(description, sizing.with_weight(member, loads, figures) if sizing.with_weight else member, figures)
+        Candidate(description, member, figures)
         for (description, _), member, figures in zip(offers, members, all_figures, strict=True)
         if figures.get("is_buildable")
     ]

@@ -12,7 +12,7 @@ from compliance.messages import Message, message
 from compliance.strengthening.sizing import Figures
 from compliance.units import unit
 
-STEPS = ("load_level_unpropped", "works_load_limit", "M_g", "M_ult", "gamma_g")
+STEPS = ("load_level_unpropped", "works_load_limit", "M_g", "M_unstrengthened", "gamma_g")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,10 @@ def load_level_of(member: Member, known: Figures, given: float | None) -> LoadLe
     limit = known["works_load_limit"]
     if unpropped is None:
         return LoadLevel(limit, "assumed", message("design.level_assumed", level=limit))
-    moments = {"moment": Measure(known["M_g"], unit("kN*m")), "capacity": Measure(known["M_ult"], unit("kN*m"))}
+    moments = {
+        "moment": Measure(known["M_g"], unit("kN*m")),
+        "capacity": Measure(known["M_unstrengthened"], unit("kN*m")),
+    }
     if unpropped >= 1 or known["gamma_g"] * unpropped > 1:
         return LoadLevel(limit, "propped", message("design.level_propped", level=limit, **moments), True)
     return LoadLevel(unpropped, "permanent_load", message("design.level_permanent", level=unpropped, **moments))

@@ -57,14 +57,9 @@ export function comparison(member, form, signal) {
     form.restructure(["strengthening"], structuredClone(own));
   };
   const sizing = proposals(member, signal, (data) => {
-    const { strengthening, loads } = expand(setup.forms.member, data);
-    const loadsField = childOf(setup.forms.member, "loads");
-    const before = { strengthening: member.data.strengthening, loads: member.data.loads };
-    const isHeavier = JSON.stringify(compact(loadsField, loads)) !== JSON.stringify(compact(loadsField, before.loads));
-    if (isHeavier) form.set(["loads"], loads);
-    use(strengthening);
-    const undo = () => Object.entries(before).forEach(([key, own]) => form.restructure([key], own));
-    form.offerUndo(isHeavier ? t("web.used_with_weight") : t("web.used"), undo);
+    const before = member.data.strengthening;
+    use(expand(setup.forms.member, data).strengthening);
+    form.offerUndo(t("web.used"), () => form.restructure(["strengthening"], before));
   });
 
   function row(own, index) {

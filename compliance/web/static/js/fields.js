@@ -88,8 +88,9 @@ function suits(form, parent, field, path) {
 
 /** What the new method does not use is set aside, and comes back with its own method. */
 function changeMethod(form, path, method) {
-  const all = { ...setAside.get(form.root), ...form.get(path), method };
-  setAside.set(form.root, all);
+  const kept = setAside.get(form.root) ?? {};
+  const all = { ...kept[path.join(".")], ...form.get(path), method };
+  setAside.set(form.root, { ...kept, [path.join(".")]: all });
   const parent = childOf(form.field, path[0]);
   const used = Object.entries(all).filter(([key]) => {
     const methods = childOf(parent, key)?.methods;

@@ -1,0 +1,31 @@
+"""All the strengthenings that a beam carries, whichever of them a section counts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from compliance.members.beam.inputs import Beam
+from compliance.strengthening.inputs import Strengthening
+
+
+@dataclass(frozen=True)
+class Works:
+    """`role` is `present` or `earlier` for those of the section in hand, and `elsewhere` for the rest."""
+
+    strengthening: Strengthening
+    path: str
+    is_earlier: bool
+    is_weighed: bool
+    """The rules add its weight to the loads."""
+    role: str = "elsewhere"
+
+
+def works_of(member: Beam) -> tuple[Works, ...]:
+    """Lists the strengthenings of the member and of its sections."""
+    owners = (("", member), *((f"sections[{index}].", section) for index, section in enumerate(member.sections)))
+    return tuple(
+        Works(added, prefix + key, key == "earlier_strengthening", bool(added.add_weight))
+        for prefix, owner in owners
+        for key in ("earlier_strengthening", "strengthening")
+        if (added := getattr(owner, key))
+    )
