@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Annotated
 
 from compliance.quantity import Quantity
-from compliance.reading.values.fields import Model, choice
+from compliance.reading.values.fields import Flag, Model, choice
 from compliance.reading.values.measures import RATIO
 from compliance.strengthening.keys import AddedSteel, Fitting, Spaced, Transfer
 from compliance.strengthening.method import Method
@@ -53,3 +53,4 @@ class Strengthening(Transfer, Fitting, _MethodKeys, AddedSteel, _Named):
 
 class ShearStrengthening(_ShearKeys, Spaced, _NamedForShear):
     load_level: Annotated[Quantity, RATIO.within("0", "0.99")] | None = None
+    add_weight: Flag | None = None

@@ -992,11 +992,11 @@ earlier_strengthening.help:
   en: "One that is already built, and stays. The sizes and load levels of both are reckoned from the original beam."
   uk: "Уже виконане підсилення, що лишається. Розміри й рівні навантаження обох підсилень відлічують від початкової балки."
   ru: "Уже выполненное усиление, которое остаётся. Размеры и уровни нагружения обоих усилений отсчитывают от исходной балки."
-strengthening.add_weight:
+add_weight:
   en: "Add its weight to the loads"
   uk: "Додати його вагу до навантажень"
   ru: "Добавить его вес к нагрузкам"
-strengthening.add_weight.help:
+add_weight.help:
   en: "Yes if the loads leave it out. Otherwise they are taken to include it."
   uk: "Так, якщо навантаження її не містять. Інакше вважається, що вагу в них уже враховано."
   ru: "Да, если нагрузки его не содержат. Иначе считается, что вес в них уже учтён."

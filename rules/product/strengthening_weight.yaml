@@ -18,6 +18,12 @@ families:
           uk: раніше виконане підсилення
           ru: ранее выполненное усиление
         tag: e
+      shear:
+        title:
+          en: strengthening in shear
+          uk: підсилення на поперечну силу
+          ru: усиление на поперечную силу
+        tag: w
       elsewhere:
         title:
           en: strengthening of another section
@@ -64,7 +70,10 @@ steps:
     symbol: g_w
     unit: kN/m
     source: mechanics
-    cases: [{when: works_role == "present", formula: present_weight}, {result: weight_alone.value}]
+    cases:
+      - {when: works_role == "present", formula: present_weight}
+      - {when: works_role == "shear", formula: shear_part_weight}
+      - result: weight_alone.value
   earlier_weight:
     symbol: g_e
     unit: kN/m
@@ -72,16 +81,17 @@ steps:
     cases: [{when: any(works_role == "earlier"), formula: "works_weight[earlier]"}, &none {formula: 0, omit: true}]
   # Where sections are strengthened differently, the heaviest of each age is taken along the whole beam.
   weighed_earlier: {over: works, unit: condition, hidden: true, formula: works_are_weighed and works_are_earlier}
-  weighed_later: {over: works, unit: condition, hidden: true, formula: works_are_weighed and not works_are_earlier}
+  weighed_later: {over: works, unit: condition, hidden: true, formula: works_are_weighed and not works_are_earlier and works_role != "shear"}
   strengthening_weight:
     symbol: g_add
     unit: kN/m
     hidden: true
     cases:
       - {when: count(works_are_weighed) == 1, formula: first(works_weight where works_are_weighed)}
-      - when: any(weighed_earlier) and any(weighed_later)
-        formula: greatest(works_weight where weighed_earlier) + greatest(works_weight where weighed_later)
-      - formula: greatest(works_weight where works_are_weighed)
+      - formula: >-
+          if(any(weighed_earlier), greatest(works_weight where weighed_earlier), 0)
+          + if(any(weighed_later), greatest(works_weight where weighed_later), 0)
+          + sum(works_weight where works_are_weighed and works_role == "shear")
   gamma_works:
     title:
       en: Factor on the strengthening's weight

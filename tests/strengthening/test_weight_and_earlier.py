@@ -11,6 +11,7 @@ from tests.service.beams import BARS, BEAM, JACKET, RULES, STRIP, assessed, chec
 JACKET_WEIGHT = 25 * (0.42 * 0.74 - 0.3 * 0.6)
 BARS_WEIGHT = 7850 * 9.80665e-9 * 2 * math.pi * 10**2
 WEIGHED = {"add_weight": "yes"}
+LINKS = {"method": "stirrups", "bars": "2Ø12", "steel": "A240", "spacing": "200 mm"}
 FORMS = {
     "lines": lambda w: {"permanent": f"{14 + w:.6f} kN/m", "variable": "6 kN/m"},
     "scattered": lambda w: {"permanent": {"value": f"{40 + w:.6f} kN/m", "cov": 0.1}, "variable": "20 kN/m"},
@@ -60,6 +61,7 @@ def test_each_weight_is_added_once_and_reaches_the_supports():
         "unsaid": {"strengthening": BARS, "earlier_strengthening": JACKET},
         "asked twice": {"loads": taken_down, "strengthening": BARS | WEIGHED, "earlier_strengthening": JACKET},
         "points": {"loads": {"points": [{"at": "3 m", "design": "100 kN"}]}, "strengthening": JACKET | WEIGHED},
+        "links": {"strengthening": BARS | WEIGHED, "shear_strengthening": LINKS | WEIGHED},
         "continuous": TWO_SPANS | {"strengthening": JACKET | WEIGHED},
         "continuous, taken down": TWO_SPANS | {"loads": taken_down, "strengthening": JACKET},
     }
@@ -77,6 +79,8 @@ def test_each_weight_is_added_once_and_reaches_the_supports():
     assert value(found["continuous, taken down"], "M_Ed.hogging") == pytest.approx(
         4.5 * (12 + 1.1 * (4.5 + JACKET_WEIGHT))
     )
+    # Five hoops a metre, each between 1.2 and 2.2 m of a bar of 0.888 kg/m.
+    assert 0.052 < value(found["links"], "strengthening_weight") - BARS_WEIGHT < 0.096
     assert items(found["unsaid"])["earlier_weight"] == "not_checked"
     assert warned(found["unsaid"], "earlier strengthening's weight")
 

@@ -143,16 +143,20 @@ class BeamSubject(View):
     @property
     def works(self) -> tuple[Works, ...]:
         """Those whose weight is added, and any earlier one. Under `self_weight` every weight is."""
-        member = self.base
-        if member is None or not (member.strengthening or getattr(member, "all_works", None)):
+        if (member := self.base) is None:
+            return ()
+        listed = getattr(member, "all_works", None) or (works_of(member) if member.strengthening else ())
+        if added := member.shear_strengthening:
+            listed = (*listed, Works(added, "shear_strengthening", False, bool(added.add_weight), "shear"))
+        if not listed:
             return ()
         roles = {id(member.strengthening): "present", id(member.earlier_strengthening): "earlier"}
         weighs_all = bool(member.loads and member.loads.self_weight)
         placed = (
             replace(
-                works, role=roles.get(id(works.strengthening), "elsewhere"), is_weighed=works.is_weighed or weighs_all
+                works, role=roles.get(id(works.strengthening), works.role), is_weighed=works.is_weighed or weighs_all
             )
-            for works in getattr(member, "all_works", None) or works_of(member)
+            for works in listed
         )
         return tuple(works for works in placed if works.is_weighed or works.role == "earlier")
 

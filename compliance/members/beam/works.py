@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from compliance.members.beam.inputs import Beam
-from compliance.strengthening.inputs import Strengthening
+from compliance.strengthening.inputs import ShearStrengthening, Strengthening
 
 
 @dataclass(frozen=True)
 class Works:
-    """`role` is `present` or `earlier` for those of the section in hand, and `elsewhere` for the rest."""
+    """`role` is `present`, `earlier` or `shear` for those of the section in hand, and `elsewhere` for the rest."""
 
-    strengthening: Strengthening
+    strengthening: Strengthening | ShearStrengthening
     path: str
     is_earlier: bool
     is_weighed: bool
@@ -21,7 +21,7 @@ class Works:
 
 
 def works_of(member: Beam) -> tuple[Works, ...]:
-    """Lists the strengthenings of the member and of its sections."""
+    """Lists the strengthenings in bending of the member and of its sections."""
     owners = (("", member), *((f"sections[{index}].", section) for index, section in enumerate(member.sections)))
     return tuple(
         Works(added, prefix + key, key == "earlier_strengthening", bool(added.add_weight))

@@ -84,7 +84,15 @@ def resolved(member: Any, faults: list[Finding]) -> Any:
         return member
     member = _without_idle_actions(_each_steel(member, _completed_steel, faults))
     member = in_sections(member, _resolved_section, faults)
-    for key in ("compression", "top", "bottom", "strengthening", "earlier_strengthening", "shear_strengthening", "defects"):
+    for key in (
+        "compression",
+        "top",
+        "bottom",
+        "strengthening",
+        "earlier_strengthening",
+        "shear_strengthening",
+        "defects",
+    ):
         given = member.get(key)
         if says_none(given[0] if isinstance(given, list) and len(given) == 1 else given):
             del member[key]
