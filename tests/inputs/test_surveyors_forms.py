@@ -39,6 +39,9 @@ def grouped(groups, headings, cells):
         ("Марка эл-та", "id"),
         ("Q, кН", "loads.shear"),
         ("q, кН/м", "loads.design"),
+        ("Ширина грузовой площади, м", "loads.width"),
+        ("Вантажна ширина, м", "loads.width"),
+        ("Грузовая площадь, м2", None),
         ("Fa, см2", "tension.area"),
         ("Fa', см2", "compression.area"),
         ("Rпр, кгс/см2", "concrete.strength"),
@@ -171,6 +174,7 @@ def test_a_doubtful_value_is_refused_once(keys, cause):
         ((HEAD.replace("a, мм", "Захисний шар, мм"), ROW.replace("45", "")), "empty"),
         ((f"{HEAD};Высота ребра, мм", f"{ROW};420"), "doubt_web_depth"),
         ((f"{HEAD};Остаточный диаметр, мм", f"{ROW};нет"), "no_diameter_left"),
+        ((f"{HEAD};Ø, мм;N", f"{ROW};20;3"), "out_of_scope"),
         ((f"{HEAD};Mz, кНм", f"{ROW};6"), "out_of_scope"),
         ((f"{HEAD};Дефекти", f"{ROW};тріщини біля опори"), "defect_in_words"),
         ((f"{HEAD};M, кНм", f"{ROW};то же"), "ditto"),
@@ -296,6 +300,47 @@ def test_a_table_with_its_headings_down_the_side():
 def test_a_symbol_between_a_name_and_its_unit_is_not_a_unit():
     case = csv(f"{HEAD};Изгибающий момент", ";;;;;;M", ";;;;;;кН·м", f"{ROW};90")
     assert case.members[0].loads.moment.value == 90e6
+
+
+BARE_HEAD, BARE_ROW = HEAD.rpartition(";")[0], ROW.rpartition(";")[0]
+TOP = {"compression": {"bars": "2Ø12", "steel": "A240", "a": "30 mm"}}
+
+
+@pytest.mark.parametrize(
+    ("lines", "meant"),
+    [
+        ((f"{HEAD};Нижня арматура", f"{BARE_ROW};А400С;3Ø20"), {}),
+        ((f"{HEAD};n;Ø, мм", f"{BARE_ROW};A400C ДСТУ 3760;3;20"), {}),
+        ((f"{HEAD} S;Арматура S';a', мм", f"{ROW};2 Ø 12 A240;30"), TOP),
+        ((f"{HEAD};Арматура S, мм", f"{ROW};80"), {"tension": LAYER | {"spacing": "80 mm"}}),
+        (
+            (
+                f"{BARE_HEAD};Арматура S;;Арматура S';;",
+                ";;;;;стержни;класс;стержни;класс;a, мм",
+                f"{BARE_ROW};3Ø20;A400C;2Ø12;A240;30",
+            ),
+            TOP,
+        ),
+    ],
+)
+def test_the_cells_tell_what_a_column_of_reinforcement_gives(lines, meant):
+    assert figures(csv(*lines).members) == figures((member(**meant),))
+
+
+@pytest.mark.parametrize(
+    ("lines", "cell"),
+    [
+        ((f"{BARE_HEAD};n;Ø;Сталь", f"{BARE_ROW};3;20;A400C"), "G2"),
+        ((f"{HEAD};Хомуты;Шаг хомутов", f"{ROW};2Ø8 A240 @150;150"), "H2"),
+        ((f"{HEAD.replace('b, мм', 'b')};Сечение, мм", f"{ROW};250x500"), "B2"),
+        ((HEAD.replace("a, мм", "Защ. слой"), ROW), "D2"),
+        ((HEAD.replace("a, мм", "h0, мм").replace("h, мм", "h"), ROW.replace("45", "455")), "C2"),
+    ],
+)
+def test_a_missing_unit_is_one_fault_in_its_own_cell(lines, cell):
+    [found] = problems(csv, *lines)
+    assert found.cell == cell
+    assert "has no unit" in found.explain("en")
 
 
 def test_three_decimals_among_semicolons():

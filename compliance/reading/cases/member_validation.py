@@ -13,6 +13,7 @@ from compliance.reading.cases.derived import with_derived
 from compliance.reading.cases.sections import completed, where_typed
 from compliance.reading.forces.interpretation import Forces
 from compliance.reading.forces.joining import joined
+from compliance.reading.schedules.entries import steps_held
 from compliance.reading.values.extras import unread_extras
 from compliance.reading.values.refusal import Finding, Refusal, excerpt
 from compliance.reading.values.shapes import shape_of
@@ -25,11 +26,22 @@ def validate_member(
 ) -> tuple[Member | None, list[Finding]]:
     """The member, unless a finding is a fault. `faults` are those already found in its notation."""
     earlier = list(dict.fromkeys(faults))
-    member, findings = _validate(with_derived(completed(data), earlier), vocabulary, forces)
+    whole = with_derived(completed(data), earlier)
+    member, findings = _validate(whole, vocabulary, forces)
+    causes = [finding for finding in findings if not _awaits_derived_a(whole, finding)]
+    findings = causes if any(not finding.notice for finding in (*earlier, *causes)) else findings
     # A group whose notation is at fault lacks keys for that reason alone.
     groups = [finding.path[:-1] for finding in earlier if not finding.notice]
     findings = earlier + [found for found in findings if not any(found.path[: len(path)] == path for path in groups)]
     return None if groups else member, where_typed(data, findings) if findings else findings
+
+
+def _awaits_derived_a(data: object, finding: Finding) -> bool:
+    """Whether `a` is missing only because the cover, h0 or the depth that it follows from could not be read."""
+    path = finding.path
+    if path[-1:] != ("a",) or getattr(finding.cause, "key", None) != "input.missing":
+        return False
+    return any(steps_held(data, (*path[:-1], key)) == len(path) for key in ("cover", "h0"))
 
 
 def _in_rows(member: Member) -> Iterator[Finding]:

@@ -9,11 +9,12 @@ import math
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from compliance.messages import message
-from compliance.reading.values.bar_phrases import split_bars
-from compliance.reading.values.bars import SIGN, bars_area, lone_diameter, parse_bars, says_none
+from compliance.reading.values.bar_phrases import names_a_bar, split_bars
+from compliance.reading.values.bars import bars_area, lone_diameter, parse_bars, says_none
 from compliance.reading.values.fields import skeleton
 from compliance.reading.values.measures import AREA, LENGTH
 from compliance.reading.values.numerals import split_number, tidy
@@ -26,7 +27,6 @@ LAYERS = ("tension", "compression", "bottom", "top")
 FACES = {"tension": "bottom", "compression": "top"}
 _SIDE = r"(?:([bh]) ?= ?)?(\d+(?:[.,]\d+)?) ?(mm|cm|m|мм|см|м)? ?(?:\(([bh])\)|(h))?"
 _SIZE = re.compile(rf"{_SIDE} ?[x×х*?] ?{_SIDE} ?(mm|cm|m|мм|см|м)?", re.IGNORECASE)
-_HAS_SIGN = re.compile(rf"{SIGN} ?\d", re.IGNORECASE)
 _FLANGE = ("flange_width", "flange_depth", "flange")
 _PLAIN_KEYS = frozenset(("id", "section", "concrete", "tension", "stirrups", "span", "loads", "moment", "shear"))
 # Tables of bar areas round to three figures.
@@ -154,7 +154,7 @@ def _each_steel(member: Group, change: Callable[[Group, KeyPath], Group], faults
 
 
 def _parted_steel(group: Group, path: KeyPath) -> Group:
-    if "bars" not in group and _HAS_SIGN.search(str(group.get("diameter", ""))):
+    if "bars" not in group and names_a_bar(str(group.get("diameter", ""))):
         group["bars"] = group.pop("diameter")
     if isinstance(typed := group.get("bars"), str):
         phrase = split_bars(typed)
@@ -166,7 +166,7 @@ def _parted_steel(group: Group, path: KeyPath) -> Group:
             else:
                 group["steel"] = _agreed(steel, phrase.steel, skeleton)
         if phrase.spacing:
-            group["spacing"] = _agreed(group.get("spacing"), phrase.spacing, _millimetres)
+            group["spacing"] = _agreed(group.get("spacing"), phrase.spacing, partial(_millimetres, key="spacing"))
         if phrase.count:
             group["count"] = _agreed(group.get("count"), phrase.count, _count)
     return _with_count(group) if "count" in group and ("diameter" in group or "bars" in group) else group
@@ -189,7 +189,7 @@ def _with_count(group: Group) -> Group:
     if says_none(bars):
         return group | {"bars": bars}
     if diameter is not None:
-        diameter = lone_diameter(diameter) or _millimetres(diameter)
+        diameter = lone_diameter(diameter) or _millimetres(diameter, "diameter")
     if isinstance(bars, str) and lone_diameter(bars) is None:
         groups = parse_bars(bars)
         if count is not None and _count(count) != sum(part.count for part in groups):
@@ -210,8 +210,12 @@ def _count(typed: object) -> int:
     raise Refusal(Finding(message("notation.bad_count", text=excerpt(typed)), ("count",)))
 
 
-def _millimetres(typed: object) -> float:
-    return LENGTH.parse(typed).value
+def _millimetres(typed: object, key: str = "") -> float:
+    """Reads a length. A fault is placed at `key`, or else at the value that holds several."""
+    try:
+        return LENGTH.parse(typed).value
+    except Refusal as refusal:
+        raise Refusal(*(finding.under(key) if key else finding for finding in refusal.findings)) from None
 
 
 def _agreed(given: object, inside: str, meaning: Callable[[str], object]) -> object:
@@ -243,9 +247,9 @@ def _parted_size(section: Group, path: KeyPath) -> Group:
     if not first and not second and _millimetres(sizes[0]) > _millimetres(sizes[1]):
         raise refuse(message("notation.size_order", text=excerpt(typed), first=sides[0][1], second=sides[1][1]))
     for key, size in zip("hb" if first == "h" or second == "b" else "bh", sizes, strict=True):
-        given = section.get(key)
+        given, meaning = section.get(key), partial(_millimetres, key=key)
         if isinstance(given, dict):
-            section[key] = given | {"value": _agreed(given.get("value"), size, _millimetres)}
+            section[key] = given | {"value": _agreed(given.get("value"), size, meaning)}
         else:
-            section[key] = _agreed(given, size, _millimetres)
+            section[key] = _agreed(given, size, meaning)
     return section

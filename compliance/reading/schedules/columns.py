@@ -8,11 +8,13 @@ from contextlib import suppress
 from dataclasses import replace
 
 from compliance.messages import Text, message
-from compliance.reading.cases.notation import FACES
+from compliance.reading.cases.notation import FACES, LAYERS
 from compliance.reading.files.tables import Row
 from compliance.reading.schedules.column_names import Target, words_of
 from compliance.reading.schedules.headers import Header
 from compliance.reading.schedules.headings import NO_VALUE, ColumnHeading
+from compliance.reading.values.bar_phrases import is_steel_class, names_a_bar
+from compliance.reading.values.bars import says_none
 from compliance.reading.values.measures import LENGTH
 from compliance.reading.values.refusal import KeyPath, Refusal, excerpt
 
@@ -59,6 +61,7 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
         is_second = _path(headings[index]) == ("section", "size") and _has(headings, "section", "h")
         if is_second and not any(_SIZE.search(row.cell(index)) for row in rows):
             headings[index] = headings[index].as_label()
+    _tell_steel_by_cells(headings, rows)
     _tell_load_from_shear(headings, rows)
     _tell_depth_from_diameter(headings, rows)
     _follow_neighbours(headings)
@@ -110,6 +113,24 @@ def _choose_mark(headings: list[ColumnHeading], used: list[int]) -> None:
             headings[index] = headings[index].as_label()
 
 
+def _tell_steel_by_cells(headings: list[ColumnHeading], rows: Sequence[Row]) -> None:
+    """`Reinforcement` may head the steel's class, and `Reinforcement S` names the bars as well as their spacing."""
+    for index, heading in enumerate(headings):
+        path = _path(heading)
+        key = next((key for key in ("bars", "spacing") if key in path), None)
+        if key is None or path[0] not in (*LAYERS, "stirrups") or "zones" in path:
+            continue
+        owner = ".".join(map(str, path[: path.index(key)]))
+        cells = [cell for cell in {row.cell(index) for row in rows} - NO_VALUE if not says_none(cell)]
+        if cells and key == "bars" and all(map(is_steel_class, cells)):
+            # With no other column of the bars, the cells are more likely to lack them.
+            others, layer = headings[:index] + headings[index + 1 :], path[:-1]
+            if any(_has(others, *layer, part) for part in ("bars", "diameter", "area")):
+                headings[index] = heading.meaning(f"{owner}.steel")
+        elif cells and key == "spacing" and all(map(names_a_bar, cells)):
+            headings[index] = heading.meaning(f"{owner}.bars")
+
+
 def _tell_load_from_shear(headings: list[ColumnHeading], rows: Sequence[Row]) -> None:
     """With no unit in its heading, q is a line load if its cells say so, or if it is a small q beside a span."""
     for index, heading in enumerate(headings):
@@ -144,7 +165,8 @@ def _follow_neighbours(headings: list[ColumnHeading]) -> None:
     for index, heading in enumerate(headings):
         key = _BY_NEIGHBOUR.get(min(heading.notions)) if len(heading.notions) == 1 else None
         before = _path(headings[index - 1]) if index else ()
-        if key == "count" and heading.is_label:
+        # A capital N is an axial force wherever it stands.
+        if key == "count" and (heading.is_label or heading.text == "n"):
             beside = [path for path in map(_path, headings[max(index - 1, 0) : index + 2]) if "diameter" in path]
             if beside and not any(_has(headings, *beside[0][:-1], part) for part in ("count", "bars")):
                 headings[index] = heading.meaning(".".join(map(str, (*beside[0][:-1], key))))

@@ -241,6 +241,8 @@ _JOINED = (
     (re.compile(r"\b([mм][nн])[,.] ?l\b"), r"\1l"),
     (re.compile(r"\b([bhвн]) ?[x×х*?] ?([bhвн])\b"), r"\1x\2"),
     (re.compile(r"\bn ?[x×х]? ?[ø⌀∅d]\b"), "count diameter"),
+    # Over other headings, S and S' are the course books' names of the two layers.
+    (re.compile(r"^(арматура) s('?)(?=: )"), r"\1\2"),
     (re.compile(r"\bширина [x×х] в[ыи]сота\b"), "bxh"),
     (re.compile(r"\bдо ос[иі] (?=(?:\w+ )?(?:стерж|стриж|арм))"), "centroid "),
     (re.compile(r"\b(мас+а|вес|вага|объем|об'єм) (?:ед|од)\w*"), r"\1"),

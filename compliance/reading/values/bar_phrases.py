@@ -22,6 +22,7 @@ _LEGS = re.compile(
     r"[ ,;(]*(?<![^ ,;(])(\d|одно|двух|дво|четыр[её]х|чотири)[- х]*(?:ветв|віт|гіл|срез|зріз|leg)\w*\.?\)?",
     re.IGNORECASE,
 )
+_SIGNED = re.compile(rf"{SIGN} ?\d", re.IGNORECASE)
 _UNSIGNED = re.compile(r"(?:[4-9]|1\d|2[025]) ?(?:[/@]|шаг|крок)", re.IGNORECASE)
 _OTHER_SPACING = re.compile(r"(?<![\w-])(\d{2,3}) ?(?:\(|-|…|\.\.\.?|÷) ?(\d{2,3})\b\)?")
 _PIECES = re.compile(r"[ ,(-]+(\d{1,2}) ?(?:шт|pcs)\.?\)?$", re.IGNORECASE)
@@ -78,6 +79,16 @@ def split_bars(text: str) -> BarPhrase:
         return BarPhrase(text)
     bars = "+".join(part[1].strip() for part in parts)
     return BarPhrase(bars, classes[-1].strip() or None, _spacing(spacing), count)
+
+
+def is_steel_class(text: str) -> bool:
+    """Whether the text is written as a class of steel, with no bars."""
+    return len(text) <= MAX_LENGTH and bool(re.fullmatch(_CLASS, _STANDARD.sub("", tidy(text)), re.IGNORECASE))
+
+
+def names_a_bar(text: str) -> bool:
+    """Whether the text holds a diameter after its sign."""
+    return _SIGNED.search(text) is not None
 
 
 def _is_spaced(text: str) -> bool:
