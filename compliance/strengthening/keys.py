@@ -49,6 +49,7 @@ class Spaced(Model):
 
 
 class Fitting(Model):
+    face: Annotated[str, choice("bottom", "top", bottom="низ|знизу|снизу", top="верх|зверху|сверху")] | None = None
     concrete: ConcreteField | None = None
     # The upper bound is a cross-check, which can say why.
     load_level: Annotated[Quantity, RATIO.within("0", "1000")]

@@ -1052,6 +1052,22 @@ strengthening.end_anchors.help:
   en: "Bolts or wraps hold both ends. They are not computed, so answer for them in the checklist."
   uk: "Обидва кінці утримують болти чи хомути. Їх не обчислюють, тому підтвердьте їх у контрольному переліку."
   ru: "Оба конца удерживают болты или хомуты. Они не вычисляются, поэтому подтвердите их в контрольном перечне."
+strengthening.face:
+  en: "Strengthened face"
+  uk: "Підсилена грань"
+  ru: "Усиленная грань"
+strengthening.face.help:
+  en: "Where the added steel or strip lies. It counts only under moments that stretch that face."
+  uk: "Де розташовано додану сталь чи стрічку. Їх враховують лише за моментів, що розтягують цю грань."
+  ru: "Где расположена добавленная сталь или лента. Они учитываются только при моментах, растягивающих эту грань."
+strengthening.face=bottom:
+  en: "Bottom"
+  uk: "Нижня"
+  ru: "Нижняя"
+strengthening.face=top:
+  en: "Top"
+  uk: "Верхня"
+  ru: "Верхняя"
 strengthening.surface:
   en: "Surface of the joint"
   uk: "Поверхня контакту"

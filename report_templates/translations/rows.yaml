@@ -39,9 +39,13 @@ tension_on_top:
   uk: "Момент від’ємний, тому задану розтягнуту арматуру прийнято верхньою. Якщо ці стрижні внизу, задайте їх як bottom."
   ru: "Момент отрицательный, поэтому заданная растянутая арматура принята верхней. Если эти стержни внизу, задайте их как bottom."
 strengthening_below:
-  en: "The member’s strengthening is taken to serve the sagging span, and is not counted under a hogging moment. One on top is given in its own section."
-  uk: "Підсилення елемента віднесено до прольоту з додатним моментом і за від’ємного моменту не враховано. Підсилення зверху задають у його перерізі."
-  ru: "Усиление элемента отнесено к пролёту с положительным моментом и при отрицательном моменте не учтено. Усиление сверху задают в его сечении."
+  en: "The strengthening is taken to serve the sagging span, and is not counted under a hogging moment. For steel or a strip on top, write face: top."
+  uk: "Підсилення віднесено до прольоту з додатним моментом і за від’ємного моменту не враховано. Для сталі чи стрічки зверху напишіть face: top."
+  ru: "Усиление отнесено к пролёту с положительным моментом и при отрицательном моменте не учтено. Для стали или ленты сверху напишите face: top."
+strengthening_above:
+  en: "The strengthening lies on top, and is not counted under a sagging moment."
+  uk: "Підсилення розташоване зверху й за додатного моменту не враховане."
+  ru: "Усиление расположено сверху и при положительном моменте не учтено."
 strengthening_on_top:
   en: "The strengthening is taken to lie at the stretched top face."
   uk: "Підсилення прийнято розташованим на розтягнутій верхній грані."

@@ -22,6 +22,10 @@ top_of_span:
   en: "span {number}, top"
   uk: "проліт {number}, верх"
   ru: "пролёт {number}, верх"
+near:
+  en: "span {span}, near support {support}"
+  uk: "проліт {span}, біля опори {support}"
+  ru: "пролёт {span}, у опоры {support}"
 left_overhang:
   en: "left overhang"
   uk: "ліва консоль"

@@ -53,6 +53,8 @@ steps:
   pattern_is_unknown: {<<: *flag, formula: has_end_moments and has_load_layout and not has_characteristic_loads}
   bending_use_under_pattern: {hidden: true, result: bending_under_pattern.value}
   shear_use_under_pattern: {hidden: true, result: shear_under_pattern.value}
+  # Of two concretes that may lie beside a support, the one with the greater figure is checked.
+  concrete_weakness: {hidden: true, formula: "1 MPa / f_cd[old]"}
   lifted_support: {hidden: true, input: scheme.may_lift}
   is_held_down: {unit: condition, hidden: true, cases: [{input: held_down}, {formula: "false"}]}
   # Only nine tenths of the permanent load hold a support down. A design load is first brought back to about that.

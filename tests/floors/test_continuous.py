@@ -182,6 +182,36 @@ def test_the_spans_top_bars_take_the_hogging_beyond_the_supports_own(found):
     assert check(section, "bending").verdict == "fail"
 
 
+def test_an_end_spans_stirrups_meet_the_shear_near_the_inner_support():
+    close = {"id": "support 2", "stirrups": {"bars": "2Ø12", "steel": "A240", "spacing": "75 mm"}}
+    (rows,) = rows_with([TWO | {"sections": [close]}], ["V_Ed", "stirrup_step"])
+    _, shear, step = next(found for found in rows if found[0].place.section == "span 1, near support 2")
+    assert shear / 1e3 == pytest.approx(37 * (5 * 6 / 8 - 1))
+    assert step > 75
+
+
+def test_a_support_takes_a_spans_concrete_only_if_it_is_weaker():
+    sections = [{"id": "span 1", "concrete": {"strength": "7 MPa"}}, {"id": "span 2", "concrete": "B60"}]
+    (rows,) = rows_with([TWO | {"concrete": {"strength": "14 MPa"}, "sections": sections}], [])
+    strengths = [row.member.concrete.strength.value for (row,) in rows if row.place.section.startswith("support")]
+    assert strengths == [7, 14]
+
+
+def test_new_concrete_loads_the_supports_that_it_does_not_strengthen():
+    topping = {"method": "topping", "top": "80 mm", "concrete": "B30", "load_level": 0.3}
+    jacket = topping | {"method": "jacket", "sides": "60 mm", "bottom": "80 mm", "below": "40 mm"}
+    jacket |= {"bars": "3Ø20", "steel": "A400"}
+    bare = TWO | {"section": {"b": "300 mm", "h": "600 mm"}, "loads": LOADS | {"self_weight": "yes"}}
+    members = [
+        bare,
+        bare | {"strengthening": topping},
+        bare | {"sections": [{"id": "span 1", "strengthening": jacket}]},
+    ]
+    alone, *heavier = (max(moment for _, moment in rows) / 1e6 for rows in rows_with(members, ["M_Ed"]))
+    areas = [0.3 * 0.08, 0.42 * 0.76 - 0.3 * 0.6]
+    assert [moment - alone for moment in heavier] == pytest.approx([1.1 * 25 * area * 36 / 8 for area in areas])
+
+
 @pytest.mark.parametrize("rules", ["dbn", "snip", "gost"])
 def test_the_greatest_load_is_just_carried_and_no_top_bars_never_pass(rules):
     member = COMMON | TWO | {"overhangs": {"left": "1.5 m"}, "category": "Б"}

@@ -106,6 +106,35 @@ def test_a_strengthening_below_does_not_help_a_hogging_combination(found):
     assert figure(member, "condition_category") >= 3
 
 
+ON_TOP = STRIP | {"face": "top"}
+BOTH_WAYS = [{"id": "gravity", "moment": "90 kN*m"}, {"id": "wind", "moment": "-90 kN*m"}]
+
+
+@pytest.mark.parametrize(
+    ("keys", "strengthened"),
+    [
+        ({"strengthening": STRIP, "loads": HOGGING}, []),
+        ({"strengthening": ON_TOP, "loads": HOGGING}, ["top"]),
+        ({"strengthening": ON_TOP, "combinations": BOTH_WAYS}, ["top"]),
+        ({"sections": [{"id": "a", "strengthening": STRIP, "combinations": BOTH_WAYS}]}, ["bottom"]),
+        ({"sections": [TWO[0], TWO[1] | {"strengthening": STRIP}]}, ["top"]),
+        ({"spans": ["6 m", "6 m"], "sections": [{"id": "span 1", "strengthening": STRIP}]}, ["bottom"]),
+        ({"spans": ["6 m", "6 m"], "sections": [{"id": "support 2", "strengthening": STRIP}]}, ["top"]),
+        ({"span": "2 m", "support": "cantilever", "strengthening": STRIP, "loads": HOGGING}, ["top"]),
+    ],
+)
+def test_a_strengthening_serves_one_face(keys, strengthened):
+    (member,) = compliance.load_case(case({"a": {"bottom": LIGHT, "top": LIGHT} | keys})).members
+    rows = [row.member for row in rows_of(member) if row.member.strengthening]
+    assert list({"top" if row.hogging else "bottom" for row in rows}) == strengthened
+
+
+def test_combinations_that_no_section_takes_are_not_dropped_in_silence():
+    sections = [{"id": "a", "combinations": BOTH_WAYS[:1]}]
+    member = {"bottom": LIGHT, "combinations": [{"id": "heavy", "moment": "900 kN*m"}], "sections": sections}
+    assert causes(compliance.load_case(case({"a": member})).notices) == ["replaced_everywhere"]
+
+
 def test_a_departure_in_one_section_is_the_members(found):
     assert [departure["key"] for departure in found["departing"]["departures"]] == ["gamma_n"]
 

@@ -20,6 +20,7 @@ from compliance.quantity import Quantity
 # Shares of a span. A support's own top bars are taken to reach a quarter of it, and it sags from about a sixth.
 _REACH, _SAGGING_FROM = 1 / 4, 1 / 6
 _NEGLIGIBLE = 1e-12
+_OF_WEB = {"stirrups", "concrete", "section"}
 _NAMED = re.compile(r"(?:(?P<span>span|проліт|прогін|прол[её]т)|support|опора)[ _-]*(?P<number>[0-9]{1,3})")
 
 
@@ -126,15 +127,27 @@ def continuous_rows(member: Beam) -> Iterator[Row[Beam]]:
         views = [_View(statics, part, near) for near in (part, part + 1) if 0 <= near <= len(statics.spans)]
         held = {view: named.get(f"support {view.near + 1}", whole) for view in views}
         held = {view: stated for view, stated in held.items() if not statics.is_pinned_end(view.near)}
-        over_supports = {view.near: _support_row(view, stated) for view, stated in held.items()}
-        yield from [over_supports[part]] if part in over_supports else ()
+        in_span = named.get(f"span {part + 1}", whole)
+        over_supports = {view.near: _support_rows(view, stated, in_span) for view, stated in held.items()}
+        yield from over_supports.get(part, ())
         if not statics.is_overhang(part):
-            in_span = named.get(f"span {part + 1}", whole)
             yield from _span_rows(next((view for view in views if view not in held), views[0]), in_span)
             for view, stated in held.items():
                 if stated.local & {"top", "strengthening", "earlier_strengthening"} or in_span.local:
                     yield _hogging_span_row(view, in_span)
-        yield from [over_supports[part + 1]] if part + 1 in over_supports else ()
+                if (stated.local | in_span.local) & _OF_WEB:
+                    yield from _span_shear_rows(view, in_span)
+        yield from over_supports.get(part + 1, ())
+
+
+def _support_rows(view: _View, stated: Stated, in_span: Stated) -> list[Row[Beam]]:
+    """A span's own concrete may reach the support's axis, so there the weaker of the two is taken."""
+    if "concrete" not in in_span.local - stated.local:
+        return [_support_row(view, stated)]
+    beam = stated.beam.model_copy(update={"concrete": in_span.beam.concrete})
+    poured = replace(stated, beam=beam, typed_at=stated.typed_at | {("concrete",): in_span.typed_at["concrete",]})
+    rows = (_support_row(view, each) for each in (stated, poured))
+    return [replace(row, contest=Contest(row.place.section, "concrete_weakness")) for row in rows]
 
 
 def _support_row(view: _View, stated: Stated) -> Row[Beam]:
@@ -173,6 +186,15 @@ def _hogging_span_row(view: _View, stated: Stated) -> Row[Beam]:
     return replace(row, contest=Contest(place.section, "M_Ed"), notes=(*row.notes, message("spans.quarter")))
 
 
+def _span_shear_rows(view: _View, stated: Stated) -> Iterator[Row[Beam]]:
+    """Where the support's web gives way to the span's, under the greatest shear. The span may sag or hog then."""
+    numbers = {"span": view.part + 1, "support": view.near + 1}
+    place = Place("span {span}, near support {support}".format(**numbers), name=message("spans.near", **numbers))
+    for station in (None, _REACH * view.length):
+        row = _row(view, stated, place, view.pattern(view.shear), station=station, shear_at=_SAGGING_FROM * view.length)
+        yield replace(row, contest=Contest(place.section, "M_Ed"))
+
+
 def _row(
     view: _View,
     stated: Stated,
@@ -180,6 +202,7 @@ def _row(
     pattern: frozenset[int],
     *,
     station: float | None = None,
+    shear_at: float | None = None,
     sags: bool = False,
     lifts: bool = False,
 ) -> Row[Beam]:
@@ -191,7 +214,7 @@ def _row(
         *_line_influences(view, pattern),
         loaded=view.part in pattern or None,
         station=station,
-        shear_at=None if at_support else station or _SAGGING_FROM * view.length,
+        shear_at=None if at_support else shear_at or station or _SAGGING_FROM * view.length,
         sags=sags or None,
         near_is_redundant=(not station and statics.is_redundant(view.near)) or None,
         far_is_redundant=(not station and not is_overhang and statics.is_redundant(view.far)) or None,
@@ -207,7 +230,7 @@ def _row(
     row = turned(
         replace(stated, place=place),
         hogs=station is not None,
-        sags_somewhere=True,
+        may_sag=station != 0,
         span=_length_of(beam, view.part),
         support="cantilever" if is_overhang else None,
         restrained=not is_overhang or None,

@@ -88,6 +88,8 @@ def _unjudged(member: Beam, stated: Sequence[Stated]) -> Iterator[Finding]:
     rows = rows_of(member)
     if all(row.lacks for row in rows) and rows[0].why_unjudged:
         yield Finding(rows[0].why_unjudged, rows[0].lacks)
+    if member.combinations and member.sections and all(section.combinations for section in member.sections):
+        yield Finding(message("rows.replaced_everywhere"), ("combinations",), notice=True)
     for key in ("moment", "shear") if member.loads else ():
         force = getattr(member.loads, key)
         if force and all(getattr(each.beam.loads, key) != force for each in stated):

@@ -1,7 +1,7 @@
 """The steps of a beam's rules that Python reads. A rule set that lacks one does not load."""
 
 _RESULTS = """
-    M_ult M_Ed beta beta_target misses_target raised_load load_covers consequence_class
+    M_ult M_Ed concrete_weakness beta beta_target misses_target raised_load load_covers consequence_class
 """
 _LOADS = """
     diagram_at span q_d P_d point_at ends_differ z_max M_diagram V_diagram has_load_layout is_cantilever V_Ed

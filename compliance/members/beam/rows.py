@@ -15,7 +15,8 @@ from compliance.members.rows import Row
 def is_plain(member: Beam) -> bool:
     """Whether the rules can take the member as it was typed."""
     listed = member.sections or member.combinations or member.bottom or member.top or member.spans
-    return not (listed or member.elements or member.earlier_strengthening or (member.loads and member.loads.has_signs))
+    is_placed = member.earlier_strengthening or (member.strengthening and member.strengthening.face)
+    return not (listed or member.elements or is_placed or (member.loads and member.loads.has_signs))
 
 
 def rows_of(member: Beam) -> Sequence[Row[Beam]]:

@@ -19,6 +19,7 @@ from compliance.reading.values.refusal import KeyPath
 
 # What the survey found anywhere in the member holds at each section, beside what was found there.
 _ADDED_UP = ("defects", "cracks")
+_ANSWERED_FOR = ("strengthening", "earlier_strengthening", "shear_strengthening")
 _OPPOSITE = {"lost_top": "lost_bottom", "lost_bottom": "lost_top"}
 
 
@@ -53,6 +54,7 @@ class Stated:
     typed_at: dict[KeyPath, KeyPath]
     local: frozenset[str] = frozenset()
     tabled: Tabled | None = None
+    section_id: str = ""
 
     @property
     def hogs(self) -> bool:
@@ -69,8 +71,9 @@ def section_rows(member: Beam) -> list[Row[Beam]]:
         "restrained": any(each.hogs and each.beam.support != "cantilever" for each in stated) or None,
         "greatest_shear": max(shears, key=lambda shear: shear.value) if shears and len(stated) > 1 else None,
     }
+    sags = {stated[index].section_id for index in sagging}
     return [
-        turned(each, each.hogs, bool(sagging), secondary=index != leading or None, **shared)
+        turned(each, each.hogs, each.section_id in sags, secondary=index != leading or None, **shared)
         for index, each in enumerate(stated)
     ]
 
@@ -87,7 +90,8 @@ def stated_sections(member: Beam) -> Iterator[Stated]:
         keys = {key: value for key, value in keys.items() if value is not None}
         keys |= {key: (*keys[key], *getattr(member, key)) for key in _ADDED_UP if key in keys}
         typed_at: dict[KeyPath, KeyPath] = {(key,): ("sections", index, key) for key in keys}
-        yield Stated(member.model_copy(update=keys), Place(section.id), typed_at, frozenset(keys))
+        beam = member.model_copy(update=keys)
+        yield Stated(beam, Place(section.id), typed_at, frozenset(keys), section_id=section.id)
 
 
 def under_combinations(section: Stated) -> Iterator[Stated]:
@@ -95,7 +99,8 @@ def under_combinations(section: Stated) -> Iterator[Stated]:
     if faces := list(faces_of(beam, section.place)):
         typed_at = section.typed_at | {("loads",): section.typed_at.get(("elements",), ("elements",))}
         for place, loads, tabled in faces:
-            yield Stated(beam.model_copy(update={"loads": loads}), place, typed_at, section.local, tabled)
+            loaded = beam.model_copy(update={"loads": loads})
+            yield replace(section, beam=loaded, place=place, typed_at=typed_at, tabled=tabled)
         return
     if not beam.combinations:
         yield section
@@ -111,8 +116,11 @@ def under_combinations(section: Stated) -> Iterator[Stated]:
         )
 
 
-def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> Row[Beam]:
-    """The row of a section whose top is in tension if it `hogs`. `context` are further fields of `BeamRow`."""
+def turned(stated: Stated, hogs: bool, may_sag: bool, **context: Any) -> Row[Beam]:
+    """The row of a section whose top is in tension if it `hogs`. `context` are further fields of `BeamRow`.
+
+    `may_sag` says that some load stretches the bottom of the same section.
+    """
     beam, typed_at = stated.beam, dict(stated.typed_at)
     keys: dict[str, Any] = dict(beam) | {"sections": (), "combinations": (), "bottom": (), "top": ()}
     keys |= {"loads": beam.loads and beam.loads.sizes(), "hogging": hogs or None, "tabled": stated.tabled} | context
@@ -133,14 +141,16 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
             }
     elif hogs and beam.support != "cantilever":
         notes.append(message("rows.tension_on_top"))
-    if hogs and beam.earlier_strengthening and sags_somewhere and "earlier_strengthening" not in stated.local:
-        keys |= {"earlier_strengthening": None, "checklist": beam.checklist if beam.strengthening else {}}
-        notes += [] if beam.strengthening else [message("rows.strengthening_below")]
-    if hogs and beam.strengthening:
-        is_below = sags_somewhere and "strengthening" not in stated.local
-        answers = beam.checklist if beam.shear_strengthening else {}
-        keys |= {"strengthening": None, "checklist": answers} if is_below else {}
-        notes.append(message("rows.strengthening_below") if is_below else message("rows.strengthening_on_top"))
+    for key in ("earlier_strengthening", "strengthening"):
+        if not (added := getattr(beam, key)):
+            continue
+        if _lies_on_top(stated, key, hogs and not may_sag) != hogs:
+            keys[key], note = None, message("rows.strengthening_below") if hogs else message("rows.strengthening_above")
+            notes += [] if note in notes else [note]
+        elif hogs and not added.face and key == "strengthening":
+            notes.append(message("rows.strengthening_on_top"))
+    if (beam.strengthening or beam.earlier_strengthening) and not any(keys[key] for key in _ANSWERED_FOR):
+        keys["checklist"] = {}
     if keys["earlier_strengthening"] and not keys["strengthening"]:
         # With nothing added to it yet, it is the section's strengthening.
         keys |= {"strengthening": keys["earlier_strengthening"], "earlier_strengthening": None}
@@ -154,6 +164,15 @@ def turned(stated: Stated, hogs: bool, sags_somewhere: bool, **context: Any) -> 
         lacks,
         (message("rows.no_top") if hogs else message("rows.no_bottom")) if lacks else None,
     )
+
+
+def _lies_on_top(stated: Stated, key: str, only_hogs: bool) -> bool:
+    """A strengthening lies at one face, whatever the load: the bottom, unless the case can mean only the top."""
+    beam = stated.beam
+    if face := getattr(beam, key).face:
+        return bool(face == "top")
+    is_for_this_face = key in stated.local or beam.support == "cantilever"
+    return only_hogs and (is_for_this_face or not (beam.top or beam.bottom or beam.sections))
 
 
 def upside_down(section: Section) -> Section:

@@ -11,7 +11,7 @@ METHOD = Method(
         "tytarenko_2018/participation_of_bars.yaml",
     ),
     required=("steel", "below"),
-    optional=("bars", "area", "welds", "end_distance"),
+    optional=("bars", "area", "welds", "end_distance", "face"),
     aliases="додаткова арматура|дополнительная арматура",
     reads=frozenset({"offered_bars"}),
 )

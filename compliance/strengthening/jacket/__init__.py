@@ -13,7 +13,7 @@ METHOD = Method(
         "gelatti_2022/model_error.yaml",
     ),
     required=("sides", "top", "bottom", "concrete", "steel", "below"),
-    optional=("bars", "area", "concrete_participation", "surface", "stirrups", "welds"),
+    optional=("bars", "area", "concrete_participation", "surface", "stirrups", "welds", "face"),
     keys=JacketKeys,
     aliases="обойма",
     check=check_cover,
