@@ -12,6 +12,16 @@ solvers:
     with: {function: least(M_model where counts)}
     source: mechanics
     hidden: true
+  without_deepest_compressed:
+    title:
+      en: The same section without its deepest layer of compression bars
+      uk: Той самий переріз без найглибшого ряду стиснутої арматури
+      ru: То же сечение без самого глубокого ряда сжатой арматуры
+    use: suppose
+    suppose: {is_braced: is_braced and cover_to_centre < a_deepest_compressed}
+    with: {function: least(M_model where counts)}
+    source: mechanics
+    hidden: true
   bending_in_rows:
     title:
       en: The same section with its outer bars in rows
@@ -89,6 +99,7 @@ steps:
     unit: kN*m
     source: product
     cases:
+      - {when: deepest_layer_lowers_capacity, formula: M_without_deepest}
       - {when: innermost_may_lower_capacity and M_without_innermost > 1.0001 * least(M_model where counts), formula: M_without_innermost}
       - formula: least(M_model where counts)
   # A stronger or a higher layer lowers ξ_R or the lever arm of an over-reinforced section, and may always be left out.
@@ -102,6 +113,24 @@ steps:
     symbol: M_out
     unit: kN*m
     result: without_innermost.value
+    source: mechanics
+  # The block takes the compression bars at their common centroid, so a layer below the compressed zone can cost lever arm.
+  a_deepest_compressed: {unit: mm, hidden: true, formula: greatest(cover_to_centre where is_braced)}
+  deepest_layer_lowers_capacity:
+    unit: condition
+    hidden: true
+    formula: >-
+      count(in_compression) > 1 and has_compression_bars and any(is_braced and cover_to_centre < a_deepest_compressed)
+      and M_without_deepest > 1.0001 * least(M_model where counts)
+      and not (innermost_may_lower_capacity and M_without_innermost > M_without_deepest)
+  M_without_deepest:
+    title:
+      en: Capacity without the deepest layer of compression bars
+      uk: Несуча здатність без найглибшого ряду стиснутої арматури
+      ru: Несущая способность без самого глубокого ряда сжатой арматуры
+    symbol: M_out,c
+    unit: kN*m
+    result: without_deepest_compressed.value
     source: mechanics
   M_ult:
     title:

@@ -41,8 +41,8 @@ def gains(change, before, after):
     for was, now in zip(before.checks, after.checks, strict=True):
         if now.verdict == "pass" and was.verdict in ("fail", "inconclusive") and not now.not_made_at:
             yield was.id
-        # Without its top bars a row has no figure. Braced compression bars in two layers can cost 1 % of the capacity.
-        is_compared = change not in ("no top", "wider_stirrups") and was.verdict == now.verdict != "inconclusive"
+        # Without its top bars a row has no figure.
+        is_compared = change != "no top" and was.verdict == now.verdict != "inconclusive"
         if is_compared and was.id == "bending" and now.utilisation < was.utilisation * (1 - SLACK):
             yield "bending.utilisation"
 
