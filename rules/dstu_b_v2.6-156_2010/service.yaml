@@ -73,7 +73,7 @@ steps:
     unit: mm
     cases:
       - when: tension_bar_spacing <= 5 * (cover_for_cracks + diameter_equivalent / 2)
-        formula: 3.4 * cover_for_cracks + k_bond * 0.5 * 0.425 * diameter_equivalent / rho_effective
+        formula: 3.4 * cover_for_cracks + k_bond * 0.5 * 0.425 * diameter_equivalent * built_width_ratio / rho_effective
         source: {formula: "5.11", status: standard}
       - {formula: "1.3 * (h - x_split[elastic])", source: {formula: "5.14", status: standard}}
   sigma_bars:

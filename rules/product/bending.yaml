@@ -159,7 +159,9 @@ steps:
       or (given("section.lost_sides") and not is_slab and lost_sides / 2 >= unbonding_depth))
   # A third of a bar's perimeter is bare at a quarter of its diameter from its centre.
   unbonding_depth: {unit: mm, hidden: true, formula: "least(cover_to_centre - if(given(diameter), diameter / 4, 0) where in_tension)"}
-  is_deep: {unit: condition, hidden: true, formula: "given(span) and if(is_cantilever, 2 * span, span) < 2 * h_built"}
+  is_deep: {unit: condition, hidden: true, formula: "given(span) and if(is_cantilever, 2 * span, span) < 2 * h_built and not is_plain_stub"}
+  # The line load on a short overhang goes almost straight to the support. A point load makes it a corbel.
+  is_plain_stub: {unit: condition, hidden: true, formula: is_continuous and is_cantilever and not any(point_is_on_span)}
   inner_layer_may_not_yield:
     unit: condition
     hidden: true

@@ -2,6 +2,15 @@
 part: service
 
 steps:
+  # Cracks lie as far apart as in the web as built, so losing its sides cannot narrow them.
+  built_width_ratio:
+    title:
+      en: Width as built, over the width that is left
+      uk: Відношення початкової ширини до залишкової
+      ru: Отношение первоначальной ширины к оставшейся
+    symbol: k_b,0
+    source: product
+    cases: [{when: given("section.lost_sides"), formula: b_built / b}, {formula: 1, omit: true}]
   exposure:
     title:
       en: Exposure

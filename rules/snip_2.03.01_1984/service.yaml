@@ -221,7 +221,7 @@ steps:
       uk: Коефіцієнт армування, не більше 0,02
       ru: Коэффициент армирования, не более 0,02
     symbol: μ
-    formula: min(A_s / (b * d_service + tension_overhangs * max(flange_depth - (h - d_service), 0 mm)), 0.02)
+    formula: min(A_s / (built_width_ratio * b * d_service + tension_overhangs * max(flange_depth - (h - d_service), 0 mm)), 0.02)
     source: &width {document: snip, clause: "4.14", formula: "144", status: secondary}
   tension_has_wire: {unit: condition, hidden: true, formula: any(is_wire where in_tension)}
   k_bond:

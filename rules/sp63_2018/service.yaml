@@ -35,7 +35,8 @@ steps:
     symbol: l_s
     unit: mm
     formula: >-
-      min(max(0.5 * tension_area(h_tension_zone) / A_s * diameter_equivalent, 10 * diameter_equivalent, 100 mm), 40 * diameter_equivalent, 400 mm)
+      min(max(0.5 * built_width_ratio * tension_area(h_tension_zone) / A_s * diameter_equivalent, 10 * diameter_equivalent, 100 mm),
+      40 * diameter_equivalent, 400 mm)
     source: {formula: "8.136", status: standard}
   k_bond:
     title:

@@ -190,6 +190,13 @@ def test_an_end_spans_stirrups_meet_the_shear_near_the_inner_support():
     assert step > 75
 
 
+def test_a_short_overhang_is_a_corbel_only_under_a_point_load():
+    stub = {"spans": ["5 m"], "overhangs": {"right": "400 mm"}, "loads": LOADS}
+    corbel = stub | {"loads": LOADS | {"points": [{"at": "5.4 m", "permanent": "20 kN"}]}}
+    members = compliance.assess(loaded([stub, corbel], checks=["bending", "shear", "deflection"])).members
+    assert [member.verdict for member in members] == ["pass", "inconclusive"]
+
+
 def test_a_support_takes_a_spans_concrete_only_if_it_is_weaker():
     sections = [{"id": "span 1", "concrete": {"strength": "7 MPa"}}, {"id": "span 2", "concrete": "B60"}]
     (rows,) = rows_with([TWO | {"concrete": {"strength": "14 MPa"}, "sections": sections}], [])

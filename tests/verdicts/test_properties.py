@@ -81,6 +81,16 @@ def test_no_worsening_raises_a_resistance_a_verdict_or_a_category(rules):
     assert {before["mandatory_verdict"] for _, before, _ in found} >= {"pass", "fail"}
 
 
+@pytest.mark.parametrize("rules", RULE_SETS)
+def test_lost_sides_do_not_narrow_the_cracks(rules):
+    section = {"b": "250 mm", "h": "500 mm"}
+    beam = {"concrete": "B25", "tension": {"bars": "4Ø22", "steel": "A400", "a": "45 mm"}, "span": "6 m"}
+    beam["loads"] = {"permanent": "25 kN/m"}
+    members = [beam | {"section": section | lost} for lost in ({}, {"lost_sides": "30 mm"})]
+    whole, narrowed = evaluated(members, rules, ["w_long"])
+    assert narrowed["w_long"] >= whole["w_long"] > 0
+
+
 @pytest.mark.parametrize("rules", ["dbn", "gost"])
 def test_no_heavier_floor_raises_a_verdict_or_a_category(rules):
     members = [taken_down(surveyed(seed, rules)) for seed in range(SEEDS // 5)]
