@@ -46,6 +46,7 @@ steps:
     formula: diameter * f_yd / (4 * bond_stress)
     source: {clause: 7.2.3.2, formula: "7.3", status: secondary}
   bars_across: {hidden: true, formula: "if(all(given(bar_count) where in_tension), outer_bar_count, 2)"}
+  bars_lie_side_by_side: {unit: condition, hidden: true, formula: bars_across > 1}
   side_cover:
     title:
       en: Least of the cover and half the gap between bars
@@ -62,7 +63,7 @@ steps:
       ru: Боковой защитный слой принят равным нижнему.
     formula: >-
       min(min(a_outer, b_built / 2) - diameter / 2 - max(lost_bottom, lost_sides / 2),
-      (if(bars_across > 1, (b_built - 2 * a_outer) / (bars_across - 1), b_built) - diameter) / 2)
+      (if(bars_lie_side_by_side, (b_built - 2 * a_outer) / (bars_across - 1), b_built) - diameter) / 2)
   end_factor:
     title:
       en: Factor for the cover and the bars' ends

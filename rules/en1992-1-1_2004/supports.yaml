@@ -4,13 +4,15 @@ part: supports
 functions:
   # The steepest strut at which the stirrups still carry the shear gives the least shift. Concrete alone gives d.
   truss_shift:
-    of: [V, s]
+    of: [V, s, counted]
     formula: >-
-      if(stirrups_count and s <= widest_stirrup_step,
+      if(counted,
       max(min(max(V * s / (q_sw * stirrup_step * truss_arm) - stirrup_cot, least_cot_theta), greatest_cot_theta) - stirrup_cot, 0), greatest_cot_theta)
       * truss_arm / 2
 
 steps:
+  truss_acts_at_support: {unit: condition, hidden: true, formula: stirrups_count and step_at_support <= widest_stirrup_step}
+  truss_acts_at_cut: {over: cuts, unit: condition, hidden: true, formula: stirrups_count and step_at_cut <= widest_stirrup_step}
   support_reach:
     title: &shift
       en: Shift of the moment diagram
@@ -20,8 +22,8 @@ steps:
     unit: mm
     source: &shifted {clause: 9.2.1.3, status: unverified}
     cases:
-      - {when: gamma_n * V_support <= V_concrete_part, formula: "min(truss_shift(gamma_n * V_support, step_at_support), d)"}
-      - formula: truss_shift(gamma_n * V_support, step_at_support)
+      - {when: gamma_n * V_support <= V_concrete_part, formula: "min(truss_shift(gamma_n * V_support, step_at_support, truss_acts_at_support), d)"}
+      - formula: truss_shift(gamma_n * V_support, step_at_support, truss_acts_at_support)
   shear_at_cut:
     title:
       en: Shear at the bars' end
@@ -43,8 +45,8 @@ steps:
     unit: mm
     source: *shifted
     cases:
-      - {when: gamma_n * shear_at_cut <= V_concrete_part, formula: "min(truss_shift(gamma_n * shear_at_cut, step_at_cut), d)"}
-      - formula: truss_shift(gamma_n * shear_at_cut, step_at_cut)
+      - {when: gamma_n * shear_at_cut <= V_concrete_part, formula: "min(truss_shift(gamma_n * shear_at_cut, step_at_cut, truss_acts_at_cut), d)"}
+      - formula: truss_shift(gamma_n * shear_at_cut, step_at_cut, truss_acts_at_cut)
   N_bearing:
     title:
       en: Resistance of the bearing

@@ -46,16 +46,47 @@ def test_a_user_changes_a_limit_and_adds_a_check(tmp_path):
           beta_target: {formula: 2.5, source: {document: own, clause: "2.1"}}
           bearing: {title: Bearing, unit: mm, input: extra.bearing}
         checks:
-          bearing: {title: Bearing, require: bearing >= h / 4, force: mandatory, source: own}
+          seat: {title: Bearing, require: bearing >= h / 4, force: mandatory, source: own}
         """,
         extra={"bearing": "12 cm"},
     )
     member = assessment.members[0]
     assert member.values["beta_target"].value == 2.5
-    found = check(member, "bearing")
+    found = check(member, "seat")
     assert (found.verdict, found.value, found.limit, found.utilisation) == ("fail", 120, 150, 1.25)
     assert [(own.id, own.keys) for own in assessment.rules.overrides] == [("beta_target", ("formula", "source"))]
     assert trail_of(assessment, 0).find("beta_target").source.render("en") == "Office manual, cl. 2.1"
+
+
+def test_a_users_entry_is_not_taken_for_an_override_of_a_later_built_in_one(tmp_path):
+    """The first release had no `member_weight`, `covers`, `fractile_of` or `untied`."""
+    assessment = assessed(
+        tmp_path,
+        """
+        functions:
+          fractile_of: {of: [x], formula: x / 2}
+        tables:
+          covers: {title: Covers, source: own, by: {member_weight: up_to}, columns: {untied: kN}, rows: [[9, 6]]}
+        steps:
+          member_weight: {title: Weight, unit: kN, input: extra.member_weight}
+          untied: {title: Limit, unit: kN, table: covers.untied}
+        checks:
+          untied:
+            title: Lifting
+            require: fractile_of(member_weight) <= untied
+            force: recommended
+            source: own
+            values: {member_weight: member_weight}
+            warnings: [{when: member_weight > 1 kN, text: "It weighs {member_weight}, a member_weight."}]
+        """,
+        extra={"member_weight": "8 kN"},
+    )
+    member = assessment.members[0]
+    assert assessment.rules.overrides == ()
+    assert assessment.rules.steps["member_weight"].unit.name == "kN/m"
+    assert (check(member, "untied").value, check(member, "untied").limit) == (4, 6)
+    assert member.values["member_weight"].value == 8
+    assert "It weighs 8\N{NO-BREAK SPACE}kN, a member_weight." in [text.render("en") for text in member.warnings]
 
 
 def test_a_user_adds_a_class_of_steel(tmp_path):

@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 from compliance import yamltree
 from compliance.engine.kinds import MemberKind
-from compliance.engine.rulefiles import provisions
+from compliance.engine.rulefiles import namesakes, provisions
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault
 from compliance.engine.rulefiles.provisions import Provision, Variant
 from compliance.engine.rules import Override, Place
@@ -59,8 +59,11 @@ class Collected:
 
 def collect(kind: MemberKind, rules: str, read_user_file: ReadFile | None) -> Collected:
     """Reads the files that a rule set holds for one kind of member."""
-    collector = _Collector(kind, read_user_file)
+    collector = _Collector(kind, read_user_file, frozenset())
     collector.rule_set(rules, "", None)
+    if collector.namesakes:
+        collector = _Collector(kind, read_user_file, frozenset(collector.namesakes))
+        collector.rule_set(rules, "", None)
     return collector.found
 
 
@@ -74,8 +77,9 @@ _parsed_once = cache(_parsed)
 
 
 class _Collector:
-    def __init__(self, kind: MemberKind, read_user_file: ReadFile | None) -> None:
-        self.kind, self.read_user_file = kind, read_user_file
+    def __init__(self, kind: MemberKind, read_user_file: ReadFile | None, set_apart: frozenset[str]) -> None:
+        self.kind, self.read_user_file, self.set_apart = kind, read_user_file, set_apart
+        self.namesakes: set[str] = set()
         self.found = Collected()
         self.layer = 0
         self.kinds = {kind.name}
@@ -142,6 +146,8 @@ class _Collector:
         shown = path if is_users else f"rules/{path}"
         tree, problems = (_parsed if is_users else _parsed_once)(texts[path], shown)
         self.found.problems += problems
+        if is_users and self.set_apart:
+            tree = namesakes.renamed(tree, self.set_apart)
         return Field(tree, Place(shown, 1, "")).mapping(FILE_KEYS)
 
     def include(self, names: list[Field], path: str, is_users: bool, variant: Variant | None = None) -> None:
@@ -182,6 +188,8 @@ class _Collector:
     def define(self, section: str, name: str, entry: Field, part: Field | None) -> None:
         new = Fields(entry.place, {"value": entry}) if section in _PLAIN_SECTIONS else entry.mapping()
         old = self.found.definitions[section].get(name)
+        if self.is_built_in(section, name) and entry.place.file in self.found.user_files:
+            self.namesakes |= {name} if namesakes.is_namesake(section, name, new) else set()
         if old is None:
             if part and section in ("steps", "solvers", "checks", "checklist", "findings"):
                 new.setdefault("part", part)
@@ -204,6 +212,12 @@ class _Collector:
                 new = _overridden(old, new)
         self.found.definitions[section][name] = new
         self.layers[section, name] = self.layer
+
+    def is_built_in(self, section: str, name: str) -> bool:
+        """Steps and solvers share their names."""
+        sections = ("steps", "solvers") if section in ("steps", "solvers") else (section,)
+        found = (self.found.definitions[other].get(name) for other in sections)
+        return any(entry is not None and entry.place.file not in self.found.user_files for entry in found)
 
     def drop_provisions(self, section: str, name: str, override: Fields) -> None:
         """What replaces a list or a formula replaces the provisions in it too, unless it marks a place for them."""
