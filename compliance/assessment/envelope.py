@@ -22,6 +22,7 @@ _ESSENTIAL_NOT_CHECKED = 2
 # A category that is withheld is worse than a fit one, and hides no restriction.
 _WITHHELD = 2.5
 _CATEGORIES = ("condition_category", "condition_category.proposed")
+_YEARS = ("target_year.fast", "next_survey_year", "forecast_beta.1")
 _LOAD_FIGURES = ("greatest_load_factor", "greatest_load", "greatest_moment")
 
 
@@ -34,6 +35,7 @@ def enveloped(rules: RuleSet, rows: Sequence[Row[Member]], results: Sequence[Mem
     order = sorted(range(len(rows)), key=lambda index: (bool(rows[index].lacks), _rank(sections[index])))
     checks, checklist = (list(_worst(rules, rows, sections, order, part)) for part in ("checks", "checklist"))
     governing = {check.id: index for index, check in (*checks, *checklist)}
+    governing["forecast"] = min(order, key=lambda index: [_figure(sections[index], name, math.inf) for name in _YEARS])
     origins: dict[str, tuple[int, str]] = {}
     for index in order:
         for name in sections[index].values:

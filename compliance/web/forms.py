@@ -52,7 +52,7 @@ _TABS = {
         "sections",
         "elements",
     ),
-    "survey": ("defects", "cracks", "measured", "condition", "crack_criterion"),
+    "survey": ("defects", "cracks", "measured", "condition", "forecast", "crack_criterion"),
     "strengthening": ("strengthening", "shear_strengthening", "earlier_strengthening"),
     "checklist": ("checklist",),
 }
@@ -64,7 +64,7 @@ _OWN_HELP = {
     ("member", "exposure"): message("web.exposure_help"),
 }
 # Other plain numbers are offered no percent sign, though one may be typed.
-_SHARES = ("redistribution", "corrosion", "load_level", "sustained_share", "bond_strain", "cov")
+_SHARES = ("redistribution", "earlier_corrosion", "corrosion", "load_level", "sustained_share", "bond_strain", "cov")
 # The first field of a set that stands in place of those before it.
 _NEW_ROW = (("loads", "permanent"),)
 _USUAL_UNIT = {

@@ -984,6 +984,58 @@ strengthening:
   en: "Strengthening"
   uk: "Підсилення"
   ru: "Усиление"
+forecast:
+  en: "Forecast of corrosion"
+  uk: "Прогноз корозії"
+  ru: "Прогноз коррозии"
+forecast.help:
+  en: "Extrapolates β from the depth of carbonation, or from an earlier survey. It changes no verdict."
+  uk: "Екстраполює β за глибиною карбонізації або за попереднім обстеженням. На висновки не впливає."
+  ru: "Экстраполирует β по глубине карбонизации или по предыдущему обследованию. На выводы не влияет."
+forecast.year:
+  en: "Year of this survey"
+  uk: "Рік цього обстеження"
+  ru: "Год этого обследования"
+forecast.built:
+  en: "Year built"
+  uk: "Рік спорудження"
+  ru: "Год постройки"
+forecast.carbonation:
+  en: "Depth of carbonation"
+  uk: "Глибина карбонізації"
+  ru: "Глубина карбонизации"
+forecast.carbonation.help:
+  en: "It needs the year built and the exposure."
+  uk: "Потрібні також рік спорудження й умови експлуатації."
+  ru: "Нужны также год постройки и условия эксплуатации."
+forecast.cover:
+  en: "Measured cover of the tension bars"
+  uk: "Виміряний захисний шар розтягнутої арматури"
+  ru: "Измеренный защитный слой растянутой арматуры"
+forecast.cover.help:
+  en: "If it is less than the section gives."
+  uk: "Якщо він менший, ніж випливає з перерізу."
+  ru: "Если он меньше, чем следует из сечения."
+forecast.earlier_year:
+  en: "Year of the earlier survey"
+  uk: "Рік попереднього обстеження"
+  ru: "Год предыдущего обследования"
+forecast.earlier_corrosion:
+  en: "Loss at the earlier survey"
+  uk: "Втрата перерізу за попереднього обстеження"
+  ru: "Потеря сечения при предыдущем обследовании"
+forecast.earlier_corrosion.help:
+  en: "Of the tension bars that are now the most corroded."
+  uk: "Для розтягнутих стрижнів, які тепер кородовані найбільше."
+  ru: "Для растянутых стержней, которые сейчас корродированы сильнее всего."
+forecast.years:
+  en: "Years ahead"
+  uk: "Тривалість прогнозу, років"
+  ru: "Срок прогноза, лет"
+forecast.years.help:
+  en: "50 if left out."
+  uk: "Якщо не задано — 50."
+  ru: "Если не задано — 50."
 earlier_strengthening:
   en: "Earlier strengthening"
   uk: "Раніше виконане підсилення"

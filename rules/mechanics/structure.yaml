@@ -76,6 +76,10 @@ parts:
     en: Technical condition
     uk: Технічний стан
     ru: Техническое состояние
+  forecast:
+    en: Forecast of corrosion
+    uk: Прогноз корозії
+    ru: Прогноз коррозии
   checklist:
     en: Review of the strengthening
     uk: Перевірка рішення з підсилення

@@ -21,6 +21,7 @@ include:
   - ../gost5781_1982/grades.yaml
   - ../iso13822/targets.yaml
   - ../jcss_model_code/self_weight.yaml
+  - ../jcss_model_code/environmental_exposure.yaml
   - ../jcss_model_code/statistics.yaml
   - ../jcss_model_code/targets.yaml
   - ../mechanics/continuous_beams.yaml
@@ -98,5 +99,6 @@ include:
   - greatest_load.yaml
   - checklist.yaml
   - earlier_strengthening.yaml
+  - forecast.yaml
   - departures.yaml
   - foreign_classes.yaml

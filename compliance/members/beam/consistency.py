@@ -20,6 +20,7 @@ from compliance.members.beam.load_checks import (
 )
 from compliance.members.beam.plausibility import distant_steel, light_loads, low_gamma_n, scatter, telling_labels
 from compliance.members.beam.support_checks import bearing, cut_offs, zones
+from compliance.members.forecast import forecast_faults
 from compliance.members.materials import Concrete, Steel
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.messages import message
@@ -300,6 +301,11 @@ def _crack_criterion(member: Beam) -> Iterator[Finding]:
         yield Finding(cause, ("crack_criterion", "limit"))
 
 
+def _forecast(member: Beam) -> Iterator[Finding]:
+    if member.forecast:
+        yield from forecast_faults(member.forecast)
+
+
 def _extra_names(member: Beam) -> Iterator[Finding]:
     for name in member.extra:
         if not name.isidentifier():
@@ -329,6 +335,7 @@ CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
     "shear_strengthening": (_shear_method_keys,),
     "cracks": (_crack_readings, _crack_sizes, _crack_surveys),
     "crack_criterion": (_crack_criterion,),
+    "forecast": (_forecast,),
     "extra": (_extra_names,),
 }
 """The checks that run when a member has the key."""

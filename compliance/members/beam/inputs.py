@@ -11,6 +11,7 @@ from compliance.members.beam.loads import Combination, Loads
 from compliance.members.beam.section import Section
 from compliance.members.cracks import Crack, CrackCriterion
 from compliance.members.forces import Elements
+from compliance.members.forecast import Forecast
 from compliance.members.materials import ConcreteField
 from compliance.members.reinforcement import Layers, StirrupsField
 from compliance.members.reliability import Reliability
@@ -93,6 +94,7 @@ class BeamKeys(Model):
     crack_criterion: CrackCriterion | None = None
     exposure: Annotated[str, _EXPOSURE] | None = None
     measured: Measured | None = None
+    forecast: Forecast | None = None
     limits: Limits | None = None
     concrete_law: Annotated[str, _LAW] | None = None
     deformation_model: Flag | None = None

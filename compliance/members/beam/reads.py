@@ -42,12 +42,16 @@ _SIZING = """
     b_built offered_steel offered_concrete is_buildable added_weight added_part_weight load_level
     load_level_unpropped M_unstrengthened works_load_limit M_g gamma_g
 """
+_FORECAST = """
+    forecast_is_made forecast_year beta_expected beta_fast beta_at_survey next_survey_year
+    target_year target_year_fast
+"""
 OF_OTHER_WORKS = ("present_weight", "gamma", "T_relied_add", "d_add", "M_ult", "void_mark", "weak_shear_mark")
 """What the rules may ask of a strengthening other than the one in hand."""
 _ALWAYS = _RESULTS + _LOADS + _BENDING + _SHEAR + _RELIABILITY + _CRACKS + _GREATEST_LOAD + _CONDITION + _SIZING
 
 READS = {
-    "": frozenset((_ALWAYS + _TAKE_DOWN).split()).union(OF_OTHER_WORKS),
+    "": frozenset((_ALWAYS + _FORECAST + _TAKE_DOWN).split()).union(OF_OTHER_WORKS),
     "strut_angle": frozenset({"cot_theta", "least_cot_theta", "greatest_cot_theta", "V_truss_strut"}),
     "inclined_section": frozenset({"projection", "worst_projection", "stirrups_help", "web_shear", "web_resistance"}),
 }

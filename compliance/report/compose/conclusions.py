@@ -175,6 +175,9 @@ def _recommendations(outline: Outline, reviewed: Sequence[Reviewed]) -> list[Con
         if any(not defect.repaired for defect in member.member.all_defects):
             advise(outline.say(message("report.advice_defects")), member)
     for member in reviewed:
+        if due := member.result.values.get("next_survey_year"):
+            advise(outline.say(message("forecast.advice", year=f"{due.value:.0f}")), member)
+    for member in reviewed:
         if member.result.verdicts["mandatory"] == "pass" and not member.restriction:
             is_whole = member.result.is_complete
             closing = message("report.advice_pass") if is_whole else message("report.advice_partial_pass")

@@ -19,8 +19,8 @@ _SHEAR_ITEMS = ("shear_layout", "shear_anchorage", "bonding", "wrap_loss")
 class Bench:
     def __init__(self, assessment: Assessment) -> None:
         self.case, checks = assessment.case, assessment.rules.checks
-        # The greatest load changes no verdict, and takes longer to find than all the checks.
-        kept = {name: check for name, check in checks.items() if name != "greatest_load"}
+        # The greatest load and the forecast change no verdict, and take longer to find than all the checks.
+        kept = {name: check for name, check in checks.items() if name not in ("greatest_load", "forecast")}
         self.rules = replace(assessment.rules, checks=kept)
         deciding = self.case.deciding or FORCES
         self.deciding_ids = [name for name, check in kept.items() if check.kind == "checks" and check.force in deciding]
