@@ -5,12 +5,12 @@ tables:
   # Chlorides have rates too, but carbonation does not tell when they start to act, and they make pits.
   corrosion_rates:
     title:
-      en: Rate of corrosion in carbonated concrete
-      uk: Швидкість корозії в карбонізованому бетоні
-      ru: Скорость коррозии в карбонизированном бетоне
+      en: Corrosion in a year, in carbonated concrete
+      uk: Річна корозія в карбонізованому бетоні
+      ru: Годовая коррозия в карбонизированном бетоне
     source: &chapter {clause: "2.21", status: standard}
     by: {exposure_class: exact}
-    columns: {rate: mm/year, cov: 1}
+    columns: {rate: mm, cov: 1}
     rows:
       # The chapter gives very dry air no corrosion, but any dry room is read as this class.
       - [X0, 0.001, 0.65, {document: product}]
@@ -22,20 +22,19 @@ tables:
 steps:
   class_rate:
     title:
-      en: Mean rate of corrosion for this exposure
-      uk: Середня швидкість корозії для цих умов
-      ru: Средняя скорость коррозии для этих условий
+      en: Mean corrosion in a year for this exposure
+      uk: Середня річна корозія для цих умов
+      ru: Средняя годовая коррозия для этих условий
     symbol: v_m
-    unit: mm/year
+    unit: mm
     table: corrosion_rates.rate
   class_rate_cov: {symbol: V_v, hidden: true, table: corrosion_rates.cov}
   carbonation_period:
     title:
-      en: Age at which carbonation reaches the bars
-      uk: Вік, у якому карбонізація досягає стрижнів
-      ru: Возраст, в котором карбонизация достигает стержней
+      en: Age at which carbonation reaches the bars, in years
+      uk: Вік, у якому карбонізація досягає стрижнів, років
+      ru: Возраст, в котором карбонизация достигает стержней, лет
     symbol: t_i
-    unit: year
     formula: age_at_survey * (forecast_cover / carbonation_depth) ** 2
     source: {clause: "2.21", formula: "2.21.20", status: derived}
     note:
@@ -44,11 +43,11 @@ steps:
       ru: Глубина растёт как квадратный корень из возраста. Замедление от дождя не учтено.
   fast_rate:
     title:
-      en: Fast rate of corrosion, exceeded once in twenty
-      uk: Висока швидкість корозії із забезпеченістю 0,95
-      ru: Высокая скорость коррозии с обеспеченностью 0,95
+      en: Fast rate, in a year, exceeded once in twenty
+      uk: Висока швидкість корозії, за рік, із забезпеченістю 0,95
+      ru: Высокая скорость коррозии, за год, с обеспеченностью 0,95
     symbol: v_95
-    unit: mm/year
+    unit: mm
     formula: corrosion_rate * exp(1.645 * sqrt(log(1 + rate_cov ** 2))) / sqrt(1 + rate_cov ** 2)
     source: {clause: "2.21", formula: "2.21.43", status: derived}
 
@@ -61,4 +60,4 @@ examples:
       tension: {bars: 4Ø20, steel: A400, a: 40 mm}
       exposure: XC4
       forecast: {year: 2025, built: 1985, carbonation: 20 mm}
-    expect: {carbonation_period: 90 year, class_rate: "0.005 [mm/year]", fast_rate: "0.01320 [mm/year]"}
+    expect: {carbonation_period: 90, class_rate: 0.005 mm, fast_rate: 0.01320 mm}

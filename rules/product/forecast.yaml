@@ -19,8 +19,8 @@ families:
 functions:
   # The line starts from the member's own β, which simulation has corrected.
   beta_at_attack: {of: [p], formula: "beta - sum(stage_drop * max(1 - abs(p - stage_attack) / stage_step, 0))"}
-  attack_by: {of: [year_then, v], formula: "v * max(year_then - attack_start, 0) * 1 year"}
-  year_of_attack: {of: [p, v], formula: "max(attack_start + p / (v * 1 year), forecast_year)"}
+  attack_by: {of: [year_then, v], formula: "v * max(year_then - attack_start, 0)"}
+  year_of_attack: {of: [p, v], formula: "max(attack_start + p / v, forecast_year)"}
 
 solvers:
   # It decides nothing, so it has no target to sample towards.
@@ -108,12 +108,11 @@ steps:
     input: forecast.cover
   age_at_survey:
     title:
-      en: Age at the survey
-      uk: Вік на час обстеження
-      ru: Возраст на момент обследования
+      en: Age at the survey, in years
+      uk: Вік на час обстеження, років
+      ru: Возраст на момент обследования, лет
     symbol: t_0
-    unit: year
-    formula: (forecast_year - year_built) * 1 year
+    formula: forecast_year - year_built
     source: mechanics
   # The face that lost concrete has laid open is counted as if it had always been there.
   forecast_cover:
@@ -155,15 +154,15 @@ steps:
     source: mechanics
   corrosion_rate:
     title:
-      en: Rate of corrosion, as loss of radius
-      uk: Швидкість корозії як зменшення радіуса
-      ru: Скорость коррозии как уменьшение радиуса
+      en: Rate of corrosion, as the radius lost in a year
+      uk: Швидкість корозії як зменшення радіуса за рік
+      ru: Скорость коррозии как уменьшение радиуса за год
     symbol: v
-    unit: mm/year
+    unit: mm
     source: product
     cases:
       - when: rate_is_measured
-        formula: worst_diameter * (sqrt(1 - earlier_corrosion) - sqrt(1 - worst_loss)) / (2 * (forecast_year - earlier_survey_year) * 1 year)
+        formula: worst_diameter * (sqrt(1 - earlier_corrosion) - sqrt(1 - worst_loss)) / (2 * (forecast_year - earlier_survey_year))
         source: mechanics
       - when: corrosion_has_begun and not given(earlier_corrosion)
         formula: max(class_rate, worst_diameter * (1 - sqrt(1 - worst_loss)) / (2 * age_at_survey))
@@ -172,6 +171,9 @@ steps:
           uk: Не менша, ніж випливає з наявної втрати перерізу.
           ru: Не меньше, чем следует из имеющейся потери сечения.
       - formula: class_rate
+  # Rates are lengths above, or their working would be printed in days.
+  yearly_rate: {unit: mm/year, hidden: true, formula: corrosion_rate / 1 year}
+  yearly_rate_fast: {unit: mm/year, hidden: true, formula: fast_rate / 1 year}
   rate_cov:
     title:
       en: Variation of the rate
@@ -191,8 +193,8 @@ steps:
     source: product
     cases:
       - {when: corrosion_has_begun or forecast_cover <= 0 mm, formula: forecast_year}
-      - {when: loss_is_surveyed, formula: "max(floor(year_built + carbonation_period / 1 year), forecast_year)"}
-      - formula: floor(year_built + carbonation_period / 1 year)
+      - {when: loss_is_surveyed, formula: "max(floor(year_built + carbonation_period), forecast_year)"}
+      - formula: floor(year_built + carbonation_period)
   greatest_attack:
     title:
       en: Loss of radius at which the forecast ends, where tests of corroded bars do
@@ -360,8 +362,8 @@ findings:
     follows: [reliability]
     applies: given("forecast")
     values:
-      corrosion_rate: {step: corrosion_rate, when: forecast_is_made}
-      corrosion_rate.fast: {step: fast_rate, when: forecast_is_made}
+      corrosion_rate: {step: yearly_rate, when: forecast_is_made}
+      corrosion_rate.fast: {step: yearly_rate_fast, when: forecast_is_made}
       corrosion_start_year: {step: attack_start, when: forecast_is_made}
       target_year: {step: target_year, when: forecast_is_made and given(target_year) and target_year <= last_year}
       target_year.fast: {step: target_year_fast, when: forecast_is_made and given(target_year_fast) and target_year_fast <= last_year}

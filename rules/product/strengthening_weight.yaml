@@ -83,9 +83,13 @@ steps:
   weighed_earlier: {over: works, unit: condition, hidden: true, formula: works_are_weighed and works_are_earlier}
   weighed_later: {over: works, unit: condition, hidden: true, formula: works_are_weighed and not works_are_earlier and works_role != "shear"}
   strengthening_weight:
+    title:
+      en: Weight of the strengthening that joins the loads
+      uk: Вага підсилення, яку додано до навантажень
+      ru: Вес усиления, добавленный к нагрузкам
     symbol: g_add
     unit: kN/m
-    hidden: true
+    source: mechanics
     cases:
       - {when: count(works_are_weighed) == 1, formula: first(works_weight where works_are_weighed)}
       - formula: >-

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 from scipy.stats import lognorm
 
-from compliance import InputError
+from compliance import InputError, assess, load_case
 from tests.service.beams import BEAM, RULES, TENSION, assessed, value, warned
 
 LOADED = BEAM | {"loads": {"permanent": "22 kN/m", "variable": "11 kN/m"}, "target_beta": 3.8}
@@ -104,3 +104,33 @@ def test_it_decides_nothing():
 def test_keys_that_do_not_fit_together_are_refused(forecast, named):
     with pytest.raises(InputError, match=named):
         assessed([LOADED | {"forecast": forecast}], "dbn")
+
+
+def test_a_schedule_gives_the_forecast_the_repairs_and_an_earlier_strengthening(tmp_path):
+    cells = {
+        "id": "B1", "b, mm": 300, "h, mm": 600, "concrete": "B25", "tension.bars": "4Ø22", "tension.steel": "A400",
+        "tension.a, mm": 50, "tension.corrosion, %": 4, "span, m": 6, "loads.permanent, kN/m": 30,
+        "Прогноз корозії: рік цього обстеження": 2025, "forecast.earlier_year": 2015,
+        "forecast.earlier_corrosion, %": 1, "forecast.years": 3, "defects.kind": "other", "defects.repaired": "так",
+        "earlier_strengthening.method": "added_bars", "earlier_strengthening.bars": "2Ø14",
+        "earlier_strengthening.steel": "A400", "earlier_strengthening.below, mm": 7,
+        "earlier_strengthening.load_level": 0.5, "earlier_strengthening.add_weight": "так",
+    }  # fmt: skip
+    (tmp_path / "beams.csv").write_text("\n".join(";".join(map(str, row)) for row in (cells, cells.values())), "utf-8")
+    heading = "format: 1\nrules: dbn\nconsequence_class: CC2\nchecks: [bending, reliability, defects]\n"
+    (tmp_path / "case.yaml").write_text(heading + "members: beams.csv", "utf-8")
+    (member,) = assess(load_case(tmp_path / "case.yaml")).members
+    assert value(member, "corrosion_rate") == pytest.approx(RATE)
+    assert value(member, "strengthening_weight") == pytest.approx(2 * 1.208 * 9.80665e-3, rel=1e-3)
+    assert [name for name in member.values if name.startswith("forecast_beta.f")][-1] == "forecast_beta.fast.3"
+    assert next(check.verdict for check in member.checks if check.id == "defects") == "pass"
+
+
+def test_a_member_takes_the_forecast_of_the_section_that_fails_first():
+    sections = [
+        {"id": "slow"},
+        {"id": "quick", "tension": TENSION | {"corrosion": 0.035}, "forecast": SURVEYS | {"earlier_year": 2023}},
+    ]
+    (member,) = assessed([MEMBERS["surveyed"] | {"sections": sections}], "dbn", ["bending", "reliability"]).members
+    slow, quick = (value(section, "target_year") for section in member.sections)
+    assert value(member, "target_year") == quick < slow

@@ -44,7 +44,7 @@ _SIZING = """
 """
 _FORECAST = """
     forecast_is_made forecast_year beta_expected beta_fast beta_at_survey next_survey_year
-    target_year target_year_fast
+    target_year target_year_fast carbonation_period corrosion_rate fast_rate attack_start attack_at_target
 """
 OF_OTHER_WORKS = ("present_weight", "gamma", "T_relied_add", "d_add", "M_ult", "void_mark", "weak_shear_mark")
 """What the rules may ask of a strengthening other than the one in hand."""

@@ -14,7 +14,10 @@ from compliance.report.document import Block, Figure, Paragraph
 from compliance.report.figures import Axis, Reference, Series, line_chart
 from compliance.report.sweep import holds, worked_out
 
-_ANSWERS = ("target_year", "target_year_fast", "next_survey_year")
+_ANSWERS = (
+    "carbonation_period", "corrosion_rate", "fast_rate", "attack_start", "attack_at_target", "target_year",
+    "target_year_fast", "next_survey_year",
+)  # fmt: skip
 
 
 def blocks(trail: Trail, result: MemberResult, language: Language) -> list[Block]:
