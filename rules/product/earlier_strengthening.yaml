@@ -164,7 +164,7 @@ provisions:
     bending:
       values:
         participation.{item}: {step: works_participation, over: works, when: works_role == "earlier" and earlier_counts}
-        M_ult.{item}: {step: works_capacity, over: works, when: works_role == "earlier" and earlier_works}
+        M_ult.earlier: {step: M_earlier_alone, when: earlier_works}
       doubts:
         - when: pair_may_carry_load
           overturns: [fail]

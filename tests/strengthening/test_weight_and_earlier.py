@@ -125,6 +125,8 @@ def test_earlier_bars_add_their_own_force(found):
     x = sum(force for force, _ in forces) / (17 * 300)
     whole = sum(force * (depth - x / 2) for force, depth in forces) / 1e6
     assert value(found["pair"], "participation.earlier") == pytest.approx(0.83)
+    assert value(found["pair"], "M_ult.earlier") == value(found["first"], "M_ult")
+    assert value(found["pair"], "M_ult.force") == value(found["second"], "M_ult.force")
     assert 0.97 * whole < value(found["pair"], "M_ult") <= whole * 1.0001
     assert [check(found[name], "bending").verdict for name in ("second", "pair")] == ["fail", "pass"]
     assert value(found["pair"], "beta") > value(found["second"], "beta") + 0.5
