@@ -239,6 +239,12 @@ checks:
           uk: Корозія або пошкодження захисного шару послабили стрижні. Можна покладатися лише на {bond_relied_on} їхнього анкерування, а потрібно більше.
           ru: Коррозия или повреждение защитного слоя ослабили стержни. Можно полагаться лишь на {bond_relied_on} их анкеровки, а требуется больше.
       - {when: weight_is_omitted and any(growth_with_weight * stressed_share > anchored_share where is_held_by_bond), text: *weight}
+    warnings:
+      - when: has_anchorage and given("restrained") and not given("hogging")
+        text:
+          en: The anchorage that is checked is the bottom bars'. Top bars at a fixed end are checked only if that end's section gives their anchorage.
+          uk: Перевірено анкерування нижніх стрижнів. Верхні стрижні в защемленні перевіряються, лише якщо їх анкерування задано для цього перерізу.
+          ru: Проверена анкеровка нижних стержней. Верхние стержни в заделке проверяются, только если их анкеровка задана для этого сечения.
   inclined_moment:
     title:
       en: Moment on an inclined section
