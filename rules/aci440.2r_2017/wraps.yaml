@@ -40,6 +40,17 @@ steps:
     unit: kN
     formula: 2 * wrap_layers * wrap_thickness * wrap_coverage * E_wrap * wrap_strain * wrap_depth
     source: {clause: "11.4", status: secondary}
+  # The guide holds the stirrups and the wrap together to this. Here the rule set's own strut limits their sum.
+  V_wrap_greatest:
+    title:
+      en: Greatest nominal shear that a wrap may take
+      uk: Найбільша номінальна поперечна сила, яку може сприйняти обгортка
+      ru: Наибольшая номинальная поперечная сила, которую может воспринять обёртка
+    symbol: V_f,max
+    unit: kN
+    formula: 0.66 * sqrt(wrap_substrate) * widened(b) * d
+    units: [MPa, mm]
+    source: {clause: "11.4", status: secondary}
   wrap_shape_factor:
     title:
       en: Factor for the wrap's shape

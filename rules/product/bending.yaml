@@ -42,6 +42,16 @@ solvers:
     with: {function: M_ult}
     source: mechanics
     hidden: true
+  bending_uncorroded:
+    title:
+      en: The same section with no corrosion
+      uk: Той самий переріз без корозії
+      ru: То же сечение без коррозии
+    use: suppose
+    suppose: {corrosion: 0, strengthening_is_void: "false"}
+    with: {function: "if(nonlinear_counts, min(M_closed_form, M_nonlinear), M_closed_form)"}
+    source: mechanics
+    hidden: true
   bending_on_short_span:
     title:
       en: The same section on the shortest span of a beam
@@ -132,6 +142,22 @@ steps:
     unit: kN*m
     result: without_deepest_compressed.value
     source: mechanics
+  M_uncorroded:
+    title:
+      en: Capacity with no corrosion
+      uk: Несуча здатність без корозії
+      ru: Несущая способность без коррозии
+    symbol: M_ult,δ=0
+    unit: kN*m
+    result: bending_uncorroded.value
+    source: mechanics
+  # In a heavily reinforced section, less of the old bars moves the tensile force down to the added part, and lowers the moment at fitting.
+  corrosion_flatters:
+    unit: condition
+    hidden: true
+    formula: >-
+      is_strengthened and any(is_corroded where in_tension) and given(M_uncorroded)
+      and M_uncorroded < M_closed_form and (not nonlinear_counts or M_uncorroded < M_nonlinear)
   M_ult:
     title:
       en: Bending capacity, the least of the models that count
@@ -147,6 +173,12 @@ steps:
           en: The strengthening does not work, and carries nothing.
           uk: Підсилення не працює, тому його не враховано.
           ru: Усиление не работает, поэтому оно не учтено.
+      - when: corrosion_flatters
+        formula: M_uncorroded
+        note:
+          en: The concrete governs, and the models would give more with corroded bars than with whole ones. That gain is not counted.
+          uk: Визначальним є бетон, і з кородованою арматурою моделі дали б більше, ніж із неушкодженою. Цей приріст не враховано.
+          ru: Определяющим является бетон, и с корродированной арматурой модели дали бы больше, чем с неповреждённой. Этот прирост не учтён.
       - {when: nonlinear_counts, formula: "min(M_closed_form, M_nonlinear)"}
       - formula: M_closed_form
   # With no capacity known, a model that is known can still show a failure.

@@ -280,6 +280,7 @@ checklist:
       uk: Контакт нового бетону з балкою підготовлено, заанкеровано й перевірено на зсув
       ru: Контакт нового бетона с балкой подготовлен, заанкерен и проверен на сдвиг
     <<: *practice
+    follows: [bending, shear]
     structural: true
     applies: has_joint
     require: interface_holds
@@ -329,7 +330,7 @@ checklist:
       uk: Хомути незамкненої обойми приварено до наявної арматури, або вона сприймає все навантаження
       ru: Хомуты рубашки приварены к существующей арматуре, или она воспринимает всю нагрузку
     source: {document: sp349, clause: Г.4.17, status: standard}
-    follows: [bending]
+    follows: [bending, shear]
     structural: true
     applies: (jacket_limits_bind and not jacket_is_closed) or (jacket_takes_shear and not jacket_is_closed)
     conditions:

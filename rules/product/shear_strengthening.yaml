@@ -9,8 +9,21 @@ functions:
   widened: {of: [width], formula: "if(jacket_takes_shear, b_web, width)"}
   with_added: {of: [q], formula: "if(new_stirrups_count, q_web, q)"}
   # Old stirrups that count are inner legs to the new ones.
-  legs_fit: {of: [gap], formula: not legs_are_limited or gap <= widest_leg_spacing or (stirrups_count_alone and not legs_are_far_apart)}
+  legs_are_close: {of: [gap], formula: gap <= widest_leg_spacing or (stirrups_count_alone and not legs_are_far_apart)}
+  legs_fit: {of: [gap], formula: not legs_are_limited or legs_are_close(gap)}
   gap_between: {of: [width, legs], formula: "width / max(legs - 1, 1)"}
+
+solvers:
+  shear_without_new_stirrups:
+    title:
+      en: The same member without its new stirrups
+      uk: Той самий елемент без нових хомутів
+      ru: Тот же элемент без новых хомутов
+    use: suppose
+    suppose: {new_stirrups_count: "false"}
+    with: {function: "gamma_n * max(V_section / V_Rd, V_Ed / V_strut)"}
+    source: mechanics
+    hidden: true
 
 steps:
   shear_method:
@@ -73,6 +86,13 @@ steps:
   new_stirrups_count: {unit: condition, hidden: true, formula: new_stirrups_fit}
   jacket_takes_shear: {unit: condition, hidden: true, formula: jacket_stirrups_fit and new_stirrups_count and given("strengthening.concrete") and given(b_web)}
   web_is_strengthened: {unit: condition, hidden: true, formula: new_stirrups_count or wrap_counts}
+  new_legs_are_far_apart:
+    unit: condition
+    hidden: true
+    formula: >-
+      new_stirrups_count and not (jacket_stirrups_fit and legs_are_close(jacket_leg_spacing))
+      and not (external_stirrups_fit and legs_are_close(external_leg_spacing))
+  shear_use_without_new_stirrups: {hidden: true, result: shear_without_new_stirrups.value}
   new_stirrup_step:
     title:
       en: Spacing of the new stirrups
@@ -95,6 +115,11 @@ provisions:
             en: The jacket's stirrups have lost more than {tested_loss} of their area. So corroded, they may break before they yield.
             uk: Хомути обойми втратили понад {tested_loss} площі. За такої корозії вони можуть розірватися раніше, ніж досягнуть текучості.
             ru: Хомуты обоймы потеряли более {tested_loss} площади. При такой коррозии они могут разорваться раньше, чем достигнут текучести.
+        - when: has_shear and new_legs_are_far_apart and shear_use_without_new_stirrups > 1
+          text:
+            en: The pass depends on the new stirrups, whose legs are more than {widest_leg_spacing} apart across the section. Add inner legs.
+            uk: Позитивний результат залежить від нових хомутів, відстань між гілками яких по ширині перерізу перевищує {widest_leg_spacing}. Додайте внутрішні гілки.
+            ru: Положительный результат зависит от новых хомутов, расстояние между ветвями которых по ширине сечения превышает {widest_leg_spacing}. Добавьте внутренние ветви.
       warnings:
         - when: has_jacket_stirrups and not (jacket_stirrups_fit and new_stirrups_count)
           text:

@@ -130,11 +130,13 @@ steps:
     unit: kN
     formula: M_at_bond / bonded_arm
     source: mechanics
-  end_is_placed: {unit: condition, hidden: true, formula: end_is_stated and transfer_shear_is_known and not is_hogging}
+  end_is_placed: {unit: condition, hidden: true, formula: end_is_stated and transfer_shear_is_known and not is_hogging and not end_is_anchored}
   end_is_bounded:
     unit: condition
     hidden: true
-    formula: not is_hogging and not is_restrained and transfer_shear_is_bounded and has_moment and M_Ed > 0 [kN*m] and given(V_at_end)
+    formula: >-
+      not end_is_anchored and not is_hogging and not is_restrained and transfer_shear_is_bounded
+      and has_moment and M_Ed > 0 [kN*m] and given(V_at_end)
   # Even an end at the support leaves too much force to anchor.
   no_end_is_anchored: {unit: condition, hidden: true, formula: end_is_bounded and ends_follow_layout and end_distance_taken <= 0 mm}
   strip_end_lacks:
@@ -158,7 +160,7 @@ checks:
       ru: Конец наклеенного элемента
     force: mandatory
     source: product
-    applies: is_bonded and not end_is_anchored
+    applies: is_bonded and (not end_is_anchored or added_part_is_short)
     conditions:
       - title:
           en: The end does not peel off
@@ -179,9 +181,9 @@ checks:
           uk: За кінцем підсилення момент сприймає непідсилена балка
           ru: За концом усиления момент воспринимает неусиленная балка
         require: M_at_end <= M_bare
-        when: end_is_placed
+        when: end_is_placed or added_part_is_short
         source: mechanics
-      - {require: strip_end_lacks, when: not end_is_placed}
+      - {require: strip_end_lacks, when: not end_is_placed and not added_part_is_short}
     values:
       V_Ed.end: {step: V_at_end, when: end_is_placed}
       V_Rd.end: {step: V_peeling, when: end_is_placed}

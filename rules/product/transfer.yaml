@@ -14,6 +14,13 @@ steps:
     measured: {worse: higher, tolerance: 10 mm, source: product}
     input: strengthening.end_distance
   end_is_stated: {unit: condition, hidden: true, formula: given("strengthening.end_distance")}
+  # No anchor or weld helps beyond the end, so this holds however the part is fixed. A shear that is only implied understates the moment there.
+  added_part_is_short:
+    unit: condition
+    hidden: true
+    formula: >-
+      end_is_stated and not is_hogging and (transfer_shear_is_known or (transfer_shear_is_bounded and not is_restrained))
+      and given(M_bare) and M_at_end > if(old_bars_are_welded, M_bare_welded, M_bare)
   z_transfer:
     title:
       en: Lever arm, by the existing bars

@@ -182,7 +182,7 @@ checks:
           uk: За кінцем підсилення момент сприймає непідсилена балка
           ru: За концом усиления момент воспринимает неусиленная балка
         require: M_at_end <= M_bare_welded
-        when: welds_are_loaded and end_is_stated and not is_hogging
+        when: (welds_are_loaded and end_is_stated and not is_hogging) or added_part_is_short
         source: mechanics
       # These two are shown only where they are broken, so that the utilisation is that of a force.
       - title:
@@ -199,7 +199,7 @@ checks:
         require: weld_spacing <= widest_weld_spacing
         when: welds_are_stated and weld_spacing > widest_weld_spacing
         source: {document: sp349, clause: "Г.1.6, Г.1.7", status: standard}
-      - {require: welds_lack, when: not welds_are_loaded}
+      - {require: welds_lack, when: not welds_are_loaded and not added_part_is_short}
     values:
       N_Ed.weld: {step: N_on_connector, when: welds_are_loaded}
       N_Rd.weld: {step: N_connector, when: welds_are_stated}
@@ -227,7 +227,7 @@ checks:
           uk: Навантаження не може містити власної ваги елемента, {member_weight}, а з нею умова не виконується.
           ru: Нагрузка не может включать собственный вес элемента, {member_weight}, а с ним условие не выполняется.
     warnings:
-      - when: not welds_are_stated
+      - when: not old_bars_are_welded
         text:
           en: No welds are given, so the existing bars count in full. Welding to them takes a part of their area.
           uk: Зварні шви не задано, тому наявну арматуру враховано повністю. Приварювання до неї зменшує її площу.

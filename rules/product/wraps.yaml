@@ -136,6 +136,23 @@ steps:
     unit: mm
     source: mechanics
     cases: [{when: wrap_is_closed, formula: d}, {formula: "max(d - max(h - wrap_height, 0 mm), 1 mm)"}]
+  cylinder_strength:
+    title:
+      en: Cylinder strength of the concrete
+      uk: Циліндрична міцність бетону
+      ru: Цилиндрическая прочность бетона
+    over: concretes
+    symbol: {old: "f'_c,0", jacket: "f'_c,j"}
+    unit: MPa
+    source: product
+    cases:
+      - when: given(cube_class) and given(f_c_table)
+        formula: 0.8 * cube_class * min(f_cd / (gamma_b * f_c_table), 1)
+      - formula: f_cd
+        note:
+          en: With no class, the design strength stands for it.
+          uk: Клас не задано, тому замість неї взято розрахункову міцність.
+          ru: Класс не задан, поэтому вместо неё принята расчётная прочность.
   wrap_substrate:
     title:
       en: Cylinder strength of the concrete under the wrap
@@ -145,13 +162,8 @@ steps:
     unit: MPa
     source: product
     cases:
-      - when: given(cube_class[old]) and given(f_c_table[old])
-        formula: 0.8 * cube_class[old] * min(f_cd[old] / (gamma_b[old] * f_c_table[old]), 1)
-      - formula: f_cd[old]
-        note:
-          en: With no class, the design strength stands for it.
-          uk: Клас не задано, тому замість неї взято розрахункову міцність.
-          ru: Класс не задан, поэтому вместо неё принята расчётная прочность.
+      - {when: has_sides and given("strengthening.concrete"), formula: "min(cylinder_strength[old], cylinder_strength[jacket])"}
+      - formula: cylinder_strength[old]
   # Under a hogging moment, the free ends of a U lie in cracked concrete.
   wrap_is_out_of_range: {unit: condition, hidden: true, formula: has_wrap and wrap_shape == "U" and is_hogging}
   wrap_counts:
@@ -168,6 +180,9 @@ steps:
     symbol: V_fd
     unit: kN
     cases:
+      - when: wrap_counts and V_wrap_nominal > V_wrap_greatest
+        formula: k_shear_part * wrap_safety_factor * wrap_shape_factor * V_wrap_greatest
+        source: {document: aci440, clause: "11.4", status: secondary}
       - when: wrap_counts
         formula: k_shear_part * wrap_safety_factor * wrap_shape_factor * V_wrap_nominal
         source: {document: aci440, clause: "11.3", status: secondary}

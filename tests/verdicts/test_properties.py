@@ -68,7 +68,7 @@ def gains(change, before, after):
     improved = [name for name in VERDICTS if after[name] == "pass" and before[name] in ("fail", "inconclusive")]
     # `load_level` is a share of the bare capacity, so a weaker beam was also fitted under a smaller moment.
     if after["M_fit"] < before["M_fit"]:
-        improved = [name for name in improved if name != "crack_width.verdict"]
+        improved = [name for name in improved if name not in ("crack_width.verdict", "deflection.verdict")]
     yield from improved
     if after["proposed_category"] < before["proposed_category"]:
         yield "proposed_category"
