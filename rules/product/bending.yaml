@@ -49,7 +49,7 @@ solvers:
       ru: То же сечение без коррозии
     use: suppose
     suppose: {corrosion: 0, strengthening_is_void: "false"}
-    with: {function: "if(nonlinear_counts, min(M_closed_form, M_nonlinear), M_closed_form)"}
+    with: {function: M_by_models}
     source: mechanics
     hidden: true
   bending_on_short_span:
@@ -142,6 +142,7 @@ steps:
     unit: kN*m
     result: without_deepest_compressed.value
     source: mechanics
+  M_by_models: {unit: kN*m, hidden: true, formula: "if(nonlinear_counts, min(M_closed_form, M_nonlinear), M_closed_form)"}
   M_uncorroded:
     title:
       en: Capacity with no corrosion
@@ -156,8 +157,7 @@ steps:
     unit: condition
     hidden: true
     formula: >-
-      is_strengthened and any(is_corroded where in_tension) and given(M_uncorroded)
-      and M_uncorroded < M_closed_form and (not nonlinear_counts or M_uncorroded < M_nonlinear)
+      is_strengthened and any(is_corroded where in_tension) and given(M_uncorroded) and M_uncorroded < M_by_models
   M_ult:
     title:
       en: Bending capacity, the least of the models that count

@@ -65,12 +65,18 @@ steps:
     source: mechanics
   earlier_method: {unit: text, hidden: true, input: earlier_strengthening.method}
   earlier_top: {unit: mm, hidden: true, input: earlier_strengthening.top}
+  earlier_plate_fixing: {unit: text, hidden: true, input: earlier_strengthening.fixing}
   on_earlier_anchorage: {unit: text, hidden: true, input: checklist.earlier_anchorage.answer}
   on_earlier_unloading: {unit: text, hidden: true, input: checklist.earlier_unloading.answer}
   on_earlier_fixing: {unit: text, hidden: true, input: checklist.earlier_fixing.answer}
   on_earlier_weight: {unit: text, hidden: true, input: checklist.earlier_weight.answer}
   has_earlier: &test {unit: condition, hidden: true, formula: given("earlier_strengthening")}
   earlier_has_concrete: {<<: *test, formula: given("earlier_strengthening.concrete")}
+  earlier_is_welded:
+    <<: *test
+    formula: >-
+      given("earlier_strengthening.welds") or given("earlier_strengthening.angle")
+      or (given(earlier_plate_fixing) and earlier_plate_fixing == "welded")
   earlier_is_weighed: {<<: *test, formula: any(works_are_weighed and works_role == "earlier")}
   earlier_works:
     <<: *test
@@ -117,6 +123,24 @@ steps:
     unit: kN*m
     formula: min(M_closed_form, M_nonlinear)
     source: product
+  M_earlier_kept:
+    title:
+      en: Capacity with the earlier strengthening alone, after the new one's welding
+      uk: Несуча здатність лише з попереднім підсиленням після приварювання нового
+      ru: Несущая способность только с прежним усилением после приварки нового
+    symbol: M_ult,e
+    unit: kN*m
+    source: product
+    cases: [{when: earlier_is_welded, formula: "works_capacity[earlier]"}, {formula: "(1 - weld_loss) * works_capacity[earlier]"}]
+  M_earlier_bars:
+    title:
+      en: Moment of the earlier bars' force
+      uk: Момент від зусилля в попередніх стрижнях
+      ru: Момент от усилия в прежних стержнях
+    symbol: M_e
+    unit: kN*m
+    formula: T_earlier * (works_depth[earlier] - x_later - T_earlier / (2 * f_cd[old] * b))
+    source: mechanics
   # β takes it at this design value, with the model's error.
   M_earlier_gain:
     title:
@@ -127,10 +151,8 @@ steps:
     unit: kN*m
     fixed: true
     cases:
-      - when: earlier_joins_block
-        formula: T_earlier * (works_depth[earlier] - x_later - T_earlier / (2 * f_cd[old] * b))
-        source: mechanics
-      - formula: max(works_capacity[earlier] - M_later, 0 [kN*m])
+      - {when: earlier_joins_block, formula: "max(M_earlier_bars, M_earlier_kept - M_later)", source: mechanics}
+      - formula: max(M_earlier_kept - M_later, 0 [kN*m])
         source: product
         note:
           en: No model covers the pair, so the stronger of the two is taken alone.
@@ -154,8 +176,9 @@ steps:
 
 provisions:
   steps:
-    old_bars_are_welded: {when: given("earlier_strengthening.welds"), formula: "true"}
-    M_ult: {when: earlier_counts, formula: M_later + M_earlier_gain, source: product}
+    old_bars_are_welded: {when: earlier_is_welded, formula: "true"}
+    M_by_models: {when: earlier_counts, formula: M_later + M_earlier_gain}
+    M_ult: {when: earlier_counts and not corrosion_flatters, formula: M_later + M_earlier_gain, source: product}
     resistance:
       when: earlier_counts and not is_gelatti and with_added
       formula: max(theta_R * k_corrosion * (k_nonlinear * M_model + M_earlier_gain), if(bare_beam_remains, R_bare, 0 [kN*m]))
@@ -208,6 +231,10 @@ provisions:
             ru: Эта проверка не учитывает ранее выполненное усиление или часть его вклада, поэтому невыполнение условия не доказано.
     shear:
       doubts: [{when: "earlier_works and earlier_has_concrete and (has_new_concrete or works_shear_mark[earlier] == 0)", overturns: [fail], text: *bound}]
+    strip_end:
+      doubts: [&beyond_end {when: earlier_works and added_part_is_short and M_at_end <= M_earlier_kept, overturns: [fail], text: *bound}]
+    welds:
+      doubts: [*beyond_end]
     crack_width:
       doubts: [{when: earlier_works and not (given(w_measured) and given(w_limit) and w_measured > w_limit), overturns: [fail], text: *bound}]
     deflection:

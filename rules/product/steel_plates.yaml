@@ -110,7 +110,7 @@ provisions:
     bonded_thickness: {formula: plate_thickness, source: mechanics}
     bonded_modulus: {formula: E_plate, source: mechanics}
     is_welded: {formula: plate_fixing == "welded"}
-    old_bars_are_welded: {formula: is_welded}
+    old_bars_are_welded: {when: is_welded, formula: "true"}
     weld_lines:
       formula: 2
       source: product

@@ -71,6 +71,15 @@ def members(rules):
         "far legs": broad | {"shear_strengthening": external | {"bars": "2Ø16"}},
         "inner legs": broad | {"shear_strengthening": external | {"bars": "4Ø16"}},
     }  # fmt: skip
+    first = {"method": "added_bars", "bars": "2Ø14", "steel": steel, "below": "7 mm", "load_level": 0.5}
+    second = rods | {"method": "added_bars", "bars": "2Ø16", "below": "30 mm", "participation": 0.9}
+    strong = {"earlier_strengthening": first | {"bars": "3Ø25", "below": "100 mm"}}
+    changes |= {
+        "pair": {"earlier_strengthening": first | {"participation": 0.8}, "strengthening": second},
+        "strong, then bars": strong | {"strengthening": second | {"bars": "3Ø20", "below": "15 mm"}},
+        "strong, then welded": strong | {"strengthening": PLATE | {"width": "200 mm", "welds": WELDS}},
+        "strong, then short": strong | answered | {"strengthening": second | short},
+    }
     for loss in (0, 5, 10):
         changes[f"heavy {loss}"] = heavy | {"tension": tension | {"bars": "6Ø25", "corrosion": f"{loss} %"}}
     return {name: beam | change for name, change in changes.items()}
@@ -135,6 +144,21 @@ def test_a_tie(rules, name, free, rise):
     moments = block([(old, D), (stress * area * math.cos(slope), arms)], f_cd) / (4 * z * (SPAN - z) / SPAN**2)
     # The rules take a leg's slope for its angle, which adds a little friction.
     assert value(rules, name, "M_ult") == pytest.approx(moments.min(), rel=0.004)
+
+
+@pytest.mark.parametrize("rules", CODES)
+def test_bars_added_to_earlier_bars(rules):
+    f_cd, _, _, f_yd, _, f_added, _ = CODES[rules][1]
+    forces = [(f_yd * bars(3, 20), D), (0.8 * f_yd * bars(2, 14), H + 7), (0.9 * f_added * bars(2, 16), H + 30)]
+    assert value(rules, "pair", "M_ult") == pytest.approx(block(forces, f_cd), rel=1e-3)
+    assert value(rules, "pair", "M_ult.statics") == pytest.approx(block(forces[::2], f_cd), rel=1e-3)
+
+
+def test_a_strong_earlier_part_keeps_its_capacity_but_for_new_welding():
+    alone = value("gost", "strong, then bars", "M_ult.earlier")
+    assert value("gost", "strong, then bars", "M_ult") == pytest.approx(alone)
+    assert value("gost", "strong, then welded", "M_ult") == pytest.approx(0.75 * alone)
+    assert check(results("gost")["strong, then short"], "welds").verdict == "inconclusive"
 
 
 def u_wrap(cylinder, coverage):
