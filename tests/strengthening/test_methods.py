@@ -99,8 +99,9 @@ def test_a_strengthening_that_breaks_a_rule_of_its_method_carries_nothing(found,
 
 
 def test_a_plate_takes_the_strain_that_the_old_bars_have_left(found):
-    assert found["welded"]["M_closed_form"] == pytest.approx(block_moment((F_Y * A_S, D), (230 * 1000, H + 5)))
-    assert found["welded late"]["M_closed_form"] == pytest.approx(block_moment((F_Y * A_S, D), (140 * 1000, H + 5)))
+    left = 0.75 * F_Y * A_S
+    assert found["welded"]["M_closed_form"] == pytest.approx(block_moment((left, D), (230 * 1000, H + 5)))
+    assert found["welded late"]["M_closed_form"] == pytest.approx(block_moment((left, D), (140 * 1000, H + 5)))
     assert found["welded"]["M_ult"] <= found["welded"]["M_nonlinear"]
 
 

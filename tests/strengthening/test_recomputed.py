@@ -63,7 +63,8 @@ def members(rules):
         "jacket": sheared | {"strengthening": jacket},
         "welds unknown": {"strengthening": PLATE | {"width": "200 mm", "fixing": "welded"}},
         "short strip": answered | {"strengthening": STRIP | short | {"end_anchors": "yes"}},
-        "short strip, moment alone": answered | {"strengthening": STRIP | {"end_distance": "2.9 m"}, "loads": {"moment": "155 kN*m"}},
+        "short strip, moment alone": answered | {
+            "strengthening": STRIP | {"end_distance": "2.9 m"}, "loads": {"moment": "155 kN*m"}},
         "short bars": answered | {"strengthening": rods | short | {"method": "added_bars", "below": "30 mm"}},
         "short plate": answered | {"strengthening": PLATE | short | {"width": "200 mm", "fixing": "welded"}},
         "thick wrap": {"shear_strengthening": WRAP | {"shape": "full", "layers": 10}},

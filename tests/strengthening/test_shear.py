@@ -77,7 +77,9 @@ def test_the_truss_takes_its_best_angle_and_stops_at_the_strut():
         return max(min(q * 0.9 * D * cot + wrap, strut / (cot + 1 / cot)) for cot in angles)
 
     members = [beam(added, concrete="C16/20") for added in (STIRRUPS, CLOSED, CLOSED | {"layers": 8})]
-    expected = [truss(Q_OLD + Q_NEW), truss(Q_OLD, V_CLOSED), truss(Q_OLD, 8 * V_CLOSED)]
+    members[-1] |= {"stirrups": BEAM["stirrups"] | {"bars": "2Ø12"}}
+    greatest = 0.75 * 0.95 * 0.66 * sqrt(16) * 250 * D
+    expected = [truss(Q_OLD + Q_NEW), truss(Q_OLD, V_CLOSED), truss(4 * Q_OLD, greatest)]
     assert resistances(members, "dbn") == pytest.approx(expected, rel=2e-3)
 
 
