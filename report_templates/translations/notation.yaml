@@ -94,6 +94,10 @@ small_spacing:
   en: "stirrups cannot stand {spacing} apart; the figure may be in centimetres"
   uk: "хомути не можуть стояти з кроком {spacing}; можливо, число задано в сантиметрах"
   ru: "хомуты не могут стоять с шагом {spacing}; возможно, число задано в сантиметрах"
+in_rows:
+  en: "“{text}” speaks of rows, and a may be that of the first row or of all the bars. Give a to the centroid of all the bars and delete the words about rows, or give each row its own layer, as in the columns tension.2.bars and tension.2.a"
+  uk: "«{text}» згадує ряди, а відстань a може стосуватися першого ряду або всіх стрижнів. Задайте a до центра ваги всіх стрижнів і вилучіть слова про ряди або задайте кожен ряд окремим шаром, наприклад у стовпцях tension.2.bars і tension.2.a"
+  ru: "«{text}» упоминает ряды, а расстояние a может относиться к первому ряду или ко всем стержням. Задайте a до центра тяжести всех стержней и удалите слова о рядах либо задайте каждый ряд отдельным слоем, например в столбцах tension.2.bars и tension.2.a"
 lateral_bending:
   en: "bending about the second axis (Mz, Qy; the main forces are M and Q)"
   uk: "згин відносно другої осі (Mz, Qy; основні зусилля — M і Q)"

@@ -218,6 +218,10 @@ no_steel_class:
   en: "the bars have no class of steel; add a column “Steel class”, or write it after the bars, as in 3Ø20 A400. A class in a title or a note is not read"
   uk: "для стрижнів не задано клас арматури; додайте стовпець «Клас арматури» або запишіть клас після стрижнів: 3Ø20 А400С. Клас у назві таблиці чи примітці програма не читає"
   ru: "для стержней не задан класс арматуры; добавьте столбец «Класс арматуры» или запишите класс после стержней: 3Ø20 А400. Класс в названии таблицы или примечании программа не читает"
+class_in_group:
+  en: "the class of steel in “{name}” is not read for this column; move it from the heading to a column “Steel class”, or write it after the bars, as in 3Ø20 A400"
+  uk: "клас арматури в «{name}» не прочитано для цього стовпця; перенесіть його із заголовка у стовпець «Клас арматури» або запишіть після стрижнів: 3Ø20 А400С"
+  ru: "класс арматуры в «{name}» не прочитан для этого столбца; перенесите его из заголовка в столбец «Класс арматуры» или запишите после стержней: 3Ø20 А400"
 no_concrete:
   en: "no column gives the concrete; add a column “Concrete” with its class. A class in a title or a note is not read"
   uk: "жоден стовпець не задає бетон; додайте стовпець «Бетон» із його класом. Клас у назві таблиці чи примітці програма не читає"

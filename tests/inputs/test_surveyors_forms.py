@@ -6,7 +6,18 @@ import pytest
 
 from compliance.reading.cases.load import read_case, read_case_data
 from compliance.reading.schedules.headings import read_heading
-from tests.inputs.reading import BEAM, HEADING, causes, figures, member, problems, read, read_data, vocabulary_for
+from tests.inputs.reading import (
+    BEAM,
+    HEADING,
+    causes,
+    figures,
+    member,
+    problems,
+    read,
+    read_data,
+    vocabulary_for,
+    workbook,
+)
 
 LAYER = BEAM["tension"]
 STIRRUPS = {"bars": "2Ø8", "steel": "A240", "spacing": "150 mm"}
@@ -37,6 +48,8 @@ def grouped(groups, headings, cells):
         ("Мн,дл, тс·м", "loads.sustained_moment"),
         ("Мдл, кН·м", None),
         ("Марка эл-та", "id"),
+        ("Зах. шар, мм", "tension.cover"),
+        ("Бетон В25", None),
         ("Q, кН", "loads.shear"),
         ("q, кН/м", "loads.design"),
         ("Ширина грузовой площади, м", "loads.width"),
@@ -312,6 +325,13 @@ TOP = {"compression": {"bars": "2Ø12", "steel": "A240", "a": "30 mm"}}
         ((f"{HEAD};Нижня арматура", f"{BARE_ROW};А400С;3Ø20"), {}),
         ((f"{HEAD};n;Ø, мм", f"{BARE_ROW};A400C ДСТУ 3760;3;20"), {}),
         ((f"{HEAD} S;Арматура S';a', мм", f"{ROW};2 Ø 12 A240;30"), TOP),
+        ((f"{BARE_HEAD};Растянутая арматура As;Fa', см2;a', мм", f"{ROW};2Ø12 A240;30"), TOP),
+        ((f"{HEAD} класу А400С;Верхня арматура (А400С);a', мм", f"{BARE_ROW};3Ø20;2Ø12 A240;30"), TOP),
+        ((f"{HEAD};Хомути А240", f"{ROW};2Ø8 крок 150"), {"stirrups": STIRRUPS}),
+        (
+            (f"{HEAD};Объем бетона, м3;Витрата сталі, кг", f"{ROW};0,9;85"),
+            {"labels": {"Объем бетона, м3": "0,9", "Витрата сталі, кг": "85"}},
+        ),
         ((f"{HEAD};Арматура S, мм", f"{ROW};80"), {"tension": LAYER | {"spacing": "80 mm"}}),
         (
             (
@@ -341,6 +361,33 @@ def test_a_missing_unit_is_one_fault_in_its_own_cell(lines, cell):
     [found] = problems(csv, *lines)
     assert found.cell == cell
     assert "has no unit" in found.explain("en")
+
+
+def test_bars_and_areas_share_a_column():
+    case = csv(f"{BARE_HEAD};As, см2;Сталь", f"{BARE_ROW};3Ø20;A400C", f"{BARE_ROW.replace('B-1', 'B-2')};9,42;A400C")
+    by_area = member(id="B-2", tension={"area": "9.42 cm2", "steel": "A400C", "a": "45 mm"})
+    assert figures(case.members) == figures((member(), by_area))
+
+
+def test_a_merged_heading_gives_its_class_to_the_bars_under_it():
+    lines = (f"{BARE_HEAD};Поздовжня арматура А400С;;a', мм", ";;;;;нижня;верхня;", f"{BARE_ROW};3Ø20;2Ø12;30")
+    content = workbook(lambda book: book.active.merge_cells("F1:G1"), Beams=[line.split(";") for line in lines])
+    meant = member(compression=TOP["compression"] | {"steel": "A400C"})
+    assert figures(read(content, "beams.xlsx").members) == figures((meant,))
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        ((f"{HEAD} А240;Сталь", f"{BARE_ROW};3Ø20;A400C"), "disagree"),
+        ((f"{BARE_HEAD};Сталь;Арматура А240;", ";;;;;;n;Ø, мм", f"{BARE_ROW};A400C;3;20"), "class_in_group"),
+        ((f"{BARE_HEAD};Арматура А400С;", ";;;;;нижня;Хомути", f"{BARE_ROW};3Ø20;2Ø8/150"), "class_in_group"),
+        ((HEAD, f"{BARE_ROW};6Ø20 A400C (в 2 ряда)"), "in_rows"),
+        ((HEAD, f"{BARE_ROW};6Ø20 A400C у два ряди"), "in_rows"),
+    ],
+)
+def test_steel_with_two_readings_is_refused(lines, cause):
+    assert cause in causes(problems(csv, *lines))
 
 
 def test_three_decimals_among_semicolons():

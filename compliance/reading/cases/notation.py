@@ -154,8 +154,9 @@ def _each_steel(member: Group, change: Callable[[Group, KeyPath], Group], faults
 
 
 def _parted_steel(group: Group, path: KeyPath) -> Group:
-    if "bars" not in group and names_a_bar(str(group.get("diameter", ""))):
-        group["bars"] = group.pop("diameter")
+    for key in ("diameter", "area"):
+        if "bars" not in group and isinstance(group.get(key), str) and names_a_bar(group[key]):
+            group["bars"] = group.pop(key)
     if isinstance(typed := group.get("bars"), str):
         phrase = split_bars(typed)
         group["bars"] = phrase.bars

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from compliance.messages import message
 from compliance.reading.files.tables import DateCell, FaultyCell
 from compliance.reading.schedules.column_names import Target
+from compliance.reading.values.bar_phrases import split_bars
 from compliance.reading.values.bars import says_none
 from compliance.reading.values.numerals import AMBIGUOUS, as_decimal, tidy
 from compliance.reading.values.refusal import Refusal, excerpt, refuse
@@ -54,14 +55,16 @@ class Decimals:
 class CellReader:
     """Reads one column. Raises `Refusal` for a cell that has no one meaning.
 
-    `order` is `bh` or `hb` where the heading says which side of a section comes first.
+    `order` is `bh` or `hb` where the heading says which side of a section comes first. `steel` is the heading's class
+    for bars that name none.
     """
 
-    def __init__(self, target: Target, unit: str, decimals: Decimals, order: str = "") -> None:
+    def __init__(self, target: Target, unit: str, decimals: Decimals, order: str = "", steel: str = "") -> None:
         self.target = target
         self.unit = unit
         self.decimals = decimals
         self.order = order
+        self.steel = steel
         self.figures: dict[str, str] = {}
 
     def read(self, cell: str) -> object:
@@ -88,6 +91,8 @@ class CellReader:
             return self.size(text)
         if self.target.path[0] == "labels":
             return " ".join(text.split())
+        if self.steel and not says_none(text) and not split_bars(text).steel:
+            return f"{text} {self.steel}"
         if self.target.measure is None:
             return text
         if text not in self.figures:

@@ -62,6 +62,7 @@ def settled(header: Header, rows: Sequence[Row]) -> list[ColumnHeading]:
         if is_second and not any(_SIZE.search(row.cell(index)) for row in rows):
             headings[index] = headings[index].as_label()
     _tell_steel_by_cells(headings, rows)
+    _tell_bars_from_area(headings, rows)
     _tell_load_from_shear(headings, rows)
     _tell_depth_from_diameter(headings, rows)
     _follow_neighbours(headings)
@@ -129,6 +130,17 @@ def _tell_steel_by_cells(headings: list[ColumnHeading], rows: Sequence[Row]) -> 
                 headings[index] = heading.meaning(f"{owner}.steel")
         elif cells and key == "spacing" and all(map(names_a_bar, cells)):
             headings[index] = heading.meaning(f"{owner}.bars")
+
+
+def _tell_bars_from_area(headings: list[ColumnHeading], rows: Sequence[Row]) -> None:
+    """As and Fa name the layer as well as its area, so their cells may hold the bars."""
+    for index, heading in enumerate(headings):
+        path = _path(heading)
+        if path[-2:] != ("area", "value") or path[0] not in (*LAYERS, "stirrups") or _has(headings, *path[:-2], "bars"):
+            continue
+        cells = [cell for cell in {row.cell(index) for row in rows} - NO_VALUE - {"0"} if not says_none(cell)]
+        if cells and all(map(names_a_bar, cells)):
+            headings[index] = replace(heading, unit="").meaning(".".join(map(str, (*path[:-2], "bars"))))
 
 
 def _tell_load_from_shear(headings: list[ColumnHeading], rows: Sequence[Row]) -> None:

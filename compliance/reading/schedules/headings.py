@@ -10,6 +10,7 @@ from functools import lru_cache
 from compliance.messages import Text, message
 from compliance.reading.schedules.column_names import Target, target_of
 from compliance.reading.schedules.phrases import Notions, is_harmless_over, meaning_of, notions_of
+from compliance.reading.values.bar_phrases import is_steel_class
 from compliance.reading.values.measures import FORCE, LENGTH, LINE_LOAD, STRESS
 from compliance.reading.values.refusal import excerpt
 from compliance.reading.values.unit_names import canonical_unit
@@ -23,6 +24,7 @@ _INNER_UNIT = re.compile(r"[,(\[] ?([^,()\[\]]+)[)\]]?")
 _BREAK = re.compile(r"[ _/]")
 _HYPHENATION = re.compile(r"(?<=[^\W\d_]{2})- ?(?=[^\W\d_]{2})")
 _NAMED_LABEL = re.compile(r"labels?\s*[.:]\s*(.+)", re.IGNORECASE)
+_WITH_CLASS = re.compile(r"(.+?)[ ,]+(?:кл(?:ас+[ау]?|\.) ?)?\(?([AАBВ]\S*(?:\d{3}|[IVІШ])[^\s)]*)\)?")
 _QUALIFIERS = frozenset({"characteristic", "design", "top", "limit", "support", "sustained", "mean"})
 _PIECES = ("шт", "шт.", "pcs")
 # Keys that only say something in other words, and have no field of their own.
@@ -33,7 +35,7 @@ _PARTS = {"count": None, "diameter": LENGTH, "size": None}
 class ColumnHeading:
     """`name` is `text` without its `unit`. With no `target`, `doubt` may name why the heading has two readings.
 
-    `fault` is that of the headings above it.
+    `fault` is that of the headings above it. `steel` is the class that it names for its bars.
     """
 
     text: str
@@ -42,6 +44,7 @@ class ColumnHeading:
     target: Target | None = None
     doubt: str | None = None
     fault: Text | None = None
+    steel: str = ""
 
     @property
     def notions(self) -> Notions:
@@ -50,6 +53,10 @@ class ColumnHeading:
     @property
     def is_label(self) -> bool:
         return self.target is not None and self.target.path[0] == "labels"
+
+    @property
+    def gives_bars(self) -> bool:
+        return self.target is not None and self.target.path[-1] == "bars"
 
     @property
     def is_understood(self) -> bool:
@@ -102,6 +109,10 @@ def read_heading(typed: str, kind: str) -> ColumnHeading:
         return ColumnHeading(text, text)
     if kind == "member" and (label := _NAMED_LABEL.fullmatch(text)):
         return ColumnHeading(text, label[1], "", Target(("labels", label[1])))
+    if (classed := _WITH_CLASS.fullmatch(text)) and is_steel_class(classed[2]):
+        bars = read_heading(classed[1], kind)
+        if bars.gives_bars and not bars.steel:
+            return replace(bars, text=text, steel=classed[2])
     for spelling in dict.fromkeys((text, _HYPHENATION.sub("", text))):
         if found := next((heading for heading in _readings(spelling, kind) if heading.is_understood), None):
             return replace(found, text=text)
@@ -240,6 +251,19 @@ def _under(groups: Sequence[Tier], inner: ColumnHeading, kind: str) -> ColumnHea
             with_unit = _by_unit(replace(heading, unit=group.unit))
             if with_unit.target and not unit_fault(with_unit.target, group.unit):
                 heading = with_unit
+    return _with_steel(replace(heading, steel=inner.steel), groups, outer)
+
+
+def _with_steel(heading: ColumnHeading, groups: Sequence[Tier], outer: Sequence[ColumnHeading]) -> ColumnHeading:
+    """A group's class of steel passes to the bars that are certain to stand under it, and is never dropped."""
+    path = heading.target.path if heading.target and not heading.is_label else ()
+    for tier, group in reversed(list(zip(groups, outer, strict=True))):
+        if not group.steel or heading.steel:
+            continue
+        if heading.gives_bars and not tier.is_spread:
+            heading = replace(heading, steel=group.steel)
+        elif {"bars", "area", "diameter", "steel"} & set(path):
+            return replace(heading, fault=message("schedules.class_in_group", name=excerpt(group.text)))
     return heading
 
 

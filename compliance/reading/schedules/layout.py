@@ -119,7 +119,7 @@ class Layout:
                 self.faulty_headings[index] = self.problems[-1]
             if twin is None:
                 order = "hb" if "reversed" in heading.notions else "bh" if "pair" in heading.notions else ""
-                reader = CellReader(target, heading.unit, decimals.for_column(filled[index]), order)
+                reader = CellReader(target, heading.unit, decimals.for_column(filled[index]), order, heading.steel)
                 columns[target.path] = ScheduleColumn(index, excerpt(heading.text), target.path, reader)
         ordered = sorted(columns.values(), key=lambda column: column.index)
         if labels := tuple(column.title for column in ordered if column.path[0] == "labels" and filled[column.index]):
@@ -167,6 +167,8 @@ class Layout:
             if twin.path[0] == "stirrups" and len(zones) == 2:
                 return message("schedules.stirrup_zones", name=twin.title)
             return message("input_files.repeated_column", column=self.table.column_name(twin.index))
+        if heading.steel and not heading.gives_bars:
+            return message("schedules.class_in_group", name=excerpt(heading.text))
         return unit_fault(heading.target, heading.unit) if heading.target else None
 
     def _check_captions(self, captions: list[Caption]) -> None:

@@ -48,7 +48,7 @@ _WORDS = {
     "count": "кол|колич*|кільк*|кіл|числ[оа]|count|number|qty|quantity",
     "stirrup count legs": "ветв*|віт[ко]*|гіл[ко]*|срез*|зріз*|legs?",
     "spacing": "шаг*|крок*|spacing|pitch",
-    "cover": "защ*|захис*|cover",
+    "cover": "защ*|зах|захис*|cover",
     "coat": "сло[йяе]|шар[уі]?",
     "centroid": "центр*|цт|тяжести|ваги|грани|грані|расстояни*|відстан*|привязк*|centroid",
     "concrete": "бетон*|бет|concrete",
@@ -92,8 +92,9 @@ _WORDS = {
     "|объект|обєкт|перекрыти*|перекритт*|floor|storey|level|ax[ie]s|grid*|location",
     "name": "наимен*|наймен*|назв*|name|тип|вид|форма|type|назначени*|призначенн*|опис*|description",
     "remark": "прим|примеч*|приміт*|ком+ент*|notes?|comments?|remarks?",
-    "about": "сери[яи]|сері[яї]|черт*|креслен*|лист|аркуш|дата|date|фото*|эскиз|ескіз|мас+а|вес|вага|mass|weight|объем"
-    "|обєм|volume|год|рік|year|постройки|исполнител*|виконав*|series|drawing",
+    "about": "сери[яи]|сері[яї]|черт*|креслен*|лист|аркуш|дата|date|фото*|эскиз|ескіз|мас+а|вес|вага|mass|weight"
+    "|год|рік|year|постройки|исполнител*|виконав*|series|drawing",
+    "about consumption": "объем|обєм|volume|расход|витрат[аи]",
     "outcome": "вывод*|виснов*|заключени*|рекоменд*|результат[ыи]?|запас*|использования|використання",
     "outcome capacity": "несущ*|несуч*|способность|здатність|capacity",
 }
@@ -166,6 +167,7 @@ length; ; ?length
 span clear; length; ?length
 place; bottom top; label
 row; ; label
+about consumption; concrete rebar class total; label
 outcome factor; capacity strength; label
 bearing; design; support
 concrete; class mark; concrete
@@ -233,7 +235,9 @@ _NEED_NO_OWNER = frozenset({"area", "diameter", "cover", "centroid", "corrosion"
 _ANYWHERE = frozenset({"member", "actual", "project"})
 _NOT_BY_DESIGN = ("measured", "tension", "compression", "stirrups")
 _DESCRIPTIVE = frozenset({"place", "name", "remark", "about", "outcome"})
-_BESIDE_DESCRIPTIVE = frozenset({"number", "mark", "count", "row", "span", "defect", "design", "capacity"})
+_BESIDE_DESCRIPTIVE = frozenset(
+    {"number", "mark", "count", "row", "span", "defect", "design", "capacity", "consumption"}
+)
 _LINKS = frozenset("в у с з на по от від до для из із и і й та при за at of in the per and by".split())  # noqa: SIM905
 _JOINED = (
     (re.compile(r"\b(?:кол-?во|к-?во|к-?с?ть|кіл-?ть)\b"), "count"),

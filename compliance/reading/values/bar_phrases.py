@@ -39,6 +39,7 @@ _PART = re.compile(
     rf"(?:({_CLASS})|\(({_CLASS})\))?",
     re.IGNORECASE,
 )
+_IN_ROWS = re.compile(r"(?<!\w)(?:[2-4]|дв[аоу]|тр[иеёь]|two|three)[-а-яіё]* ?(?:ряд|rows|layers)", re.IGNORECASE)
 # A bare spacing below this may well be in centimetres.
 _LEAST_BARE_SPACING = 50
 
@@ -58,6 +59,8 @@ def split_bars(text: str) -> BarPhrase:
     """Parts the text. What cannot be parted comes back whole, for `parse_bars` to judge. Raises `Refusal`."""
     if len(text) > MAX_LENGTH:
         return BarPhrase(text)
+    if _IN_ROWS.search(text):
+        raise refuse(message("notation.in_rows", text=excerpt(text)))
     rest = _STANDARD.sub("", " ".join(tidy(text).split()))
     rest = _OTHER_SPACING.sub(r"\1/\2", f"Ø{rest}" if _UNSIGNED.match(rest) else rest)
     for _ in range(2):  # the spacings at the support and in the span
