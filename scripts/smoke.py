@@ -50,6 +50,8 @@ def check_reports(folder: Path) -> None:
         run("verify", folder / f"{engine}.pdf")
     run("report", with_photos, "--detail", "brief", "-o", folder / "report.docx")
     run("report", with_photos, "-o", folder / "report.xlsx")
+    run("design", EXAMPLES / "design.yaml", "--method", "added_bars", "--dxf", folder / "options.dxf", codes=(0, 1))
+    assert b"LWPOLYLINE" in (folder / "options.dxf").read_bytes()
     run("init", folder / "starter.xlsx")
     for name in ("report.docx", "report.xlsx", "starter.xlsx"):
         assert zipfile.is_zipfile(folder / name)

@@ -32,6 +32,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument("-o", "--output", type=Path, metavar="OUT.yaml", help=parser.say(message("design.output_flag")))
     parser.add_argument("--partial", action="store_true", help=parser.say(message("design.partial_flag")))
     parser.add_argument("--report", type=Path, metavar="FILE", help=parser.say(message("design.report_flag")))
+    parser.add_argument("--dxf", type=Path, metavar="FILE", help=parser.say(message("design.dxf_flag")))
     parser.add_argument(
         "--method", choices=SIZED_METHODS, action="append", help=parser.say(message("design.method_flag"))
     )
@@ -44,21 +45,35 @@ def run(arguments: argparse.Namespace) -> int:
     with terminal.Progress(arguments.lang or "en") as progress:
         assessment = assessed(arguments, progress)
         language = progress.language
-        for path, formats in (arguments.output, ("yaml", "yml")), (arguments.report, ("pdf", "html", "docx")):
+        for path, formats in (
+            (arguments.output, ("yaml", "yml")),
+            (arguments.report, ("pdf", "html", "docx")),
+            (arguments.dxf, ("dxf",)),
+        ):
             if path:
                 format_of(path, formats, language)
                 check_target(path, assessment, language)
         progress.begin(message("design.searching"), len(assessment.members))
-        found = design(assessment, methods, level, progress.advance)
+        found = design(
+            assessment, methods, level, progress.advance, studies_all=bool(arguments.json or arguments.report)
+        )
         progress.begin(message("cli.writing"))
         has_case = any(member.is_solved for member in found.members) and (found.is_solved or arguments.partial)
         if arguments.output and has_case:
             write_atomically(arguments.output, designed_case(found, language, arguments.output.parent).encode())
         if arguments.report:
             _write_report(found, arguments.report, language)
+        is_drawn = bool(arguments.dxf) and _write_drawings(found, arguments.dxf, language)
     terminal.show([json_text(found.to_dict(language), 2)] if arguments.json else _lines(found, language))
     if arguments.report:
         terminal.tell(message("cli.written", path=arguments.report).render(language))
+    if arguments.dxf:
+        told = (
+            message("cli.written", path=arguments.dxf)
+            if is_drawn
+            else message("design.nothing_to_draw", path=arguments.dxf)
+        )
+        terminal.tell(told.render(language))
     for text in _about_case(found, arguments.output, has_case) if arguments.output else ():
         terminal.tell(text.render(language))
     return 0 if found.is_solved else 1
@@ -102,6 +117,16 @@ def _write_report(found: Design, path: Path, language: Language) -> None:
     write_document(compose(found, language), path)
 
 
+def _write_drawings(found: Design, path: Path, language: Language) -> bool:
+    from compliance.exports.dxf import dxf_bytes
+    from compliance.strengthening.search.drawings import views_of
+
+    rows = [views for member in found.members if (views := views_of(found, member, language))]
+    if rows:
+        write_atomically(path, dxf_bytes(rows))
+    return bool(rows)
+
+
 def _lines(found: Design, language: Language) -> Iterator[str]:
     case = found.assessment.case
     problems = (problem for rejected in case.rejected for problem in rejected.problems)
@@ -122,9 +147,15 @@ def _lines(found: Design, language: Language) -> Iterator[str]:
 
 def _member_lines(member: MemberDesign, prices: Prices | None, language: Language) -> Iterator[str]:
     yield ""
-    yield terminal.painted(summary.outcome(member).render(language), "heading")
+    yield from (
+        terminal.painted(line, "heading") for line in terminal.wrapped(summary.outcome(member).render(language))
+    )
+    if rows := summary.comparison(member, prices, language):
+        yield from _table(message("design.comparison"), rows, 2, language)
+        yield ""
     level = [member.load_level.reason] if member.load_level else []
     for text in (
+        *summary.near_miss(member),
         message("design.as_given", headline=member.result.headline.title, checks=summary.shortcomings(member)),
         *level,
     ):
@@ -136,13 +167,12 @@ def _member_lines(member: MemberDesign, prices: Prices | None, language: Languag
         yield from terminal.wrapped(first.render(language), "  ")
         for other in others:
             yield from terminal.wrapped(other.render(language), "    - ")
-    compared = summary.comparison(member, prices, language)
-    for caption, rows in (
-        *((message("design.comparison"), part) for part in summary.in_parts(compared)),
-        (message("design.levels_table"), summary.by_load_level(member, language)),
-        (message("design.gelatti"), summary.gelatti(member, language)),
-    ):
-        if rows:
-            yield ""
-            yield from terminal.wrapped(caption.render(language), "  ")
-            yield from terminal.columns(rows, range(1, len(rows[0])), "    ")
+    yield from _table(message("design.levels_table"), summary.by_load_level(member, language), 1, language)
+    yield from _table(message("design.gelatti"), summary.gelatti(member, language), 1, language)
+
+
+def _table(caption: Text, rows: summary.Rows, first_figure: int, language: Language) -> Iterator[str]:
+    if rows:
+        yield ""
+        yield from terminal.wrapped(caption.render(language), "  ")
+        yield from terminal.columns(rows, range(first_figure, len(rows[0])), "    ")

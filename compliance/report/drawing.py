@@ -96,6 +96,15 @@ class Drawing:
     scale: float = 1.0
 
 
+@dataclass(frozen=True, slots=True)
+class View:
+    """A drawing to one scale: the thing itself is `reduction` times as large."""
+
+    title: str
+    drawing: Drawing
+    reduction: float
+
+
 def rectangle(
     x: float, y: float, width: float, height: float, fill: Fill = None, stroke: Stroke | None = THIN
 ) -> Polygon:

@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, Text
 from compliance.strengthening.methods import METHODS, SHEAR_METHODS
-from compliance.units import unit
 
 Data: TypeAlias = dict[str, Any]
 """Keys as a case file holds them."""
 Figures: TypeAlias = dict[str, Any]
 """Values in internal units by step, or by `step[role]`. A step with no value is absent."""
+Offers: TypeAlias = Callable[[RuleSet, Figures], Iterator[tuple[Message, Data]]]
+"""Gives each option in words, and its keys."""
 
-SIZED_METHODS = tuple(name for name, method in METHODS.items() if method.has("sizing"))
-_KILOGRAMS_A_METRE = unit("kgf/m").factor
+SIZED_FOR_SHEAR = tuple(name for name, method in SHEAR_METHODS.items() if method.has("sizing"))
+SIZED_METHODS = (*(name for name, method in METHODS.items() if method.has("sizing")), *SIZED_FOR_SHEAR)
+
+
+@dataclass(frozen=True, slots=True)
+class Connection:
+    """How a method's part is joined to the member. It is sized where any of `checks` is made."""
+
+    checks: tuple[str, ...]
+    offers: Offers
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,10 +34,12 @@ class Sizing:
     """A method's `sizing` module holds one of these, as `SIZING`."""
 
     title: Text
-    offers: Callable[[RuleSet, Figures], Iterator[tuple[Message, Data]]]
-    """Each option in words, and its keys."""
-    amounts: Callable[[Figures], Mapping[str, float]]
-    """The `steel`, `concrete` or `strip` in a metre of it."""
+    offers: Offers
+    works: tuple[Text, ...] = ()
+    """Its own steps in the order of the works."""
+    connection: Connection | None = None
+    carries_shear: bool = False
+    """Its connection strengthens the web, so no method for shear goes with it."""
     steps: tuple[str, ...] = ()
     """The figures of an option that its other functions need."""
     weight_note: Callable[[Figures], Message] | None = None
@@ -50,7 +61,3 @@ def offered_bars(rules: RuleSet, method: str) -> list[tuple[int, float]]:
     """Each count and diameter, the fewest bars first."""
     rows = offered_rows(rules, "offered_bars", method)
     return sorted((count, row["diameter"]) for row in rows for count in range(int(row["fewest"]), int(row["most"]) + 1))
-
-
-def steel_amount(figures: Figures) -> dict[str, float]:
-    return {"steel": figures["added_part_weight"] / _KILOGRAMS_A_METRE}

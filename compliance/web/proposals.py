@@ -15,6 +15,7 @@ def proposals(offered: OfferedRules, body: bytes, language: Language) -> Json:
     case = posted_case(offered, body)
     found = options_for(offered.assess(case), 0)
     notes = [
+        *summary.near_miss(found),
         *([found.load_level.reason] if found.load_level else []),
         *found.notes,
         *summary.unchecked(found),

@@ -2,14 +2,6 @@ output_flag:
   en: "write the case with the chosen options, if every member then passes"
   uk: "записати вихідні дані з вибраними варіантами, якщо з ними всі елементи проходять перевірки"
   ru: "записать исходные данные с выбранными вариантами, если с ними все элементы проходят проверки"
-report_flag:
-  en: "write the comparison as .pdf, .html or .docx"
-  uk: "записати порівняння у .pdf, .html або .docx"
-  ru: "записать сравнение в .pdf, .html или .docx"
-method_flag:
-  en: "consider only this method; may be repeated"
-  uk: "розглядати лише цей спосіб; можна повторювати"
-  ru: "рассматривать только этот способ; можно повторять"
 level_flag:
   en: "the load at fitting over the bare beam's capacity, from 0 to under 1 (default: from the case)"
   uk: "навантаження під час підсилення у частках несучої здатності непідсиленої балки, від 0 до 1, не включно (типово з вихідних даних)"
@@ -102,10 +94,6 @@ santos:
   en: "Santos"
   uk: "Сантос"
   ru: "Сантос"
-no_help_in_shear:
-  en: "None of these methods is counted in shear. The beam needs shear strengthening of its own, or less load."
-  uk: "Жоден із цих способів не враховується в розрахунку на поперечну силу. Потрібне окреме підсилення похилих перерізів або зменшення навантаження."
-  ru: "Ни один из этих способов не учитывается в расчёте на поперечную силу. Нужно отдельное усиление наклонных сечений или снижение нагрузки."
 check:
   en: "{check} ({verdict})"
   uk: "{check} ({verdict})"
@@ -182,42 +170,10 @@ verdict:
   en: "Verdict"
   uk: "Результат"
   ru: "Результат"
-capacity:
-  en: "Capacity, kN·m"
-  uk: "Несуча здатність, кН·м"
-  ru: "Несущая способность, кН·м"
-demand:
-  en: "Design moment before γn, kN·m"
-  uk: "Розрахунковий момент без γn, кН·м"
-  ru: "Расчётный момент без γn, кН·м"
 target:
   en: "Target β"
   uk: "Цільовий β"
   ru: "Целевой β"
-steel:
-  en: "Main steel, kg/m"
-  uk: "Робоча сталь, кг/м"
-  ru: "Рабочая сталь, кг/м"
-concrete:
-  en: "Concrete, m³/m"
-  uk: "Бетон, м³/м"
-  ru: "Бетон, м³/м"
-strip:
-  en: "Strip, m²/m"
-  uk: "Стрічка, м²/м"
-  ru: "Лента, м²/м"
-weight:
-  en: "Added weight, kN/m"
-  uk: "Додана вага, кН/м"
-  ru: "Добавленный вес, кН/м"
-cost:
-  en: "Cost of materials for 1 m"
-  uk: "Вартість матеріалів на 1 м"
-  ru: "Стоимость материалов на 1 м"
-cost_in:
-  en: "Cost of materials, {currency}/m"
-  uk: "Вартість матеріалів, {currency}/м"
-  ru: "Стоимость материалов, {currency}/м"
 load_level:
   en: "Load level"
   uk: "Рівень навантаження"
@@ -234,10 +190,6 @@ beta_under:
   en: "β: {method}"
   uk: "β: {method}"
   ru: "β: {method}"
-comparison:
-  en: "The options compared"
-  uk: "Порівняння варіантів"
-  ru: "Сравнение вариантов"
 levels_table:
   en: "β against the load level at fitting (* passes every check)"
   uk: "β залежно від рівня навантаження під час підсилення (* проходить усі перевірки)"
@@ -250,10 +202,6 @@ gelatti:
   en: "Gelatti's table: each method's jacket for the design moment, under each limit state. It does not decide"
   uk: "Таблиця Джелатті: обойма, підібрана кожним методом на розрахунковий момент, за кожною функцією граничного стану. Не є вирішальною"
   ru: "Таблица Джелатти: обойма, подобранная каждым методом на расчётный момент, по каждой функции предельного состояния. Не является решающей"
-limits:
-  en: "Sizes and materials come from the rule set's catalogue: confirm them with the supplier. Welds, anchorage, a jacket's stirrups and labour are neither sized nor priced. The weight of added bars or a strip is put into the loads only by self_weight."
-  uk: "Розміри й матеріали взято з каталогу набору правил: підтвердьте їх у постачальника. Зварні шви, анкерування, хомути обойми та роботи не підібрано й не оцінено. Вагу додаткової арматури чи стрічки додано до навантажень лише за self_weight."
-  ru: "Размеры и материалы взяты из каталога набора правил: подтвердите их у поставщика. Сварные швы, анкеровка, хомуты обоймы и работы не подобраны и не оценены. Вес дополнительной арматуры или ленты добавлен к нагрузкам только при self_weight."
 title:
   en: "Options for strengthening"
   uk: "Варіанти підсилення"
@@ -262,14 +210,6 @@ outcome:
   en: "Outcome"
   uk: "Підсумок"
   ru: "Итог"
-how_found:
-  en: "For each method, every option of the catalogue that fits was put to the member's checks, lightest first, until one passed. This document compares them. The calculation to sign is the report on the case with the chosen options."
-  uk: "Для кожного способу всі варіанти з каталогу, які можна розмістити, перевірено від найлегшого до першого, що проходить усі перевірки. Цей документ їх порівнює. Розрахунок для підписання міститься у звіті за вихідними даними з вибраними варіантами."
-  ru: "Для каждого способа все варианты из каталога, которые можно разместить, проверены от самого лёгкого до первого, проходящего все проверки. Этот документ их сравнивает. Расчёт для подписания содержится в отчёте по исходным данным с выбранными вариантами."
-chosen_section:
-  en: "Section with the chosen option"
-  uk: "Переріз із вибраним варіантом підсилення"
-  ru: "Сечение с выбранным вариантом усиления"
 options:
   en: "Options"
   uk: "Варіанти"
@@ -358,3 +298,115 @@ with_option:
   en: "With the chosen option: {headline}."
   uk: "З обраним варіантом: {headline}."
   ru: "С выбранным вариантом: {headline}."
+method_flag:
+  en: "consider only this method; may be repeated. Unless one for shear is named, any of those may be added"
+  uk: "розглядати лише цей спосіб; можна повторити. Якщо не названо способу для поперечної сили, може бути доданий будь-який"
+  ru: "рассматривать только этот способ; можно повторить. Если не назван способ для поперечной силы, может быть добавлен любой"
+report_flag:
+  en: "write the comparison, drawings, materials and order of works as .pdf, .html or .docx"
+  uk: "записати порівняння, креслення, специфікацію та порядок робіт у .pdf, .html або .docx"
+  ru: "записать сравнение, чертежи, спецификацию и порядок работ в .pdf, .html или .docx"
+dxf_flag:
+  en: "write the drawings of the chosen options as .dxf, at full size"
+  uk: "записати креслення обраних варіантів у .dxf в натуральну величину"
+  ru: "записать чертежи выбранных вариантов в .dxf в натуральную величину"
+nothing_to_draw:
+  en: "{path} is NOT written, because no member has a chosen option."
+  uk: "{path} НЕ записано, бо жоден елемент не має обраного варіанта."
+  ru: "{path} НЕ записан, так как ни у одного элемента нет выбранного варианта."
+option:
+  en: "Option"
+  uk: "Варіант"
+  ru: "Вариант"
+capacity:
+  en: "M, kN·m"
+  uk: "M, кН·м"
+  ru: "M, кН·м"
+in_bending:
+  en: "Bending"
+  uk: "Згин"
+  ru: "Изгиб"
+in_shear:
+  en: "Shear"
+  uk: "Зріз"
+  ru: "Срез"
+in_cracks:
+  en: "Cracks"
+  uk: "Тріщ."
+  ru: "Трещ."
+in_deflection:
+  en: "Deflect."
+  uk: "Прогин"
+  ru: "Прогиб"
+weight:
+  en: "kN/m"
+  uk: "кН/м"
+  ru: "кН/м"
+cost:
+  en: "Cost/m"
+  uk: "Ціна/м"
+  ru: "Цена/м"
+cost_in:
+  en: "{currency}/m"
+  uk: "{currency}/м"
+  ru: "{currency}/м"
+comparison:
+  en: "The options compared: capacity, utilisation of the checks, β and what each adds to a metre of the beam"
+  uk: "Порівняння варіантів: несуча здатність, коефіцієнти використання, β та додане на метр балки"
+  ru: "Сравнение вариантов: несущая способность, коэффициенты использования, β и добавленное на метр балки"
+combined:
+  en: "{first} + {second}"
+  uk: "{first} + {second}"
+  ru: "{first} + {second}"
+and_part:
+  en: "{first}; {second}"
+  uk: "{first}; {second}"
+  ru: "{first}; {second}"
+named_part:
+  en: "{method}: {part}"
+  uk: "{method}: {part}"
+  ru: "{method}: {part}"
+lacks:
+  en: "{check} ({value} against {limit}: out by {gap})"
+  uk: "{check} ({value} проти {limit}: різниця {gap})"
+  ru: "{check} ({value} против {limit}: разница {gap})"
+nearest:
+  en: "The nearest is {method}. It is stopped by: {checks}."
+  uk: "Найближчий варіант — {method}. Йому заважає: {checks}."
+  ru: "Ближайший вариант — {method}. Ему мешает: {checks}."
+welds:
+  en: "Connectors {length} mm long at {spacing} mm, welded on both sides, leg {leg} mm"
+  uk: "Коротиші завдовжки {length} мм із кроком {spacing} мм, двобічні шви з катетом {leg} мм"
+  ru: "Коротыши длиной {length} мм с шагом {spacing} мм, двусторонние швы с катетом {leg} мм"
+free_ends:
+  en: "Free ends, {distance} mm from the supports' centres"
+  uk: "Кінці без анкерів, за {distance} мм від осей опор"
+  ru: "Концы без анкеров, в {distance} мм от осей опор"
+held_ends:
+  en: "Ends {distance} mm from the supports' centres, held by anchors that the engineer designs"
+  uk: "Кінці за {distance} мм від осей опор, з анкерами, які розраховує інженер"
+  ru: "Концы в {distance} мм от осей опор, с анкерами, которые рассчитывает инженер"
+bare_joint:
+  en: "Roughened joint, no ties"
+  uk: "Шов із насічкою, без поперечних стрижнів"
+  ru: "Шов с насечкой, без поперечных стержней"
+tied_joint:
+  en: "Roughened joint, stirrups {bars} {steel} at {spacing} mm"
+  uk: "Шов із насічкою, хомути {bars} {steel} із кроком {spacing} мм"
+  ru: "Шов с насечкой, хомуты {bars} {steel} с шагом {spacing} мм"
+limits:
+  en: "Sizes and materials come from the rule set's catalogue: confirm them with the supplier. End anchors, a tie's fittings and labour are neither sized nor priced. Welds, free ends and joints are sized only under a sagging moment with a known shear. The checklist is the engineer's to answer."
+  uk: "Розміри й матеріали взято з каталогу набору правил: уточніть їх у постачальника. Кінцеві анкери, вузли затяжки та роботи не підбираються й не оцінюються. Зварні шви, вільні кінці та контактні шви підбираються лише за додатного моменту й відомої поперечної сили. На контрольний перелік відповідає інженер."
+  ru: "Размеры и материалы взяты из каталога набора правил: уточните их у поставщика. Концевые анкеры, узлы затяжки и работы не подбираются и не оцениваются. Сварные швы, свободные концы и контактные швы подбираются только при положительном моменте и известной поперечной силе. На контрольный перечень отвечает инженер."
+how_found:
+  en: "For each method, the options of the catalogue that fit were put to the member's checks, lightest first. The connection and any shear strengthening were then made as light as the checks allow. This document compares the options. The calculation to sign is the report on the case with the chosen ones."
+  uk: "Для кожного способу придатні варіанти каталогу перевірено, починаючи з найлегшого. Потім з’єднання та підсилення на поперечну силу полегшено, наскільки дозволяють перевірки. Цей документ порівнює варіанти. Розрахунок для підпису — це звіт за файлом з обраними варіантами."
+  ru: "Для каждого способа подходящие варианты каталога проверены, начиная с самого лёгкого. Затем соединение и усиление на поперечную силу облегчены, насколько позволяют проверки. Этот документ сравнивает варианты. Расчёт для подписи — это отчёт по файлу с выбранными вариантами."
+level_lowered:
+  en: "Load level at fitting: {level}. No option passes at {usual}, so the beam is unloaded further."
+  uk: "Рівень навантаження під час підсилення: {level}. За рівня {usual} жоден варіант не проходить, тому балку розвантажують більше."
+  ru: "Уровень нагрузки при усилении: {level}. При уровне {usual} ни один вариант не проходит, поэтому балку разгружают больше."
+keeps_shear:
+  en: "The case's own shear strengthening stays. To have one sized, take it out of the case."
+  uk: "Задане підсилення на поперечну силу залишається. Щоб підібрати його, вилучіть його з файлу."
+  ru: "Заданное усиление на поперечную силу сохраняется. Чтобы подобрать его, уберите его из файла."

@@ -27,9 +27,9 @@ angles:
   uk: Два кутики {leg} × {thickness}
   ru: Два уголка {leg} × {thickness}
 plate_offer:
-  en: "{width} × {thickness} mm, bonded, ends anchored, {strength} MPa"
-  uk: "{width} × {thickness} мм, на клею, кінці заанкеровано, {strength} МПа"
-  ru: "{width} × {thickness} мм, на клею, концы заанкерены, {strength} МПа"
+  en: "{width} × {thickness} mm, bonded, {strength} MPa"
+  uk: "{width} × {thickness} мм, на клею, {strength} МПа"
+  ru: "{width} × {thickness} мм, на клею, {strength} МПа"
 wide_plate:
   en: the plate is wider than the soffit, b = {b}
   uk: лист ширший за нижню грань, b = {b}

@@ -350,6 +350,9 @@ provisions:
         uk: Затяжка розвантажує балку лише попереднім напруженням і не усуває прогину й тріщин, що були до підсилення.
         ru: Затяжка разгружает балку только предварительным напряжением и не устраняет прогиба и трещин, бывших до усиления.
     steel_provided: {formula: A_s, source: mechanics}
+    added_length:
+      when: is_trussed
+      formula: sqrt(left_leg ** 2 + tie_rise ** 2) + sqrt(right_leg ** 2 + tie_rise ** 2) + span - left_leg - right_leg
     is_buildable: {formula: not is_slab and not is_hogging}
   tables:
     offered_bars:

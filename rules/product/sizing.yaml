@@ -1,6 +1,8 @@
 # What `compliance design` offers, what fits, and what it weighs. A rule set of your own may replace any table here.
 part: checklist
 
+include: [quantities.yaml]
+
 tables:
   offered_materials:
     title:
@@ -33,6 +35,48 @@ tables:
       - [added_bars|jacket, 25, 2, 8]
       - [added_bars|jacket, 28, 2, 8]
       - [added_bars|jacket, 32, 2, 8]
+  # In the next two, the first row that passes is taken, and the last is the strongest.
+  offered_welds:
+    title:
+      en: Welded connectors on offer
+      uk: Пропоновані приварні коротиші
+      ru: Предлагаемые приварные коротыши
+    source: product
+    by: {method: exact}
+    columns: {length: mm, leg: mm, spacing: mm}
+    rows:
+      - [added_bars, 80, 5, 1000]
+      - [added_bars, 100, 6, 800]
+      - [added_bars, 120, 6, 600]
+      - [added_bars, 150, 6, 500]
+      - [added_bars, 150, 8, 400]
+      - [added_bars, 200, 8, 300]
+  # The joint is rough. A diameter of 0 stands for no stirrups.
+  offered_joints:
+    title:
+      en: Stirrups on offer for new concrete
+      uk: Пропоновані хомути для нового бетону
+      ru: Предлагаемые хомуты для нового бетона
+    source: product
+    by: {method: exact}
+    columns: {diameter: mm, spacing: mm}
+    rows:
+      - [topping, 0, 0]
+      - [topping, 8, 300]
+      - [jacket|topping, 8, 200]
+      - [jacket|topping, 8, 150]
+      - [jacket|topping, 10, 150]
+      - [jacket|topping, 10, 100]
+      - [jacket|topping, 12, 100]
+  offered_ends:
+    title:
+      en: Distances on offer from a support to a bonded end
+      uk: Пропоновані відстані від опори до кінця приклеєного елемента
+      ru: Предлагаемые расстояния от опоры до конца приклеенного элемента
+    source: product
+    by: {method: exact}
+    columns: {distance: mm}
+    rows: [[frp|steel_plate, 150], [frp|steel_plate, 300], [frp|steel_plate, 450]]
   fit_rules:
     title:
       en: Room for the added parts
@@ -70,6 +114,26 @@ steps:
     needs: [strengthening]
   # An earlier strengthening stays, and a load level is still reckoned from the original beam.
   load_level_unpropped: {hidden: true, formula: M_g / M_unstrengthened}
+  # The small term keeps a level that is a whole hundredth from being rounded up by the error of arithmetic.
+  load_level_rounded: {hidden: true, formula: ceil(100 * load_level_unpropped - 0.000001) / 100}
+  needs_propping: {unit: condition, hidden: true, formula: load_level_rounded >= 1 or gamma_g * load_level_rounded > 1}
+  M_allowed_at_fitting:
+    unit: kN*m
+    hidden: true
+    cases:
+      - {when: is_ruined, needs: [checklist.unloading.answer]}
+      - {when: is_strengthened, formula: M_stated_fit}
+      - formula: shear_load_level * M_ult
+  # Of the permanent load, rounded up to a hundredth.
+  share_to_unload:
+    hidden: true
+    cases:
+      - {when: "has_characteristic_loads and M_g_at_fitting > 0 [kN*m]", formula: "max(ceil(100 * (1 - M_allowed_at_fitting / M_g_at_fitting) - 0.000001) / 100, 0)"}
+      - needs: [loads.permanent]
+  M_to_carry: {unit: kN*m, hidden: true, formula: gamma_n * M_Ed}
+  connection_can_be_sized: {unit: condition, hidden: true, formula: transfer_shear_is_known and not is_hogging}
+  # A bonded part stops clear of the bearing.
+  least_end_distance: {unit: mm, hidden: true, formula: "if(given(bearing_length), 10 mm * ceil(bearing_length / 20 mm + 2), 0 mm)"}
   steel_unit_weight: {unit: kN/m3, hidden: true, formula: "7850 [kgf/m3]"}
   added_part_weight: {unit: kN/m, hidden: true, formula: steel_unit_weight * A_add}
   # The concrete's unit weight allows for usual reinforcement; counting the bars again tells jackets of one size apart.

@@ -39,4 +39,8 @@ def saved(path, data):
 @cache
 def designed(rules):
     prices = {"currency": "UAH", "steel": 50, "concrete": 4000, "strip": 9000}
-    return design(assess(case(SHAPES[rules], rules=rules, prices=prices)))
+    return design(
+        assess(case(SHAPES[rules], rules=rules, prices=prices)),
+        ["added_bars", "frp", "jacket"],
+        studies_all=rules == "dbn",
+    )

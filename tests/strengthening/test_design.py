@@ -1,4 +1,3 @@
-import json
 import math
 from dataclasses import replace
 
@@ -10,7 +9,8 @@ from compliance.strengthening.search.bench import Bench
 from compliance.strengthening.search.catalogue import MEMBER_STEPS, candidates
 from compliance.strengthening.search.options import design, options_for
 from compliance.strengthening.search.results import Design
-from compliance.strengthening.search.summary import findings, outcome
+from compliance.strengthening.search.rounds import run
+from compliance.strengthening.search.summary import findings, near_miss, outcome
 from compliance.strengthening.search.writing import designed_case
 from tests.bending.beams import BARS, BEAM
 from tests.strengthening.cases import SHAPES, STRENGTH, TEE, WEAK, assess, case, designed, saved
@@ -22,18 +22,16 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
     (member,) = found.members
     assert member.result.verdict == "fail"
     # A strip's model error keeps β below its target, however much is bonded on.
-    bars, strip, jacket, *later = member.options
+    bars, strip, jacket = member.options
     assert [check.id for check in strip.best.obstacles] == ["reliability"]
     for option in (bars, jacket):
         assert "conditional on the open" in option.passing.result.headline.render("en")
         chosen = Design(found.assessment, (replace(member, chosen=option),))
         (tmp_path / "out.yaml").write_text(designed_case(chosen, "uk"), encoding="utf-8")
         assert main(["check", str(tmp_path / "out.yaml")]) == 0
-        lighter = option.next_lighter.candidate
-        assert lighter.figures["added_weight"] <= option.best.candidate.figures["added_weight"]
+        assert option.next_lighter.obstacles
     lighter = [own.next_lighter.candidate.member | {"id": own.method} for own in (bars, jacket)]
     assert "pass" not in {own.verdict for own in assess(case(*lighter, rules=rules)).members}
-    assert [option.method for option in later] == ["topping", "steel_plate", "tie"]
 
 
 def test_a_target_stops_no_option_where_only_the_code_decides():
@@ -45,7 +43,7 @@ def test_a_target_stops_no_option_where_only_the_code_decides():
 def test_no_closed_jacket_is_offered_with_bars_under_sp349s_16_mm():
     bench = Bench(assess(case(SHAPES["gost"], rules="gost", checks=["bending"])))
     (known,) = bench.figures([bench.bare(0)], MEMBER_STEPS)
-    offered = [own.strengthening for own in candidates(bench, 0, known, "jacket", 0.3)]
+    offered = [own.strengthening for own in run(candidates(bench, 0, known, "jacket", 0.3))]
     closed = {int(own["bars"].split("Ø")[1]) for own in offered if own["top"] != "0 mm"}
     assert min(closed) == 16
 
@@ -68,7 +66,9 @@ def test_amounts_cost_and_the_choice_by_hand():
     result = designed("dbn").to_dict("en")["members"][0]
     bars, strip, jacket = (own["option"] for own in result["options"][:3])
     count, size = map(int, bars["strengthening"]["bars"].split("Ø"))
-    assert bars["values"]["steel"]["value"] == pytest.approx(count * 0.006165 * size**2, rel=1e-3)
+    length, spacing = (float(bars["strengthening"]["welds"][key].split()[0]) for key in ("length", "spacing"))
+    connectors = count * (50 - 22 / 2) ** 2 * length / spacing
+    assert bars["values"]["steel"]["value"] == pytest.approx(0.006165 * (count * size**2 + connectors), rel=1e-3)
     assert bars["values"]["cost"] == {"value": pytest.approx(50 * bars["values"]["steel"]["value"]), "unit": "UAH/m"}
     width, layers = float(strip["strengthening"]["width"].split()[0]), strip["strengthening"]["layers"]
     assert strip["values"]["cost"]["value"] == pytest.approx(9 * width * layers)
@@ -150,15 +150,13 @@ def test_the_load_level_is_never_silent(keys, given, level, basis, props):
     assert (items["unloading"].verdict == "pass") == (not props and basis != "assumed")
 
 
-def test_where_shear_prevents_every_option_it_alone_is_named(tmp_path, capsys):
-    member = WEAK | {"stirrups": {"bars": "2Ø6", "steel": "A240C", "spacing": "300 mm"}}
-    source = saved(tmp_path / "in.yaml", case(member, checks=[*STRENGTH, "shear"]))
-    assert main(["design", source, "--method", "added_bars", "--json"]) == 1
-    (found,) = json.loads(capsys.readouterr().out)["members"]
-    (option,) = found["options"]
-    assert not option["found"]
-    assert found["prevented_by"] == [check["id"] for check in option["option"]["prevented_by"]] == ["shear"]
-    assert option["option"]["strengthening"] == designed("dbn").members[0].options[0].best.candidate.strengthening
+def test_where_shear_prevents_every_option_bending_is_not_blamed():
+    """No stirrups save a web that crushes."""
+    member = WEAK | {"loads": {"moment": "280 kN*m", "shear": "1500 kN"}}
+    found = options_for(assess(case(member, checks=["bending", "shear"])), 0, ["steel_plate"]).to_dict("en")
+    assert (found["chosen"], found["nearest"]) == (None, "steel_plate")
+    assert "shear" in found["prevented_by"]
+    assert "bending" not in found["prevented_by"]
 
 
 def test_the_nearest_miss_in_bending_is_the_strongest_that_fits():
@@ -167,6 +165,8 @@ def test_the_nearest_miss_in_bending_is_the_strongest_that_fits():
     # 270×1.4 mm twice is the most strip that the catalogue has for 280 mm between the margins.
     assert found.options[0].best.candidate.description.render("en") == "90×1.4 mm, 3 side by side, in 2 layers"
     assert outcome(found).render("en") == "B-1: no option passes. Prevented by: Bending strength"
+    (miss,) = found.nearest.best.obstacles
+    assert f"out by {miss.value - miss.limit:.0f}" in next(near_miss(found)).render("en").replace(",", "")
 
 
 def test_a_failed_check_is_not_met_by_ceasing_to_be_checked(tmp_path):
@@ -200,7 +200,7 @@ def test_bars_fit_with_their_cover_and_spacing(width, counts):
     member = WEAK | {"section": {"b": f"{width} mm", "h": "600 mm"}, "tension": BEAM["tension"] | {"bars": "2Ø22"}}
     bench = Bench(assess(case(member, checks=["bending"])))
     (known,) = bench.figures([bench.bare(0)], MEMBER_STEPS)
-    offered = [own.strengthening["bars"].split("Ø") for own in candidates(bench, 0, known, "added_bars", 0.3)]
+    offered = [own.strengthening["bars"].split("Ø") for own in run(candidates(bench, 0, known, "added_bars", 0.3))]
     assert {size: {int(n) for n, own in offered if int(own) == size} for size in counts} == counts
 
 

@@ -31,15 +31,15 @@ def test_the_command_writes_a_whole_case_and_a_report(tmp_path, capsys):
     assert "&lt;b&gt;1" in report.read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize(("language", "cost"), [("en", "Cost"), ("uk", "Вартість"), ("ru", "Стоимость")])
+@pytest.mark.parametrize(("language", "cost"), [("en", "UAH/m"), ("uk", "UAH/м"), ("ru", "UAH/м")])
 def test_the_report_holds_the_comparison_gelattis_table_and_the_load_levels(language, cost):
     blocks = compose(designed("dbn"), language).blocks
-    comparison, further, gelatti, levels = (block for block in blocks if isinstance(block, Table))
-    assert [cell.verdict for cell in comparison.rows[0][1:]] == ["fail", "partial", "missed", "partial"]
-    assert (len(further.columns), len(further.rows)) == (4, len(comparison.rows))
-    assert plain_text(comparison.rows[-1][0]).startswith(cost)
-    assert (len(gelatti.rows), len(gelatti.columns), len(levels.rows), len(levels.columns)) == (2, 4, 6, 12)
-    assert sum(isinstance(block, Figure) for block in blocks) == 2
+    comparison, materials, gelatti, levels = (block for block in blocks if isinstance(block, Table))
+    assert [row[1].verdict for row in comparison.rows] == ["fail", "partial", "missed", "partial"]
+    assert (plain_text(comparison.columns[-1].header), comparison.emphasised) == (cost, {1})
+    assert [row[0] for row in materials.rows] == ["1", "2", "2"]
+    assert (len(gelatti.rows), len(gelatti.columns), len(levels.rows), len(levels.columns)) == (2, 4, 3, 12)
+    assert sum(isinstance(block, Figure) for block in blocks) == 3
 
 
 def test_a_case_that_would_not_pass_is_written_only_in_part_and_on_request(tmp_path, capsys):
@@ -77,7 +77,14 @@ def test_the_written_case_stands_without_its_tables_and_says_that_pictures_stay(
 
 @pytest.mark.parametrize(
     "words",
-    [["--load-level", "1"], ["--load-level", "nan"], ["-o", "in.yaml"], ["-o", "x.pdf"], ["--report", "no/x.pdf"]],
+    [
+        ["--load-level", "1"],
+        ["--load-level", "nan"],
+        ["-o", "in.yaml"],
+        ["-o", "x.pdf"],
+        ["--report", "no/x.pdf"],
+        ["--dxf", "x.dwg"],
+    ],
 )
 def test_bad_options_are_refused_and_nothing_is_lost(words, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -39,8 +39,9 @@ class SectionSketch:
     `margins(added)`, its sizes at the sides, top and bottom, and `draw_behind(sketch, added)`.
     """
 
-    def __init__(self, member: Beam, language: Language) -> None:
+    def __init__(self, member: Beam, language: Language, *, is_to_scale: bool = False) -> None:
         self.member, self.language, self.canvas = member, language, Canvas()
+        self.is_to_scale = is_to_scale
         section, added = member.section, member.strengthening
         self.b, self.h, self.flange_depth = section.b.value, section.h.value, size_of(section.flange_depth)
         self.flange = size_of(section.flange_width) if self.flange_depth else self.b
@@ -54,6 +55,8 @@ class SectionSketch:
         # A slab or a deep, thin web would be a mere line at one scale.
         self.across = min(max(scale, _LEAST_WEB / self.b), _MOST_WIDTH / width)
         self.down = min(max(scale, _LEAST_HEIGHT / self.h), _MOST_HEIGHT / height)
+        if is_to_scale:
+            self.across = self.down = scale
         self.edge = width / 2 * self.across
         self.callouts: list[tuple[Point, Caption]] = []
         self.dimensions: list[Dimension] = []

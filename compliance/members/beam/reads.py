@@ -39,8 +39,12 @@ _CONDITION = """
     condition_ground proposed_category stated_category condition_category condition_name condition_consequence
 """
 _SIZING = """
-    b_built offered_steel offered_concrete is_buildable added_weight added_part_weight load_level
-    load_level_unpropped M_unstrengthened works_load_limit M_g gamma_g
+    b_built offered_steel offered_concrete is_buildable load_level load_level_unpropped works_load_limit M_g gamma_g
+    load_level_rounded needs_propping M_allowed_at_fitting share_to_unload M_to_carry shear_part_counts
+    connection_can_be_sized least_end_distance offered_welds offered_ends offered_joints
+    option_steel option_concrete option_strip option_weight added_length main_pieces main_steel_total strip_total
+    concrete_total ties_count ties_length ties_total weld_length connectors_count connectors_total welds_total
+    clamps_count clamps_length clamps_total wrap_count wrap_length wrap_total M_unstrengthened
 """
 _FORECAST = """
     forecast_is_made forecast_year beta_expected beta_fast beta_at_survey next_survey_year

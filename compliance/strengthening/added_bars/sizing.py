@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
-from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, steel_amount
+from compliance.strengthening.connections import WELDS
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars
 
 
 def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
@@ -16,4 +17,4 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
         yield message("design.bars", **keys), keys | {"below": f"{diameter / 2:g} mm"}
 
 
-SIZING = Sizing(message("design.method_bars"), _offers, steel_amount)
+SIZING = Sizing(message("design.method_bars"), _offers, (message("works.open_bars"), message("works.weld_bars")), WELDS)

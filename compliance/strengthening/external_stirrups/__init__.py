@@ -11,5 +11,5 @@ METHOD = Method(
     keys=StirrupKeys,
     aliases="хомути|хомуты",
     check=check_legs,
-    reads=frozenset({"offered_stirrups", "shear_part_weight"}),
+    reads=frozenset({"offered_stirrups"}),
 )

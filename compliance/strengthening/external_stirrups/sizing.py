@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
-from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows, steel_amount
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows
 
 
 def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
@@ -17,8 +17,4 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
             yield words, {"bars": bars, "steel": steel, "spacing": f"{spacing} mm"}
 
 
-def _amounts(figures: Figures) -> dict[str, float]:
-    return steel_amount({"added_part_weight": figures["shear_part_weight"]})
-
-
-SIZING = Sizing(message("wraps.method_stirrups"), _offers, _amounts, steps=("shear_part_weight",))
+SIZING = Sizing(message("wraps.method_stirrups"), _offers, (message("works.fit_clamps"),))

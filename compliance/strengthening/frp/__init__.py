@@ -11,5 +11,5 @@ METHOD = Method(
     keys=StripKeys,
     aliases="cfrp|композит|стрічка|лента",
     check=check_width,
-    reads=frozenset({"offered_strips", "strip_width", "strip_layers"}),
+    reads=frozenset({"offered_strips"}),
 )

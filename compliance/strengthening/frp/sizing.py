@@ -7,8 +7,8 @@ from itertools import product
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
+from compliance.strengthening.connections import bonded_ends
 from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows
-from compliance.units import unit
 
 
 def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
@@ -35,8 +35,6 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
             yield message("design.in_layers", strips=words, layers=layers) if layers > 1 else words, keys
 
 
-def _amounts(figures: Figures) -> dict[str, float]:
-    return {"strip": figures["strip_layers"] * figures["strip_width"] / unit("m").factor}
-
-
-SIZING = Sizing(message("design.method_strip"), _offers, _amounts, steps=("strip_width", "strip_layers"))
+SIZING = Sizing(
+    message("design.method_strip"), _offers, (message("works.grind"), message("works.bond_strip")), bonded_ends("frp")
+)

@@ -11,5 +11,5 @@ METHOD = Method(
     keys=WrapKeys,
     aliases="wrap|обгортка|обертка|обёртка",
     check=check_fit,
-    reads=frozenset({"offered_wraps", "wrap_sheet", "shear_part_weight"}),
+    reads=frozenset({"offered_wraps"}),
 )

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
 from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows
-from compliance.units import unit
 
 
 def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
@@ -22,8 +21,4 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
             yield message("wraps.strips", sheet=words, **sizes) if sizes else words, keys | {"layers": layers}
 
 
-def _amounts(figures: Figures) -> dict[str, float]:
-    return {"strip": figures["wrap_sheet"] / unit("m").factor}
-
-
-SIZING = Sizing(message("wraps.method_wrap"), _offers, _amounts, steps=("wrap_sheet", "shear_part_weight"))
+SIZING = Sizing(message("wraps.method_wrap"), _offers, (message("works.bond_wrap"),))

@@ -17,5 +17,5 @@ METHOD = Method(
     keys=JacketKeys,
     aliases="обойма",
     check=check_cover,
-    reads=frozenset({"offered_jackets", "offered_bars", "jacket_area", "jacket_weight", "span", "assumed_span"}),
+    reads=frozenset({"offered_jackets", "offered_bars", "jacket_weight", "span", "assumed_span"}),
 )

@@ -8,7 +8,8 @@ from itertools import product
 from compliance.engine.rules import RuleSet
 from compliance.expressions.figures import Measure
 from compliance.messages import Message, message
-from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, offered_rows, steel_amount
+from compliance.strengthening.connections import joint
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, offered_rows
 from compliance.units import unit
 
 
@@ -27,10 +28,6 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
             yield words, lengths | keys | {"below": below}
 
 
-def _amounts(figures: Figures) -> dict[str, float]:
-    return steel_amount(figures) | {"concrete": figures["jacket_area"] / unit("m2").factor}
-
-
 def _weight_note(figures: Figures) -> Message:
     weight = Measure(figures["jacket_weight"], unit("kN/m"))
     if "span" in figures:
@@ -41,8 +38,10 @@ def _weight_note(figures: Figures) -> Message:
 SIZING = Sizing(
     message("design.method_jacket"),
     _offers,
-    _amounts,
-    steps=("jacket_area", "jacket_weight", "span", "assumed_span"),
+    (message("works.roughen"), message("works.cage"), message("works.cast")),
+    joint("jacket"),
+    carries_shear=True,
+    steps=("jacket_weight", "span", "assumed_span"),
     weight_note=_weight_note,
     has_gelatti_models=True,
 )

@@ -9,6 +9,7 @@ from compliance.assessment.assess import assess, check_results, sheets_for
 from compliance.assessment.results import FORCES, Assessment, CheckResult, MemberResult
 from compliance.assessment.rule_sets import vocabulary
 from compliance.engine.sheet import Sheet
+from compliance.errors import InputError
 from compliance.members.case import Case
 from compliance.reading.cases.load import read_case_data
 from compliance.strengthening.sizing import Data, Figures
@@ -21,6 +22,10 @@ class Bench:
         self.case, checks = assessment.case, assessment.rules.checks
         # The greatest load and the forecast change no verdict, and take longer to find than all the checks.
         kept = {name: check for name, check in checks.items() if name not in ("greatest_load", "forecast")}
+        # So do the simulations that only explain β.
+        if reliability := kept.get("reliability"):
+            shown = tuple(value for value in reliability.shown if value.name in ("beta", "beta_target"))
+            kept["reliability"] = replace(reliability, shown=shown, warnings=())
         self.rules = replace(assessment.rules, checks=kept)
         deciding = self.case.deciding or FORCES
         self.deciding_ids = [name for name, check in kept.items() if check.kind == "checks" and check.force in deciding]
@@ -35,22 +40,33 @@ class Bench:
         answers = {item: answer for item, answer in typed.get("checklist", {}).items() if item in _SHEAR_ITEMS}
         return bare | {"checklist": answers} if answers and typed.get("shear_strengthening") else bare
 
+    def covers(self, *ids: str) -> bool:
+        """Whether any of these checks lies in the case's scope."""
+        return not self.case.checks or any(name in self.case.checks for name in ids)
+
     def results(self, members: Sequence[Data]) -> tuple[MemberResult, ...]:
         return assess(self.read(members), self.rules).members if members else ()
 
     def checks(self, members: Sequence[Data], ids: Sequence[str]) -> list[list[CheckResult]]:
         """Those of these checks that lie in the case's scope, without the figures that only a report needs."""
         found: list[list[CheckResult]] = [[] for _ in members]
-        for sheet, positions in self._sheets(members):
+        for sheet, positions in self._sheets(self.read(members)):
             for check in filter(sheet.wants, (self.rules.checks[name] for name in ids)):
                 for position, result in zip(positions, check_results(sheet, check), strict=True):
                     found[position] += [result] if result else []
         return found
 
     def figures(self, members: Sequence[Data], steps: Sequence[str]) -> list[Figures]:
-        """Only these steps are evaluated, which is far quicker than an assessment."""
+        """Only these steps are evaluated, which is far quicker than an assessment.
+
+        A member that a case file could not hold, such as a wrapped slab, has none.
+        """
         found: list[Figures] = [{} for _ in members]
-        for sheet, positions in self._sheets(members):
+        try:
+            case = self.read(members, skip_invalid=True)
+        except InputError:
+            return found
+        for sheet, positions in self._sheets(case):
             for name in steps:
                 step, _, role = name.removesuffix("]").partition("[")
                 for cell in sheet.cells_of(step) if self.rules.declared(step) else ():
@@ -62,12 +78,13 @@ class Bench:
                                 found[position].setdefault(name, value)
         return found
 
-    def read(self, members: Sequence[Data]) -> Case:
+    def read(self, members: Sequence[Data], *, skip_invalid: bool = False) -> Case:
         data = self.case.data | {"members": [member | {"id": str(number)} for number, member in enumerate(members)]}
         forces = self.case.force_table
-        return read_case_data(data, lambda *_: self._vocabulary, force_table=forces.table if forces else None)
+        table = forces.table if forces else None
+        return read_case_data(data, lambda *_: self._vocabulary, skip_invalid=skip_invalid, force_table=table)
 
-    def _sheets(self, members: Sequence[Data]) -> Iterator[tuple[Sheet, list[int]]]:
-        if members:
-            case = self.read(members)
-            yield from sheets_for(case, self.rules, case.members)
+    def _sheets(self, case: Case) -> Iterator[tuple[Sheet, list[int]]]:
+        places = case.places
+        for sheet, positions in sheets_for(case, self.rules, case.members):
+            yield sheet, [places[position] for position in positions]

@@ -2,49 +2,102 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
 
-from compliance.messages import Message
+from compliance.messages import Text, message
 from compliance.strengthening.search.bench import Bench
-from compliance.strengthening.sizing import Data, Figures, sizing_of
+from compliance.strengthening.search.materials import AMOUNT_STEPS
+from compliance.strengthening.search.rounds import Search, ask
+from compliance.strengthening.sizing import SIZED_FOR_SHEAR, Data, Figures, sizing_of
 
 MEMBER_STEPS = ("b_built", "offered_steel", "offered_concrete")
-_STEPS = ("is_buildable", "added_weight", "added_part_weight")
+
+
+class Part(NamedTuple):
+    """The `main` part takes bending, its `connection` joins it to the member, and `shear` strengthens the web."""
+
+    role: Literal["main", "connection", "shear"]
+    method: str
+    description: Text
+    keys: Data
+
+    def fitted_to(self, member: Data) -> Data:
+        """A key that is None removes one that the member has."""
+        place = "shear_strengthening" if self.role == "shear" else "strengthening"
+        keys = {"method": self.method} | member.get(place, {}) | self.keys
+        return member | {place: {key: value for key, value in keys.items() if value is not None}}
 
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
     """`member` is the whole strengthened member."""
 
-    description: Message
+    parts: tuple[Part, ...]
     member: Data
     figures: Figures
 
     @property
+    def description(self) -> Text:
+        whole, *others = (part.description for part in self.parts)
+        for other in others:
+            whole = message("design.and_part", first=whole, second=other)
+        return whole
+
+    @property
     def strengthening(self) -> Data:
-        stated: Data = self.member["strengthening"]
+        stated: Data = self.member.get("strengthening", {})
         return stated
+
+    @property
+    def new_work(self) -> Data:
+        """The member without the strengthening that it already had, which is none of the option's materials."""
+        roles = {part.role for part in self.parts}
+        kept = {"shear_strengthening": "shear" in roles, "earlier_strengthening": "main" in roles}
+        return {key: value for key, value in self.member.items() if kept.get(key, True)}
+
+    def with_parts(self, *parts: Part | None) -> Candidate:
+        whole = self
+        for part in filter(None, parts):
+            whole = replace(whole, parts=(*whole.parts, part), member=part.fitted_to(whole.member))
+        return whole
+
+    def at_load_level(self, level: float) -> Data:
+        member = self.member
+        for part in self.parts:
+            member = part._replace(keys={"load_level": level}).fitted_to(member)
+        return member
 
     def changed(self, **keys: object) -> Data:
         """The member with other keys in its strengthening. None removes one."""
-        strengthening = {key: value for key, value in (self.strengthening | keys).items() if value is not None}
-        return self.member | {"strengthening": strengthening}
+        return self.parts[0]._replace(keys=keys).fitted_to(self.member)
 
 
-def candidates(bench: Bench, position: int, known: Figures, method: str, load_level: float) -> list[Candidate]:
-    """Lightest first. `known` holds the member's `MEMBER_STEPS`."""
+def candidates(bench: Bench, position: int, known: Figures, method: str, load_level: float) -> Search[list[Candidate]]:
+    """One method's parts alone, the lightest first. `known` holds the member's `MEMBER_STEPS`."""
     if any(step not in known for step in MEMBER_STEPS):
         return []
-    sizing = sizing_of(method)
-    offers = list(sizing.offers(bench.rules, known))
-    bare = bench.bare(position)
-    fitting = {"load_level": load_level, "add_weight": True}
-    members = [bare | {"strengthening": {"method": method, **keys, **fitting}} for _, keys in offers]
-    all_figures = bench.figures(members, (*_STEPS, *sizing.steps))
+    sizing, bare = sizing_of(method), bench.bare(position)
+    for_shear = method in SIZED_FOR_SHEAR
+    parts = [
+        Part("shear" if for_shear else "main", method, words, keys | {"load_level": load_level, "add_weight": True})
+        for words, keys in sizing.offers(bench.rules, known)
+    ]
+    members = [part.fitted_to(bare) for part in parts]
+    fits = "shear_part_counts" if for_shear else "is_buildable"
+    all_figures = yield from ask(bench.figures, members, (fits, *AMOUNT_STEPS))
     found = [
-        Candidate(description, member, figures)
-        for (description, _), member, figures in zip(offers, members, all_figures, strict=True)
-        if figures.get("is_buildable")
+        Candidate((part,), member, figures)
+        for part, member, figures in zip(parts, members, all_figures, strict=True)
+        if figures.get(fits)
     ]
     # Rounded, so that of two equal weights the one offered first, which has fewer pieces, stays first.
-    return sorted(found, key=lambda candidate: round(candidate.figures["added_weight"], 9))
+    return sorted(found, key=lambda candidate: round(candidate.figures["option_weight"], 9))
+
+
+def connections(bench: Bench, known: Figures, method: str) -> list[Part]:
+    """The simplest first and the strongest last. There are none where no check could tell them apart."""
+    connection = sizing_of(method).connection
+    if not (connection and known.get("connection_can_be_sized") and bench.covers(*connection.checks)):
+        return []
+    return [Part("connection", method, words, keys) for words, keys in connection.offers(bench.rules, known)]

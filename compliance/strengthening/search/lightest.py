@@ -1,97 +1,179 @@
-"""The lightest of one method's candidates that passes, or else the one that comes nearest."""
+"""The lightest of one method's options that passes, or else the one that comes nearest.
+
+The main part is sized with the strongest connection and shear strengthening, and those two are then lightened in turn.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar
 
 from compliance.assessment.results import CheckResult
 from compliance.strengthening.search.bench import Bench
-from compliance.strengthening.search.catalogue import Candidate
+from compliance.strengthening.search.catalogue import Candidate, Part
+from compliance.strengthening.search.materials import AMOUNT_STEPS, SCHEDULE_STEPS, amounts_of
 from compliance.strengthening.search.results import Option, Trial, obstacles_among
+from compliance.strengthening.search.rounds import Search, Stage, ask
+from compliance.strengthening.search.works import UNLOADING_STEPS
+from compliance.strengthening.sizing import sizing_of
 
 _SIMULATED = "reliability"
-# A batch costs little more than one candidate, and most searches end in the first.
-_FIRST_SCREENED, _FIRST_SIMULATED, _GROWTH = 64, 8, 4
+_FIRST_SCREENED, _FIRST_LIGHTENED, _GROWTH = 32, 6, 4
+# Misses that differ by less than this are equally near.
+_AS_NEAR = 1.05
 
 _Item = TypeVar("_Item")
 
 
 class _Screened(NamedTuple):
+    """A candidate's place in its list, and its checks but for β."""
+
     place: int
+    candidate: Candidate
+    checks: Sequence[CheckResult]
     obstacles: tuple[CheckResult, ...]
 
+    def use(self, name: str) -> float:
+        return next((check.utilisation for check in self.checks if check.id == name), None) or math.inf
 
-def lightest(bench: Bench, method: str, candidates: Sequence[Candidate], owed: Collection[str]) -> Option:
-    """Every lighter candidate is tried: more steel can lower a capacity, so no order of verdicts is assumed.
-
-    `owed` are the checks that the member does not pass as it is.
-    """
-    if not candidates:
-        return Option(method, None)
-    place, passes = _Search(bench, candidates, owed).best()
-    shown = [candidates[position] for position in ((place, place - 1) if passes and place else (place,))]
-    results = bench.results([trial.member for trial in shown])
-    trials = [
-        Trial(trial, got, obstacles_among(got.deciding_checks, owed)) for trial, got in zip(shown, results, strict=True)
-    ]
-    return Option(method, trials[0], trials[1] if len(trials) > 1 else None)
+    @property
+    def shortfall(self) -> tuple[int, int, float]:
+        """Rounded, so that of candidates that are stopped equally the lightest is shown."""
+        unmeasured = sum(check.verdict == "fail" and check.utilisation is None for check in self.obstacles)
+        return len(self.obstacles), unmeasured, round(math.fsum(item.utilisation or 1.0 for item in self.obstacles), 2)
 
 
-class _Search:
-    """β is simulated only for candidates that the other checks let through."""
+@dataclass(frozen=True, slots=True)
+class Sizer:
+    """Sizes the options of one member. `owed` are the checks that it does not pass as it is."""
 
-    def __init__(self, bench: Bench, candidates: Sequence[Candidate], owed: Collection[str]) -> None:
-        self._bench, self._candidates, self._owed = bench, candidates, owed
+    bench: Bench
+    owed: Collection[str]
+    _reliable_members: dict[str, bool] = field(default_factory=dict)
 
-    def best(self) -> tuple[int, bool]:
-        """A candidate's place, and whether it passes."""
-        quick = [name for name in self._bench.deciding_ids if name != _SIMULATED]
-        stopped: list[_Screened] = []
+    def shear_ladder(self, bare: Candidate, offered: Sequence[Candidate]) -> Search[list[Part | None]]:
+        """What may go with a main part: nothing, each that is enough by cost or weight, and last the strongest."""
+        if not offered:
+            return [None]
+        amounts = [amounts_of(candidate.figures, self.bench.case.prices) for candidate in offered]
+        priced = all(amount.cost is not None for amount in amounts)
+        order = sorted(range(len(offered)), key=lambda at: (priced and amounts[at].cost) or amounts[at].weight)
+        screened = yield from self._screen([bare, *(offered[at] for at in order)])
+        fewest = min(len(trial.obstacles) for trial in screened)
+        useful = [trial for trial in screened if len(trial.obstacles) == fewest]
+        strongest = min(useful, key=lambda trial: round(trial.use("shear"), 3))
+        enough = [trial for trial in useful if trial.use("shear") <= 1]
+        return [None, *(trial.candidate.parts[0] for trial in (*enough, strongest) if trial.place)]
+
+    def option(self, method: str, offered: Sequence[Candidate], *ladders: Sequence[Part | None]) -> Search[Option]:
+        """`offered` come lightest first, and each of `ladders` ends with the strongest of a further part."""
+        if not offered:
+            return Option(method, None)
+        strongest = [ladder[-1] for ladder in ladders]
+        found, passes = yield from self._main([candidate.with_parts(*strongest) for candidate in offered])
+        parts = list(strongest)
+        for number, ladder in enumerate(ladders):
+            variants = [offered[found.place].with_parts(*parts[:number], part, *parts[number + 1 :]) for part in ladder]
+            parts[number] = ladder[(yield from self._first_as_good(variants, found))]
+        shown = [offered[found.place].with_parts(*parts)]
+        shown += [offered[found.place - 1].with_parts(*strongest)] if passes and found.place else []
+        best, *lighter = yield from self._trials(method, shown)
+        if passes and best.obstacles:
+            # β was found with the strongest parts, and they may have a share in it.
+            (best,) = yield from self._trials(method, [found.candidate])
+        return Option(method, best, *lighter)
+
+    def _main(self, candidates: Sequence[Candidate]) -> Search[tuple[_Screened, bool]]:
+        """More steel can lower a capacity, so every lighter candidate is put to the checks of the code."""
+        screened: list[_Screened] = []
         unreliable: list[_Screened] = []
-        for places in _batches(range(len(self._candidates)), _FIRST_SCREENED):
-            screened = self._put([_Screened(place, ()) for place in places], quick)
-            stopped += (trial for trial in screened if trial.obstacles)
-            for trial in self._simulated([trial for trial in screened if not trial.obstacles]):
-                if not trial.obstacles:
-                    return trial.place, True
-                unreliable.append(trial)
-        return (min(unreliable, key=_shortfall) if unreliable else self._nearest(stopped)).place, False
+        for batch in _batches(candidates, _FIRST_SCREENED):
+            fresh = yield from self._screen(batch, len(screened))
+            screened += fresh
+            strongest = unreliable[-1].use("bending") if unreliable else math.inf
+            hopeful = [trial for trial in fresh if not trial.obstacles and trial.use("bending") <= strongest]
+            if found := (yield from self._reliable(hopeful)):
+                # The next lighter one is shown as stopped, so it must be.
+                while found.place and not (lighter := screened[found.place - 1]).obstacles:
+                    if not (yield from self._reaches_target(lighter)):
+                        break
+                    found = lighter
+                return found, True
+            unreliable += _ever_stronger(hopeful)
+        return unreliable[-1] if unreliable else (yield from self._nearest(screened)), False
 
-    def _nearest(self, stopped: list[_Screened]) -> _Screened:
+    def _nearest(self, stopped: Sequence[_Screened]) -> Search[_Screened]:
         """Where it can be, one with enough β, so that only the checks which no candidate meets are blamed."""
-        ranked = sorted(stopped, key=_shortfall)
-        if any(check.rule.essential for check in ranked[0].obstacles):
-            return ranked[0]
-        count, tried = len(ranked[0].obstacles), []
-        for trial in self._simulated([trial for trial in ranked if len(trial.obstacles) == count]):
-            if len(trial.obstacles) == count:
-                return trial
-            tried.append(trial)
-        return min(tried, key=_shortfall)
+        nearest = min(stopped, key=lambda trial: trial.shortfall)
+        if any(check.id == "bending" for check in nearest.obstacles):
+            return nearest
+        count, unmeasured, excess = nearest.shortfall
+        as_near = [trial for trial in stopped if trial.shortfall <= (count, unmeasured, _AS_NEAR * excess)]
+        return (yield from self._reliable(as_near)) or nearest
 
-    def _simulated(self, screened: Sequence[_Screened]) -> Iterator[_Screened]:
-        ids = [name for name in self._bench.deciding_ids if name == _SIMULATED]
-        for batch in _batches(screened, _FIRST_SIMULATED):
-            yield from self._put(batch, ids)
+    def _reliable(self, screened: Sequence[_Screened]) -> Search[_Screened | None]:
+        """The first that reaches the target. β is dear and grows with the reserve in bending, so it is bisected."""
+        rising = _ever_stronger(screened)
+        low, high = 0, len(rising)
+        while low < high:
+            middle = (low + high) // 2
+            low, high = (low, middle) if (yield from self._reaches_target(rising[middle])) else (middle + 1, high)
+        return rising[low] if low < len(rising) else None
 
-    def _put(self, screened: Sequence[_Screened], ids: Sequence[str]) -> list[_Screened]:
-        found = self._bench.checks([self._candidates[trial.place].member for trial in screened], ids)
+    def _reaches_target(self, trial: _Screened) -> Search[bool]:
+        if _SIMULATED not in self.bench.deciding_ids or not self.bench.covers(_SIMULATED):
+            return True
+        member = trial.candidate.member
+        if (key := repr(member)) not in self._reliable_members:
+            (checks,) = yield from ask(self.bench.checks, [member], (_SIMULATED,), stage=Stage.SIMULATION)
+            self._reliable_members[key] = not obstacles_among(checks, self.owed)
+        return self._reliable_members[key]
+
+    def _first_as_good(self, variants: Sequence[Candidate], reference: _Screened) -> Search[int]:
+        """The last of `variants` is known to be as good."""
+        done = 0
+        for batch in _batches(variants[:-1], _FIRST_LIGHTENED):
+            for trial in (yield from self._screen(batch, done, Stage.LIGHTENING)):
+                if trial.shortfall <= reference.shortfall:
+                    return trial.place
+            done += len(batch)
+        return done
+
+    def _screen(
+        self, candidates: Sequence[Candidate], first: int = 0, stage: Stage = Stage.SCREENING
+    ) -> Search[list[_Screened]]:
+        quick = tuple(name for name in self.bench.deciding_ids if name != _SIMULATED)
+        found = yield from ask(self.bench.checks, [candidate.member for candidate in candidates], quick, stage=stage)
         return [
-            _Screened(trial.place, trial.obstacles + obstacles_among(checks, self._owed))
-            for trial, checks in zip(screened, found, strict=True)
+            _Screened(place, candidate, checks, obstacles_among(checks, self.owed))
+            for place, (candidate, checks) in enumerate(zip(candidates, found, strict=True), first)
         ]
+
+    def _trials(self, method: str, candidates: Sequence[Candidate]) -> Search[list[Trial]]:
+        members = [candidate.member for candidate in candidates]
+        steps = (*AMOUNT_STEPS, *SCHEDULE_STEPS, *UNLOADING_STEPS, *sizing_of(method).steps)
+        all_figures = yield from ask(
+            self.bench.figures, [candidate.new_work for candidate in candidates], steps, stage=Stage.ASSESSMENT
+        )
+        results = yield from ask(self.bench.results, members, stage=Stage.ASSESSMENT)
+        return [
+            Trial(replace(candidate, figures=figures), result, obstacles_among(result.deciding_checks, self.owed))
+            for candidate, figures, result in zip(candidates, all_figures, results, strict=True)
+        ]
+
+
+def _ever_stronger(screened: Sequence[_Screened]) -> list[_Screened]:
+    """Those with more reserve in bending than every lighter one, or all where bending is not checked."""
+    rising: list[_Screened] = []
+    for trial in screened:
+        if not rising or trial.use("bending") < rising[-1].use("bending") or math.isinf(rising[-1].use("bending")):
+            rising.append(trial)
+    return rising
 
 
 def _batches(items: Sequence[_Item], size: int) -> Iterator[Sequence[_Item]]:
     while items:
         yield items[:size]
         items, size = items[size:], size * _GROWTH
-
-
-def _shortfall(screened: _Screened) -> tuple[int, int, float]:
-    """Rounded, so that of candidates that are stopped equally the lightest is shown."""
-    checks = screened.obstacles
-    unmeasured = sum(check.verdict == "fail" and check.utilisation is None for check in checks)
-    return len(checks), unmeasured, round(math.fsum(check.utilisation or 1.0 for check in checks), 2)

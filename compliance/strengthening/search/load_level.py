@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,7 +11,7 @@ from compliance.messages import Message, message
 from compliance.strengthening.sizing import Figures
 from compliance.units import unit
 
-STEPS = ("load_level_unpropped", "works_load_limit", "M_g", "M_unstrengthened", "gamma_g")
+STEPS = ("load_level_unpropped", "load_level_rounded", "needs_propping", "works_load_limit", "M_g", "M_unstrengthened")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +35,7 @@ def load_level_of(member: Member, known: Figures, given: float | None) -> LoadLe
         or any(part.permanent for part in loads.partial)
     )
     ratio = known.get("load_level_unpropped") if has_permanent else None
-    unpropped = None if ratio is None else math.ceil(round(100 * ratio, 6)) / 100
+    unpropped = None if ratio is None else known["load_level_rounded"]
     if given is not None or member.strengthening:
         level = member.strengthening.load_level.value if given is None and member.strengthening else given or 0.0
         propped = ratio is not None and level < ratio
@@ -50,6 +49,6 @@ def load_level_of(member: Member, known: Figures, given: float | None) -> LoadLe
         "moment": Measure(known["M_g"], unit("kN*m")),
         "capacity": Measure(known["M_unstrengthened"], unit("kN*m")),
     }
-    if unpropped >= 1 or known["gamma_g"] * unpropped > 1:
+    if known["needs_propping"]:
         return LoadLevel(limit, "propped", message("design.level_propped", level=limit, **moments), True)
     return LoadLevel(unpropped, "permanent_load", message("design.level_permanent", level=unpropped, **moments))

@@ -3,18 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 
-from compliance.assessment.results import Assessment
-from compliance.members.kinds import Member
+from compliance.assessment.results import Assessment, MemberResult
+from compliance.members.kinds import Member, rows_of
 from compliance.members.prices import Prices
 from compliance.messages import Text, message
 from compliance.strengthening.search import catalogue, load_level
 from compliance.strengthening.search.bench import Bench
-from compliance.strengthening.search.lightest import lightest
+from compliance.strengthening.search.catalogue import Candidate
+from compliance.strengthening.search.lightest import Sizer
 from compliance.strengthening.search.load_level import LoadLevel
 from compliance.strengthening.search.results import Design, MemberDesign, Option, obstacles_among
+from compliance.strengthening.search.rounds import Search, ask, run, together
 from compliance.strengthening.search.studies import gelatti_table, with_load_levels
-from compliance.strengthening.sizing import SIZED_METHODS, sizing_of
+from compliance.strengthening.sizing import SIZED_FOR_SHEAR, SIZED_METHODS, Figures, sizing_of
+
+_MEMBERS_AT_ONCE = 10
+_KNOWN = ("M_Ed", "span", "connection_can_be_sized", "least_end_distance", *catalogue.MEMBER_STEPS, *load_level.STEPS)
 
 
 def design(
@@ -22,13 +28,19 @@ def design(
     methods: Sequence[str] = SIZED_METHODS,
     level: float | None = None,
     progress: Callable[[int], None] | None = None,
+    *,
+    studies_all: bool = True,
 ) -> Design:
-    """`progress` is told how many members are done."""
-    bench, members = Bench(assessment), []
-    for position in range(len(assessment.members)):
-        members.append(_options(bench, assessment, position, methods, level))
+    """Finds every member's options. `progress` is told how many members are done.
+
+    Unless it `studies_all`, a member that has a chosen option gets the studies of that one alone.
+    """
+    designer, members = _Designer(Bench(assessment), methods, level, studies_all), list[MemberDesign]()
+    for start in range(0, len(assessment.members), _MEMBERS_AT_ONCE):
+        results = enumerate(assessment.members[start : start + _MEMBERS_AT_ONCE], start)
+        members += run(together(designer.member(position, result) for position, result in results))
         if progress:
-            progress(position + 1)
+            progress(len(members))
     return Design(assessment, tuple(members))
 
 
@@ -36,35 +48,86 @@ def options_for(
     assessment: Assessment, position: int, methods: Sequence[str] = SIZED_METHODS, level: float | None = None
 ) -> MemberDesign:
     """One member's options. `level` is the load at fitting, from 0 to under 1; by default it follows from the case."""
-    return _options(Bench(assessment), assessment, position, methods, level)
+    return run(_Designer(Bench(assessment), methods, level, True).member(position, assessment.members[position]))
 
 
-def _options(
-    bench: Bench, assessment: Assessment, position: int, methods: Sequence[str], given: float | None
-) -> MemberDesign:
-    result, member, prices = assessment.members[position], bench.case.members[position], bench.case.prices
-    if result.verdict == "pass":
-        return MemberDesign(position, result)
-    if result.sections or "M_Ed.hogging" in result.values:
-        return MemberDesign(position, result, notes=(message("rows.no_design"),))
-    (known,) = bench.figures([bench.bare(position)], ["M_Ed", "span", *catalogue.MEMBER_STEPS, *load_level.STEPS])
-    if "M_Ed" not in known:
-        return MemberDesign(position, result, notes=(message("design.no_load"),))
-    level = load_level.load_level_of(member, known, given)
-    owed = {check.id for check in obstacles_among(result.deciding_checks)}
-    found = [
-        lightest(bench, method, catalogue.candidates(bench, position, known, method, level.value), owed)
-        for method in methods
-    ]
-    options = with_load_levels(bench, found, level.value, owed)
-    jacket = next(
-        (option.best.candidate for option in options if sizing_of(option.method).has_gelatti_models and option.best),
-        None,
-    )
-    gelatti = gelatti_table(bench, jacket) if jacket else ()
-    chosen, why = _choose(options, prices)
-    notes = (*_conditions(member, level, known["works_load_limit"]), *why)
-    return MemberDesign(position, result, level, options, chosen, gelatti, notes)
+@dataclass(frozen=True, slots=True)
+class _Designer:
+    bench: Bench
+    methods: Sequence[str]
+    given_level: float | None
+    studies_all: bool
+
+    def member(self, position: int, result: MemberResult) -> Search[MemberDesign]:
+        bench, member = self.bench, self.bench.case.members[position]
+        if result.verdict == "pass":
+            return MemberDesign(position, result)
+        if member.elements or result.sections or len(rows_of(member)) > 1 or "M_Ed.hogging" in result.values:
+            return MemberDesign(position, result, notes=(message("rows.no_design"),))
+        (known,) = yield from ask(bench.figures, [bench.bare(position)], _KNOWN)
+        if "M_Ed" not in known:
+            return MemberDesign(position, result, notes=(message("design.no_load"),))
+        level = load_level.load_level_of(member, known, self.given_level)
+        sizer = Sizer(bench, {check.id for check in obstacles_among(result.deciding_checks)})
+        options, chosen, why = yield from self._studied(sizer, position, result, known, level.value)
+        if not chosen and (lower := _lowered(level, options)):
+            unloaded = yield from self._studied(sizer, position, result, known, lower.value)
+            if unloaded[1]:
+                level, (options, chosen, why) = lower, unloaded
+        jackets = [option.best for option in options if option.best and sizing_of(option.method).has_gelatti_models]
+        gelatti = (yield from gelatti_table(bench, jackets[0].candidate)) if jackets else ()
+        notes = (*_conditions(member, level, known["works_load_limit"]), *why)
+        return MemberDesign(position, result, level, options, chosen, gelatti, notes)
+
+    def _studied(
+        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: float
+    ) -> Search[tuple[tuple[Option, ...], Option | None, tuple[Text, ...]]]:
+        """The options at one load level, the chosen one, and why it is."""
+        found = yield from self._options(sizer, position, result, known, level)
+        chosen, why = _choose(found, self.bench.case.prices)
+        studied = found if self.studies_all or not chosen else [chosen]
+        levelled = yield from together(with_load_levels(self.bench, option, level, sizer.owed) for option in studied)
+        options = {option.method: option for option in (*found, *levelled)}
+        return tuple(options.values()), chosen and options[chosen.method], why
+
+    def _options(
+        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: float
+    ) -> Search[list[Option]]:
+        """Where no method for shear is named, any may go with those that are."""
+        bench = self.bench
+        named = [method for method in self.methods if method in SIZED_FOR_SHEAR]
+        for_bending = [method for method in self.methods if method not in named]
+        has_shear = any(check.id == "shear" and check.verdict != "not_checked" for check in result.checks)
+        is_open = has_shear and not bench.case.members[position].shear_strengthening
+        for_shear = (named or SIZED_FOR_SHEAR) if is_open else ()
+        wanted = (*for_bending, *for_shear)
+        lists = yield from together(catalogue.candidates(bench, position, known, method, level) for method in wanted)
+        offered = dict(zip(wanted, lists, strict=True))
+        bare = Candidate((), bench.bare(position), {})
+        ladder = yield from sizer.shear_ladder(bare, [part for method in for_shear for part in offered[method]])
+        searches = [
+            sizer.option(
+                method,
+                offered[method],
+                catalogue.connections(bench, known, method) or [None],
+                [None] if sizing_of(method).carries_shear else ladder,
+            )
+            for method in for_bending
+        ]
+        # Alone, they mend neither bending nor β.
+        if not for_bending or ("shear" in sizer.owed and not {"bending", "reliability"}.intersection(sizer.owed)):
+            searches += [sizer.option(method, offered.get(method, ())) for method in named]
+        return (yield from together(searches))
+
+
+def _lowered(level: LoadLevel, options: Sequence[Option]) -> LoadLevel | None:
+    """The least unloading at which a near miss passes. A level that the user set stands."""
+    points = (point for option in options for point in option.by_load_level)
+    passing = [point.load_level for point in points if point.verdict == "pass" and 0 < point.load_level < level.value]
+    if not passing or level.basis in ("given", "proposal"):
+        return None
+    reason = message("design.level_lowered", level=max(passing), usual=level.value)
+    return LoadLevel(max(passing), "propped", reason, level.basis != "assumed")
 
 
 def _choose(options: Sequence[Option], prices: Prices | None) -> tuple[Option | None, tuple[Text, ...]]:
@@ -87,3 +150,5 @@ def _conditions(member: Member, level: LoadLevel, limit: float) -> Iterator[Text
         yield message("design.above_usual_level", limit=limit)
     if member.strengthening:
         yield message("design.replaces_proposal")
+    if member.shear_strengthening:
+        yield message("design.keeps_shear")

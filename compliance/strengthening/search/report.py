@@ -25,9 +25,8 @@ from compliance.report.document import (
 )
 from compliance.report.figures import Axis, Reference, Series, line_chart
 from compliance.report.photos import load_photo
-from compliance.report.sections import section_drawing
 from compliance.strengthening.search import summary
-from compliance.strengthening.search.bench import Bench
+from compliance.strengthening.search.drawings import views_of
 from compliance.strengthening.search.results import Design, MemberDesign, figure_of
 from compliance.version import __version__
 
@@ -38,7 +37,7 @@ def compose(design: Design, language: Language) -> Document:
     title = outline.say(message("design.title"))
     page = title_page(outline, case.project.date or datetime.date.today())
     page = replace(page, title=case.project.title or title, subtitle=title if case.project.title else "")
-    chapters = (_chapter(outline, member) for member in design.members if member.result.verdict != "pass")
+    chapters = (_chapter(outline, design, member) for member in design.members if member.result.verdict != "pass")
     blocks = [*_outcome(outline, design), *(block for chapter in chapters for block in chapter), *outline.signatures()]
     return Document(language, page, outline.numbered(blocks), f"rc-compliance {__version__}")
 
@@ -54,34 +53,60 @@ def _outcome(outline: Outline, design: Design) -> Iterator[Block]:
     yield Paragraph(outline.say(message("design.limits")), "note")
 
 
-def _chapter(outline: Outline, member: MemberDesign) -> Iterator[Block]:
-    language, say = outline.language, outline.say
+def _chapter(outline: Outline, design: Design, member: MemberDesign) -> Iterator[Block]:
+    say = outline.say
     yield Heading(1, member.result.id)
     yield Paragraph(say(summary.outcome(member)), "lead")
+    yield from _comparison(member, design, outline.language)
+    yield from (Paragraph(say(text), "warning") for text in summary.near_miss(member))
     yield Paragraph(say(message("design.as_given_list", headline=member.result.headline)))
     yield ItemList(tuple(map(say, summary.shortcomings(member))))
     if member.load_level:
         yield Paragraph(say(member.load_level.reason), "warning" if member.load_level.needs_props else "normal")
     if notes := (*member.notes, *summary.unchecked(member)):
         yield ItemList(tuple(map(say, notes)))
-    if member.chosen and member.chosen.passing:
-        (drawn,) = Bench(outline.assessment).read([member.chosen.passing.candidate.member]).members
-        yield Figure(section_drawing(drawn, language), say(message("design.chosen_section")))
-    if not member.options:
+    yield from _chosen(outline, design, member)
+    if member.options:
+        yield from _reasons(outline, member)
+
+
+def _comparison(member: MemberDesign, design: Design, language: Language) -> Iterator[Block]:
+    if not (compared := summary.comparison(member, design.assessment.case.prices, language)):
         return
+    (name, verdict, *figures), *rows = compared
+    shown = [(None, member.result), *((option, option.best.result) for option in member.options if option.best)]
+    yield Table(
+        (TableColumn(name, 3), TableColumn(verdict, 3.3), *(TableColumn(title, 1, "right") for title in figures)),
+        tuple(
+            (row[0], standing_badge(result.standing, language), *row[2:])
+            for row, (_, result) in zip(rows, shown, strict=True)
+        ),
+        message("design.comparison").render(language),
+        frozenset(index for index, (option, _) in enumerate(shown) if option and option is member.chosen),
+    )
+
+
+def _chosen(outline: Outline, design: Design, member: MemberDesign) -> Iterator[Block]:
+    if not (member.chosen and (trial := member.chosen.passing)):
+        return
+    language, say = outline.language, outline.say
+    yield outline.heading(2, message("works.chosen"))
+    yield from (Figure(view.drawing, view.title) for view in views_of(design, member, language))
+    (item, material, *figures), *rows = summary.materials(trial, language)
+    columns = (TableColumn(item, 0.5), TableColumn(material, 3), *(TableColumn(name, 1, "right") for name in figures))
+    caption = message("works.schedule") if "span" in trial.candidate.figures else message("works.schedule_a_metre")
+    yield Table(columns, tuple(rows), say(caption))
+    yield Paragraph(say(message("works.about_schedule")), "note")
+    yield outline.heading(2, message("works.order"))
+    yield ItemList(tuple(map(say, member.works)), numbered=True)
+
+
+def _reasons(outline: Outline, member: MemberDesign) -> Iterator[Block]:
+    language, say = outline.language, outline.say
     yield outline.heading(2, message("design.options"))
     for first, *others in summary.findings(member):
         yield Paragraph(say(first))
         yield from [ItemList(tuple(map(say, others)))] if others else ()
-    if compared := summary.comparison(member, outline.assessment.case.prices, language):
-        header, _, *figures = compared
-        results = (member.result, *(option.best.result for option in member.options if option.best))
-        badges: tuple[Content, ...] = (
-            say(message("design.verdict")),
-            *(standing_badge(result.standing, language) for result in results),
-        )
-        for part in summary.in_parts([header, badges, *figures]):
-            yield from _table(message("design.comparison"), part, 1.4, language)
     yield from _table(message("design.gelatti"), summary.gelatti(member, language), 1, language)
     if rows := summary.by_load_level(member, language):
         yield outline.heading(2, message("design.propping"))

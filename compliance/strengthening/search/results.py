@@ -12,18 +12,8 @@ from compliance.members.prices import Prices
 from compliance.messages import Language, Text
 from compliance.strengthening.search.catalogue import Candidate
 from compliance.strengthening.search.load_level import LoadLevel
-from compliance.strengthening.sizing import sizing_of
-from compliance.units import unit
-
-
-class Amounts(NamedTuple):
-    """For one metre of the beam. `cost` is of the materials, and None unless each of them has a price."""
-
-    steel: float  # kg
-    concrete: float  # m³
-    strip: float  # m²
-    weight: float  # kN
-    cost: float | None
+from compliance.strengthening.search.materials import Amounts, amounts_of, schedule
+from compliance.strengthening.search.works import order_of_works
 
 
 def obstacles_among(checks: Iterable[CheckResult], owed: Collection[str] = ()) -> tuple[CheckResult, ...]:
@@ -52,11 +42,7 @@ class Trial:
         return tuple(item for item in self.result.checklist if item.verdict == "fail")
 
     def amounts(self, prices: Prices | None) -> Amounts:
-        figures, method = self.candidate.figures, self.candidate.strengthening["method"]
-        used = dict.fromkeys(("steel", "concrete", "strip"), 0.0) | dict(sizing_of(method).amounts(figures))
-        priced = [(amount, getattr(prices, name, None)) for name, amount in used.items() if amount]
-        cost = sum(amount * price for amount, price in priced if price) if all(price for _, price in priced) else None
-        return Amounts(**used, weight=figures["added_weight"] / unit("kN/m").factor, cost=cost)
+        return amounts_of(self.candidate.figures, prices)
 
     def to_dict(self, language: Language, prices: Prices | None) -> dict[str, Any]:
         assessed, amounts = self.result.to_dict(language), self.amounts(prices)
@@ -67,19 +53,24 @@ class Trial:
                 values[name] = {"value": value, "unit": f"{unit_name}/m"}
         return {
             "description": self.candidate.description.render(language),
-            "strengthening": self.candidate.strengthening,
+            "strengthening": self.candidate.strengthening or None,
+            "shear_strengthening": self.candidate.member.get("shear_strengthening"),
             "loads": self.candidate.member.get("loads"),
             "verdict": self.result.verdict,
             **self.result.headline.to_dict(language),
             "values": values,
             "prevented_by": [check.to_dict(language) for check in self.obstacles],
+            "materials": [
+                {key: value for key, value in line._asdict().items() if key != "title"}
+                for line in schedule(self.candidate.figures)
+            ],
             "not_checked": [check.id for check in self.result.checks if check.verdict == "not_checked"],
             "checklist_not_met": [item.id for item in self.unmet],
             "warnings": assessed["warnings"],
         }
 
 
-_COMPARED = ("M_ult", "M_Ed", "beta", "beta_target")
+_COMPARED = ("M_ult", "M_Ed", "V_Rd", "V_Ed", "beta", "beta_target")
 _AMOUNTS = ("steel", "concrete", "strip", "added_weight", "cost")
 
 
@@ -149,6 +140,24 @@ class MemberDesign:
         stopped = [[check.rule for check in option.best.obstacles] for option in self.options if option.best]
         return tuple(rule for rule in stopped[0] if all(rule in option for option in stopped)) if stopped else ()
 
+    @property
+    def nearest(self) -> Option | None:
+        """Where no option passes, the one that breaks the fewest mandatory checks, then the fewest others, by least."""
+
+        def distance(obstacles: tuple[CheckResult, ...]) -> tuple[int, int, float]:
+            mandatory = sum(check.rule.force == "mandatory" for check in obstacles)
+            return mandatory, len(obstacles), sum(check.utilisation or 1.0 for check in obstacles)
+
+        missed = [(distance(option.best.obstacles), option) for option in self.options if option.best]
+        return min(missed, key=lambda miss: miss[0])[1] if missed and not self.chosen else None
+
+    @property
+    def works(self) -> tuple[Text, ...]:
+        """The order of the works for the chosen option."""
+        if not (self.chosen and self.chosen.passing and self.load_level):
+            return ()
+        return tuple(order_of_works(self.chosen.passing.candidate, self.load_level))
+
     def to_dict(self, language: Language, prices: Prices | None = None) -> dict[str, Any]:
         level = self.load_level
         return {
@@ -164,7 +173,9 @@ class MemberDesign:
                 "reason": level.reason.render(language),
             },
             "chosen": self.chosen.method if self.chosen else None,
+            "nearest": self.nearest.method if self.nearest else None,
             "prevented_by": [check.id for check in self.preventing],
+            "works": [step.render(language) for step in self.works],
             "options": [option.to_dict(language, prices) for option in self.options],
             "gelatti": [design._asdict() for design in self.gelatti],
             "notes": [note.render(language) for note in self.notes],

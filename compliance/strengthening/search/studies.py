@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -12,18 +12,21 @@ from compliance.assessment.results import FORCES, worst
 from compliance.strengthening.search.bench import Bench
 from compliance.strengthening.search.catalogue import Candidate
 from compliance.strengthening.search.results import GelattiDesign, Option, Point, obstacles_among
+from compliance.strengthening.search.rounds import Search, Stage, ask
 
 GELATTI_METHODS = ("gomes_appleton", "santos")
 _LEVELS = tuple(tenth / 10 for tenth in range(10))
 _AREAS = np.geomspace(1, 20_000, 120).round(2)
 
 
-def with_load_levels(
-    bench: Bench, options: Sequence[Option], load_level: float, owed: Collection[str]
-) -> tuple[Option, ...]:
+def with_load_levels(bench: Bench, option: Option, load_level: float, owed: Collection[str]) -> Search[Option]:
+    """Adds the same sizes, fitted at other load levels, to an option that has a part for bending."""
+    if not (option.best and option.best.candidate.strengthening):
+        return option
     levels = sorted({*_LEVELS, load_level})
-    members = [option.best.candidate.changed(load_level=level) for option in options if option.best for level in levels]
-    results = iter(bench.checks(members, [name for name, rule in bench.rules.checks.items() if rule.kind == "checks"]))
+    members = [option.best.candidate.at_load_level(level) for level in levels]
+    ids = tuple(name for name, rule in bench.rules.checks.items() if rule.kind == "checks")
+    results = iter((yield from ask(bench.checks, members, ids, stage=Stage.LOAD_LEVELS)))
     deciding = bench.case.deciding or FORCES
 
     def point(level: float) -> Point:
@@ -33,19 +36,17 @@ def with_load_levels(
         verdict = worst(check.verdict for check in checks)
         return Point(level, beta, "inconclusive" if verdict == "pass" and obstacles_among(checks, owed) else verdict)
 
-    return tuple(
-        replace(option, by_load_level=tuple(map(point, levels))) if option.best else option for option in options
-    )
+    return replace(option, by_load_level=tuple(map(point, levels)))
 
 
-def gelatti_table(bench: Bench, jacket: Candidate) -> tuple[GelattiDesign, ...]:
+def gelatti_table(bench: Bench, jacket: Candidate) -> Search[tuple[GelattiDesign, ...]]:
     """Each method's least steel for the design moment in this jacket. Empty where either gives none."""
     steps = [f"M_model[{method}]" for method in GELATTI_METHODS]
     members = [jacket.changed(bars=None, area=f"{area:.2f} mm2") for area in _AREAS]
-    figures = bench.figures(members, [*steps, "applies[santos]", "gamma_n", "M_Ed"])
+    figures = yield from ask(bench.figures, members, (*steps, "applies[santos]", "M_to_carry"), stage=Stage.GELATTI)
     if not figures[0].get("applies[santos]"):
         return ()
-    demand, areas = figures[0]["gamma_n"] * figures[0]["M_Ed"], []
+    demand, areas = figures[0]["M_to_carry"], []
     for step in steps:
         moments = np.array([member_figures.get(step, np.nan) for member_figures in figures])
         if not (moments >= demand).any():
@@ -53,7 +54,7 @@ def gelatti_table(bench: Bench, jacket: Candidate) -> tuple[GelattiDesign, ...]:
         enough = int(np.argmax(moments >= demand)) + 1
         areas.append(float(math.ceil(np.interp(demand, moments[:enough], _AREAS[:enough]))))
     sized = [jacket.changed(bars=None, area=f"{area:.0f} mm2") for area in areas]
-    betas = bench.figures(sized, [f"beta_model[{state}]" for state in GELATTI_METHODS])
+    betas = yield from ask(bench.figures, sized, tuple(f"beta_model[{state}]" for state in GELATTI_METHODS))
     return tuple(
         # The least area tried stands for none: the old bars are enough.
         GelattiDesign(

@@ -2,31 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import TypeAlias, TypeVar
+from collections.abc import Iterator
+from typing import TypeAlias
 
 from compliance.assessment.results import CheckResult, MemberResult
 from compliance.assessment.summary import TONES, causes, departures
-from compliance.expressions.figures import figure_text
+from compliance.expressions.figures import Measure, figure_text
 from compliance.members.prices import Prices
 from compliance.messages import Language, Message, Text, localise_number, message, show
-from compliance.strengthening.search.results import Design, MemberDesign, Option, figure_of
+from compliance.strengthening.search.catalogue import Part
+from compliance.strengthening.search.materials import Amounts, schedule
+from compliance.strengthening.search.results import Design, MemberDesign, Option, Trial, figure_of
 from compliance.strengthening.search.studies import GELATTI_METHODS
 from compliance.strengthening.sizing import SIZED_METHODS, sizing_of
+from compliance.units import unit
 
 Rows: TypeAlias = list[tuple[str, ...]]
 
 ABSENT = "—"
-_Cell = TypeVar("_Cell")
-_COMPARED = 4
 METHOD_NAMES = {method: sizing_of(method).title for method in SIZED_METHODS}
 _GELATTI_NAMES = {"gomes_appleton": message("design.gomes_appleton"), "santos": message("design.santos")}
 # No method here adds to these, so the remedy lies elsewhere.
 _BEYOND_REACH = {
-    "shear": message("design.no_help_in_shear"),
     "crack_length": message("design.no_help_with_cracks"),
     "defects": message("design.no_help_with_defects"),
 }
+_UTILISED = {
+    "bending": message("design.in_bending"),
+    "shear": message("design.in_shear"),
+    "crack_width": message("design.in_cracks"),
+    "deflection": message("design.in_deflection"),
+}
+_UNITS = {"kg": message("works.kg"), "m": message("works.m"), "m2": message("works.m2"), "m3": message("works.m3")}
 
 
 def fixed(value: float | None, places: int, language: Language) -> str:
@@ -40,6 +47,37 @@ def _stated(check: CheckResult) -> Message:
     return (
         message("design.check_caused", **said, why=causes(check)) if causes(check) else message("design.check", **said)
     )
+
+
+def _lack(check: CheckResult) -> Message:
+    """By how much a check is missed, or else why."""
+    if check.verdict != "fail" or check.value is None or check.limit is None or check.rule.gathered:
+        return _stated(check)
+    shown_in = unit(check.unit)
+    value, limit = (Measure(figure * shown_in.factor, shown_in) for figure in (check.value, check.limit))
+    gap = Measure(abs(check.value - check.limit) * shown_in.factor, shown_in)
+    return message("design.lacks", check=check.rule.title, value=value, limit=limit, gap=gap)
+
+
+def _lacks(trial: Trial) -> tuple[Message, ...]:
+    return tuple(map(_lack, trial.obstacles))
+
+
+def option_name(trial: Trial) -> Text:
+    first, *others = dict.fromkeys(METHOD_NAMES[part.method] for part in trial.candidate.parts)
+    return message("design.combined", first=first, second=others[0]) if others else first
+
+
+def part_name(part: Part) -> Text:
+    if part.role != "main":
+        return part.description
+    return message("design.named_part", method=METHOD_NAMES[part.method], part=part.description)
+
+
+def near_miss(member: MemberDesign) -> Iterator[Text]:
+    """Where no option passes, the nearest and what it lacks."""
+    if (option := member.nearest) and (trial := option.best):
+        yield message("design.nearest", method=option_name(trial), checks=_lacks(trial))
 
 
 def shortcomings(member: MemberDesign) -> tuple[Message, ...]:
@@ -96,12 +134,11 @@ def _findings(option: Option) -> Iterator[Text]:
         yield message("design.found", method=method, option=best.candidate.description)
         if lighter := option.next_lighter:
             stopped = tuple(map(_stated, lighter.obstacles))
-            yield message("design.next_lighter", option=lighter.candidate.description, checks=stopped)
+            yield message("design.next_lighter", option=lighter.candidate.parts[0].description, checks=stopped)
         if best.unmet:
             yield message("design.checklist_not_met", items=tuple(item.rule.title for item in best.unmet))
     else:
-        stopped = tuple(map(_stated, best.obstacles))
-        yield message("design.prevented", method=method, option=best.candidate.description, checks=stopped)
+        yield message("design.prevented", method=method, option=best.candidate.description, checks=_lacks(best))
         if all(check.rule.force != "mandatory" for check in best.obstacles):
             yield message("design.meets_code_alone")
         if rescued := [point.load_level for point in option.by_load_level if point.verdict == "pass"]:
@@ -125,41 +162,51 @@ def unchecked(member: MemberDesign) -> Iterator[Text]:
 
 
 def comparison(member: MemberDesign, prices: Prices | None, language: Language) -> Rows:
-    """A column for the member as it is given, and one for each method's lightest option or nearest miss."""
-    trials = [(option.method, option.best) for option in member.options if option.best]
-    results: list[MemberResult] = [member.result, *(trial.result for _, trial in trials)]
-    amounts = [trial.amounts(prices) for _, trial in trials]
+    """A row for the member as it is given, and one for each method's lightest option or nearest miss."""
 
-    def computed(name: str, places: int) -> list[str]:
-        return [fixed(figure_of(result, name), places, language) for result in results]
+    def row(name: Text, result: MemberResult, amounts: Amounts | None) -> tuple[object, ...]:
+        uses = {check.id: check.utilisation for check in result.checks}
+        return (
+            name,
+            result.headline.title,
+            fixed(figure_of(result, "M_ult"), 1, language),
+            *(fixed(uses.get(check), 2, language) for check in _UTILISED),
+            fixed(figure_of(result, "beta"), 2, language),
+            figure_text(amounts.weight, language, 2) if amounts else ABSENT,
+            fixed(amounts.cost if amounts else None, 0, language),
+        )
 
-    def used(name: str) -> list[str]:
-        figures = (getattr(amount, name) for amount in amounts)
-        return [ABSENT, *(figure_text(figure, language, 3) if figure else ABSENT for figure in figures)]
-
-    rows: list[tuple[object, ...]] = [
-        ("", message("design.before"), *(METHOD_NAMES[method] for method, _ in trials)),
-        (message("design.verdict"), *(result.headline.title for result in results)),
-        (message("design.capacity"), *computed("M_ult", 1)),
-        (message("design.demand"), *computed("M_Ed", 1)),
-        ("β", *computed("beta", 2)),
-        (message("design.target"), *computed("beta_target", 2)),
-        (message("design.steel"), *used("steel")),
-        (message("design.concrete"), *used("concrete")),
-        (message("design.strip"), *used("strip")),
-        (message("design.weight"), *used("weight")),
+    trials = [option.best for option in member.options if option.best]
+    if not trials:
+        return []
+    cost = message("design.cost_in", currency=prices.currency) if prices and prices.currency else message("design.cost")
+    header = (
+        *(message("design.option"), message("design.verdict"), message("design.capacity")),
+        *(*_UTILISED.values(), "β", message("design.weight"), cost),
+    )
+    rows = [
+        row(message("design.before"), member.result, None),
+        *(row(option_name(trial), trial.result, trial.amounts(prices)) for trial in trials),
     ]
-    if prices:
-        title = message("design.cost_in", currency=prices.currency) if prices.currency else message("design.cost")
-        rows.append((title, ABSENT, *(fixed(amount.cost, 2, language) for amount in amounts)))
-    shown = [tuple(show(cell, language) for cell in row) for row in rows]
-    return [row for row in shown if set(row[1:]) != {ABSENT}] if trials else []
+    columns = (column for column in zip(header, *rows, strict=True) if set(column[1:]) != {ABSENT})
+    return [tuple(show(cell, language) for cell in cells) for cells in zip(*columns, strict=True)]
 
 
-def in_parts(rows: Sequence[tuple[_Cell, ...]]) -> Iterator[list[tuple[_Cell, ...]]]:
-    """Splits a comparison into tables that fit a page, since a column of verdicts is wide."""
-    for start in range(1, len(rows[0]) if rows else 0, _COMPARED):
-        yield [(row[0], *row[start : start + _COMPARED]) for row in rows]
+def materials(trial: Trial, language: Language) -> Rows:
+    """The schedule of materials. An item's number is that of its part in the elevation."""
+    numbers = {str(part.role): number for number, part in enumerate(trial.candidate.parts, 1)}
+    header = (
+        *(message("works.item"), message("works.material"), message("works.pieces")),
+        *(message("works.length"), message("works.amount")),
+    )
+    sizes = {str(part.role): part_name(part) for part in trial.candidate.parts}
+    rows = []
+    for line in schedule(trial.candidate.figures):
+        # A part's first line gives its sizes.
+        title = sizes.pop(line.role, line.title)
+        amount = f"{figure_text(line.amount, language, 3)} {_UNITS[line.unit].render(language)}"
+        rows.append((numbers[line.role], title, line.pieces or ABSENT, line.length or ABSENT, amount))
+    return [tuple(show(cell, language) for cell in cells) for cells in (header, *rows)]
 
 
 def by_load_level(member: MemberDesign, language: Language) -> Rows:

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
-from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows, steel_amount
+from compliance.strengthening.connections import bonded_ends
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_rows
 
 
 def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
@@ -18,4 +19,9 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
             yield message("methods.plate_offer", **row), sizes | {"steel": steel, "end_anchors": "yes"}
 
 
-SIZING = Sizing(message("methods.steel_plate"), _offers, steel_amount)
+SIZING = Sizing(
+    message("methods.steel_plate"),
+    _offers,
+    (message("works.grind"), message("works.bond_plate")),
+    bonded_ends("steel_plate"),
+)

@@ -8,6 +8,7 @@ from compliance.members.beam.drawing import SectionSketch, size_of
 from compliance.messages import message
 from compliance.report.drawing import Circle, Line, Polygon, Polyline, Stroke, rectangle
 from compliance.report.figures.canvas import FINE, OUTLINE, text
+from compliance.strengthening.elevation import STEEL, ElevationSketch
 from compliance.strengthening.tie.inputs import TieKeys
 
 # The elevation, on paper. It is not to scale.
@@ -19,8 +20,19 @@ def draw(sketch: SectionSketch, tie: TieKeys) -> None:
     # A trussed tie rises past the sides of the web.
     reach = sketch.b / 2 * sketch.across + 1.2 if tie.deviators else sketch.reach
     sketch.bars(tie, sketch.h + size_of(tie.below), reach, new=True)
-    if span := size_of(sketch.member.span):
+    if not sketch.is_to_scale and (span := size_of(sketch.member.span)):
         _elevation(sketch, tie, span)
+
+
+def draw_along(sketch: ElevationSketch, tie: TieKeys) -> None:
+    places, low = sorted(deviator.value for deviator in tie.deviators), sketch.h + size_of(tie.below)
+    anchors = size_of(tie.anchor_depth) if places else low
+    line = (sketch.at(0, anchors), *(sketch.at(x, low) for x in places), sketch.at(sketch.span, anchors))
+    sketch.canvas.add(*(Line(sketch.at(x, sketch.h), sketch.at(x, low), STEEL) for x in places or (0, sketch.span)))
+    sketch.canvas.add(Polyline(line, STEEL), Circle(line[0], 0.8, 0.0, None), Circle(line[-1], 0.8, 0.0, None))
+    sketch.marks["main"] = sketch.at(sketch.span / 2, low)
+    if places:
+        sketch.chain(*places)
 
 
 def _elevation(sketch: SectionSketch, tie: TieKeys, span: float) -> None:

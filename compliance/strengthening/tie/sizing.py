@@ -7,7 +7,7 @@ from itertools import product
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
-from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, offered_rows, steel_amount
+from compliance.strengthening.sizing import Data, Figures, Sizing, offered_bars, offered_rows
 
 
 def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
@@ -21,4 +21,4 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
         yield message("methods.tie_offer", **bars, **row), bars | keys
 
 
-SIZING = Sizing(message("methods.tie"), _offers, steel_amount)
+SIZING = Sizing(message("methods.tie"), _offers, (message("works.fit_tie"), message("works.stress_tie")))

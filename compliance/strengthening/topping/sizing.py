@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from compliance.engine.rules import RuleSet
 from compliance.messages import Message, message
+from compliance.strengthening.connections import joint
 from compliance.strengthening.jacket.sizing import SIZING as JACKETS
 from compliance.strengthening.sizing import Data, Figures, offered_rows
 
@@ -19,4 +20,12 @@ def _offers(rules: RuleSet, known: Figures) -> Iterator[tuple[Message, Data]]:
 
 
 # Its concrete is measured, and its weight put into the loads, as a jacket's is.
-SIZING = replace(JACKETS, title=message("methods.topping"), offers=_offers, has_gelatti_models=False)
+SIZING = replace(
+    JACKETS,
+    title=message("methods.topping"),
+    offers=_offers,
+    works=(message("works.roughen"), message("works.dowels"), message("works.cast")),
+    connection=joint("topping"),
+    carries_shear=False,
+    has_gelatti_models=False,
+)

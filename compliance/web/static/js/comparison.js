@@ -57,9 +57,11 @@ export function comparison(member, form, signal) {
     form.restructure(["strengthening"], structuredClone(own));
   };
   const sizing = proposals(member, signal, (data) => {
-    const before = member.data.strengthening;
-    use(expand(setup.forms.member, data).strengthening);
-    form.offerUndo(t("web.used"), () => form.restructure(["strengthening"], before));
+    const before = { strengthening: member.data.strengthening, shear_strengthening: member.data.shear_strengthening };
+    const proposed = expand(setup.forms.member, data);
+    if (proposed.shear_strengthening) form.set(["shear_strengthening"], proposed.shear_strengthening);
+    use(proposed.strengthening);
+    form.offerUndo(t("web.used"), () => Object.entries(before).forEach(([key, was]) => form.restructure([key], was)));
   });
 
   function row(own, index) {
