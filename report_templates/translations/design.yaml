@@ -410,3 +410,7 @@ keeps_shear:
   en: "The case's own shear strengthening stays. To have one sized, take it out of the case."
   uk: "Задане підсилення на поперечну силу залишається. Щоб підібрати його, вилучіть його з файлу."
   ru: "Заданное усиление на поперечную силу сохраняется. Чтобы подобрать его, уберите его из файла."
+fitted_at:
+  en: "{part}, fitted at load level {level}"
+  uk: "{part}, за рівня навантаження {level}"
+  ru: "{part}, при уровне нагрузки {level}"

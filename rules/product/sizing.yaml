@@ -130,6 +130,8 @@ steps:
     cases:
       - {when: "has_characteristic_loads and M_g_at_fitting > 0 [kN*m]", formula: "max(ceil(100 * (1 - M_allowed_at_fitting / M_g_at_fitting) - 0.000001) / 100, 0)"}
       - needs: [loads.permanent]
+  # Welding weakens the old bars, so the bare beam may not bear the greatest usual level.
+  load_level_for_welding: {hidden: true, formula: floor(10 * (1 - weld_loss) / gamma_g) / 10}
   M_to_carry: {unit: kN*m, hidden: true, formula: gamma_n * M_Ed}
   connection_can_be_sized: {unit: condition, hidden: true, formula: transfer_shear_is_known and not is_hogging}
   # A bonded part stops clear of the bearing.

@@ -25,11 +25,11 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
     bars, strip, jacket = member.options
     assert [check.id for check in strip.best.obstacles] == ["reliability"]
     for option in (bars, jacket):
-        assert "conditional on the open" in option.passing.result.headline.render("en")
         chosen = Design(found.assessment, (replace(member, chosen=option),))
         (tmp_path / "out.yaml").write_text(designed_case(chosen, "uk"), encoding="utf-8")
         assert main(["check", str(tmp_path / "out.yaml")]) == 0
         assert option.next_lighter.obstacles
+    assert "conditional on the open" in jacket.passing.result.headline.render("en")
     lighter = [own.next_lighter.candidate.member | {"id": own.method} for own in (bars, jacket)]
     assert "pass" not in {own.verdict for own in assess(case(*lighter, rules=rules)).members}
 

@@ -44,7 +44,7 @@ _SIZING = """
     connection_can_be_sized least_end_distance offered_welds offered_ends offered_joints
     option_steel option_concrete option_strip option_weight added_length main_pieces main_steel_total strip_total
     concrete_total ties_count ties_length ties_total weld_length connectors_count connectors_total welds_total
-    clamps_count clamps_length clamps_total wrap_count wrap_length wrap_total M_unstrengthened
+    clamps_count clamps_length clamps_total wrap_count wrap_length wrap_total load_level_for_welding M_unstrengthened
 """
 _FORECAST = """
     forecast_is_made forecast_year beta_expected beta_fast beta_at_survey next_survey_year

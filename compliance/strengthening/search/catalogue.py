@@ -101,3 +101,17 @@ def connections(bench: Bench, known: Figures, method: str) -> list[Part]:
     if not (connection and known.get("connection_can_be_sized") and bench.covers(*connection.checks)):
         return []
     return [Part("connection", method, words, keys) for words, keys in connection.offers(bench.rules, known)]
+
+
+def safe_to_weld(bench: Bench, main: Candidate, parts: list[Part], load_level: float) -> Search[list[Part]]:
+    """The same connections, fitted at a lower level if the beam could not bear this one while they are made."""
+    (figures,) = yield from ask(bench.figures, [main.with_parts(parts[-1]).member], ("load_level_for_welding",))
+    if (level := figures.get("load_level_for_welding", load_level)) >= load_level:
+        return parts
+    return [
+        part._replace(
+            description=message("design.fitted_at", part=part.description, level=level),
+            keys=part.keys | {"load_level": level},
+        )
+        for part in parts
+    ]

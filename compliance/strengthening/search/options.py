@@ -69,9 +69,9 @@ class _Designer:
             return MemberDesign(position, result, notes=(message("design.no_load"),))
         level = load_level.load_level_of(member, known, self.given_level)
         sizer = Sizer(bench, {check.id for check in obstacles_among(result.deciding_checks)})
-        options, chosen, why = yield from self._studied(sizer, position, result, known, level.value)
+        options, chosen, why = yield from self._studied(sizer, position, result, known, level)
         if not chosen and (lower := _lowered(level, options)):
-            unloaded = yield from self._studied(sizer, position, result, known, lower.value)
+            unloaded = yield from self._studied(sizer, position, result, known, lower)
             if unloaded[1]:
                 level, (options, chosen, why) = lower, unloaded
         jackets = [option.best for option in options if option.best and sizing_of(option.method).has_gelatti_models]
@@ -80,18 +80,20 @@ class _Designer:
         return MemberDesign(position, result, level, options, chosen, gelatti, notes)
 
     def _studied(
-        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: float
+        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: LoadLevel
     ) -> Search[tuple[tuple[Option, ...], Option | None, tuple[Text, ...]]]:
         """The options at one load level, the chosen one, and why it is."""
         found = yield from self._options(sizer, position, result, known, level)
         chosen, why = _choose(found, self.bench.case.prices)
         studied = found if self.studies_all or not chosen else [chosen]
-        levelled = yield from together(with_load_levels(self.bench, option, level, sizer.owed) for option in studied)
+        levelled = yield from together(
+            with_load_levels(self.bench, option, level.value, sizer.owed) for option in studied
+        )
         options = {option.method: option for option in (*found, *levelled)}
         return tuple(options.values()), chosen and options[chosen.method], why
 
     def _options(
-        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: float
+        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: LoadLevel
     ) -> Search[list[Option]]:
         """Where no method for shear is named, any may go with those that are."""
         bench = self.bench
@@ -101,19 +103,21 @@ class _Designer:
         is_open = has_shear and not bench.case.members[position].shear_strengthening
         for_shear = (named or SIZED_FOR_SHEAR) if is_open else ()
         wanted = (*for_bending, *for_shear)
-        lists = yield from together(catalogue.candidates(bench, position, known, method, level) for method in wanted)
+        lists = yield from together(
+            catalogue.candidates(bench, position, known, method, level.value) for method in wanted
+        )
         offered = dict(zip(wanted, lists, strict=True))
         bare = Candidate((), bench.bare(position), {})
         ladder = yield from sizer.shear_ladder(bare, [part for method in for_shear for part in offered[method]])
-        searches = [
-            sizer.option(
-                method,
-                offered[method],
-                catalogue.connections(bench, known, method) or [None],
-                [None] if sizing_of(method).carries_shear else ladder,
-            )
-            for method in for_bending
-        ]
+
+        def whole(method: str) -> Search[Option]:
+            joints = catalogue.connections(bench, known, method)
+            if joints and offered[method] and level.basis in ("assumed", "propped"):
+                joints = yield from catalogue.safe_to_weld(bench, offered[method][0], joints, level.value)
+            webs = [None] if sizing_of(method).carries_shear else ladder
+            return (yield from sizer.option(method, offered[method], joints or [None], webs))
+
+        searches = [whole(method) for method in for_bending]
         # Alone, they mend neither bending nor β.
         if not for_bending or ("shear" in sizer.owed and not {"bending", "reliability"}.intersection(sizer.owed)):
             searches += [sizer.option(method, offered.get(method, ())) for method in named]

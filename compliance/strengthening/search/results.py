@@ -154,9 +154,9 @@ class MemberDesign:
     @property
     def works(self) -> tuple[Text, ...]:
         """The order of the works for the chosen option."""
-        if not (self.chosen and self.chosen.passing and self.load_level):
+        if not (self.chosen and self.chosen.passing):
             return ()
-        return tuple(order_of_works(self.chosen.passing.candidate, self.load_level))
+        return tuple(order_of_works(self.chosen.passing.candidate))
 
     def to_dict(self, language: Language, prices: Prices | None = None) -> dict[str, Any]:
         level = self.load_level

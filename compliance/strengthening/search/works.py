@@ -7,16 +7,15 @@ from collections.abc import Iterator
 from compliance.expressions.figures import Measure
 from compliance.messages import Text, message
 from compliance.strengthening.search.catalogue import Candidate
-from compliance.strengthening.search.load_level import LoadLevel
 from compliance.strengthening.sizing import Figures, sizing_of
 from compliance.units import unit
 
 UNLOADING_STEPS = ("M_allowed_at_fitting", "share_to_unload")
 
 
-def order_of_works(candidate: Candidate, level: LoadLevel) -> Iterator[Text]:
+def order_of_works(candidate: Candidate) -> Iterator[Text]:
     yield message("works.survey")
-    yield _unloading(candidate.figures, level)
+    yield _unloading(candidate.figures, min(part.keys.get("load_level", 1.0) for part in candidate.parts))
     yield message("works.repair")
     for part in candidate.parts:
         if part.role != "connection":
@@ -25,10 +24,10 @@ def order_of_works(candidate: Candidate, level: LoadLevel) -> Iterator[Text]:
     yield message("works.reload")
 
 
-def _unloading(figures: Figures, level: LoadLevel) -> Text:
+def _unloading(figures: Figures, level: float) -> Text:
     if "M_allowed_at_fitting" not in figures:
         return message("works.prop_whole")
-    limit = {"level": level.value, "moment": Measure(figures["M_allowed_at_fitting"], unit("kN*m"))}
+    limit = {"level": level, "moment": Measure(figures["M_allowed_at_fitting"], unit("kN*m"))}
     if "share_to_unload" not in figures:
         return message("works.unload_to", **limit)
     if figures["share_to_unload"] > 0:
