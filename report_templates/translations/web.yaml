@@ -483,9 +483,9 @@ compare:
   uk: "Порівняння варіантів"
   ru: "Сравнение вариантов"
 compare_text:
-  en: "Keep the strengthening above, change it, and see the variants side by side. All bear the loads as entered: a jacket's weight is not added. Only the one in use goes into the report and the case file."
-  uk: "Збережіть задане вище підсилення, змініть його й порівняйте варіанти. Навантаження для всіх такі, як задано: вага обойми не додається. До звіту та файлу вихідних даних потрапляє лише чинний."
-  ru: "Сохраните заданное выше усиление, измените его и сравните варианты. Нагрузки для всех такие, как заданы: вес обоймы не добавляется. В отчёт и файл исходных данных попадает только текущий."
+  en: "Keep the strengthening above, change it, and see the variants side by side. Each adds its own weight to the loads, if it is set to. Only the one in use goes into the report and the case file."
+  uk: "Збережіть задане вище підсилення, змініть його й порівняйте варіанти. Кожен додає до навантажень свою вагу, якщо це ввімкнено. До звіту та файлу вихідних даних потрапляє лише чинний."
+  ru: "Сохраните заданное выше усиление, измените его и сравните варианты. Каждый добавляет к нагрузкам свой вес, если это включено. В отчёт и файл исходных данных попадает только текущий."
 variant:
   en: "Variant"
   uk: "Варіант"

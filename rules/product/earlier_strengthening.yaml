@@ -89,7 +89,8 @@ steps:
   earlier_is_left_out: {<<: *test, formula: earlier_works and not earlier_counts}
   # With these the section fails by the crushing of a stress block, which more yielding steel only deepens.
   earlier_joins_block: {<<: *test, formula: earlier_counts and (method == "added_bars" or method == "jacket" or method == "topping")}
-  earlier_may_help: {<<: *test, formula: earlier_works and not earlier_joins_block}
+  earlier_may_help: {<<: *test, formula: earlier_works and (not earlier_joins_block or earlier_is_cut)}
+  earlier_is_cut: {<<: *test, fixed: true, formula: "earlier_joins_block and T_earlier < 0.999 * works_force[earlier]"}
   concretes_overlap:
     <<: *test
     formula: >-
@@ -121,7 +122,7 @@ steps:
       ru: Несущая способность только с новым усилением
     symbol: M_ult,1
     unit: kN*m
-    formula: min(M_closed_form, M_nonlinear)
+    formula: if(nonlinear_counts, min(M_closed_form, M_nonlinear), M_closed_form)
     source: product
   M_earlier_kept:
     title:
@@ -211,7 +212,7 @@ provisions:
             en: The earlier strengthening is not shown to work, and carries nothing.
             uk: Роботу раніше виконаного підсилення не підтверджено, тому його не враховано.
             ru: Работа ранее выполненного усиления не подтверждена, поэтому оно не учтено.
-        - when: earlier_joins_block and T_earlier < 0.999 * works_force[earlier]
+        - when: earlier_is_cut
           text:
             en: With both strengthenings the section may be over-reinforced, so only {T_earlier} of the earlier bars' force is counted.
             uk: З обома підсиленнями переріз може бути переармованим, тому із зусилля раніше доданих стрижнів враховано лише {T_earlier}.

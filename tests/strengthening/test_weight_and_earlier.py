@@ -101,6 +101,8 @@ PAIRS = {
     "loose": PAIR | {"checklist": {"earlier_anchorage": "no"}},
     "unsure": PAIR | {"checklist": {"earlier_anchorage": "not_applicable", "earlier_fixing": "no"}},
     "strip on bars": PAIR | {"strengthening": STRIP | {"width": "50 mm"}},
+    "tie on bars": PAIR | {"strengthening": SECOND | {"method": "tie", "below": "100 mm", "stress": "200 MPa"}},
+    "heavy": PAIR | {"concrete": {"strength": "5.5 MPa"}, "earlier_strengthening": FIRST | {"bars": "2Ø20"}},
     "bars on jacket": PAIR | {"earlier_strengthening": JACKET, "strengthening": SECOND | {"below": "90 mm"}},
     "hopeless": PAIR | {"earlier_strengthening": JACKET, "loads": {"moment": "900 kN*m"}},
     "two jackets": PAIR | {"earlier_strengthening": JACKET, "strengthening": JACKET, "loads": {"moment": "100 kN*m"}},
@@ -145,7 +147,9 @@ def test_an_earlier_strengthening_alone_is_the_strengthening(found):
 
 
 def test_a_pair_with_no_model_takes_the_bound(found):
-    assert value(found["strip on bars"], "M_ult") >= value(found["first"], "M_ult") - 1e-9
+    for name in ("strip on bars", "tie on bars", "heavy"):
+        assert value(found[name], "M_ult") >= value(found[name], "M_ult.earlier") - 1e-9
+    assert warned(found["heavy"], "may be over-reinforced")
     assert "lower bound" in reasons(found["bars on jacket"], "bending")
     verdicts = [check(found[name], "bending").verdict for name in ("bars on jacket", "hopeless", "two jackets")]
     assert verdicts == ["inconclusive", "fail", "inconclusive"]
