@@ -129,7 +129,7 @@ steps:
       en: Capacity with the earlier strengthening alone, after the new one's welding
       uk: Несуча здатність лише з попереднім підсиленням після приварювання нового
       ru: Несущая способность только с прежним усилением после приварки нового
-    symbol: M_ult,e
+    symbol: M_ult,ew
     unit: kN*m
     source: product
     cases: [{when: earlier_is_welded, formula: "works_capacity[earlier]"}, {formula: "(1 - weld_loss) * works_capacity[earlier]"}]
