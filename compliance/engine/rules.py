@@ -334,6 +334,7 @@ class RuleSet:
     inputs: Mapping[str, DeclaredInput] = field(default_factory=dict)
     extra_reads: frozenset[str] = frozenset()  # the keys of `extra` that a rule reads, declared or not
     provisions: Mapping[tuple[str, str], tuple[Place, ...]] = field(default_factory=dict)  # by section and name
+    readers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # of each step, the steps that stand on it
 
     def declared(self, name: str) -> Step | None:
         """The step that Python reads by this name, or None in a set that is not built on one of the product's."""

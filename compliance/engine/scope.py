@@ -43,19 +43,18 @@ def steps_under(rules: RuleSet, step: Step) -> Iterator[str]:
         yield from names(node)
 
 
-@lru_cache(maxsize=8)
-def _users(rules: RuleSet) -> dict[str, list[str]]:
-    users: dict[str, list[str]] = {}
+def readers_of_steps(rules: RuleSet) -> dict[str, tuple[str, ...]]:
+    readers: dict[str, dict[str, None]] = {}
     for step in rules.steps.values():
         for under in steps_under(rules, step):
-            users.setdefault(under, []).append(step.id)
-    return users
+            readers.setdefault(under, {})[step.id] = None
+    return {name: tuple(above) for name, above in readers.items()}
 
 
 @lru_cache(maxsize=256)
 def steps_above(rules: RuleSet, *bases: str) -> frozenset[str]:
     """These steps, and every one that stands on any of them."""
-    found, pending, users = set(), list(bases), _users(rules)
+    found, pending, users = set(), list(bases), rules.readers
     while pending:
         if (current := pending.pop()) not in found:
             found.add(current)

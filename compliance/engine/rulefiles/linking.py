@@ -10,7 +10,7 @@ from compliance.engine.case_paths import check_path, family_types
 from compliance.engine.rulefiles.fields import Field, collecting, fault, unknown
 from compliance.engine.rulefiles.inputs import input_faults, with_inputs
 from compliance.engine.rules import Branch, Check, DepartureRule, Phrase, Place, RuleSet, Step
-from compliance.engine.scope import check_steps, ranged_family, steps_under
+from compliance.engine.scope import check_steps, ranged_family, readers_of_steps, steps_under
 from compliance.engine.solvers.solver import solver
 from compliance.errors import InputError, Problem
 from compliance.expressions.dimensions import Kind, agree, describe, kind_of
@@ -44,7 +44,8 @@ def link(rules: RuleSet, inherited_inputs: Collection[str]) -> RuleSet:
     if rules.inputs:
         _stop_at(list(input_faults(rules, linker.extra_reads, inherited_inputs)))
     _check_chains(rules)
-    return with_inputs(replace(rules, steps=steps), linker.extra_reads)
+    rules = with_inputs(replace(rules, steps=steps), linker.extra_reads)
+    return replace(rules, readers=readers_of_steps(rules))
 
 
 def _stop_at(problems: list[Problem]) -> None:
