@@ -35,7 +35,8 @@ class ElevationSketch:
         added = member.strengthening
         self.method = METHODS[added.method].module("drawing") if added else None
         margins = getattr(self.method, "margins", None)
-        self.sides, self.top, self.bottom = margins(added) if margins else (0.0, 0.0, 0.0)
+        around: tuple[float, float, float] = margins(added) if margins else (0.0, 0.0, 0.0)
+        self.sides, self.top, self.bottom = around
         self.marks: dict[str, Point] = {}
         self._chains: list[Sequence[float]] = []
         self._pitches: dict[int, tuple[int, float]] = {}  # by chain, the count and size of its equal spaces

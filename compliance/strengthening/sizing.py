@@ -40,6 +40,8 @@ class Sizing:
     connection: Connection | None = None
     carries_shear: bool = False
     """Its connection strengthens the web, so no method for shear goes with it."""
+    sizes: tuple[str, ...] = ()
+    """The keys that set its concrete. Less concrete always counts as lighter, so larger sizes can wait."""
     steps: tuple[str, ...] = ()
     """The figures of an option that its other functions need."""
     weight_note: Callable[[Figures], Message] | None = None

@@ -402,10 +402,6 @@ how_found:
   en: "For each method, the options of the catalogue that fit were put to the member's checks, lightest first. The connection and any shear strengthening were then made as light as the checks allow. This document compares the options. The calculation to sign is the report on the case with the chosen ones."
   uk: "Для кожного способу придатні варіанти каталогу перевірено, починаючи з найлегшого. Потім з’єднання та підсилення на поперечну силу полегшено, наскільки дозволяють перевірки. Цей документ порівнює варіанти. Розрахунок для підпису — це звіт за файлом з обраними варіантами."
   ru: "Для каждого способа подходящие варианты каталога проверены, начиная с самого лёгкого. Затем соединение и усиление на поперечную силу облегчены, насколько позволяют проверки. Этот документ сравнивает варианты. Расчёт для подписи — это отчёт по файлу с выбранными вариантами."
-level_lowered:
-  en: "Load level at fitting: {level}. No option passes at {usual}, so the beam is unloaded further."
-  uk: "Рівень навантаження під час підсилення: {level}. За рівня {usual} жоден варіант не проходить, тому балку розвантажують більше."
-  ru: "Уровень нагрузки при усилении: {level}. При уровне {usual} ни один вариант не проходит, поэтому балку разгружают больше."
 keeps_shear:
   en: "The case's own shear strengthening stays. To have one sized, take it out of the case."
   uk: "Задане підсилення на поперечну силу залишається. Щоб підібрати його, вилучіть його з файлу."
@@ -414,3 +410,7 @@ fitted_at:
   en: "{part}, fitted at load level {level}"
   uk: "{part}, за рівня навантаження {level}"
   ru: "{part}, при уровне нагрузки {level}"
+level_lowered:
+  en: "Load level at fitting: {level} for the chosen option. None passes at {usual}, where the others are shown, so the beam is unloaded further."
+  uk: "Рівень навантаження під час підсилення: {level} для обраного варіанта. За рівня {usual}, для якого показано решту, жоден не проходить, тому балку розвантажують більше."
+  ru: "Уровень нагрузки при усилении: {level} для выбранного варианта. При уровне {usual}, для которого показаны остальные, ни один не проходит, поэтому балку разгружают больше."

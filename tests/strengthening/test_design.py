@@ -6,7 +6,7 @@ import pytest
 import compliance
 from compliance.cli.main import main
 from compliance.strengthening.search.bench import Bench
-from compliance.strengthening.search.catalogue import MEMBER_STEPS, candidates
+from compliance.strengthening.search.catalogue import MEMBER_STEPS, Shelf
 from compliance.strengthening.search.options import design, options_for
 from compliance.strengthening.search.results import Design
 from compliance.strengthening.search.rounds import run
@@ -43,7 +43,7 @@ def test_a_target_stops_no_option_where_only_the_code_decides():
 def test_no_closed_jacket_is_offered_with_bars_under_sp349s_16_mm():
     bench = Bench(assess(case(SHAPES["gost"], rules="gost", checks=["bending"])))
     (known,) = bench.figures([bench.bare(0)], MEMBER_STEPS)
-    offered = [own.strengthening for own in run(candidates(bench, 0, known, "jacket", 0.3))]
+    offered = [own.strengthening for own in run(Shelf(bench, 0, known, "jacket", 0.3).first())]
     closed = {int(own["bars"].split("Ø")[1]) for own in offered if own["top"] != "0 mm"}
     assert min(closed) == 16
 
@@ -120,7 +120,8 @@ def test_gelattis_table():
     assert first.area == pytest.approx((demand / 0.81 - 552.92e3 * 550) / (500 / 1.2 * depth), abs=1.5)
     more, less = sorted((first, second), key=lambda own: -own.area)
     assert all(more.beta[state] > less.beta[state] for state in ("gomes_appleton", "santos"))
-    assert designed("snip").members[0].gelatti == ()  # the methods are for rectangles
+    tee = options_for(assess(case(SHAPES["snip"], rules="snip", checks=["bending"])), 0, ["jacket"])
+    assert tee.gelatti == ()  # the methods are for rectangles
 
 
 def bare_capacity():
@@ -200,7 +201,7 @@ def test_bars_fit_with_their_cover_and_spacing(width, counts):
     member = WEAK | {"section": {"b": f"{width} mm", "h": "600 mm"}, "tension": BEAM["tension"] | {"bars": "2Ø22"}}
     bench = Bench(assess(case(member, checks=["bending"])))
     (known,) = bench.figures([bench.bare(0)], MEMBER_STEPS)
-    offered = [own.strengthening["bars"].split("Ø") for own in run(candidates(bench, 0, known, "added_bars", 0.3))]
+    offered = [own.strengthening["bars"].split("Ø") for own in run(Shelf(bench, 0, known, "added_bars", 0.3).first())]
     assert {size: {int(n) for n, own in offered if int(own) == size} for size in counts} == counts
 
 

@@ -41,6 +41,7 @@ SIZING = Sizing(
     (message("works.roughen"), message("works.cage"), message("works.cast")),
     joint("jacket"),
     carries_shear=True,
+    sizes=("sides", "top", "bottom"),
     steps=("jacket_weight", "span", "assumed_span"),
     weight_note=_weight_note,
     has_gelatti_models=True,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -73,26 +74,41 @@ class Candidate:
         return self.parts[0]._replace(keys=keys).fitted_to(self.member)
 
 
-def candidates(bench: Bench, position: int, known: Figures, method: str, load_level: float) -> Search[list[Candidate]]:
-    """One method's parts alone, the lightest first. `known` holds the member's `MEMBER_STEPS`."""
-    if any(step not in known for step in MEMBER_STEPS):
-        return []
-    sizing, bare = sizing_of(method), bench.bare(position)
-    for_shear = method in SIZED_FOR_SHEAR
-    parts = [
-        Part("shear" if for_shear else "main", method, words, keys | {"load_level": load_level, "add_weight": True})
-        for words, keys in sizing.offers(bench.rules, known)
-    ]
-    members = [part.fitted_to(bare) for part in parts]
-    fits = "shear_part_counts" if for_shear else "is_buildable"
-    all_figures = yield from ask(bench.figures, members, (fits, *AMOUNT_STEPS))
-    found = [
-        Candidate((part,), member, figures)
-        for part, member, figures in zip(parts, members, all_figures, strict=True)
-        if figures.get(fits)
-    ]
-    # Rounded, so that of two equal weights the one offered first, which has fewer pieces, stays first.
-    return sorted(found, key=lambda candidate: round(candidate.figures["option_weight"], 9))
+class Shelf:
+    """One method's parts that fit a member, the lightest first. `known` holds the member's `MEMBER_STEPS`."""
+
+    def __init__(self, bench: Bench, position: int, known: Figures, method: str, load_level: float) -> None:
+        self._bench, self._bare, self._for_shear = bench, bench.bare(position), method in SIZED_FOR_SHEAR
+        sizing, by_size = sizing_of(method), dict[tuple[object, ...], list[Part]]()
+        for words, keys in sizing.offers(bench.rules, known) if all(step in known for step in MEMBER_STEPS) else ():
+            fitted = keys | {"load_level": load_level, "add_weight": True}
+            part = Part("shear" if self._for_shear else "main", method, words, fitted)
+            by_size.setdefault(tuple(keys[key] for key in sizing.sizes), []).append(part)
+        self._unread, self._is_ordered = list(by_size.values()), len(by_size) < 2
+        self._found: list[Candidate] = []
+
+    def first(self, count: float = math.inf) -> Search[list[Candidate]]:
+        """That many of the lightest, or all that there are."""
+        if not self._is_ordered:
+            members = [parts[0].fitted_to(self._bare) for parts in self._unread]
+            sizes = yield from ask(self._bench.figures, members, ("option_concrete",))
+            order = sorted(range(len(sizes)), key=lambda at: sizes[at].get("option_concrete", math.inf))
+            self._unread, self._is_ordered = [self._unread[at] for at in order], True
+        while self._unread and len(self._found) < count:
+            self._found += yield from self._fitting(self._unread.pop(0))
+        return self._found[: int(min(count, len(self._found)))]
+
+    def _fitting(self, parts: list[Part]) -> Search[list[Candidate]]:
+        members = [part.fitted_to(self._bare) for part in parts]
+        fits = "shear_part_counts" if self._for_shear else "is_buildable"
+        all_figures = yield from ask(self._bench.figures, members, (fits, *AMOUNT_STEPS))
+        found = [
+            Candidate((part,), member, figures)
+            for part, member, figures in zip(parts, members, all_figures, strict=True)
+            if figures.get(fits)
+        ]
+        # Rounded, so that of two equal weights the one offered first, which has fewer pieces, stays first.
+        return sorted(found, key=lambda candidate: round(candidate.figures["option_weight"], 9))
 
 
 def connections(bench: Bench, known: Figures, method: str) -> list[Part]:

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 
 from compliance.assessment.results import CheckResult
 from compliance.strengthening.search.bench import Bench
-from compliance.strengthening.search.catalogue import Candidate, Part
+from compliance.strengthening.search.catalogue import Candidate, Part, Shelf
 from compliance.strengthening.search.materials import AMOUNT_STEPS, SCHEDULE_STEPS, amounts_of
 from compliance.strengthening.search.results import Option, Trial, obstacles_among
 from compliance.strengthening.search.rounds import Search, Stage, ask
@@ -20,7 +20,10 @@ from compliance.strengthening.search.works import UNLOADING_STEPS
 from compliance.strengthening.sizing import sizing_of
 
 _SIMULATED = "reliability"
-_FIRST_SCREENED, _FIRST_LIGHTENED, _GROWTH = 32, 6, 4
+_FIRST_SCREENED, _MORE_SCREENED = 32, 3
+_FIRST_LIGHTENED, _GROWTH = 5, 8
+# Of β against the logarithm of the reserve. It only aims the first guess.
+_USUAL_SLOPE = 4.0
 # Misses that differ by less than this are equally near.
 _AS_NEAR = 1.05
 
@@ -51,7 +54,7 @@ class Sizer:
 
     bench: Bench
     owed: Collection[str]
-    _reliable_members: dict[str, bool] = field(default_factory=dict)
+    _simulations: dict[str, list[CheckResult]] = field(default_factory=dict)
 
     def shear_ladder(self, bare: Candidate, offered: Sequence[Candidate]) -> Search[list[Part | None]]:
         """What may go with a main part: nothing, each that is enough by cost or weight, and last the strongest."""
@@ -67,12 +70,13 @@ class Sizer:
         enough = [trial for trial in useful if trial.use("shear") <= 1]
         return [None, *(trial.candidate.parts[0] for trial in (*enough, strongest) if trial.place)]
 
-    def option(self, method: str, offered: Sequence[Candidate], *ladders: Sequence[Part | None]) -> Search[Option]:
-        """`offered` come lightest first, and each of `ladders` ends with the strongest of a further part."""
-        if not offered:
+    def option(self, method: str, shelf: Shelf, *ladders: Sequence[Part | None]) -> Search[Option]:
+        """Each of `ladders` ends with the strongest of a further part."""
+        if not (yield from shelf.first(1)):
             return Option(method, None)
         strongest = [ladder[-1] for ladder in ladders]
-        found, passes = yield from self._main([candidate.with_parts(*strongest) for candidate in offered])
+        found, passes = yield from self._main(shelf, strongest)
+        offered = yield from shelf.first(found.place + 1)
         parts = list(strongest)
         for number, ladder in enumerate(ladders):
             variants = [offered[found.place].with_parts(*parts[:number], part, *parts[number + 1 :]) for part in ladder]
@@ -83,21 +87,21 @@ class Sizer:
         if passes and best.obstacles:
             # β was found with the strongest parts, and they may have a share in it.
             (best,) = yield from self._trials(method, [found.candidate])
-        return Option(method, best, *lighter)
+        return Option(method, best, lighter[0] if lighter else None)
 
-    def _main(self, candidates: Sequence[Candidate]) -> Search[tuple[_Screened, bool]]:
+    def _main(self, shelf: Shelf, strongest: Sequence[Part | None]) -> Search[tuple[_Screened, bool]]:
         """More steel can lower a capacity, so every lighter candidate is put to the checks of the code."""
         screened: list[_Screened] = []
         unreliable: list[_Screened] = []
-        for batch in _batches(candidates, _FIRST_SCREENED):
-            fresh = yield from self._screen(batch, len(screened))
+        while batch := (yield from shelf.first(max(_FIRST_SCREENED, _MORE_SCREENED * len(screened))))[len(screened) :]:
+            fresh = yield from self._screen([candidate.with_parts(*strongest) for candidate in batch], len(screened))
             screened += fresh
-            strongest = unreliable[-1].use("bending") if unreliable else math.inf
-            hopeful = [trial for trial in fresh if not trial.obstacles and trial.use("bending") <= strongest]
+            least_use = unreliable[-1].use("bending") if unreliable else math.inf
+            hopeful = [trial for trial in fresh if not trial.obstacles and trial.use("bending") <= least_use]
             if found := (yield from self._reliable(hopeful)):
                 # The next lighter one is shown as stopped, so it must be.
                 while found.place and not (lighter := screened[found.place - 1]).obstacles:
-                    if not (yield from self._reaches_target(lighter)):
+                    if obstacles_among((yield from self._simulated(lighter)), self.owed):
                         break
                     found = lighter
                 return found, True
@@ -114,22 +118,32 @@ class Sizer:
         return (yield from self._reliable(as_near)) or nearest
 
     def _reliable(self, screened: Sequence[_Screened]) -> Search[_Screened | None]:
-        """The first that reaches the target. β is dear and grows with the reserve in bending, so it is bisected."""
+        """The first that reaches the target. β is dear and grows with the reserve in bending, so it is bracketed."""
         rising = _ever_stronger(screened)
-        low, high = 0, len(rising)
+        if not rising or not self._simulates:
+            return next(iter(rising), None)
+        low, high, probe = 0, len(rising), len(rising) - 1
+        points: list[tuple[float, float]] = []
         while low < high:
-            middle = (low + high) // 2
-            low, high = (low, middle) if (yield from self._reaches_target(rising[middle])) else (middle + 1, high)
+            check = yield from self._simulated(rising[probe])
+            low, high = (probe + 1, high) if obstacles_among(check, self.owed) else (low, probe)
+            points += [(rising[probe].use("bending"), item.value) for item in check if item.value is not None]
+            wanted = _use_at_target(points, check[0].limit) if check and check[0].limit and points else None
+            guess = sum(trial.use("bending") > wanted for trial in rising) if wanted else (low + high) // 2
+            probe = min(max(guess, low), high - 1)
         return rising[low] if low < len(rising) else None
 
-    def _reaches_target(self, trial: _Screened) -> Search[bool]:
-        if _SIMULATED not in self.bench.deciding_ids or not self.bench.covers(_SIMULATED):
-            return True
+    @property
+    def _simulates(self) -> bool:
+        return _SIMULATED in self.bench.deciding_ids and self.bench.covers(_SIMULATED)
+
+    def _simulated(self, trial: _Screened) -> Search[list[CheckResult]]:
         member = trial.candidate.member
-        if (key := repr(member)) not in self._reliable_members:
-            (checks,) = yield from ask(self.bench.checks, [member], (_SIMULATED,), stage=Stage.SIMULATION)
-            self._reliable_members[key] = not obstacles_among(checks, self.owed)
-        return self._reliable_members[key]
+        if (key := repr(member)) not in self._simulations:
+            asked = [member] if self._simulates else []
+            found = yield from ask(self.bench.checks, asked, (_SIMULATED,), stage=Stage.SIMULATION)
+            self._simulations[key] = found[0] if found else []
+        return self._simulations[key]
 
     def _first_as_good(self, variants: Sequence[Candidate], reference: _Screened) -> Search[int]:
         """The last of `variants` is known to be as good."""
@@ -162,6 +176,15 @@ class Sizer:
             Trial(replace(candidate, figures=figures), result, obstacles_among(result.deciding_checks, self.owed))
             for candidate, figures, result in zip(candidates, all_figures, results, strict=True)
         ]
+
+
+def _use_at_target(points: Sequence[tuple[float, float]], target: float) -> float | None:
+    """Guesses the utilisation in bending at which β meets the target, from the last pairs of the two."""
+    (before, beta_before), (use, beta) = points[-2] if points[1:] else points[-1], points[-1]
+    if math.isinf(use) or math.isinf(before):
+        return None
+    slope = (beta - beta_before) / math.log(before / use) if before != use else _USUAL_SLOPE
+    return use * math.exp((beta - target) / max(slope, 1.0))
 
 
 def _ever_stronger(screened: Sequence[_Screened]) -> list[_Screened]:

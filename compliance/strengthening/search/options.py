@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from compliance.assessment.results import Assessment, MemberResult
 from compliance.members.kinds import Member, rows_of
@@ -11,7 +11,7 @@ from compliance.members.prices import Prices
 from compliance.messages import Text, message
 from compliance.strengthening.search import catalogue, load_level
 from compliance.strengthening.search.bench import Bench
-from compliance.strengthening.search.catalogue import Candidate
+from compliance.strengthening.search.catalogue import Candidate, Shelf
 from compliance.strengthening.search.lightest import Sizer
 from compliance.strengthening.search.load_level import LoadLevel
 from compliance.strengthening.search.results import Design, MemberDesign, Option, obstacles_among
@@ -33,7 +33,7 @@ def design(
 ) -> Design:
     """Finds every member's options. `progress` is told how many members are done.
 
-    Unless it `studies_all`, a member that has a chosen option gets the studies of that one alone.
+    Unless it `studies_all`, load levels are studied only where no option passes, and there is no Gelatti's table.
     """
     designer, members = _Designer(Bench(assessment), methods, level, studies_all), list[MemberDesign]()
     for start in range(0, len(assessment.members), _MEMBERS_AT_ONCE):
@@ -69,28 +69,23 @@ class _Designer:
             return MemberDesign(position, result, notes=(message("design.no_load"),))
         level = load_level.load_level_of(member, known, self.given_level)
         sizer = Sizer(bench, {check.id for check in obstacles_among(result.deciding_checks)})
-        options, chosen, why = yield from self._studied(sizer, position, result, known, level)
-        if not chosen and (lower := _lowered(level, options)):
-            unloaded = yield from self._studied(sizer, position, result, known, lower)
-            if unloaded[1]:
-                level, (options, chosen, why) = lower, unloaded
+        options = yield from self._options(sizer, position, result, known, level)
+        if self.studies_all or not any(option.passing for option in options):
+            options = yield from together(
+                with_load_levels(bench, option, level.value, sizer.owed) for option in options
+            )
+        if not any(option.passing for option in options) and (rescue := _lowered(level, options)):
+            method, lower = rescue
+            only = replace(self, methods=[method, *(name for name in self.methods if name in SIZED_FOR_SHEAR)])
+            unloaded, *_ = yield from only._options(sizer, position, result, known, lower)
+            if unloaded.passing:
+                unloaded = yield from with_load_levels(bench, unloaded, level.value, sizer.owed)
+                level, options = lower, [unloaded if option.method == method else option for option in options]
+        chosen, why = _choose(options, bench.case.prices)
         jackets = [option.best for option in options if option.best and sizing_of(option.method).has_gelatti_models]
-        gelatti = (yield from gelatti_table(bench, jackets[0].candidate)) if jackets else ()
+        gelatti = (yield from gelatti_table(bench, jackets[0].candidate)) if jackets and self.studies_all else None
         notes = (*_conditions(member, level, known["works_load_limit"]), *why)
-        return MemberDesign(position, result, level, options, chosen, gelatti, notes)
-
-    def _studied(
-        self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: LoadLevel
-    ) -> Search[tuple[tuple[Option, ...], Option | None, tuple[Text, ...]]]:
-        """The options at one load level, the chosen one, and why it is."""
-        found = yield from self._options(sizer, position, result, known, level)
-        chosen, why = _choose(found, self.bench.case.prices)
-        studied = found if self.studies_all or not chosen else [chosen]
-        levelled = yield from together(
-            with_load_levels(self.bench, option, level.value, sizer.owed) for option in studied
-        )
-        options = {option.method: option for option in (*found, *levelled)}
-        return tuple(options.values()), chosen and options[chosen.method], why
+        return MemberDesign(position, result, level, tuple(options), chosen, gelatti, notes)
 
     def _options(
         self, sizer: Sizer, position: int, result: MemberResult, known: Figures, level: LoadLevel
@@ -102,36 +97,38 @@ class _Designer:
         has_shear = any(check.id == "shear" and check.verdict != "not_checked" for check in result.checks)
         is_open = has_shear and not bench.case.members[position].shear_strengthening
         for_shear = (named or SIZED_FOR_SHEAR) if is_open else ()
-        wanted = (*for_bending, *for_shear)
-        lists = yield from together(
-            catalogue.candidates(bench, position, known, method, level.value) for method in wanted
-        )
-        offered = dict(zip(wanted, lists, strict=True))
+        shelves = {method: Shelf(bench, position, known, method, level.value) for method in (*for_bending, *for_shear)}
+        webs = yield from together(shelves[method].first() for method in for_shear)
         bare = Candidate((), bench.bare(position), {})
-        ladder = yield from sizer.shear_ladder(bare, [part for method in for_shear for part in offered[method]])
+        ladder = yield from sizer.shear_ladder(bare, [part for parts in webs for part in parts])
 
         def whole(method: str) -> Search[Option]:
             joints = catalogue.connections(bench, known, method)
-            if joints and offered[method] and level.basis in ("assumed", "propped"):
-                joints = yield from catalogue.safe_to_weld(bench, offered[method][0], joints, level.value)
-            webs = [None] if sizing_of(method).carries_shear else ladder
-            return (yield from sizer.option(method, offered[method], joints or [None], webs))
+            if joints and level.basis in ("assumed", "propped") and (lightest := (yield from shelves[method].first(1))):
+                joints = yield from catalogue.safe_to_weld(bench, lightest[0], joints, level.value)
+            further = [None] if sizing_of(method).carries_shear else ladder
+            return (yield from sizer.option(method, shelves[method], joints or [None], further))
 
         searches = [whole(method) for method in for_bending]
         # Alone, they mend neither bending nor β.
         if not for_bending or ("shear" in sizer.owed and not {"bending", "reliability"}.intersection(sizer.owed)):
-            searches += [sizer.option(method, offered.get(method, ())) for method in named]
+            searches += [sizer.option(method, shelves[method]) for method in named if is_open]
         return (yield from together(searches))
 
 
-def _lowered(level: LoadLevel, options: Sequence[Option]) -> LoadLevel | None:
-    """The least unloading at which a near miss passes. A level that the user set stands."""
-    points = (point for option in options for point in option.by_load_level)
-    passing = [point.load_level for point in points if point.verdict == "pass" and 0 < point.load_level < level.value]
+def _lowered(level: LoadLevel, options: Sequence[Option]) -> tuple[str, LoadLevel] | None:
+    """The method whose near miss passes with the least unloading, and that level. One that the user set stands."""
+    passing = [
+        (point.load_level, option.method)
+        for option in options
+        for point in option.by_load_level
+        if point.verdict == "pass" and 0 < point.load_level < level.value
+    ]
     if not passing or level.basis in ("given", "proposal"):
         return None
-    reason = message("design.level_lowered", level=max(passing), usual=level.value)
-    return LoadLevel(max(passing), "propped", reason, level.basis != "assumed")
+    lower, method = max(passing, key=lambda rescue: rescue[0])
+    reason = message("design.level_lowered", level=lower, usual=level.value)
+    return method, LoadLevel(lower, "propped", reason, level.basis != "assumed")
 
 
 def _choose(options: Sequence[Option], prices: Prices | None) -> tuple[Option | None, tuple[Text, ...]]:

@@ -127,7 +127,8 @@ class MemberDesign:
     load_level: LoadLevel | None = None
     options: tuple[Option, ...] = ()
     chosen: Option | None = None
-    gelatti: tuple[GelattiDesign, ...] = ()
+    gelatti: tuple[GelattiDesign, ...] | None = None
+    """None where the table was not asked for."""
     notes: tuple[Text, ...] = ()
 
     @property
@@ -177,7 +178,7 @@ class MemberDesign:
             "prevented_by": [check.id for check in self.preventing],
             "works": [step.render(language) for step in self.works],
             "options": [option.to_dict(language, prices) for option in self.options],
-            "gelatti": [design._asdict() for design in self.gelatti],
+            "gelatti": [design._asdict() for design in self.gelatti or ()],
             "notes": [note.render(language) for note in self.notes],
         }
 

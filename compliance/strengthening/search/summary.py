@@ -122,7 +122,7 @@ def _particulars(member: MemberDesign, option: Option) -> Iterator[Text]:
     sizing = sizing_of(option.method)
     if option.best and sizing.weight_note:
         yield sizing.weight_note(option.best.candidate.figures)
-    if option.best and sizing.has_gelatti_models and not member.gelatti:
+    if option.best and sizing.has_gelatti_models and member.gelatti == ():
         yield message("design.no_gelatti")
 
 
@@ -236,6 +236,6 @@ def gelatti(member: MemberDesign, language: Language) -> Rows:
             fixed(study.area, 0, language),
             *(fixed(beta, 2, language) for beta in study.beta.values()),
         )
-        for study in member.gelatti
+        for study in member.gelatti or ()
     ]
     return [header, *rows] if rows else []

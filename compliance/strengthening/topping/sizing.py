@@ -27,5 +27,6 @@ SIZING = replace(
     works=(message("works.roughen"), message("works.dowels"), message("works.cast")),
     connection=joint("topping"),
     carries_shear=False,
+    sizes=(),
     has_gelatti_models=False,
 )
