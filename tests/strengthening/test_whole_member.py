@@ -109,3 +109,12 @@ def test_members_of_several_sections_are_refused_and_a_slab_gets_no_wrap():
     first, second = design(assess(case(continuous, slab, checks=["bending", "shear"])), ["frp_wrap"]).members
     assert [note.key for note in first.notes] == ["rows.no_design"]
     assert [option.best for option in second.options] == [None]
+
+
+def test_a_near_miss_is_unloaded_further_unless_the_level_was_set():
+    """The permanent load stands at 0.66 of the capacity, and 1.2 times that is more than the welded beam's 0.75."""
+    heavy = assess(case(WEAK | {"loads": {"permanent": "40 kN/m", "variable": "12 kN/m"}}, checks=["bending", "welds"]))
+    (free,), (fixed,) = (design(heavy, ["added_bars"], level, studies_all=False).members for level in (None, 0.66))
+    assert (free.load_level.value, free.load_level.basis, free.load_level.needs_props) == (0.6, "propped", True)
+    assert free.chosen.passing.candidate.strengthening["load_level"] == 0.6
+    assert (fixed.chosen, fixed.nearest.level_that_would_do) == (None, 0.6)

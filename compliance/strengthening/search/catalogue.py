@@ -43,7 +43,8 @@ class Candidate:
         whole, *others = (part.description for part in self.parts)
         for other in others:
             whole = message("design.and_part", first=whole, second=other)
-        return whole
+        levels = [part.keys["load_level"] for part in self.parts if "load_level" in part.keys]
+        return message("design.fitted_at", part=whole, level=min(levels)) if len(set(levels)) > 1 else whole
 
     @property
     def strengthening(self) -> Data:
@@ -63,11 +64,9 @@ class Candidate:
             whole = replace(whole, parts=(*whole.parts, part), member=part.fitted_to(whole.member))
         return whole
 
-    def at_load_level(self, level: float) -> Data:
-        member = self.member
-        for part in self.parts:
-            member = part._replace(keys={"load_level": level}).fitted_to(member)
-        return member
+    def at_load_level(self, level: float) -> Candidate:
+        parts = (part._replace(keys=part.keys | {"load_level": level}) for part in self.parts)
+        return replace(self, parts=()).with_parts(*parts)
 
     def changed(self, **keys: object) -> Data:
         """The member with other keys in its strengthening. None removes one."""
@@ -124,10 +123,4 @@ def safe_to_weld(bench: Bench, main: Candidate, parts: list[Part], load_level: f
     (figures,) = yield from ask(bench.figures, [main.with_parts(parts[-1]).member], ("load_level_for_welding",))
     if (level := figures.get("load_level_for_welding", load_level)) >= load_level:
         return parts
-    return [
-        part._replace(
-            description=message("design.fitted_at", part=part.description, level=level),
-            keys=part.keys | {"load_level": level},
-        )
-        for part in parts
-    ]
+    return [part._replace(keys=part.keys | {"load_level": level}) for part in parts]

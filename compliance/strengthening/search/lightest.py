@@ -16,6 +16,7 @@ from compliance.strengthening.search.catalogue import Candidate, Part, Shelf
 from compliance.strengthening.search.materials import AMOUNT_STEPS, SCHEDULE_STEPS, amounts_of
 from compliance.strengthening.search.results import Option, Trial, obstacles_among
 from compliance.strengthening.search.rounds import Search, Stage, ask
+from compliance.strengthening.search.studies import LEVELS
 from compliance.strengthening.search.works import UNLOADING_STEPS
 from compliance.strengthening.sizing import sizing_of
 
@@ -54,6 +55,7 @@ class Sizer:
 
     bench: Bench
     owed: Collection[str]
+    assesses_lighter: bool
     _simulations: dict[str, list[CheckResult]] = field(default_factory=dict)
 
     def shear_ladder(self, bare: Candidate, offered: Sequence[Candidate]) -> Search[list[Part | None]]:
@@ -75,23 +77,50 @@ class Sizer:
         if not (yield from shelf.first(1)):
             return Option(method, None)
         strongest = [ladder[-1] for ladder in ladders]
-        found, passes = yield from self._main(shelf, strongest)
+        screened: list[_Screened] = []
+        found, passes = yield from self._main(shelf, strongest, screened)
         offered = yield from shelf.first(found.place + 1)
         parts = list(strongest)
         for number, ladder in enumerate(ladders):
             variants = [offered[found.place].with_parts(*parts[:number], part, *parts[number + 1 :]) for part in ladder]
             parts[number] = ladder[(yield from self._first_as_good(variants, found))]
         shown = [offered[found.place].with_parts(*parts)]
-        shown += [offered[found.place - 1].with_parts(*strongest)] if passes and found.place else []
+        stopped = None
+        if passes and found.place:
+            before = screened[found.place - 1]
+            obstacles = before.obstacles or obstacles_among((yield from self._simulated(before)), self.owed)
+            stopped = before.candidate.parts[0].description, obstacles
+            shown += [before.candidate] if self.assesses_lighter else []
         best, *lighter = yield from self._trials(method, shown)
         if passes and best.obstacles:
             # β was found with the strongest parts, and they may have a share in it.
             (best,) = yield from self._trials(method, [found.candidate])
-        return Option(method, best, lighter[0] if lighter else None)
+        return Option(method, best, lighter[0] if lighter else None, stopped=stopped)
 
-    def _main(self, shelf: Shelf, strongest: Sequence[Part | None]) -> Search[tuple[_Screened, bool]]:
-        """More steel can lower a capacity, so every lighter candidate is put to the checks of the code."""
-        screened: list[_Screened] = []
+    def level_that_would_do(self, miss: Option, level: float) -> Search[float | None]:
+        """The highest load level under this one at which a near miss passes."""
+        if miss.best is None:
+            return None
+        levels = [lower for lower in reversed(LEVELS) if lower < level]
+        screened = yield from self._screen([miss.best.candidate.at_load_level(lower) for lower in levels])
+        hopeful = [trial for trial in screened if not trial.obstacles]
+        # Unloading raises β, so the last tells whether any is enough.
+        if not hopeful or obstacles_among((yield from self._simulated(hopeful[-1])), self.owed):
+            return None
+        for trial in hopeful[:-1]:
+            if not obstacles_among((yield from self._simulated(trial)), self.owed):
+                return levels[trial.place]
+        return levels[hopeful[-1].place]
+
+    def refitted(self, miss: Option, level: float) -> Search[Option]:
+        assert miss.best
+        (best,) = yield from self._trials(miss.method, [miss.best.candidate.at_load_level(level)])
+        return replace(miss, best=best)
+
+    def _main(
+        self, shelf: Shelf, strongest: Sequence[Part | None], screened: list[_Screened]
+    ) -> Search[tuple[_Screened, bool]]:
+        """More steel can lower a capacity, so every lighter candidate is put to the code, and added to `screened`."""
         unreliable: list[_Screened] = []
         while batch := (yield from shelf.first(max(_FIRST_SCREENED, _MORE_SCREENED * len(screened))))[len(screened) :]:
             fresh = yield from self._screen([candidate.with_parts(*strongest) for candidate in batch], len(screened))

@@ -33,7 +33,7 @@ def design(
 ) -> Design:
     """Finds every member's options. `progress` is told how many members are done.
 
-    Unless it `studies_all`, load levels are studied only where no option passes, and there is no Gelatti's table.
+    Unless it `studies_all`, the load levels, Gelatti's table and the next lighter options' figures are left out.
     """
     designer, members = _Designer(Bench(assessment), methods, level, studies_all), list[MemberDesign]()
     for start in range(0, len(assessment.members), _MEMBERS_AT_ONCE):
@@ -68,19 +68,12 @@ class _Designer:
         if "M_Ed" not in known:
             return MemberDesign(position, result, notes=(message("design.no_load"),))
         level = load_level.load_level_of(member, known, self.given_level)
-        sizer = Sizer(bench, {check.id for check in obstacles_among(result.deciding_checks)})
+        sizer = Sizer(bench, {check.id for check in obstacles_among(result.deciding_checks)}, self.studies_all)
         options = yield from self._options(sizer, position, result, known, level)
-        if self.studies_all or not any(option.passing for option in options):
-            options = yield from together(
-                with_load_levels(bench, option, level.value, sizer.owed) for option in options
-            )
-        if not any(option.passing for option in options) and (rescue := _lowered(level, options)):
-            method, lower = rescue
-            only = replace(self, methods=[method, *(name for name in self.methods if name in SIZED_FOR_SHEAR)])
-            unloaded, *_ = yield from only._options(sizer, position, result, known, lower)
-            if unloaded.passing:
-                unloaded = yield from with_load_levels(bench, unloaded, level.value, sizer.owed)
-                level, options = lower, [unloaded if option.method == method else option for option in options]
+        if self.studies_all:
+            options = yield from together(with_load_levels(bench, found, level.value, sizer.owed) for found in options)
+        if not any(option.passing for option in options):
+            level, options = yield from _unloaded(sizer, level, options)
         chosen, why = _choose(options, bench.case.prices)
         jackets = [option.best for option in options if option.best and sizing_of(option.method).has_gelatti_models]
         gelatti = (yield from gelatti_table(bench, jackets[0].candidate)) if jackets and self.studies_all else None
@@ -116,19 +109,17 @@ class _Designer:
         return (yield from together(searches))
 
 
-def _lowered(level: LoadLevel, options: Sequence[Option]) -> tuple[str, LoadLevel] | None:
-    """The method whose near miss passes with the least unloading, and that level. One that the user set stands."""
-    passing = [
-        (point.load_level, option.method)
-        for option in options
-        for point in option.by_load_level
-        if point.verdict == "pass" and 0 < point.load_level < level.value
-    ]
-    if not passing or level.basis in ("given", "proposal"):
-        return None
-    lower, method = max(passing, key=lambda rescue: rescue[0])
+def _unloaded(sizer: Sizer, level: LoadLevel, misses: list[Option]) -> Search[tuple[LoadLevel, list[Option]]]:
+    """Takes the near miss that passes with the least unloading, unless the user set the level."""
+    levels = yield from together(sizer.level_that_would_do(option, level.value) for option in misses)
+    misses = [replace(option, level_that_would_do=lower) for option, lower in zip(misses, levels, strict=True)]
+    lower = max((lower for lower in levels if lower), default=None)
+    if lower is None or level.basis in ("given", "proposal"):
+        return level, misses
+    place = levels.index(lower)
+    misses[place] = yield from sizer.refitted(misses[place], lower)
     reason = message("design.level_lowered", level=lower, usual=level.value)
-    return method, LoadLevel(lower, "propped", reason, level.basis != "assumed")
+    return LoadLevel(lower, "propped", reason, level.basis != "assumed"), misses
 
 
 def _choose(options: Sequence[Option], prices: Prices | None) -> tuple[Option | None, tuple[Text, ...]]:

@@ -95,6 +95,9 @@ class Option:
     best: Trial | None
     next_lighter: Trial | None = None
     by_load_level: tuple[Point, ...] = ()
+    stopped: tuple[Text, tuple[CheckResult, ...]] | None = None
+    """The next lighter one in words, and what stops it. `next_lighter` is its whole assessment, where that is made."""
+    level_that_would_do: float | None = None
 
     @property
     def passing(self) -> Trial | None:

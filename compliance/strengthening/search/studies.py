@@ -15,7 +15,7 @@ from compliance.strengthening.search.results import GelattiDesign, Option, Point
 from compliance.strengthening.search.rounds import Search, Stage, ask
 
 GELATTI_METHODS = ("gomes_appleton", "santos")
-_LEVELS = tuple(tenth / 10 for tenth in range(10))
+LEVELS = tuple(tenth / 10 for tenth in range(10))
 _AREAS = np.geomspace(1, 20_000, 120).round(2)
 
 
@@ -23,8 +23,8 @@ def with_load_levels(bench: Bench, option: Option, load_level: float, owed: Coll
     """Adds the same sizes, fitted at other load levels, to an option that has a part for bending."""
     if not (option.best and option.best.candidate.strengthening):
         return option
-    levels = sorted({*_LEVELS, load_level})
-    members = [option.best.candidate.at_load_level(level) for level in levels]
+    levels = sorted({*LEVELS, load_level})
+    members = [option.best.candidate.at_load_level(level).member for level in levels]
     ids = tuple(name for name, rule in bench.rules.checks.items() if rule.kind == "checks")
     results = iter((yield from ask(bench.checks, members, ids, stage=Stage.LOAD_LEVELS)))
     deciding = bench.case.deciding or FORCES

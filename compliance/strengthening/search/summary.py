@@ -132,17 +132,18 @@ def _findings(option: Option) -> Iterator[Text]:
         yield message("design.nothing_fits", method=method)
     elif option.passing:
         yield message("design.found", method=method, option=best.candidate.description)
-        if lighter := option.next_lighter:
-            stopped = tuple(map(_stated, lighter.obstacles))
-            yield message("design.next_lighter", option=lighter.candidate.parts[0].description, checks=stopped)
+        if option.stopped:
+            lighter, obstacles = option.stopped
+            yield message("design.next_lighter", option=lighter, checks=tuple(map(_stated, obstacles)))
         if best.unmet:
             yield message("design.checklist_not_met", items=tuple(item.rule.title for item in best.unmet))
     else:
         yield message("design.prevented", method=method, option=best.candidate.description, checks=_lacks(best))
         if all(check.rule.force != "mandatory" for check in best.obstacles):
             yield message("design.meets_code_alone")
-        if rescued := [point.load_level for point in option.by_load_level if point.verdict == "pass"]:
-            yield message("design.props_would_do", level=max(rescued))
+        passing = [point.load_level for point in option.by_load_level if point.verdict == "pass"]
+        if (level := max(passing, default=option.level_that_would_do)) is not None:
+            yield message("design.props_would_do", level=level)
 
 
 def unchecked(member: MemberDesign) -> Iterator[Text]:
