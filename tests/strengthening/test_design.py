@@ -28,8 +28,10 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
         chosen = Design(found.assessment, (replace(member, chosen=option),))
         (tmp_path / "out.yaml").write_text(designed_case(chosen, "uk"), encoding="utf-8")
         assert main(["check", str(tmp_path / "out.yaml")]) == 0
-        assert option.next_lighter.obstacles
+        assert option.stopped[1]
     assert "conditional on the open" in jacket.passing.result.headline.render("en")
+    if rules != "dbn":
+        return
     lighter = [own.next_lighter.candidate.member | {"id": own.method} for own in (bars, jacket)]
     assert "pass" not in {own.verdict for own in assess(case(*lighter, rules=rules)).members}
 

@@ -18,6 +18,7 @@ from tests.strengthening.cases import WEAK, assess, case, saved
 SPARSE = {"bars": "2Ø8", "steel": "A240C", "spacing": "200 mm"}
 BOTH = WEAK | {"id": "both %%d", "stirrups": SPARSE, "loads": {"permanent": "26 kN/m", "variable": "28 kN/m"}}
 SHORT = BOTH | {"id": "short", "span": "3 m", "loads": {"permanent": "45 kN/m", "variable": "50 kN/m"}}
+CHECKS = ["bending", "shear", "welds", "strip_end", "joint_shear", "crack_width", "deflection", "strengthening"]
 PRICES = {"steel": 50, "concrete": 4000, "strip": 9000}
 
 
@@ -27,7 +28,7 @@ def millimetres(typed):
 
 @cache
 def found():
-    return design(assess(case(BOTH, SHORT, prices=PRICES, deciding=["mandatory"])), studies_all=False)
+    return design(assess(case(BOTH, SHORT, prices=PRICES, checks=CHECKS)), studies_all=False)
 
 
 def options(position):
@@ -39,7 +40,7 @@ def test_every_method_mends_bending_and_shear_together_and_its_case_passes(tmp_p
     assert (before["bending"], before["shear"]) == ("fail", "fail")
     members = [option.passing.candidate.member | {"id": name} for name, option in options(0).items()]
     assert [member["id"] for member in members if "shear_strengthening" not in member] == ["jacket"]
-    checked = assess(case(*members, deciding=["mandatory"])).members
+    checked = assess(case(*members, checks=CHECKS)).members
     assert [member.verdict for member in checked] == ["pass"] * 6
     verdicts = {member.id: {check.id: check.verdict for check in member.checks} for member in checked}
     for method, connection in (("added_bars", "welds"), ("jacket", "joint_shear"), ("topping", "joint_shear")):
@@ -113,7 +114,12 @@ def test_members_of_several_sections_are_refused_and_a_slab_gets_no_wrap():
 
 def test_a_near_miss_is_unloaded_further_unless_the_level_was_set():
     """The permanent load stands at 0.66 of the capacity, and 1.2 times that is more than the welded beam's 0.75."""
-    heavy = assess(case(WEAK | {"loads": {"permanent": "40 kN/m", "variable": "12 kN/m"}}, checks=["bending", "welds"]))
+    heavy = assess(
+        case(
+            WEAK | {"loads": {"permanent": "40 kN/m", "permanent_factor": 1.2, "variable": "12 kN/m"}},
+            checks=["bending", "welds", "strengthening"],
+        )
+    )
     (free,), (fixed,) = (design(heavy, ["added_bars"], level, studies_all=False).members for level in (None, 0.66))
     assert (free.load_level.value, free.load_level.basis, free.load_level.needs_props) == (0.6, "propped", True)
     assert free.chosen.passing.candidate.strengthening["load_level"] == 0.6

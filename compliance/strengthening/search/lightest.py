@@ -21,8 +21,8 @@ from compliance.strengthening.search.works import UNLOADING_STEPS
 from compliance.strengthening.sizing import sizing_of
 
 _SIMULATED = "reliability"
-_FIRST_SCREENED, _MORE_SCREENED = 32, 3
-_FIRST_LIGHTENED, _GROWTH = 5, 8
+_FIRST_SCREENED, _MORE_SCREENED = 24, 4
+_FIRST_LIGHTENED, _GROWTH = 3, 8
 # Of β against the logarithm of the reserve. It only aims the first guess.
 _USUAL_SLOPE = 4.0
 # Misses that differ by less than this are equally near.
@@ -55,6 +55,8 @@ class Sizer:
 
     bench: Bench
     owed: Collection[str]
+    given: Sequence[CheckResult]
+    """Its checks as it is, which aim the search for β."""
     assesses_lighter: bool
     _simulations: dict[str, list[CheckResult]] = field(default_factory=dict)
 
@@ -151,15 +153,15 @@ class Sizer:
         rising = _ever_stronger(screened)
         if not rising or not self._simulates:
             return next(iter(rising), None)
-        low, high, probe = 0, len(rising), len(rising) - 1
-        points: list[tuple[float, float]] = []
+        low, high = 0, len(rising)
+        points, target = _beta_against_use(self.given, self.given), _target(self.given)
         while low < high:
-            check = yield from self._simulated(rising[probe])
-            low, high = (probe + 1, high) if obstacles_among(check, self.owed) else (low, probe)
-            points += [(rising[probe].use("bending"), item.value) for item in check if item.value is not None]
-            wanted = _use_at_target(points, check[0].limit) if check and check[0].limit and points else None
+            wanted = _use_at_target(points, target) if points and target else None
             guess = sum(trial.use("bending") > wanted for trial in rising) if wanted else (low + high) // 2
             probe = min(max(guess, low), high - 1)
+            check = yield from self._simulated(rising[probe])
+            low, high = (probe + 1, high) if obstacles_among(check, self.owed) else (low, probe)
+            points += _beta_against_use(rising[probe].checks, check)
         return rising[low] if low < len(rising) else None
 
     @property
@@ -207,11 +209,20 @@ class Sizer:
         ]
 
 
-def _use_at_target(points: Sequence[tuple[float, float]], target: float) -> float | None:
+def _target(checks: Sequence[CheckResult]) -> float | None:
+    return next((check.limit for check in checks if check.id == _SIMULATED), None)
+
+
+def _beta_against_use(checks: Sequence[CheckResult], simulated: Sequence[CheckResult]) -> list[tuple[float, float]]:
+    """The utilisation in bending and β, if there are both."""
+    uses = [check.utilisation for check in checks if check.id == "bending" and check.utilisation]
+    betas = [check.value for check in simulated if check.id == _SIMULATED and check.value is not None]
+    return list(zip(uses, betas, strict=False))
+
+
+def _use_at_target(points: Sequence[tuple[float, float]], target: float) -> float:
     """Guesses the utilisation in bending at which β meets the target, from the last pairs of the two."""
     (before, beta_before), (use, beta) = points[-2] if points[1:] else points[-1], points[-1]
-    if math.isinf(use) or math.isinf(before):
-        return None
     slope = (beta - beta_before) / math.log(before / use) if before != use else _USUAL_SLOPE
     return use * math.exp((beta - target) / max(slope, 1.0))
 

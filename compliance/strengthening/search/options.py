@@ -68,7 +68,9 @@ class _Designer:
         if "M_Ed" not in known:
             return MemberDesign(position, result, notes=(message("design.no_load"),))
         level = load_level.load_level_of(member, known, self.given_level)
-        sizer = Sizer(bench, {check.id for check in obstacles_among(result.deciding_checks)}, self.studies_all)
+        sizer = Sizer(
+            bench, {check.id for check in obstacles_among(result.deciding_checks)}, result.checks, self.studies_all
+        )
         options = yield from self._options(sizer, position, result, known, level)
         if self.studies_all:
             options = yield from together(with_load_levels(bench, found, level.value, sizer.owed) for found in options)
