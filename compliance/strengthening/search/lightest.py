@@ -146,7 +146,7 @@ class Sizer:
             return nearest
         count, unmeasured, excess = nearest.shortfall
         as_near = [trial for trial in stopped if trial.shortfall <= (count, unmeasured, _AS_NEAR * excess)]
-        return (yield from self._reliable(as_near)) or nearest
+        return (yield from self._reliable(as_near)) or _ever_stronger(as_near)[-1]
 
     def _reliable(self, screened: Sequence[_Screened]) -> Search[_Screened | None]:
         """The first that reaches the target. β is dear and grows with the reserve in bending, so it is bracketed."""
