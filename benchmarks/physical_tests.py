@@ -129,7 +129,7 @@ n counts the beams that get a resistance, conclusive or not. `gost` gives none i
 {table(header, rows(folder))}
 
 - **Passed** is far from 0 for strips that peel at their end, which `bending` does not cover. See the next table.
-  Some corroded beams with no stirrups pass too: below a loss of 5 % their bond is taken as sound.
+  Some corroded beams with no stirrups pass too.
 - No row was checked against its paper, and some are mistyped, so the scatter includes the databases' own.
 - Compression bars and self-weight are left out. Mass lost to corrosion is taken as area lost.
   The concrete's other properties are those of the greatest B class within its cylinder strength.
