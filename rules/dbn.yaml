@@ -30,6 +30,10 @@ kinds:
     - en1992-1-1_2004/bar_spacing.yaml
     - en1992-1-1_2004/cracked_sections.yaml
     - dstu_9273_2024/categories.yaml
+  column:
+    - product/column.yaml
+    - dstu_b_v2.6-156_2010/columns.yaml
+    - en1992-1-1_2004/columns.yaml
 steps:
   # No built-in rule reads it. A user's rules may.
   code: {unit: text, hidden: true, formula: '"dbn"', omit: true}

@@ -35,6 +35,11 @@ kinds:
     - sp20_2016/take_down.yaml
     - gost31937_2024/categories.yaml
     - product/no_steel_limits.yaml
+  column:
+    - product/column.yaml
+    - product/column_determinacy.yaml
+    - snip_2.03.01_1984/columns.yaml
+    - sp63_2018/column_detailing.yaml
 steps:
   # No built-in rule reads it. A user's rules may.
   code: {unit: text, hidden: true, formula: '"snip"', omit: true}

@@ -17,13 +17,14 @@ from compliance.engine.group import Rows, grouped
 from compliance.engine.judgements import NOT_APPLICABLE, VERDICTS
 from compliance.engine.judging import applicable, selected, shown_cells
 from compliance.engine.reading import full_path
+from compliance.engine.rulefiles.loading import graph_for
 from compliance.engine.rules import Check, RuleSet, Source
 from compliance.engine.sheet import Sheet
 from compliance.engine.trail import Trail, trace
 from compliance.expressions.figures import Measure
 from compliance.expressions.tree import Name
 from compliance.members.case import Case
-from compliance.members.kinds import Member, rows_of
+from compliance.members.kinds import Member, kind_of, rows_of
 from compliance.messages import Text, message
 from compliance.reading.values.titles import FieldName
 
@@ -48,7 +49,7 @@ def assess(case: Case, rules: RuleSet, progress: Callable[[int], None] | None = 
         in_order = (found[position] for position in range(len(flat)))
         for member, rows in zip(members, by_member, strict=True):
             of_rows, places = zip(*islice(in_order, len(rows)), strict=True)
-            results.append(of_rows[0] if rows[0].member is member else enveloped(rules, rows, of_rows))
+            results.append(of_rows[0] if rows[0].member is member else enveloped(places[0][0].rules, rows, of_rows))
             if len(case.members) <= _MEMBERS_AT_ONCE:
                 kept[len(results) - 1], by_section[member.id] = places[results[-1].lead], places
     return Assessment(case, rules, tuple(results), kept, by_section)
@@ -60,8 +61,11 @@ def sheets_for(case: Case, rules: RuleSet, members: Sequence[Member]) -> Iterato
 
 
 def _sheets(case: Case, rules: RuleSet, members: Sequence[Member]) -> Iterator[tuple[Sheet, list[int]]]:
-    for group, positions in grouped(rules, [rules.kind.subject(member, case) for member in members]):
-        yield Sheet(rules, group, case.checks), positions
+    kinds = [kind_of(member) for member in members]
+    for kind in dict.fromkeys(kinds):
+        graph, places = graph_for(kind, rules), [place for place, its in enumerate(kinds) if its is kind]
+        for group, positions in grouped(graph, [kind.subject(members[place], case) for place in places]):
+            yield Sheet(graph, group, case.checks), [places[position] for position in positions]
 
 
 def section_trail(assessment: Assessment, position: int) -> Callable[[int], Trail]:

@@ -76,7 +76,8 @@ def _sheet(rules: RuleSet, example: Example) -> Sheet:
     if isinstance(example.member, dict):
         try:
             case = read_case_data(
-                heading | {"members": [{"id": "example", **example.member}]}, lambda *_: vocabulary(rules)
+                heading | {"members": [{"id": "example", "kind": rules.kind.name, **example.member}]},
+                lambda *_: vocabulary(rules),
             )
         except InputError as error:
             raise InputError(

@@ -7,11 +7,14 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from compliance.assessment.building import building_condition
+from compliance.assessment.rule_sets import every_graph
 from compliance.assessment.standing import RANKS, Headline, Standing, Tone, standing_of
 from compliance.engine.judgements import Verdict
-from compliance.engine.rules import Check, Force, RuleSet, Source, Step
+from compliance.engine.rulefiles.loading import graph_for
+from compliance.engine.rules import Check, Force, Override, RuleSet, Source, Step
 from compliance.expressions.figures import Measure
 from compliance.members.case import Case
+from compliance.members.kinds import Member, kind_of
 from compliance.members.rows import Place
 from compliance.messages import Language, Text, Wording, message
 
@@ -293,6 +296,25 @@ class Assessment:
     def __post_init__(self) -> None:
         if self.case.checks:
             object.__setattr__(self, "members", tuple(map(_scoped, self.members)))
+
+    def rules_of(self, member: Member) -> RuleSet:
+        """Gives the graph that judged a member. `rules` is that of the usual kind."""
+        return graph_for(kind_of(member), self.rules)
+
+    @property
+    def graphs(self) -> list[RuleSet]:
+        """`rules`, and the graph of each other kind among the members."""
+        one_of_each = {type(member): member for member in self.case.members}
+        return list(dict.fromkeys((self.rules, *map(self.rules_of, one_of_each.values()))))
+
+    @property
+    def overrides(self) -> tuple[Override, ...]:
+        return tuple(override for graph in self.graphs for override in graph.overrides)
+
+    def check_title(self, name: str) -> Text:
+        """Finds a check's title under any kind of member."""
+        graphs = [self.rules] if name in self.rules.checks else every_graph(self.rules)
+        return next((graph.checks[name].title for graph in graphs if name in graph.checks), Wording.untranslated(name))
 
     @property
     def verdict(self) -> Verdict:

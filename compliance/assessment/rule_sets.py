@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
 from compliance.engine.kinds import MemberKind
-from compliance.engine.rulefiles.loading import load_graph, load_graph_from_texts
+from compliance.engine.rulefiles.loading import graph_for, load_graph, load_graph_from_texts
 from compliance.engine.rules import CheckKind, RuleSet
-from compliance.members.kinds import USUAL_KIND
+from compliance.errors import InputError
+from compliance.members.kinds import KINDS, USUAL_KIND
+from compliance.messages import message
 from compliance.reading.values.declared import DeclaredField, declared_measure
 from compliance.reading.values.vocabulary import Vocabulary
 
@@ -23,7 +26,23 @@ def load_rule_texts(texts: Mapping[str, str], kind: MemberKind = USUAL_KIND) -> 
     return load_graph_from_texts(kind, texts)
 
 
+def every_graph(rules: RuleSet) -> list[RuleSet]:
+    """Loads the set's graph for each kind of member that it covers."""
+    graphs = []
+    for kind in KINDS.values():
+        try:
+            graphs.append(graph_for(kind, rules))
+        except InputError as error:
+            if [problem.cause for problem in error.problems] != [message("rules.no_such_kind", kind=kind.name)]:
+                raise
+    return graphs
+
+
 def vocabulary(rules: RuleSet) -> Vocabulary:
+    @cache
+    def of_kind(name: str) -> Vocabulary:
+        return vocabulary(graph_for(next(kind for kind in KINDS.values() if kind.name == name), rules))
+
     def classes(material: str) -> frozenset[str]:
         keys = (row.keys[0] for table in rules.tables.values() if table.vocabulary == material for row in table.rows)
         return frozenset(name for key in keys if isinstance(key, frozenset) for name in key)
@@ -55,4 +74,6 @@ def vocabulary(rules: RuleSet) -> Vocabulary:
         inputs,
         rules.extra_reads,
         steel_kin,
+        of_kind=of_kind,
+        is_amended=bool(rules.user_files) and rules.kind is USUAL_KIND,
     )

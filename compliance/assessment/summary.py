@@ -46,7 +46,7 @@ HEADERS = {
     "unchecked": message("results.unchecked"),
     "warnings": message("results.warnings"),
 }
-DECIDING = {"M_ult": "M_ult", "beta": "β", "beta_target": "β_target"}
+DECIDING = {"M_ult": "M_ult", "N_ult": "N_ult", "beta": "β", "beta_target": "β_target"}
 
 
 def ranked(members: Iterable[MemberResult]) -> list[MemberResult]:
@@ -80,12 +80,12 @@ def basis(assessment: Assessment) -> Iterator[Text]:
     if rules.note:
         yield rules.note
     yield from case.force_table.statement() if case.force_table else ()
-    if rules.overrides:
-        yield message("results.overridden", names=tuple(dict.fromkeys(override.id for override in rules.overrides)))
+    if overrides := assessment.overrides:
+        yield message("results.overridden", names=tuple(dict.fromkeys(override.id for override in overrides)))
     if narrowed := narrowing(assessment):
         yield narrowed
     if case.checks:
-        yield message("results.scope", checks=tuple(rules.checks[check].title for check in case.checks))
+        yield message("results.scope", checks=tuple(assessment.check_title(check) for check in case.checks))
 
 
 def conclusion(assessment: Assessment) -> Message:

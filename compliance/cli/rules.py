@@ -7,21 +7,26 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from compliance.assessment.examples import run_example
+from compliance.assessment.rule_sets import every_graph
 from compliance.cli import listing, terminal
 from compliance.cli.named_rules import named_rules
 from compliance.cli.parser import Parser
 from compliance.engine.rulefiles.collect import built_in_names
+from compliance.engine.rulefiles.loading import graph_for
 from compliance.engine.rules import RuleSet
 from compliance.errors import InputError, Problem, nearest
+from compliance.members.kinds import KINDS
 from compliance.messages import Language, message
 
 _ACTIONS = ("list", "show", "test")
+_KINDS = {kind.name: kind for kind in KINDS.values()}
 
 
 def add_arguments(parser: Parser) -> None:
     parser.usage = "compliance rules [list | show | test] [SET] [NAME | WORD ...] [--lang {en,uk,ru}]"
     parser.add_argument("words", nargs="*", metavar="WORD", help=parser.say(message("cli.rules_words")))
     parser.add_argument("--rules", metavar="SET", help=parser.say(message("cli.rules_set")))
+    parser.add_argument("--kind", choices=_KINDS, help=parser.say(message("columns.kind_option")))
     parser.add_language()
 
 
@@ -37,6 +42,8 @@ def run(arguments: argparse.Namespace) -> int:
     if actions == ["test"]:
         cause = message("rules.not_found", name=names[0], known=built_in_names())
         raise InputError([Problem(cause, suggestion=nearest(names[0], built_in_names()))])
+    if arguments.kind:
+        sets = [graph_for(_KINDS[arguments.kind], rules) for rules in sets]
     if names:
         terminal.show(_found(names, sets, language, by_name=actions != ["list"]))
     elif not chosen:
@@ -68,7 +75,8 @@ def _found(words: Sequence[str], sets: Sequence[RuleSet], language: Language, *,
 def _test(sets: Sequence[RuleSet], language: Language) -> int:
     failed = False
     for rules in sets:
-        found = [expectation for example in rules.examples for expectation in run_example(rules, example)]
+        examples = [(graph, example) for graph in every_graph(rules) for example in graph.examples]
+        found = [expectation for graph, example in examples for expectation in run_example(graph, example)]
         wrong = [expectation for expectation in found if not expectation.holds]
         for expectation in wrong:
             cause = message(
@@ -79,9 +87,7 @@ def _test(sets: Sequence[RuleSet], language: Language) -> int:
                 found=("—" if expectation.found is None else expectation.found, *expectation.reasons),
             )
             terminal.show([terminal.painted(expectation.example.place.problem(cause).render(language))])
-        tally = message(
-            "listing.tested", rules=rules.id, examples=len(rules.examples), figures=len(found), wrong=len(wrong)
-        )
+        tally = message("listing.tested", rules=rules.id, examples=len(examples), figures=len(found), wrong=len(wrong))
         terminal.show([terminal.painted(tally.render(language), "fail" if wrong else "pass")])
         failed |= bool(wrong)
     return int(failed)

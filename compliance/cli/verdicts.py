@@ -23,8 +23,8 @@ def lines(assessment: Assessment, language: Language) -> Iterator[str]:
     for remark in summary.basis(assessment):
         yield from wrapped(remark.render(language))
     if len(assessment.members) <= _MOST_IN_FULL:
-        for member in assessment.members:
-            yield from _in_full(member, assessment.rules, language)
+        for given, member in zip(assessment.case.members, assessment.members, strict=True):
+            yield from _in_full(member, assessment.rules_of(given), language)
     else:
         yield from _ranked(summary.ranked(assessment.members), language)
         yield from _shared_remarks(assessment.members, language)

@@ -37,3 +37,5 @@ class MemberKind:
     """The key that the user types, for a path that is derived from it."""
     worked_out: tuple[str, ...] = ()
     """The starts of the paths whose figures the kind works out, so that a trail does not show them as typed."""
+    lender: MemberKind | None = None
+    """The kind whose built-in rules its files may `borrow` from. What a user's set lists under no kind is that one's."""

@@ -19,6 +19,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from compliance import resources
 from compliance.assessment.results import Assessment
+from compliance.engine.rules import RuleSet
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case
 from compliance.messages import LANGUAGES, Language, Wording, message
@@ -177,6 +178,10 @@ def photos_of(case: Case) -> dict[str, Photo]:
     return photos
 
 
+def built_in_digests(graphs: Iterable[RuleSet]) -> dict[str, str]:
+    return text_digests({name: text for graph in graphs for name, text in graph.files.items()})
+
+
 def input_files(assessment: Assessment, photos: Mapping[str, Photo]) -> dict[str, bytes]:
     case, rules = assessment.case, assessment.rules
     files = {name: f"photo-{number}.{photo.format}" for number, (name, photo) in enumerate(photos.items(), 1)}
@@ -188,7 +193,7 @@ def input_files(assessment: Assessment, photos: Mapping[str, Photo]) -> dict[str
     )
     return {
         CASE: stored(case.data),
-        RULES: Rules(name=rules.id, own=dict(rules.user_files), built_in=text_digests(rules.files)).content(),
+        RULES: Rules(name=rules.id, own=dict(rules.user_files), built_in=built_in_digests(assessment.graphs)).content(),
         READING: reading.content(),
         **_force_table(case),
     } | {files[name]: photo.content for name, photo in photos.items()}

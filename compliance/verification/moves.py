@@ -37,7 +37,7 @@ def _move(change: Change, assessment: Assessment, members: dict[str, MemberResul
         case ("verdict",):
             what = (message("verify.move_case"),)
         case ("members", _, "checks" | "checklist", Id() as id, *keys):
-            title = rules.checks[id].title if id in rules.checks else id
+            title = assessment.check_title(id)
             what = (member_id, title, *(HEADERS.get(str(key), key) for key in keys if key != "verdict"))
             if member and keys in (["value"], ["limit"]):
                 unit = next((check.unit for check in (*member.checks, *member.checklist) if check.id == id), "")

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from compliance.assessment.results import Assessment
+from compliance.assessment.rule_sets import every_graph
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.publishing import record, restoring, seal
@@ -179,7 +180,14 @@ class _Verifier:
         except (ValueError, KeyError):
             raise restoring.damaged(record.RULES) from None
         rules = restoring.rules_from(stored)
-        then, now = stored.built_in, record.text_digests(rules.files)
+        # A report holds the files of another kind of member only if it has such a member.
+        has_other_kinds = not stored.built_in.keys() <= rules.files.keys()
+        others = (
+            [graph for graph in every_graph(rules) if graph.files.keys() <= stored.built_in.keys()]
+            if has_other_kinds
+            else []
+        )
+        then, now = stored.built_in, record.built_in_digests([rules, *others])
         changed = [f"rules/{name}"[:200] for name in sorted(now | then) if now.get(name) != then.get(name)]
         if changed:
             self.found.changed_rules = changed

@@ -38,8 +38,9 @@ _COMMON = {
 }
 _COMMON["earlier_strengthening"] = _COMMON["strengthening"]
 _SCHEME = ("spans", "overhangs", "fixed_ends", "redistribution", "held_down")
+_BUCKLING = ("length", "end_conditions", "effective_length", "effective_length_across", "determinate")
 _TABS = {
-    "beam": ("id", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
+    "beam": ("id", "kind", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
     "loads": (
         "span",
         "support",
@@ -51,6 +52,7 @@ _TABS = {
         "combinations",
         "sections",
         "elements",
+        *_BUCKLING,
     ),
     "survey": ("defects", "cracks", "measured", "condition", "forecast", "crack_criterion"),
     "strengthening": ("strengthening", "shear_strengthening", "earlier_strengthening"),
@@ -70,6 +72,8 @@ _NEW_ROW = (("loads", "permanent"),)
 _USUAL_UNIT = {
     "span": "m",
     "spans": "m",
+    "effective_length": "m",
+    "effective_length_across": "m",
     "left": "m",
     "right": "m",
     "redistribution": "%",

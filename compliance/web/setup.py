@@ -6,7 +6,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from compliance.assessment.rule_sets import vocabulary
+from compliance.assessment.rule_sets import every_graph, vocabulary
 from compliance.assessment.standing import STANDINGS
 from compliance.engine.rules import RuleSet
 from compliance.messages import Language, Text, catalogue, message
@@ -60,7 +60,8 @@ def _offer(rules: RuleSet, language: Language) -> Json:
                 "title": check.title.render(language),
                 "note": check.note and check.note.render(language),
             }
-            for check in rules.checks.values()
+            for graph in reversed(every_graph(rules))
+            for check in graph.checks.values()
         },
     }
 

@@ -6,10 +6,11 @@ from pathlib import PurePosixPath
 import pytest
 import yaml
 
-from compliance.assessment.rule_sets import load_rules
+from compliance.assessment.rule_sets import every_graph, load_rules
 from compliance.engine.rulefiles.collect import built_in_names
 from compliance.engine.scope import steps_under
 from compliance.expressions.tree import Number, walk
+from compliance.members.kinds import KINDS
 from compliance.resources import RULES
 
 FOLDERS = {
@@ -19,9 +20,9 @@ FOLDERS = {
 }
 
 
-@pytest.fixture(params=built_in_names())
+@pytest.fixture(params=[(name, kind) for name in built_in_names() for kind in KINDS.values()])
 def rules(request):
-    return load_rules(request.param)
+    return load_rules(request.param[0], kind=request.param[1])
 
 
 def folder_of(place):
@@ -52,7 +53,7 @@ def test_a_norms_figure_is_in_that_norms_folder(rules):
 def test_mechanics_holds_no_normative_figure(rules):
     branches = [(step.id, branch) for step in rules.steps.values() for branch in step.branches]
     of_mechanics = [(name, branch) for name, branch in branches if folder_of(branch.place) == "mechanics"]
-    assert len(of_mechanics) > 100
+    assert len(of_mechanics) > (50 if rules.kind.lender else 100)
     assert [name for name, branch in of_mechanics if branch.source and branch.source.document.kind != "mechanics"] == []
     # Whole numbers come from integrals, and 0.001 keeps a divisor from zero.
     assert [name for name, branch in of_mechanics if any(x % 1 for x in figures_in(branch) - {0.001})] == []
@@ -65,5 +66,5 @@ def test_a_text_has_one_language_a_line():
 
 
 def test_every_file_belongs_to_a_rule_set():
-    used = {name for rules in built_in_names() for name in load_rules(rules).files}
+    used = {name for rules in built_in_names() for graph in every_graph(load_rules(rules)) for name in graph.files}
     assert {path.relative_to(RULES).as_posix() for path in RULES.rglob("*.yaml")} == used

@@ -3,7 +3,7 @@
 from pathlib import PurePath
 
 from compliance.assessment.examples import run_example
-from compliance.assessment.rule_sets import load_rules
+from compliance.assessment.rule_sets import every_graph, load_rules
 from compliance.engine.cells import Cell
 from compliance.engine.rulefiles.collect import built_in_names
 
@@ -45,8 +45,7 @@ def test_each_normative_table_and_formula_is_reached_by_an_example(monkeypatch):
         record(cell, way, values)
 
     monkeypatch.setattr(Cell, "record", noting)
-    for name in built_in_names():
-        rules = load_rules(name)
+    for rules in (graph for name in built_in_names() for graph in every_graph(load_rules(name))):
         wanted.update(normative(rules))
         for example in rules.examples:
             list(run_example(rules, example))

@@ -12,6 +12,7 @@ from typing import TypeAlias
 from compliance import yamltree
 from compliance.engine.kinds import MemberKind
 from compliance.engine.rulefiles import namesakes, provisions
+from compliance.engine.rulefiles.borrowing import BORROWABLE, borrow
 from compliance.engine.rulefiles.fields import Field, Fields, collecting, fault
 from compliance.engine.rulefiles.provisions import Provision, Variant
 from compliance.engine.rules import Override, Place
@@ -64,6 +65,8 @@ def collect(kind: MemberKind, rules: str, read_user_file: ReadFile | None) -> Co
     if collector.namesakes:
         collector = _Collector(kind, read_user_file, frozenset(collector.namesakes))
         collector.rule_set(rules, "", None)
+    if kind.lender and not collector.has_kind:
+        raise InputError([Problem(message("rules.no_such_kind", kind=kind.name), rules)])
     return collector.found
 
 
@@ -83,6 +86,9 @@ class _Collector:
         self.found = Collected()
         self.layer = 0
         self.kinds = {kind.name}
+        self.has_kind = False
+        self.wanted: list[tuple[str, Field]] = []
+        self.only_kept: set[str] = set()
         self.layers: dict[tuple[str, str], int] = {}
 
     def rule_set(self, name: str, folder: str, place: Place | None) -> None:
@@ -106,12 +112,36 @@ class _Collector:
         elif kinds:
             fields["kinds"].mapping(self.kinds)  # the files of a misspelt kind would go unread
         if self.kind.name in kinds:
+            self.has_kind = True
             self.include(kinds[self.kind.name].items(), path, is_users)
         elif is_root:
             raise fault(fields.place, message("rules.no_such_kind", kind=self.kind.name))
         if is_root:
             self.variants(fields.place)
+            self.take_borrowed(name)
+        if is_users and self.kind.lender:
+            others = fields.listed("include")
+            fields = Fields(fields.place, {key: fields[key] for key in ("documents",) if key in fields})
+            self.keep_texts(others, path)
         self.absorb(fields, path, is_users)
+        for kind, files in kinds.items() if is_users else ():
+            self.keep_texts(files.items() if kind != self.kind.name else [], path)
+
+    def keep_texts(self, names: list[Field], path: str) -> None:
+        """Reads a user's files for the other kinds, so that any kind's `user_files` are the whole set."""
+        for name in names:
+            inner = posixpath.normpath(posixpath.join(posixpath.dirname(path), name.text()))
+            if inner not in self.found.user_files:
+                self.keep_texts(self.read(inner, True, name.place).listed("include"), inner)
+                self.only_kept.add(inner)
+
+    def take_borrowed(self, rules: str) -> None:
+        if self.kind.lender and self.wanted:
+            found, lent = self.found, collect(self.kind.lender, rules, None)
+            found.files |= lent.files
+            for section, name, provided in borrow(self.wanted, found.definitions, lent.definitions, lent.provisions):
+                found.provisions[section, name] += provided
+            self.layers |= {(section, name): self.layer for section in SECTIONS for name in found.definitions[section]}
 
     def documents(self) -> None:
         """Any file may cite any document, so every set holds them all."""
@@ -126,8 +156,9 @@ class _Collector:
 
     def read(self, path: str, is_users: bool, place: Place | None) -> Fields:
         texts = self.found.user_files if is_users else self.found.files
-        if place and path in texts:
+        if place and path in texts and path not in self.only_kept:
             raise fault(place, message("rules.read_twice", name=path))
+        self.only_kept.discard(path)
         if place and is_users and len(texts) >= MAX_FILES:
             raise fault(place, message("rules.many_files", limit=MAX_FILES))
         try:
@@ -148,7 +179,7 @@ class _Collector:
         self.found.problems += problems
         if is_users and self.set_apart:
             tree = namesakes.renamed(tree, self.set_apart)
-        return Field(tree, Place(shown, 1, "")).mapping(FILE_KEYS)
+        return Field(tree, Place(shown, 1, "")).mapping(FILE_KEYS if is_users else (*FILE_KEYS, "borrow"))
 
     def include(self, names: list[Field], path: str, is_users: bool, variant: Variant | None = None) -> None:
         for name in names:
@@ -157,7 +188,9 @@ class _Collector:
 
     def file(self, path: str, is_users: bool, place: Place | None, variant: Variant | None = None) -> None:
         with collecting(self.found.problems):
-            fields = self.read(path, is_users, place).only(INCLUDED_KEYS)
+            fields = self.read(path, is_users, place).only(INCLUDED_KEYS if is_users else (*INCLUDED_KEYS, "borrow"))
+            for section, names in fields["borrow"].mapping(BORROWABLE).items() if "borrow" in fields else ():
+                self.wanted += ((section, name) for name in names.items())
             if posixpath.basename(path) == DOCUMENT_FILE and (documents := fields.entries("documents")):
                 self.found.folder_documents[posixpath.dirname(fields.place.file)] = next(iter(documents))
             self.absorb(fields, path, is_users, variant)

@@ -83,6 +83,13 @@ def load_graph_from_texts(kind: MemberKind, texts: Mapping[str, str]) -> RuleSet
     return _users_set(kind, next(iter(texts)), read)
 
 
+def graph_for(kind: MemberKind, rules: RuleSet) -> RuleSet:
+    """The same set's graph for another kind of member. It is loaded when first asked for."""
+    if kind is rules.kind:
+        return rules
+    return load_graph_from_texts(kind, rules.user_files) if rules.user_files else _built_in(kind, rules.id)
+
+
 def _users_set(kind: MemberKind, name: str, read: ReadFile) -> RuleSet:
     """One command asks for a set several times. It is loaded again only if one of its files has changed."""
     for rules in tuple(_RECENT):

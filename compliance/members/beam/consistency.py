@@ -182,7 +182,7 @@ def _layer_positions(member: Beam) -> Iterator[Finding]:
 def _layer_widths(member: Beam) -> Iterator[Finding]:
     section = member.section
     for path, layer in _layers(member):
-        width = section.flange_width if path[0] == "compression" and section.flange_width else section.b
+        width = (path[0] == "compression" and getattr(section, "flange_width", None)) or section.b
         # Each bar with a clear gap of its own diameter, which also leaves half a diameter at each face.
         if layer.bars and sum(2 * group.count * group.diameter.value for group in layer.bars) > width.value:
             cause = message("input_checks.crowded_bars", bars=layer.bars.typed, b=width.typed)
@@ -312,6 +312,16 @@ def _extra_names(member: Beam) -> Iterator[Finding]:
             yield Finding(message("input_checks.extra_name"), ("extra", name))
 
 
+OF_ANY_KIND: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
+    "category": (_category,),
+    "gamma_n": (low_gamma_n,),
+    "concrete": (_materials, scatter),
+    "tension": (_layer_contents, _layer_widths, _measured_diameters),
+    "stirrups": (_stirrups,),
+    "reliability": (_correlations,),
+    "extra": (_extra_names,),
+}
+"""Those of the checks below that read only keys which every kind has."""
 CHECKS: dict[str, tuple[Callable[[Beam], Iterator[Finding]], ...]] = {
     "category": (_category,),
     "section": (_flange, _lost_concrete, scatter, bearing),

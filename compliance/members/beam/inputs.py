@@ -16,26 +16,14 @@ from compliance.members.materials import ConcreteField
 from compliance.members.reinforcement import Layers, StirrupsField
 from compliance.members.reliability import Reliability
 from compliance.members.service import Limits, Measured
+from compliance.members.setting import Category, Exposure
 from compliance.members.survey import AnswerField, ConditionField, Defect, DefectField
-from compliance.messages import message
 from compliance.quantity import Quantity
 from compliance.reading.values.extras import Extras
-from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Parsed, TypedName, Words, choice
+from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Words, choice
 from compliance.reading.values.measures import LENGTH, RATIO, Distance
-from compliance.reading.values.refusal import excerpt, refuse
 from compliance.strengthening.inputs import ShearStrengthening, Strengthening
 
-# Cyrillic С is absent on purpose: it is not a category, and may be a slip for either alphabet.
-_CATEGORIES = {"А1": "A1", "A1": "A1", "А": "A", "Б": "B", "В": "C", "A": "A", "B": "B", "C": "C"}
-
-
-def _category(text: str) -> TypedName:
-    if text.upper() not in _CATEGORIES:
-        raise refuse(message("input.unknown_choice", text=excerpt(text), choices=("А1", "А", "Б", "В")))
-    return TypedName.of(_CATEGORIES[text.upper()], text)
-
-
-_CATEGORY = Parsed(_category, {"type": "string", "examples": ["А1", "А", "Б", "В"], "x-choices": ["А1", "А", "Б", "В"]})
 _SUPPORT = choice(
     "simple",
     "cantilever",
@@ -43,14 +31,6 @@ _SUPPORT = choice(
     "|шарнирно опертая|шарнірно обперта|свободно опертая|вільно обперта|разрезная|розрізна",
     cantilever="консоль|консольна|консольная",
 )
-_EXPOSURE = choice(
-    "dry", "humid", "outdoor", "aggressive",
-    "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "XF1", "XF2", "XF3", "XF4",
-    "XA1", "XA2", "XA3",
-    X0="XO",
-    dry="сухе|сухая", humid="вологе|влажная", outdoor="просто неба|на открытом воздухе",
-    aggressive="агресивне|агрессивная",
-)  # fmt: skip
 _LAW = choice("bilinear", "curvilinear", bilinear="дволінійна|двухлинейная", curvilinear="криволінійна|криволинейная")
 
 
@@ -67,7 +47,7 @@ class BeamKeys(Model):
     """The keys that may differ from one section to another."""
 
     id: Identifier
-    category: Annotated[TypedName, _CATEGORY] | None = None
+    category: Category | None = None
     section: Section
     concrete: ConcreteField
     tension: Layers = ()
@@ -92,7 +72,7 @@ class BeamKeys(Model):
     shear_strengthening: ShearStrengthening | None = None
     cracks: Annotated[tuple[Crack, ...], Listed(single=True, empty=True)] = ()
     crack_criterion: CrackCriterion | None = None
-    exposure: Annotated[str, _EXPOSURE] | None = None
+    exposure: Exposure | None = None
     measured: Measured | None = None
     forecast: Forecast | None = None
     limits: Limits | None = None

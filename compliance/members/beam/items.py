@@ -12,31 +12,11 @@ from compliance.members.beam.scheme import PlacedPoint
 from compliance.members.beam.sections import BeamRow
 from compliance.members.beam.works import Works, works_of
 from compliance.members.heading import CaseHeading
-from compliance.members.materials import Concrete
+from compliance.members.items import BarSet, Pour, bar_sets
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.members.take_down import FloorLoad, floor_loads_of, if_in
 from compliance.quantity import Quantity
 from compliance.strengthening.inputs import ShearStrengthening, Strengthening
-
-
-@dataclass(frozen=True)
-class BarSet(View):
-    """The bars of one size in one layer. A layer that is given by its area has no `count` and no `diameter`."""
-
-    BASES = (Layer, Stirrups, Strengthening, ShearStrengthening)
-    base: object
-    role: str
-    path: str
-    count: int | None
-    diameter: Quantity | None
-
-
-@dataclass(frozen=True)
-class Pour(View):
-    BASES = (Concrete,)
-    base: object
-    role: str
-    path: str
 
 
 @dataclass(frozen=True)
@@ -95,11 +75,7 @@ class BeamSubject(View):
             parts.append(("added_stirrups", "strengthening.stirrups", ties))
         if member.shear_strengthening and member.shear_strengthening.steel:
             parts.append(("external_stirrups", "shear_strengthening", member.shear_strengthening))
-        return tuple(
-            BarSet(part, role, path, group.count if group else None, group.diameter if group else None)
-            for role, path, part in parts
-            for group in part.bars or (None,)
-        )
+        return bar_sets(parts)
 
     @property
     def cuts(self) -> tuple[Change, ...]:

@@ -13,6 +13,7 @@ from compliance.errors import InputError, Problem, nearest
 from compliance.members.case import Case
 from compliance.members.forces import ForceKeys
 from compliance.members.heading import FORMAT, CaseHeading
+from compliance.members.kinds import KINDS
 from compliance.members.project import LANGUAGE
 from compliance.messages import Language, message
 from compliance.reading.cases.confirmations import read_confirmations
@@ -202,6 +203,8 @@ class Assembly:
         checks = self.data.get("checks")
         for index, check in enumerate(checks if isinstance(checks, list) else [checks]):
             if vocabulary and isinstance(check, str) and _check_id(check, vocabulary) not in vocabulary.checks:
+                vocabulary = _with_checks_of_every_kind(vocabulary)
+            if vocabulary and isinstance(check, str) and _check_id(check, vocabulary) not in vocabulary.checks:
                 cause = message("input.unknown_check", text=excerpt(check))
                 self.report(Finding(cause, ("checks", index), nearest(check, vocabulary.checks)))
         return vocabulary
@@ -271,6 +274,14 @@ class Assembly:
 
 def rules_name(typed: str) -> str:
     return _BUILT_IN_RULES.get(typed.strip().casefold(), typed.strip())
+
+
+def _with_checks_of_every_kind(vocabulary: Vocabulary) -> Vocabulary:
+    for kind in KINDS.values() if vocabulary.of_kind else ():
+        with suppress(InputError):  # a member of that kind reports it
+            assert vocabulary.of_kind
+            vocabulary = replace(vocabulary, checks=vocabulary.checks | vocabulary.of_kind(kind.name).checks)
+    return vocabulary
 
 
 def _check_id(typed: str, vocabulary: Vocabulary | None) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from compliance.members.kinds import Member
+from compliance.members.kinds import AnyMember
 from compliance.members.materials import Concrete, Steel
 from compliance.members.reinforcement import Layer, Stirrups
 from compliance.reading.values.bars import says_none
@@ -28,9 +28,9 @@ def _has(member: dict[str, Any], key: str) -> bool:
 def completing_groups(common: dict[str, Any], members: Iterable[object]) -> frozenset[str]:
     """Optional groups that `common` gives only in part. They complete the members that have them, and no others."""
     partial = set()
-    for key, shape in fields_of(Member).items():
+    for key, shape in fields_of(AnyMember).items():
         model, given = (shape.item or shape).model, common.get(key)
-        if model and isinstance(given, dict) and not Member.model_fields[key].is_required():
+        if model and isinstance(given, dict) and not AnyMember.model_fields[key].is_required():
             required = {name for name, info in model.model_fields.items() if info.is_required()}
             if required - set(given) - ({"a"} if {"cover", "h0"} & set(given) else set()) or (
                 "bars" in model.model_fields and not {"bars", "area", "width"} & set(given)
@@ -48,7 +48,7 @@ def with_common(member: object, common: dict[str, Any], completing: frozenset[st
     for named, other in ((_BY_ROLE, _BY_FACE), (_BY_FACE, _BY_ROLE)):
         if other & taken.keys() and any(_has(member, key) for key in named):
             taken = {key: value for key, value in taken.items() if key not in other or _has(member, key)}
-    return _merge(shape_of(Member), member, taken)
+    return _merge(shape_of(AnyMember), member, taken)
 
 
 def _merge(shape: FieldType | None, typed: Any, common: Any) -> Any:

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from compliance.errors import nearest
-from compliance.members.kinds import CROSS_CHECKS, LAYOUT_CHECKS, Member, rows_of
+from compliance.errors import InputError, nearest
+from compliance.members.kinds import READERS, USUAL_KIND, KindReader, Member, kind_named
 from compliance.messages import message
 from compliance.reading.cases.derived import with_derived
 from compliance.reading.cases.sections import completed, where_typed
@@ -44,11 +44,11 @@ def _awaits_derived_a(data: object, finding: Finding) -> bool:
     return any(steps_held(data, (*path[:-1], key)) == len(path) for key in ("cover", "h0"))
 
 
-def _in_rows(member: Member) -> Iterator[Finding]:
-    layout = list(LAYOUT_CHECKS[Member](member))
+def _in_rows(member: Member, reader: KindReader) -> Iterator[Finding]:
+    layout = list(reader.layout_faults(member))
     yield from layout
-    for row in rows_of(member) if all(finding.notice for finding in layout) else ():
-        for key, checks in CROSS_CHECKS[Member].items():
+    for row in reader.rows(member) if all(finding.notice for finding in layout) else ():
+        for key, checks in (entry for by_key in reader.cross_checks for entry in by_key.items()):
             for check in checks if getattr(row.member, key) else ():
                 yield from (replace(finding, path=row.typed_path(finding.path)) for finding in check(row.member))
 
@@ -56,7 +56,26 @@ def _in_rows(member: Member) -> Iterator[Finding]:
 def _validate(
     data: object, vocabulary: Vocabulary | None, forces: Forces | None
 ) -> tuple[Member | None, list[Finding]]:
-    member, findings = validate(Member, data, vocabulary)
+    typed = data.get("kind") if isinstance(data, dict) else None
+    if (kind := USUAL_KIND if typed is None else kind_named(typed)) is None:
+        names = tuple(known.name for known in READERS)
+        return None, [Finding(message("input.unknown_choice", text=excerpt(typed), choices=names), ("kind",))]
+    reader, notices = READERS[kind], []
+    if kind is USUAL_KIND and isinstance(data, dict) and "kind" in data:
+        data = {key: value for key, value in data.items() if key != "kind"}
+    elif kind is not USUAL_KIND and vocabulary and vocabulary.of_kind:
+        if vocabulary.is_amended:
+            notices.append(Finding(message("columns.beams_rules"), ("kind",), notice=True))
+        try:
+            vocabulary = vocabulary.of_kind(kind.name)
+        except InputError as error:
+            return None, [Finding(problem, ("kind",)) for problem in error.problems]
+    member, findings = validate(reader.model, data, vocabulary)
+    findings = [
+        replace(found, cause=cause, suggestion=None) if (cause := reader.refusal(found.path)) else found
+        for found in findings
+    ]
+    findings += notices
     if vocabulary and isinstance(data, dict) and isinstance(answers := data.get("checklist"), dict):
         findings.extend(
             Finding(
@@ -73,13 +92,15 @@ def _validate(
             member = joined(member, forces)
         except Refusal as refusal:
             return None, [*findings, *refusal.findings]
-        findings.extend(_in_rows(member))
+        findings.extend(_in_rows(member, reader))
         return (member if all(finding.notice for finding in findings) else None), findings
+    if kind is not USUAL_KIND:
+        return None, findings
     with suppress(ValueError):
-        readable = readable_part(shape_of(Member), data, vocabulary)
+        readable = readable_part(shape_of(reader.model), data, vocabulary)
         with suppress(AttributeError):
-            findings.extend(LAYOUT_CHECKS[Member](readable) if not (readable.sections or readable.spans) else ())
-        for checks in CROSS_CHECKS[Member].values():
+            findings.extend(reader.layout_faults(readable) if not (readable.sections or readable.spans) else ())
+        for checks in (listed for by_key in reader.cross_checks for listed in by_key.values()):
             for check in checks:
                 with suppress(AttributeError):
                     findings.extend(check(readable))

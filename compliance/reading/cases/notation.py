@@ -12,6 +12,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
+from compliance.members.kinds import USUAL_KIND, kind_named
 from compliance.messages import message
 from compliance.reading.values.bar_phrases import names_a_bar, split_bars
 from compliance.reading.values.bars import bars_area, lone_diameter, parse_bars, says_none
@@ -82,7 +83,7 @@ def resolved(member: Any, faults: list[Finding]) -> Any:
     """Joins what the common values have completed, and drops what is said to be absent."""
     if not isinstance(member, dict):
         return member
-    member = _without_idle_actions(_each_steel(member, _completed_steel, faults))
+    member = _with_kind(_without_idle_actions(_each_steel(member, _completed_steel, faults)))
     member = in_sections(member, _resolved_section, faults)
     for key in (
         "compression",
@@ -99,8 +100,21 @@ def resolved(member: Any, faults: list[Finding]) -> Any:
     if isinstance(section := member.get("section"), dict) and any(says_none(section.get(key)) for key in _FLANGE[:2]):
         member["section"] = {key: value for key, value in section.items() if key not in _FLANGE}
     if isinstance(loads := member.get("loads"), dict):
-        member["loads"] = _without_idle_actions(loads)
+        kept = {"axial": loads["axial"]} if "axial" in loads and _is_unusual(member.get("kind")) else {}
+        member["loads"] = _without_idle_actions(loads) | kept
     return member
+
+
+def _is_unusual(kind: object) -> bool:
+    return kind_named(kind) not in (None, USUAL_KIND)
+
+
+def _with_kind(member: Group) -> Group:
+    """A schedule has one heading for beams, slabs and columns, and it names `section.kind`."""
+    section = member.get("section")
+    if "kind" in member or not isinstance(section, dict) or not _is_unusual(section.get("kind")):
+        return member
+    return member | {"kind": section["kind"], "section": {key: size for key, size in section.items() if key != "kind"}}
 
 
 def _resolved_section(section: Group, faults: list[Finding]) -> Group:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from compliance.members.heading import CaseHeading
-from compliance.members.kinds import Member
+from compliance.members.kinds import AnyMember
 from compliance.messages import Language
 from compliance.reading.values.declared import DeclaredField
 from compliance.reading.values.titles import choice_title, field_help, field_title
@@ -17,7 +17,7 @@ Schema = dict[str, Any]
 def case_schema(language: Language = "en", vocabulary: Vocabulary | None = None) -> Schema:
     """`$defs.member` is a whole member. `$defs.partial_member` requires nothing, for use beside `common`."""
     heading, member = (
-        _Inliner(model.model_json_schema(), language, vocabulary).root() for model in (CaseHeading, Member)
+        _Inliner(model.model_json_schema(), language, vocabulary).root() for model in (CaseHeading, AnyMember)
     )
     if vocabulary and vocabulary.inputs:
         member["properties"]["extra"] |= {

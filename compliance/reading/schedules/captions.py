@@ -119,7 +119,8 @@ def _text_of(row: Row) -> str:
 def objections(caption: Caption, headings: Sequence[ColumnHeading]) -> Iterator[Text]:
     """Each way in which the text makes its rows mean something other than what the columns say."""
     text, quoted = caption.text, excerpt(caption.text)
-    if topic := beyond_range(text):
+    has_axial_force = any("axial" in _path(heading) for heading in headings)
+    if topic := beyond_range(text, "input.axial_force" if has_axial_force else ""):
         yield message("schedules.caption_beyond_range", text=quoted, topic=topic)
     if heading := contradicted(text, headings, overrides=caption.is_subheading):
         yield message("schedules.caption", text=quoted, name=excerpt(heading.text))

@@ -13,7 +13,7 @@ from functools import cache, lru_cache
 from typing import TypeAlias
 
 from compliance.members.cracks import Crack
-from compliance.members.kinds import Member
+from compliance.members.kinds import ScheduledMember
 from compliance.messages import LANGUAGES
 from compliance.reading.values.fields import Shorthand, skeleton
 from compliance.reading.values.measures import RATIO, QuantityReader, WordOr
@@ -111,11 +111,11 @@ def target_of(heading: str, table: str) -> Target | None:
     if table == "crack":
         return next(_in_crack_table(words), None)
     if found := _OWN_NAME.fullmatch(heading[:200]):
-        for key, shape in fields_of(Member).items():
+        for key, shape in fields_of(ScheduledMember).items():
             if shape.entry and words_of(found[1]) in _names(key):
                 return next(_match(shape.entry, (key, found[2]), words_of(found[3] or "")), None)
     words = _shortcuts().get(words, words)
-    return next(_in_table(shape_of(Member), (), words, table), None)
+    return next(_in_table(shape_of(ScheduledMember), (), words, table), None)
 
 
 @cache
@@ -123,12 +123,12 @@ def known_headings(table: str) -> tuple[str, ...]:
     """What to suggest for a heading that is not known."""
     keys = [
         f"{key}.{inner}"
-        for key, shape in fields_of(Member).items()
+        for key, shape in fields_of(ScheduledMember).items()
         if (model := (shape.item or shape).model)
         for inner in fields_of(model)
     ]
-    names = [*fields_of(Member), *keys, *(key.partition(".")[2] for key in keys), *_MEMBER.split("|")]
-    names += [field_title(key, language) for key in (*fields_of(Member), *keys) for language in LANGUAGES]
+    names = [*fields_of(ScheduledMember), *keys, *(key.partition(".")[2] for key in keys), *_MEMBER.split("|")]
+    names += [field_title(key, language) for key in (*fields_of(ScheduledMember), *keys) for language in LANGUAGES]
     names += "|".join((*_SPELLINGS.values(), *_SHORTCUTS.values())).split("|")
     return tuple(name for name in reversed(names) if target_of(name, table))
 
@@ -166,7 +166,7 @@ def _in_crack_table(words: Words) -> Iterator[Target]:
 def _in_table(root: FieldType, path: KeyPath, words: Words, table: str) -> Iterator[Target]:
     yield from _match(root, path, words)
     for group in _IMPLIED_GROUPS[table]:
-        yield from _match(fields_of(Crack if path else Member)[group], (*path, group), words, named=False)
+        yield from _match(fields_of(Crack if path else ScheduledMember)[group], (*path, group), words, named=False)
 
 
 def _numbered(words: Words) -> tuple[int, Words]:

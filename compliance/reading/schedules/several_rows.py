@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from compliance.errors import Problem
-from compliance.members.kinds import Member
+from compliance.members.kinds import ScheduledMember
 from compliance.messages import message
 from compliance.reading.cases.notation import LAYERS
 from compliance.reading.schedules.entries import MemberEntry
@@ -29,10 +29,10 @@ class _InRows:
 
 def are_sections(rows: Sequence[MemberEntry]) -> bool:
     """Rows that repeat their forces may be a slip, and a dash could not keep a common value out of a section."""
-    section = fields_of(Member)["sections"].item
+    section = fields_of(ScheduledMember)["sections"].item
     assert section and section.model
     forces = [repr(row.data["loads"]) for row in rows if row.data.get("loads")]
-    of_whole_member = fields_of(Member).keys() - fields_of(section.model).keys()
+    of_whole_member = fields_of(ScheduledMember).keys() - fields_of(section.model).keys()
     fit = all(of_whole_member.isdisjoint(row.data) and not row.dashes for row in rows)
     # Under a mark merged over its rows, one with no bars of its own would take none from the row above.
     has_bars = {any(key in row.data for key in LAYERS) for row in rows}

@@ -42,9 +42,11 @@ def affirms(pattern: re.Pattern[str], text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def beyond_range(text: str) -> Message | None:
-    """What the text speaks of that the program does not model."""
-    return next((message(key) for key, pattern in _PATTERNS.items() if affirms(pattern, text)), None)
+def beyond_range(text: str, modelled: str = "") -> Message | None:
+    """What the text speaks of that the program does not model, other than the topic `modelled`."""
+    return next(
+        (message(key) for key, pattern in _PATTERNS.items() if key != modelled and affirms(pattern, text)), None
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -21,6 +21,10 @@ class Vocabulary:
     """The keys of `extra` that a rule reads. A set that has `inputs` reads just those."""
     steel_kin: frozenset[tuple[str, str]] = frozenset()
     """Pairs of a grade of steel, or another name, and the class that it stands for."""
+    of_kind: Callable[[str], Vocabulary] | None = field(default=None, compare=False)
+    """The same set's names for another kind of member. It may raise `InputError`."""
+    is_amended: bool = False
+    """Whether a user's files add to the rules of the usual kind."""
 
 
 VocabularyFor: TypeAlias = Callable[[str, Path | None], Vocabulary]

@@ -11,7 +11,7 @@ from typing import get_args
 from compliance.assessment.assess import trails_of
 from compliance.assessment.results import Assessment
 from compliance.messages import Language
-from compliance.report.compose.alike import alike, check_size
+from compliance.report.compose.alike import alike, by_kind_and_floor, check_size
 from compliance.report.compose.citations import Citations
 from compliance.report.compose.conclusions import conclusions
 from compliance.report.compose.findings import on_title_page
@@ -48,7 +48,7 @@ def compose(
     outline = Outline(assessment, language, detail, photos or partial(load_photo, assessment.case.folder))
     positions = [at for at, result in enumerate(assessment.members) if result.checklist or detail != "checklist"]
     check_size(assessment.case, detail, positions)
-    groups = alike(assessment.case, positions, assessment.members)
+    groups = alike(assessment.case, by_kind_and_floor(assessment.case, positions), assessment.members)
     citations = Citations(outline)
     chapters: list[Block] = []
     reviewed: list[Reviewed] = []

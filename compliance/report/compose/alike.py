@@ -7,11 +7,13 @@ from collections.abc import Iterable, Sequence
 from compliance.assessment.results import MemberResult
 from compliance.errors import InputError, Problem
 from compliance.members.case import Case
+from compliance.members.kinds import KINDS, kind_of
 from compliance.messages import message
 from compliance.report.compose.outline import Detail
 
 # Each is some thousands of pages, which a PDF engine holds in memory all at once.
 MOST_MEMBERS: dict[Detail, int] = {"full": 500, "standard": 1000, "brief": 2000, "checklist": 2000, "summary": 20_000}
+_FLOOR_LABELS = ("floor", "storey", "level", "поверх", "этаж", "ярус")
 
 
 def alike(case: Case, positions: Iterable[int] | None = None, results: Sequence[MemberResult] = ()) -> list[list[int]]:
@@ -24,6 +26,21 @@ def alike(case: Case, positions: Iterable[int] | None = None, results: Sequence[
         found = [(check.verdict, check.value, check.limit) for check in results[position].checks] if results else ()
         groups.setdefault(repr((inputs, notices, found)), []).append(position)
     return list(groups.values())
+
+
+def by_kind_and_floor(case: Case, positions: Sequence[int]) -> Sequence[int]:
+    """Orders a case of several kinds by kind, and then by floor, each floor where the case first names it."""
+    kinds = list(KINDS.values())
+    if len({kind_of(member) for member in case.members}) < 2:
+        return positions
+    floors: dict[str, int] = {}
+
+    def place(position: int) -> tuple[int, int]:
+        member = case.members[position]
+        floor = next((text for name, text in member.labels.items() if name.casefold() in _FLOOR_LABELS), "")
+        return kinds.index(kind_of(member)), floors.setdefault(floor, len(floors))
+
+    return sorted(positions, key=place)
 
 
 def check_size(case: Case, detail: Detail, positions: Iterable[int] | None = None) -> None:

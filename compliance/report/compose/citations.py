@@ -54,8 +54,11 @@ class Citations:
             titles = self.origins.setdefault(source.origin.document.id, {}).setdefault(source, {})
             titles |= {title: None} if title else {}
 
+    def _known(self) -> dict[str, CitedDocument]:
+        return {name: cited for graph in self.outline.assessment.graphs for name, cited in graph.documents.items()}
+
     def documents(self) -> list[CitedDocument]:
-        return [document for name, document in self.outline.assessment.rules.documents.items() if name in self.used]
+        return [document for name, document in self._known().items() if name in self.used]
 
     def adopter(self) -> CitedDocument | None:
         """The program as a source, where it stands in for a foreign document."""
@@ -78,7 +81,7 @@ class Citations:
     def _listed(self) -> list[CitedDocument]:
         """The norms, and then the literature, which the origins of the program's choices end."""
         cited = [document for kind in ("norm", "literature") for document in self.documents() if document.kind == kind]
-        documents = self.outline.assessment.rules.documents
+        documents = self._known()
         return cited + [documents[name] for name in documents if name in self.origins and name not in self.used]
 
     def to_confirm(self) -> Iterator[Block]:

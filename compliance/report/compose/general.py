@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterator
 
-from compliance.engine.rules import Override
+from compliance.engine.rules import Override, RuleSet
 from compliance.members.project import Survey
 from compliance.messages import message
 from compliance.reading.values.titles import field_title
@@ -72,9 +72,11 @@ def general(outline: Outline, citations: Citations) -> Iterator[Block]:
         yield ItemList((*principal, *project.documents), numbered=True)
     if others:
         yield Paragraph(outline.say(message("report.other_documents", names="; ".join(others))), "note")
-    if rules.overrides:
+    if outline.assessment.overrides:
         headers = [(message("report.entry"), 4), (message("report.changed_keys"), 3), (message("report.file"), 3)]
-        rows = (_override(outline, override) for override in rules.overrides)
+        rows = (
+            _override(outline, graph, override) for graph in outline.assessment.graphs for override in graph.overrides
+        )
         yield words.table(message("report.overrides"), headers, rows, language)
 
     yield outline.heading(2, message("report.how_to_read"))
@@ -97,8 +99,7 @@ def _methods(outline: Outline) -> Iterator[Block]:
         yield words.table(message("report.instruments"), headers, rows, language)
 
 
-def _override(outline: Outline, override: Override) -> tuple[Content, ...]:
-    rules = outline.assessment.rules
+def _override(outline: Outline, rules: RuleSet, override: Override) -> tuple[Content, ...]:
     if override.section == "steps":
         title = rules.steps[override.id].title if override.id in rules.steps else None
     else:

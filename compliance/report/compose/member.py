@@ -41,6 +41,8 @@ def _ids(outline: Outline, member: Reviewed) -> str:
 def _opening(outline: Outline, member: Reviewed, new_page: bool = False) -> Iterator[Block]:
     ids, is_shared = _ids(outline, member), len(member.sharing) > 1
     title = message("report.members_chapter", ids=ids) if is_shared else message("report.member_chapter", id=ids)
+    if kind_of(member.member).name == "column":
+        title = message("columns.chapter_of_several", ids=ids) if is_shared else message("columns.chapter", id=ids)
     yield Heading(1, outline.say(title), anchor=member.anchor, new_page=new_page)
     if is_shared:
         yield Paragraph(outline.say(message("report.shared_calculation", ids=member.sharing)))

@@ -61,7 +61,7 @@ def review(outline: Outline, position: int, trail: Trail) -> tuple[Reviewed, Tra
         category,
         text_of(consequence, language) if consequence and rank >= _RESTRICTED else "",
         rank >= _EMERGENCY,
-        known("crack_recommendation"),
+        known("crack_recommendation") if "crack_recommendation" in trail.sheet.rules.steps else None,
         outline.detail != "summary",
     )
     return member, trail

@@ -90,10 +90,10 @@ def limits_of_report(outline: Outline) -> Iterator[Block]:
     if narrowed := narrowing(outline.assessment):
         yield Paragraph(outline.say(narrowed), "warning")
     if case.checks:
-        titles = (words.in_running_text(outline.say(rules.checks[name].title)) for name in case.checks)
+        titles = (words.in_running_text(outline.say(outline.assessment.check_title(name))) for name in case.checks)
         yield Paragraph(outline.say(message("report.scope", checks="; ".join(titles))), "warning")
-    if rules.overrides:
-        changed = tuple(dict.fromkeys(override.id for override in rules.overrides))
+    if overrides := outline.assessment.overrides:
+        changed = tuple(dict.fromkeys(override.id for override in overrides))
         yield Paragraph(outline.say(message("report.overridden", rules=rules.title, names=changed)), "warning")
     for notice in case.general_notices:
         yield Paragraph(notice.render(outline.language), "warning")

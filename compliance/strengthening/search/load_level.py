@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from compliance.expressions.figures import Measure
-from compliance.members.kinds import Member
+from compliance.members.kinds import UsualMember
 from compliance.messages import Message, message
 from compliance.strengthening.sizing import Figures
 from compliance.units import unit
@@ -24,7 +24,7 @@ class LoadLevel:
     needs_props: bool = False
 
 
-def load_level_of(member: Member, known: Figures, given: float | None) -> LoadLevel:
+def load_level_of(member: UsualMember, known: Figures, given: float | None) -> LoadLevel:
     """`known` holds the bare member's `STEPS`."""
     loads = member.loads
     has_permanent = loads and (

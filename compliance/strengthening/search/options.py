@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from compliance.assessment.results import Assessment, MemberResult
-from compliance.members.kinds import Member, rows_of
+from compliance.members.kinds import UsualMember, rows_of
 from compliance.members.prices import Prices
 from compliance.messages import Text, message
 from compliance.strengthening.search import catalogue, load_level
@@ -62,6 +62,8 @@ class _Designer:
         bench, member = self.bench, self.bench.case.members[position]
         if result.verdict == "pass":
             return MemberDesign(position, result)
+        if not isinstance(member, UsualMember):
+            return MemberDesign(position, result, notes=(message("columns.no_design"),))
         if member.elements or result.sections or len(rows_of(member)) > 1 or "M_Ed.hogging" in result.values:
             return MemberDesign(position, result, notes=(message("rows.no_design"),))
         (known,) = yield from ask(bench.figures, [bench.bare(position)], _KNOWN)
@@ -136,7 +138,7 @@ def _choose(options: Sequence[Option], prices: Prices | None) -> tuple[Option | 
     return sound[best][0], (*why, *([message("design.passed_over")] if len(sound) < len(passing) else []))
 
 
-def _conditions(member: Member, level: LoadLevel, limit: float) -> Iterator[Text]:
+def _conditions(member: UsualMember, level: LoadLevel, limit: float) -> Iterator[Text]:
     """What the options rest on."""
     if level.needs_props:
         yield message("design.needs_props", level=level.value)

@@ -1,0 +1,40 @@
+"""The greatest load in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from compliance.assessment.results import MemberResult
+from compliance.engine.trail import Entry, Trail
+from compliance.expressions.figures import measure_text, rounded_down
+from compliance.messages import Language, message
+from compliance.report.document import Block, Paragraph
+
+
+def statement(trail: Trail, language: Language) -> str | None:
+    """Says what may be carried and what limits it, or nothing where no figure is given."""
+    figures = {}
+    for name in ("greatest_load_factor", "greatest_axial", "greatest_bending"):
+        entry = trail.find(name)
+        if entry is None or not isinstance(entry.value, float):
+            return None
+        size = rounded_down(abs(entry.value)) if entry.value else 0.0
+        figures[name] = measure_text(-size if entry.value < 0 else size, entry.step.unit, language)
+    said = [message("columns.greatest_load", **figures)]
+    if (limit := trail.find("load_limited_by")) and limit.value is not None:
+        said.append(message("shear.limited_by", limit=limit.step.words[str(limit.value)]))
+    return " ".join(sentence.render(language) for sentence in said)
+
+
+def arranged(trail: Trail, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    if not entries:
+        return []
+    said = statement(trail, language)
+    return [
+        Paragraph(said, "lead") if said else Paragraph(message("shear.no_greatest_load").render(language), "warning")
+    ]
+
+
+def condensed(trail: Trail, result: MemberResult, entries: Sequence[Entry], language: Language) -> list[Entry | Block]:
+    said = statement(trail, language)
+    return [*entries, Paragraph(said)] if said else list(entries)

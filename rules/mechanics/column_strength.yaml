@@ -1,0 +1,133 @@
+# Equilibrium of a rectangular block and two rows of bars. Each code gives the accidental eccentricity, η and `x_elastic`.
+part: compression
+
+functions:
+  # The block's depth when the far bars carry `stiffness * (fullness * h_0 / x - 1)`.
+  compatible_depth:
+    of: [stiffness, fullness]
+    formula: >-
+      (N_d - C_near - stiffness + sqrt((N_d - C_near - stiffness) ** 2 + 4 * f_cd[old] * b_plane * fullness * d_plane * stiffness))
+      / (2 * f_cd[old] * b_plane)
+
+steps:
+  is_compressed: {unit: condition, hidden: true, fixed: true, formula: N_Ed > 0}
+  M_plane: {over: planes, symbol: M, unit: kN*m, hidden: true, cases: [{when: plane == "main", formula: M_Ed}, {formula: 0, omit: true}]}
+  e_0:
+    title:
+      en: Eccentricity of the first order
+      uk: Початковий ексцентриситет
+      ru: Начальный эксцентриситет
+    symbol: e_0
+    over: planes
+    unit: mm
+    fixed: true
+    source: {cite: first_eccentricity}
+    cases:
+      - {when: is_across, formula: e_a}
+      - {when: plane == "reverse", formula: "max(e_a - M_Ed / N_Ed, 0 mm)"}
+      - formula: max(M_Ed / N_Ed + e_added, e_a)
+  is_stable: {over: planes, unit: condition, hidden: true, fixed: true, formula: not is_slender or N_d < N_cr}
+  has_equilibrium: {over: planes, unit: condition, hidden: true, fixed: true, formula: is_checked and is_compressed and is_stable}
+  e_far:
+    title:
+      en: From the force to the less compressed bars
+      uk: Відстань від сили до менш стиснутих стрижнів
+      ru: Расстояние от силы до менее сжатых стержней
+    symbol: e
+    over: planes
+    unit: mm
+    formula: (e_0 + axis_shift) * eta + z_far - axis_shift
+    source: {cite: force_arm}
+  x_yield:
+    title:
+      en: Depth of the compressed zone if the bars yield
+      uk: Висота стиснутої зони за текучості арматури
+      ru: Высота сжатой зоны при текучести арматуры
+    symbol: x_y
+    over: planes
+    unit: mm
+    formula: max(N_d + T_far - C_near, 0 kN) / (f_cd[old] * b_plane)
+    source: {cite: yielding_depth}
+  x:
+    title:
+      en: Depth of the compressed zone
+      uk: Висота стиснутої зони
+      ru: Высота сжатой зоны
+    symbol: x
+    over: planes
+    unit: mm
+    source: mechanics
+    cases:
+      - {when: x_yield <= xi_R * d_plane, formula: "min(x_yield, h_plane)"}
+      - {when: not is_compressed, formula: "min(xi_R * d_plane, h_plane)"}
+      - formula: min(max(x_elastic, (N_d - C_near - C_far) / (f_cd[old] * b_plane)), h_plane)
+  M_resisting:
+    title:
+      en: Resistance about the less compressed bars
+      uk: Несуча здатність відносно менш стиснутих стрижнів
+      ru: Несущая способность относительно менее сжатых стержней
+    symbol: M_R
+    over: planes
+    unit: kN*m
+    source: {cite: column_strength}
+    cases:
+      - {when: N_d + T_far < C_near, formula: (N_d + T_far) * (d_plane - a_pressed)}
+      - formula: f_cd[old] * b_plane * x * (d_plane - x / 2) + C_near * (d_plane - a_pressed)
+  M_acting:
+    title:
+      en: Moment about the less compressed bars
+      uk: Момент відносно менш стиснутих стрижнів
+      ru: Момент относительно менее сжатых стержней
+    symbol: Ne
+    over: planes
+    unit: kN*m
+    formula: N_d * e_far
+    source: mechanics
+  M_pulling:
+    title:
+      en: Moment about the less stretched bars
+      uk: Момент відносно менш розтягнутих стрижнів
+      ru: Момент относительно менее растянутых стержней
+    symbol: "Ne'"
+    over: planes
+    unit: kN*m
+    source: mechanics
+    cases:
+      - {when: plane == "main", formula: force_factor * M_Ed + abs(N_d) * z_near}
+      - formula: max(abs(N_d) * z_near - force_factor * M_Ed, 0 [kN*m])
+  M_holding:
+    title:
+      en: Resistance about the less stretched bars
+      uk: Несуча здатність відносно менш розтягнутих стрижнів
+      ru: Несущая способность относительно менее растянутых стержней
+    symbol: "M'_R"
+    over: planes
+    unit: kN*m
+    formula: M_resisting + abs(N_d) * (z_far + z_near)
+    source: mechanics
+  N_squash:
+    title:
+      en: Resistance of the section to a central force
+      uk: Опір перерізу центральному стиску
+      ru: Сопротивление сечения центральному сжатию
+    symbol: N_0
+    unit: kN
+    formula: f_cd[old] * b * h + sum(f_sc * area where in_tension)
+    source: mechanics
+  M_ult:
+    title:
+      en: Ultimate moment about the axis, at this force
+      uk: Граничний момент відносно осі за цієї сили
+      ru: Предельный момент относительно оси при этой силе
+    symbol: M_ult
+    unit: kN*m
+    formula: max(M_resisting[main] - N_d * z_far[main], 0 [kN*m])
+    source: mechanics
+  plane_use:
+    over: planes
+    hidden: true
+    cases:
+      - {when: not is_compressed, formula: M_pulling / M_holding}
+      - {when: is_stable, formula: "max(M_acting / M_resisting, N_d / N_squash)"}
+      - formula: 1 + N_d / N_cr
+  section_use: {hidden: true, formula: greatest(plane_use where is_checked)}

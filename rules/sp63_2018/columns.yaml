@@ -1,0 +1,200 @@
+part: compression
+
+steps:
+  e_a:
+    title:
+      en: Accidental eccentricity
+      uk: Випадковий ексцентриситет
+      ru: Случайный эксцентриситет
+    symbol: e_a
+    over: planes
+    unit: mm
+    fixed: true
+    formula: max(length / 600, h_whole / 30, 10 mm)
+    source: {clause: "8.1.7", status: standard}
+  is_slender: {over: planes, unit: condition, hidden: true, fixed: true, formula: slenderness > 14}
+  phi_l:
+    title:
+      en: Factor of sustained load
+      uk: Коефіцієнт тривалої дії навантаження
+      ru: Коэффициент длительного действия нагрузки
+    symbol: φ_l
+    over: planes
+    fixed: true
+    formula: min(1 + sustained_ratio, 2)
+    source: &second_order {clause: "8.1.15", status: standard}
+  delta_e:
+    title:
+      en: Relative eccentricity
+      uk: Відносний ексцентриситет
+      ru: Относительный эксцентриситет
+    symbol: δ_e
+    over: planes
+    fixed: true
+    formula: min(max((e_0 + axis_shift) / h_plane, 0.15), 1.5)
+    source: *second_order
+  stiffness_eff:
+    title:
+      en: Stiffness at failure
+      uk: Жорсткість у граничному стані
+      ru: Жёсткость в предельном состоянии
+    symbol: D
+    over: planes
+    unit: kN*m2
+    formula: 0.15 / (phi_l * (0.3 + delta_e)) * E_c[old] * I_concrete + 0.7 * E_bars * I_bars
+    source: *second_order
+  N_cr:
+    title:
+      en: Critical force
+      uk: Критична сила
+      ru: Критическая сила
+    symbol: N_cr
+    over: planes
+    unit: kN
+    formula: pi ** 2 * stiffness_eff / l_0 ** 2
+    source: {<<: *second_order, formula: "8.15"}
+  # The floor keeps a sample of β that passes the critical force a failure.
+  eta:
+    title:
+      en: Factor of deflection
+      uk: Коефіцієнт прогину
+      ru: Коэффициент прогиба
+    symbol: η
+    over: planes
+    cases:
+      - {when: is_slender, formula: "1 / max(1 - N_d / N_cr, 0.001)", source: {<<: *second_order, formula: "8.14"}}
+      - {formula: 1, source: {clause: "8.1.2", status: standard}}
+  x_elastic:
+    title:
+      en: Depth of the compressed zone if the far bars do not yield
+      uk: Висота стиснутої зони без текучості менш стиснутих стрижнів
+      ru: Высота сжатой зоны без текучести менее сжатых стержней
+    symbol: x_el
+    over: planes
+    unit: mm
+    formula: (N_d + T_far * (1 + xi_R) / (1 - xi_R) - C_near) / (f_cd[old] * b_plane + 2 * T_far / (d_plane * (1 - xi_R)))
+    source: {clause: "8.1.14", formula: "8.13", status: standard}
+  phi_n:
+    title:
+      en: Factor of the axial force
+      uk: Коефіцієнт впливу поздовжньої сили
+      ru: Коэффициент влияния продольной силы
+    symbol: φ_n
+    part: shear
+    cases:
+      - when: is_compressed
+        formula: max(min(1 + axial_stress / f_cd[old], 1.25, 2.5 * (1 - axial_stress / f_cd[old])), 0.001)
+        source: {clause: "8.1.34", status: unverified}
+      - formula: max(1 + axial_stress / (2 * f_ctd[old]), 0.001)
+        source: {clause: "8.1.34", status: standard}
+  V_plain:
+    title:
+      en: Shear that the concrete carries
+      uk: Поперечна сила, яку сприймає бетон
+      ru: Поперечная сила, воспринимаемая бетоном
+    symbol: V_c
+    unit: kN
+    part: shear
+    formula: 0.5 * phi_n * f_ctd[old] * b * d
+    source: &inclined {clause: "8.1.33", formula: "8.61", status: standard}
+  ties_count:
+    title:
+      en: The ties count in shear
+      uk: Хомути враховуються в розрахунку
+      ru: Хомуты учитываются в расчёте
+    unit: condition
+    part: shear
+    source: {clause: "8.1.33", status: standard}
+    cases: [{when: not has_stirrups, formula: "false"}, {formula: "q_sw >= 0.25 * f_ctd[old] * b and tie_step <= d / 2"}]
+  V_ties:
+    title:
+      en: Shear that the ties carry
+      uk: Поперечна сила, яку сприймають хомути
+      ru: Поперечная сила, воспринимаемая хомутами
+    symbol: V_sw
+    unit: kN
+    part: shear
+    formula: q_sw * d
+    source: {<<: *inclined, formula: "8.62"}
+  V_strut:
+    title:
+      en: Resistance of the strut
+      uk: Опір стиснутої смуги
+      ru: Сопротивление сжатой полосы
+    symbol: V_max
+    unit: kN
+    part: shear
+    formula: 0.3 * if(is_compressed, phi_n, 1) * f_cd[old] * b * d
+    source: {clause: "8.1.32, 8.1.34", status: standard}
+  V_Rd:
+    title:
+      en: Resistance to shear
+      uk: Несуча здатність за поперечною силою
+      ru: Несущая способность по поперечной силе
+    symbol: V_Rd
+    unit: kN
+    part: shear
+    source: {clause: "8.1.33", status: standard}
+    cases:
+      - {when: ties_count, formula: "min(V_plain + V_ties, f_ctd[old] * b * d ** 2 / tie_step, V_strut)"}
+      - formula: min(V_plain, V_strut)
+  least_ratio:
+    title:
+      en: Least ratio of steel at a face
+      uk: Мінімальний відсоток армування біля грані
+      ru: Минимальный процент армирования у грани
+    symbol: μ_min
+    unit: "%"
+    part: detailing
+    source: {clause: "10.3.6", status: standard}
+    cases:
+      - {when: given(N_Ed) and not is_compressed, formula: 0.1 %}
+      - formula: 0.1 % + 0.15 % * min(max((slenderness[main] - 17) / (87 - 17), 0), 1)
+
+citations:
+  first_eccentricity: {clause: "8.1.7", status: standard}
+  force_arm: {clause: "8.1.14", formula: "8.11", status: standard}
+  yielding_depth: {clause: "8.1.14", formula: "8.12", status: standard}
+  column_strength: {clause: "8.1.14", formula: "8.10", status: standard}
+  critical_force: {clause: "8.1.15", status: derived}
+  column_shear: {clause: "8.1.32–8.1.34", status: standard}
+  least_column_steel: {clause: "10.3.6", status: standard}
+
+examples:
+  - title: A slender column with small eccentricity, worked from the clauses
+    source: sp63
+    member:
+      section: {b: 400 mm, h: 400 mm}
+      concrete: B25
+      tension: {bars: 2Ø25, steel: A400, a: 45 mm}
+      compression: {bars: 2Ø25, steel: A400, a: 45 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 150 mm}
+      length: 4.8 m
+      effective_length: 4.8 m
+      gamma_n: 1
+      loads: {axial: 1400 kN, moment: 90 kN*m, shear: 50 kN}
+    expect:
+      e_0[main]: 77.62 mm
+      N_cr[main]: 6990.9 kN
+      eta[main]: 1.250
+      e_far[main]: 252.1 mm
+      M_ult: 177.5 [kN*m]
+      least_tie: 6.25 mm
+      phi_n: 0.824
+      V_Rd: 95.7 kN
+      least_steel: 216.8 mm2
+      widest_tie_step: 375 mm
+  - title: A cantilever, read from the table
+    source: sp63
+    member:
+      section: {b: 400 mm, h: 400 mm}
+      concrete: B25
+      tension: {bars: 2Ø25, steel: A400, a: 45 mm}
+      compression: {bars: 2Ø25, steel: A400, a: 45 mm}
+      stirrups: {bars: 2Ø8, steel: A240, spacing: 150 mm}
+      length: 4.8 m
+      end_conditions: cantilever
+      gamma_n: 1
+      loads: {axial: 1400 kN, moment: 90 kN*m, shear: 50 kN}
+    expect:
+      effective_length: 9.6 m
