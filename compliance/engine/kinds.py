@@ -38,4 +38,4 @@ class MemberKind:
     worked_out: tuple[str, ...] = ()
     """The starts of the paths whose figures the kind works out, so that a trail does not show them as typed."""
     lender: MemberKind | None = None
-    """The kind whose built-in rules its files may `borrow` from. What a user's set lists under no kind is that one's."""
+    """The kind whose built-in rules its files may `borrow` from. A user's rules that name no kind are that one's."""

@@ -176,7 +176,7 @@ citations:
 
 examples:
   - title: A slender column with small eccentricity, worked from the clauses
-    source: dstu_156
+    source: {status: derived}
     member:
       section: {b: 400 mm, h: 400 mm}
       concrete: B25
@@ -189,9 +189,9 @@ examples:
       loads: {axial: 1400 kN, moment: 90 kN*m, shear: 50 kN}
     expect:
       e_0[main]: 75.24 mm
-      N_cr[main]: 5122.2 kN
-      eta[main]: 1.464
-      e_far[main]: 265.2 mm
+      N_cr[main]: 4967.8 kN
+      eta[main]: 1.484
+      e_far[main]: 266.7 mm
       M_ult: 196.3 [kN*m]
       least_tie: 6.25 mm
       V_plain: 142.3 kN

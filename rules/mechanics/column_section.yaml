@@ -96,7 +96,7 @@ steps:
     hidden: true
     fixed: true
     formula: 2 * ceil(max(sum(bar_count where is_lower), sum(bar_count where is_upper)) / 2)
-  row_arm: {hidden: true, fixed: true, cases: [{when: given(bars_in_row), formula: bars_in_row / (4 * (bars_in_row - 1))}, {formula: 1 / 4}]}
+  row_arm: {symbol: k_y, hidden: true, fixed: true, cases: [{when: given(bars_in_row), formula: bars_in_row / (4 * (bars_in_row - 1))}, {formula: 1 / 4}]}
   a_across:
     title:
       en: From a side to the centroid of the bars in that half

@@ -1,7 +1,7 @@
 # What every built-in rule set holds for a column.
 include:
   - ../mechanics/column_section.yaml
-  - ../mechanics/column_strength.yaml
+  - column_strength.yaml
   - ../sp63_2018/effective_lengths.yaml
   # Results come in the order of these files.
   - column_checks.yaml

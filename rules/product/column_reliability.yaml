@@ -29,7 +29,7 @@ solvers:
   by_strength:
     <<: *raised
     vary: strength_factor
-    suppose: {N_Ed: strength_factor * stated_axial, M_Ed: strength_factor * abs(stated_moment)}
+    suppose: {N_Ed: strength_factor * stated_axial, M_Ed: strength_factor * abs(stated_moment), seeks_strength_alone: 1}
     without: [reliability, tie_diameter, shear, minimum_steel, ties, defects, stated_condition]
 
 steps:
@@ -73,6 +73,8 @@ steps:
     symbol: β
     formula: least(beta_plane where is_simulated)
     source: product
+  # The search for N_ult sets it, and so leaves out a doubt about the concrete's factor, as M_ult does.
+  seeks_strength_alone: {hidden: true, formula: 0}
   has_forces: {unit: condition, hidden: true, formula: given(stated_axial) and (stated_axial != 0 or stated_moment != 0)}
   # No section carries these forces at this factor.
   crushing_factor:

@@ -159,7 +159,7 @@ citations:
 
 examples:
   - title: A slender column with small eccentricity, worked from the clauses as recalled
-    source: snip
+    source: {status: derived}
     member:
       section: {b: 400 mm, h: 400 mm}
       concrete: B25

@@ -162,7 +162,7 @@ citations:
 
 examples:
   - title: A slender column with small eccentricity, worked from the clauses
-    source: sp63
+    source: {status: derived}
     member:
       section: {b: 400 mm, h: 400 mm}
       concrete: B25
@@ -185,7 +185,7 @@ examples:
       least_steel: 216.8 mm2
       widest_tie_step: 375 mm
   - title: A cantilever, read from the table
-    source: sp63
+    source: {status: derived}
     member:
       section: {b: 400 mm, h: 400 mm}
       concrete: B25

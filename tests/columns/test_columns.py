@@ -3,12 +3,12 @@
 import random
 
 import pytest
-from columns_by_hand import second_order, ultimate_moment
 
 import compliance
 from compliance.assessment.examples import run_example
 from compliance.assessment.rule_sets import load_rules
 from compliance.members.kinds import kind_named
+from tests.columns.by_hand import second_order, ultimate_moment
 
 SETS = ("gost", "snip", "dbn")
 FACE = {"bars": "2Ø25", "steel": "A400", "a": "45 mm"}
@@ -76,10 +76,11 @@ def test_seeded_columns_agree_with_a_hand_calculation(rules):
         share = draw.choice((0.5, 1))
         given[number] = b, h, far, near, length, axial * 1e3, moment * 1e6, share
         faces = [{"area": f"{area} mm2", "steel": "A400", "a": "45 mm"} for area in (far, near)]
+        sustained = {"sustained_axial": f"{share * axial} kN", "sustained_moment": f"{share * moment} kN*m"}
         members[number] = column(
             section={"b": f"{b} mm", "h": f"{h} mm"}, tension=faces[0], compression=faces[1], determinate=True,
             length=f"{length} mm", effective_length=f"{length} mm",
-            loads=loads(axial, moment, sustained_axial=f"{share * axial} kN", sustained_moment=f"{share * moment} kN*m"),
+            loads=loads(axial, moment, **sustained),
         )  # fmt: skip
     failing = 0
     for number, result in assess(members, rules, checks=["compression"]).items():
@@ -99,12 +100,10 @@ def test_seeded_columns_agree_with_a_hand_calculation(rules):
 def test_published_tension_and_slenderness():
     # Krakovsky, IV.Е.4.3: 18.62 (18.67 with e0 unrounded) against 21.63 kN·m.
     face = {"area": "226 mm2", "steel": {"strength": "435 MPa"}, "a": "40 mm"}
-    tie = column(
-        section={"b": "500 mm", "h": "300 mm"}, tension=face, compression=face, stirrups="none", loads=loads(-97, 8)
-    )
+    tie = column(section={"b": "500 mm", "h": "300 mm"}, tension=face, compression=face, loads=loads(-97, 8))
     # The Concrete Centre's 300 mm column: λ = 36.5.
     strut = column(section={"b": "300 mm", "h": "300 mm"}, effective_length="3158 mm", loads=loads(500))
-    found = assess({"tie": tie | {"stirrups": COLUMN["stirrups"]}, "strut": strut}, checks=["compression"])
+    found = assess({"tie": tie, "strut": strut}, checks=["compression"])
     assert check(found["tie"]).value == pytest.approx(18.67, rel=1e-3)
     assert check(found["tie"]).limit == pytest.approx(21.63, rel=1e-3)
     assert figure(found["strut"], "slenderness.main") == pytest.approx(36.5, rel=2e-3)
@@ -132,7 +131,7 @@ def test_what_may_not_pass(rules):
             "buckles across": column(effective_length_across="16 m"),
             "no effective length": column(effective_length=None),
             "no loads": column(loads=None),
-            "ties unknown": column(stirrups=None, loads=loads(1400, 60)),
+            "ties unknown": column(stirrups=None, concrete={"class": "B25", "factor": 0.9}, loads=loads(1550, 60)),
             "sparse ties": column(stirrups=COLUMN["stirrups"] | {"spacing": "600 mm"}, loads=loads(1400, 100)),
             "heavy face stretched": column(compression=weak, loads=loads(100, 90)),
             "weak face stretched": column(compression=weak, loads=loads(100, -90)),
@@ -195,6 +194,8 @@ def test_categories_combinations_and_doubts():
             "unstable": column(effective_length="16 m"),
             "buckled bars": column(defects=["buckled_bars"]),
             "in a frame?": column(loads=loads(1400, 125)),
+            "cast upright?": column(loads=loads(1400, 110)),
+            "cast flat": column(loads=loads(1400, 110), concrete={"class": "B25", "factor": 0.9}),
             "combined": column(combinations=[{"id": "wind", "moment": "-200 kN*m"}, {"id": "dead"}]),
         }
     )
@@ -205,6 +206,8 @@ def test_categories_combinations_and_doubts():
         "inconclusive",
         ("determinate",),
     )
+    assert (check(found["cast upright?"]).needs, check(found["cast flat"]).verdict) == (("concrete.factor",), "pass")
+    assert figure(found["cast upright?"], "N_ult") == figure(found["cast flat"], "N_ult")
     assert (check(found["combined"]).verdict, check(found["combined"]).place.id) == ("fail", "wind")
 
 
@@ -266,6 +269,6 @@ def test_one_report_groups_the_members_by_kind_and_floor(tmp_path):
     assessment = compliance.assess(load(members | {"B-1": BEAM}))
     compliance.write_report(assessment, tmp_path / "frame.html", detail="standard")
     page = (tmp_path / "frame.html").read_text(encoding="utf-8")
-    places = [page.rindex(f'id="member-{name}"') for name in ("B-1", "K-1", "K-3", "K-2")]
+    places = [page.rindex(f"Checks of {name}") for name in ("B-1", "K-1", "K-3", "K-2")]
     assert places == sorted(places)
-    assert "Critical force" in page
+    assert "Critical force" in page and "reinforced-concrete beams" not in page

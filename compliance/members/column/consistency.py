@@ -8,7 +8,7 @@ from compliance.members.column.inputs import Column
 from compliance.messages import Message, message
 from compliance.reading.values.bars import greatest_radius
 from compliance.reading.values.refusal import Finding, KeyPath, excerpt
-from compliance.reading.values.remarks import is_prestressed
+from compliance.reading.values.remarks import beyond_range, is_prestressed
 from compliance.reading.values.validation import out_of_scope
 
 _MOST_COMBINATIONS = 200
@@ -104,6 +104,8 @@ def _labels(member: Column) -> Iterator[Finding]:
     for name, text in member.labels.items():
         if is_prestressed(text):
             yield Finding(message("schedules.prestress_label", text=excerpt(text)), ("labels", name))
+        elif beyond_range(text, "input.axial_force"):
+            yield Finding(message("notation.telling_label", text=excerpt(text)), ("labels", name), notice=True)
 
 
 CHECKS: Mapping[str, tuple[Callable[[Column], Iterator[Finding]], ...]] = {

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from compliance.errors import InputError, nearest
 from compliance.members.kinds import READERS, USUAL_KIND, KindReader, Member, kind_named
-from compliance.messages import message
+from compliance.messages import LANGUAGES, Wording, message
 from compliance.reading.cases.derived import with_derived
 from compliance.reading.cases.sections import completed, where_typed
 from compliance.reading.forces.interpretation import Forces
@@ -69,7 +69,7 @@ def _validate(
         try:
             vocabulary = vocabulary.of_kind(kind.name)
         except InputError as error:
-            return None, [Finding(problem, ("kind",)) for problem in error.problems]
+            return None, [Finding(Wording(*map(problem.render, LANGUAGES)), ("kind",)) for problem in error.problems]
     member, findings = validate(reader.model, data, vocabulary)
     findings = [
         replace(found, cause=cause, suggestion=None) if (cause := reader.refusal(found.path)) else found

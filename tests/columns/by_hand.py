@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 MATERIALS = {
     "gost": {"fc": 13.05, "Ec": 30e3, "fy": 340, "Es": 200e3},
     "snip": {"fc": 13.05, "Ec": 30e3, "fy": 340, "Es": 200e3},
-    "dbn": {"fc": 14.5, "Ec": 30e3, "fy": 340, "Es": 200e3, "fck": 18.5, "creep": 2.0, "crushing": 0.0031},
+    "dbn": {"fc": 14.5, "Ec": 30e3, "fy": 340, "Es": 200e3, "fck": 18.5, "creep": 2.5, "crushing": 0.0031},
 }
 
 

@@ -1,0 +1,28 @@
+# Concrete cast upright in deep lifts is weaker. A case does not say how a column was cast, so a pass must survive it.
+part: compression
+
+solvers:
+  cast_upright:
+    title:
+      en: Strength of a column that was cast upright
+      uk: Міцність колони, забетонованої вертикально
+      ru: Прочность колонны, забетонированной вертикально
+    use: suppose
+    suppose: {f_cd: 0.85 * f_cd}
+    with: {function: section_use}
+    source: {clause: "6.1.12", status: secondary}
+    hidden: true
+
+steps:
+  use_if_upright: {hidden: true, result: cast_upright.value}
+
+provisions:
+  checks:
+    compression:
+      doubts:
+        - when: seeks_strength_alone == 0 and not given("concrete.factor") and not given("concrete.strength") and use_if_upright > 1
+          needs: [concrete.factor]
+          text:
+            en: "The column fails if it was cast upright in lifts over 1.5 m. Give the concrete's factor: 0.765 if it was, and 0.9 if not."
+            uk: "Міцність не забезпечено, якщо колону бетонували вертикально шарами понад 1,5 м. Задайте коефіцієнт умов роботи бетону: 0,765, якщо так, і 0,9, якщо ні."
+            ru: "Прочность не обеспечена, если колонну бетонировали вертикально слоями более 1,5 м. Задайте коэффициент условий работы бетона: 0,765, если да, и 0,9, если нет."
