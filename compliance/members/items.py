@@ -32,7 +32,9 @@ class Pour(View):
     path: str
 
 
-def bar_sets(parts: Iterable[tuple[str, str, Layer | Stirrups | Strengthening | ShearStrengthening]]) -> tuple[BarSet, ...]:
+def bar_sets(
+    parts: Iterable[tuple[str, str, Layer | Stirrups | Strengthening | ShearStrengthening]],
+) -> tuple[BarSet, ...]:
     """Splits each part, given with its role and its path, by the size of its bars."""
     return tuple(
         BarSet(part, role, path, group.count if group else None, group.diameter if group else None)

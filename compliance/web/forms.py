@@ -38,7 +38,7 @@ _COMMON = {
 }
 _COMMON["earlier_strengthening"] = _COMMON["strengthening"]
 _SCHEME = ("spans", "overhangs", "fixed_ends", "redistribution", "held_down")
-_BUCKLING = ("length", "end_conditions", "effective_length", "effective_length_across", "determinate")
+_BUCKLING = ("length", "end_conditions", "effective_length", "effective_length_across", "out_of_plumb", "determinate")
 _TABS = {
     "beam": ("id", "kind", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
     "loads": (

@@ -14,10 +14,6 @@ round:
   en: a round section
   uk: круглий переріз
   ru: круглое сечение
-out_of_plumb:
-  en: a measured lean
-  uk: виміряне відхилення від вертикалі
-  ru: измеренное отклонение от вертикали
 biaxial:
   en: bending about both axes
   uk: згин у двох площинах
@@ -82,3 +78,35 @@ kind_option:
   en: the kind of member whose rules to show; by default, beam
   uk: вид елемента, правила якого показати; типово beam
   ru: вид элемента, правила которого показать; по умолчанию beam
+kind_full:
+  en: Report on the verification of reinforced-concrete members
+  uk: Звіт про перевірний розрахунок залізобетонних конструкцій
+  ru: Отчёт о поверочном расчёте железобетонных конструкций
+kind_brief:
+  en: Brief report on the verification of reinforced-concrete members
+  uk: Стислий звіт про перевірний розрахунок залізобетонних конструкцій
+  ru: Краткий отчёт о поверочном расчёте железобетонных конструкций
+kind_summary:
+  en: Summary report on the verification of reinforced-concrete members
+  uk: Зведений звіт про перевірний розрахунок залізобетонних конструкцій
+  ru: Сводный отчёт о поверочном расчёте железобетонных конструкций
+about_forces:
+  en: A column's forces are those of the input data, and are taken to include its own weight. Its moment is the greatest one of the first order, about one axis.
+  uk: Зусилля в колоні прийнято за вихідними даними; вважається, що вони враховують її власну вагу. Момент — найбільший без урахування прогину, відносно однієї осі.
+  ru: Усилия в колонне приняты по исходным данным; считается, что они учитывают её собственный вес. Момент — наибольший без учёта прогиба, относительно одной оси.
+diagram:
+  en: Resistance of the section to N and M in the plane of the moment, by the formulas above
+  uk: Несуча здатність перерізу за N і M у площині моменту, за наведеними формулами
+  ru: Несущая способность сечения по N и M в плоскости момента, по приведённым формулам
+resistance:
+  en: Resistance
+  uk: Несуча здатність
+  ru: Несущая способность
+first_order:
+  en: as given
+  uk: задано
+  ru: задано
+second_order:
+  en: with eccentricity and deflection
+  uk: з ексцентриситетом і прогином
+  ru: с эксцентриситетом и прогибом

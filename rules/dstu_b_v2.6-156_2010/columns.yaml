@@ -3,7 +3,12 @@ part: compression
 
 borrow: {steps: [V_concrete_part, V_web_crushing, truss_arm, least_cot_theta, greatest_cot_theta]}
 
+# The borrowed formulas allow for a jacket and a wrap, which a column does not have.
+functions:
+  widened: {of: [width], formula: width}
+
 steps:
+  wrap_counts: {unit: condition, hidden: true, formula: "false"}
   e_added:
     title:
       en: Eccentricity from imperfection

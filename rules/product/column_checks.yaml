@@ -70,6 +70,16 @@ steps:
     part: loads
     measured: *heavier
     cases: [{input: loads.moment}, {formula: "0 [kN*m]", default: true, source: product}]
+  lean:
+    title:
+      en: Measured lean
+      uk: Виміряне відхилення від вертикалі
+      ru: Измеренное отклонение от вертикали
+    symbol: Δ
+    unit: mm
+    part: section
+    measured: {worse: higher, tolerance: 0 %, source: product}
+    cases: [{input: out_of_plumb}, {formula: 0, omit: true}]
   stated_shear: {symbol: V, unit: kN, hidden: true, input: loads.shear}
   sustained_axial: {symbol: N_l, unit: kN, hidden: true, input: loads.sustained_axial}
   sustained_moment: {symbol: M_l, unit: kN*m, hidden: true, input: loads.sustained_moment}

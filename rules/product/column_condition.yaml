@@ -47,7 +47,7 @@ steps:
       - {when: mandatory_verdict != "pass", formula: '"incomplete"'}
       - {when: unmet(recommended_verdict) or unmet(literature_verdict), formula: '"below_advice"'}
       - {when: departures.any, formula: '"departs"'}
-      - {when: any(not defect_is_history) or any(corrosion > 0) or concrete_loss > 0, formula: '"blemished"'}
+      - {when: any(not defect_is_history) or any(corrosion > 0) or concrete_loss > 0 or lean > 0 mm, formula: '"blemished"'}
       - formula: '"sound"'
     words:
       emergency_defect:

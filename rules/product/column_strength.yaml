@@ -23,8 +23,15 @@ steps:
     fixed: true
     source: {cite: first_eccentricity}
     cases:
+      - when: lean > 0 mm and plane != "reverse"
+        formula: max(M_plane / N_Ed + e_added, e_a) + lean
+        source: product
+        note:
+          en: The direction of the lean is not given, so it is added in each plane.
+          uk: Напрям відхилення не задано, тому його додано в кожній площині.
+          ru: Направление отклонения не задано, поэтому оно добавлено в каждой плоскости.
       - {when: is_across, formula: e_a}
-      - {when: plane == "reverse", formula: "max(e_a - M_Ed / N_Ed, 0 mm)"}
+      - {when: plane == "reverse", formula: "max(e_a + lean - M_Ed / N_Ed, 0 mm)"}
       - formula: max(M_Ed / N_Ed + e_added, e_a)
   is_stable: {over: planes, unit: condition, hidden: true, fixed: true, formula: not is_slender or N_d < N_cr}
   has_equilibrium: {over: planes, unit: condition, hidden: true, fixed: true, formula: is_checked and is_compressed and is_stable}
@@ -123,6 +130,9 @@ steps:
     unit: kN*m
     formula: max(M_resisting[main] - N_d * z_far[main], 0 [kN*m])
     source: mechanics
+  M_first_order: {unit: kN*m, hidden: true, formula: force_factor * M_Ed}
+  M_second_order: {unit: kN*m, hidden: true, cases: [{when: "has_equilibrium[main]", formula: "M_acting[main] - N_d * z_far[main]"}]}
+  N_pulling: {unit: kN, hidden: true, formula: sum(f_yd * area where in_tension)}
   plane_use:
     over: planes
     hidden: true

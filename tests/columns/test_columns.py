@@ -130,6 +130,7 @@ def test_what_may_not_pass(rules):
             "buckles": column(effective_length="16 m"),
             "buckles across": column(effective_length_across="16 m"),
             "no effective length": column(effective_length=None),
+            "leans": column(out_of_plumb="200 mm"),
             "no loads": column(loads=None),
             "ties unknown": column(stirrups=None, concrete={"class": "B25", "factor": 0.9}, loads=loads(1550, 60)),
             "sparse ties": column(stirrups=COLUMN["stirrups"] | {"spacing": "600 mm"}, loads=loads(1400, 100)),
@@ -147,6 +148,7 @@ def test_what_may_not_pass(rules):
         "buckles": "fail",
         "buckles across": "fail",
         "no effective length": "not_checked",
+        "leans": "fail",
         "no loads": "not_checked",
         "ties unknown": "inconclusive",
         "sparse ties": "fail",
@@ -170,6 +172,7 @@ def test_worse_never_scores_better_and_the_faces_may_be_swapped(rules):
             "swapped": {"tension": base["compression"], "compression": FACE, "loads": loads(axial, -moment)},
             "weaker": {"concrete": "B20"},
             "longer": {"effective_length": "6 m"},
+            "leaning": {"out_of_plumb": "30 mm"},
             "corroded": {"tension": FACE | {"corrosion": "10 %"}},
         } | {key: {"section": base["section"] | {key: "20 mm"}} for key in ("lost_top", "lost_bottom", "lost_sides")}
         members |= {f"{number} {name}": base | change for name, change in changes.items()}

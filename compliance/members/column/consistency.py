@@ -25,7 +25,8 @@ _NOT_COVERED = {
     "prestress": message("input.prestress"),
     "elements": message("columns.force_tables"),
     "diameter": message("columns.round"),
-    "out_of_plumb": message("columns.out_of_plumb"),
+    "shear_strengthening": message("columns.strengthening"),
+    "earlier_strengthening": message("columns.strengthening"),
     "moment_across": message("columns.biaxial"),
 }
 

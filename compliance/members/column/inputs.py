@@ -62,6 +62,7 @@ class Buckling(Model):
     end_conditions: Annotated[str, _ENDS] | None = None
     effective_length: _Height | None = None
     effective_length_across: _Height | None = None
+    out_of_plumb: Distance | None = None
     determinate: Flag | None = None
 
 

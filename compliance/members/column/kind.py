@@ -8,6 +8,7 @@ from compliance.members.column.items import ColumnSubject
 _READS = """
     consequence_class condition_ground proposed_category stated_category condition_category condition_name
     condition_consequence greatest_load_factor greatest_axial greatest_bending load_limited_by
+    V_Ed N_Ed N_d N_squash N_pulling M_ult M_first_order M_second_order force_factor is_symmetric
 """
 
 

@@ -86,3 +86,11 @@ sustained_axial:
   en: Sustained axial force
   uk: Тривала поздовжня сила
   ru: Длительная продольная сила
+out_of_plumb:
+  en: Lean of the column
+  uk: Відхилення колони від вертикалі
+  ru: Отклонение колонны от вертикали
+out_of_plumb.help:
+  en: The measured offset of its top from its foot.
+  uk: Виміряне зміщення верху відносно низу.
+  ru: Измеренное смещение верха относительно низа.

@@ -6,6 +6,7 @@ import datetime
 from collections.abc import Iterator
 
 from compliance.engine.rules import Override, RuleSet
+from compliance.members.kinds import UsualMember
 from compliance.members.project import Survey
 from compliance.messages import message
 from compliance.reading.values.titles import field_title
@@ -22,6 +23,12 @@ _KINDS = {
     "summary": message("report.kind_summary"),
     "checklist": message("report.kind_checklist"),
 }
+_OF_ANY_MEMBERS = {
+    "full": message("columns.kind_full"),
+    "standard": message("columns.kind_full"),
+    "brief": message("columns.kind_brief"),
+    "summary": message("columns.kind_summary"),
+}
 _ABOUT = {
     "full": message("report.about_steps"),
     "standard": message("report.about_standard"),
@@ -31,7 +38,8 @@ _ABOUT = {
 
 
 def title_page(outline: Outline, date: datetime.date) -> TitlePage:
-    project, kind = outline.assessment.case.project, outline.say(_KINDS[outline.detail])
+    kinds = _KINDS | _OF_ANY_MEMBERS if outline.assessment.graphs[1:] else _KINDS
+    project, kind = outline.assessment.case.project, outline.say(kinds[outline.detail])
     return TitlePage(
         organisation=project.organisation or "",
         logo=outline.photos(project.logo, "") if project.logo else None,
@@ -61,7 +69,9 @@ def general(outline: Outline, citations: Citations) -> Iterator[Block]:
     yield words.table(None, [("", 1), ("", 2)], [(name, text) for name, text in facts if text], language)
     if project.description:
         yield Paragraph(project.description)
-    if any(member.loads for member in outline.assessment.case.members):
+    if outline.assessment.graphs[1:]:
+        yield Paragraph(outline.say(message("columns.about_forces")))
+    if any(member.loads for member in outline.assessment.case.members if isinstance(member, UsualMember)):
         yield Paragraph(outline.say(message("report.about_weight")))
     yield from _methods(outline)
     yield from table_taken(outline)
