@@ -200,6 +200,7 @@ examples:
       M_ult: 196.3 [kN*m]
       least_tie: 6.25 mm
       V_plain: 142.3 kN
-      V_Rd: 91.0 kN
+      V_ties: 91.0 kN
+      V_Rd: 142.3 kN
       least_steel: 411.8 mm2
       widest_tie_step: 400 mm

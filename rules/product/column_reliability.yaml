@@ -11,6 +11,7 @@ solvers:
     use: reliability
     with: {limit_state: margin, target: beta_target}
     source: probability
+    hidden: true
   by_all_checks: &raised
     title:
       en: Search for the greatest factor

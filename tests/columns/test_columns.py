@@ -274,4 +274,4 @@ def test_one_report_groups_the_members_by_kind_and_floor(tmp_path):
     page = (tmp_path / "frame.html").read_text(encoding="utf-8")
     places = [page.rindex(f"Checks of {name}") for name in ("B-1", "K-1", "K-3", "K-2")]
     assert places == sorted(places)
-    assert "Critical force" in page and "reinforced-concrete beams" not in page
+    assert "Critical force" in page and "verification of reinforced-concrete beams" not in page

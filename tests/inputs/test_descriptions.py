@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from compliance.members.heading import CaseHeading
-from compliance.members.kinds import Member
+from compliance.members.kinds import AnyMember
 from compliance.messages import LANGUAGES
 from compliance.reading.cases.schema import case_schema
 from compliance.reading.cases.starter import starter_case, starter_workbook
@@ -27,7 +27,7 @@ def paths(model, prefix=""):
             yield from paths(inner, f"{prefix}{key}.{'item.' if shape.entry else ''}")
 
 
-ALL_PATHS = [path for model in (CaseHeading, Member) for path, _ in paths(model)]
+ALL_PATHS = [path for model in (CaseHeading, AnyMember) for path, _ in paths(model)]
 
 
 def test_every_field_has_a_title_and_every_title_a_field():
@@ -55,7 +55,7 @@ def test_titles_by_path():
 
 @pytest.mark.parametrize("language", [None, *LANGUAGES])
 def test_every_member_key_can_be_a_column(language):
-    for path, is_leaf in paths(Member):
+    for path, is_leaf in paths(AnyMember):
         if is_leaf and not ((language or path.startswith("sections.")) and ".item." in path):
             steps = path.split(".")
             titles = [field_title(".".join(steps[: n + 1]), language) for n in range(len(steps))] if language else []
