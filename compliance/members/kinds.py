@@ -21,7 +21,7 @@ from compliance.members.column.inputs import KIND, AxialForces, Buckling, Column
 from compliance.members.column.kind import column_kind
 from compliance.members.column.rows import rows_of as column_rows
 from compliance.members.rows import Row
-from compliance.messages import Message
+from compliance.messages import Message, message
 from compliance.reading.values.fields import Listed
 from compliance.reading.values.refusal import Finding, KeyPath, Refusal
 
@@ -41,12 +41,17 @@ class KindReader:
     layout_faults: _Check
     rows: Callable[[Any], Sequence[Row[Member]]]
     cross_checks: Sequence[Mapping[str, tuple[_Check, ...]]]
-    refusal: Callable[[KeyPath], Message | None] = lambda _: None
+    refusal: Callable[[KeyPath], Message | None]
+
+
+def _columns_key(path: KeyPath) -> Message | None:
+    is_columns = len(path) == 1 and path[0] in Buckling.model_fields
+    return message("columns.columns_only", key=path[0]) if is_columns else None
 
 
 USUAL_KIND = BEAM
 READERS: dict[MemberKind, KindReader] = {
-    BEAM: KindReader(Beam, layout_faults, beam_rows, [beam_checks.CHECKS]),
+    BEAM: KindReader(Beam, layout_faults, beam_rows, [beam_checks.CHECKS], _columns_key),
     column_kind(BEAM): KindReader(
         Column,
         column_checks.layout_faults,

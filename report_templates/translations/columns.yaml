@@ -110,3 +110,7 @@ second_order:
   en: with eccentricity and deflection
   uk: з ексцентриситетом і прогином
   ru: с эксцентриситетом и прогибом
+columns_only:
+  en: "{key} belongs to a column, which needs kind: column; a beam's design span is span"
+  uk: "{key} стосується колони, для якої потрібно вказати kind: column; розрахунковий проліт балки — span"
+  ru: "{key} относится к колонне, для которой нужно указать kind: column; расчётный пролёт балки — span"

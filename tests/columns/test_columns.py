@@ -1,5 +1,6 @@
 """Rectangular columns: figures against a hand calculation and publications, and what may not pass."""
 
+import json
 import random
 
 import pytest
@@ -8,6 +9,9 @@ import compliance
 from compliance.assessment.examples import run_example
 from compliance.assessment.rule_sets import load_rules
 from compliance.members.kinds import kind_named
+from compliance.web.offered import OfferedRules
+from compliance.web.proposals import proposals
+from compliance.web.views import member_view, trail_view
 from tests.columns.by_hand import second_order, ultimate_moment
 
 SETS = ("gost", "snip", "dbn")
@@ -229,6 +233,7 @@ def test_categories_combinations_and_doubts():
         ({"tension": FACE | {"area": "900 mm2"}}, "bars"),
         ({"effective_length": "1 m"}, "half of the length"),
         ({"span": "6 m"}, "span"),
+        ({"kind": None}, "needs kind: column"),
         ({"kind": "wall"}, "wall"),
         ({"kind": "beam", "length": None, "effective_length": None}, "axial force"),
     ],
@@ -275,3 +280,13 @@ def test_one_report_groups_the_members_by_kind_and_floor(tmp_path):
     places = [page.rindex(f"Checks of {name}") for name in ("B-1", "K-1", "K-3", "K-2")]
     assert places == sorted(places)
     assert "Critical force" in page and "verification of reinforced-concrete beams" not in page
+
+
+def test_the_page_draws_checks_and_traces_a_column():
+    members = [column(id="K", loads=loads(1400, 250))]
+    body = json.dumps({"format": 1, "rules": "gost", "consequence_class": "KS-2", "members": members}).encode()
+    shown = member_view(OfferedRules(), body, "en")["members"][0]
+    assert (shown["governing"], shown["verdict"]) == ("compression", "fail")
+    assert "<svg" in shown["drawingHtml"]
+    assert trail_view(OfferedRules(), body, "en")["roots"]["compression"]
+    assert proposals(OfferedRules(), body, "en")["notes"][0] == "No strengthening is sized for a column."

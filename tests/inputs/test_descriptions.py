@@ -60,7 +60,8 @@ def test_every_member_key_can_be_a_column(language):
             steps = path.split(".")
             titles = [field_title(".".join(steps[: n + 1]), language) for n in range(len(steps))] if language else []
             target = target_of(": ".join(titles) or path, "member")
-            assert target and [step for step in target.path if step not in (1, "value")] == steps, path
+            wanted = ["section", "kind"] if path == "kind" else steps
+            assert target and [step for step in target.path if step not in (1, "value")] == wanted, path
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.expressions.layout import symbol
 from compliance.members.beam.diagrams import beam_diagrams
-from compliance.members.kinds import Member
+from compliance.members.kinds import UsualMember
 from compliance.report import figures as f
 from compliance.report.sections import section_drawing
 from compliance.units import unit
@@ -21,7 +21,7 @@ def member(b, h, tension, flange=None, lost=(), **more):
     section = {"b": f"{b} mm", "h": f"{h} mm"} | {f"lost_{side}": "15 mm" for side in lost}
     if flange:
         section |= {"flange_width": f"{flange[0]} mm", "flange_depth": f"{flange[1]} mm"}
-    return Member.model_validate({"id": "B", "section": section, "concrete": "C25/30", "tension": tension, **more})
+    return UsualMember.model_validate({"id": "B", "section": section, "concrete": "C25/30", "tension": tension, **more})
 
 
 def stirrups(bars="2Ø6"):

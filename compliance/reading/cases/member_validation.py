@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from compliance.errors import InputError, nearest
+from compliance.errors import InputError, Problem, nearest
 from compliance.members.kinds import READERS, USUAL_KIND, KindReader, Member, kind_named
 from compliance.messages import LANGUAGES, Wording, message
 from compliance.reading.cases.derived import with_derived
@@ -44,6 +44,11 @@ def _awaits_derived_a(data: object, finding: Finding) -> bool:
     return any(steps_held(data, (*path[:-1], key)) == len(path) for key in ("cover", "h0"))
 
 
+def _with_its_place(problem: Problem) -> Wording:
+    en, uk, ru = map(problem.render, LANGUAGES)
+    return Wording(en, uk, ru)
+
+
 def _in_rows(member: Member, reader: KindReader) -> Iterator[Finding]:
     layout = list(reader.layout_faults(member))
     yield from layout
@@ -69,7 +74,7 @@ def _validate(
         try:
             vocabulary = vocabulary.of_kind(kind.name)
         except InputError as error:
-            return None, [Finding(Wording(*map(problem.render, LANGUAGES)), ("kind",)) for problem in error.problems]
+            return None, [Finding(_with_its_place(problem), ("kind",)) for problem in error.problems]
     member, findings = validate(reader.model, data, vocabulary)
     findings = [
         replace(found, cause=cause, suggestion=None) if (cause := reader.refusal(found.path)) else found

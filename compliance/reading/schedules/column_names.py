@@ -32,6 +32,7 @@ _SPELLINGS = {
     "section": "size|sizes|dimensions|розміри|розміри перерізу|размеры|размеры сечения",
     "section.b": "ширина перерізу|ширина сечения|ширина ребра",
     "section.h": "height|висота перерізу|высота сечения",
+    "section.kind": "kind of member|вид конструкції|вид конструкции",
     "section.flange_width": "bf|b_f|b'f|bf'",
     "section.flange_depth": "hf|h_f|h'f|hf'|висота полиці|высота полки",
     "concrete": "concrete grade|concrete class|клас бетону|класс бетона|марка бетону|марка бетона",
