@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from compliance.members.beam.drawing import SectionSketch
 from compliance.members.beam.rows import as_it_stands
+from compliance.members.kinds import UsualMember
 from compliance.messages import Language, message
 from compliance.report.drawing import View
 from compliance.strengthening.elevation import ElevationSketch
@@ -18,6 +19,7 @@ def views_of(design: Design, member: MemberDesign, language: Language) -> list[V
         return []
     candidate, name = member.chosen.passing.candidate, member.result.id
     (beam,) = Bench(design.assessment).read([candidate.member]).members
+    assert isinstance(beam, UsualMember)
     drawn, is_upside_down = as_it_stands(beam)
     views = []
     if drawn.span:

@@ -92,7 +92,8 @@ class _Designer:
         named = [method for method in self.methods if method in SIZED_FOR_SHEAR]
         for_bending = [method for method in self.methods if method not in named]
         has_shear = any(check.id == "shear" and check.verdict != "not_checked" for check in result.checks)
-        is_open = has_shear and not bench.case.members[position].shear_strengthening
+        member = bench.case.members[position]
+        is_open = has_shear and isinstance(member, UsualMember) and not member.shear_strengthening
         for_shear = (named or SIZED_FOR_SHEAR) if is_open else ()
         shelves = {method: Shelf(bench, position, known, method, level.value) for method in (*for_bending, *for_shear)}
         webs = yield from together(shelves[method].first() for method in for_shear)
