@@ -16,6 +16,7 @@ from compliance.report.figures.dimensions import PITCH, Dimension, draw_dimensio
 from compliance.strengthening.methods import METHODS
 
 _LENGTH, _MOST_DEPTH = 140.0, 50.0
+_CLEAR = 0.7  # on paper, so that a thin part does not merge with the outline
 _CONCRETE, _WRAP = 0.92, 0.45
 STEEL, _STIRRUP = Stroke(0.6), Stroke(0.25)
 
@@ -103,7 +104,7 @@ class ElevationSketch:
         added = self.member.strengthening
         if added is None or not (added.below or added.steel or getattr(added, "thickness", None)):
             return
-        gap, depth = size_of(added.end_distance), self.h + size_of(added.below)
+        gap, depth = size_of(added.end_distance), self.h + max(size_of(added.below), _CLEAR / self.scale)
         start, end = (0.0, self.span) if self.is_cantilever else (gap, self.span - gap)
         self.canvas.add(Polyline((self.at(start, depth), self.at(end, depth)), STEEL))
         self.marks["main"] = self.at(self.span / 2, depth)
@@ -162,5 +163,7 @@ class ElevationSketch:
                 self.canvas.add(Line((x, y), (x + 4, level + 2.4), FINE), Circle((x, y), 0.4, 0.0, None))
                 self.canvas.add(Circle((x + 4, level), 2.4, None, FINE), text(x + 4, level, str(number), "middle"))
             lines += wrapped(f"{number} — {words.render(self.language)}", _LENGTH + 15)
+        if self.is_cantilever and self.member.strengthening:
+            lines += wrapped(message("works.past_the_support").render(self.language), _LENGTH + 15)
         lines.append(message("figures.in_mm").render(self.language))
         self.canvas.lines(0, self.canvas.box.bottom + 3 + LEADING * len(lines) / 2, lines)

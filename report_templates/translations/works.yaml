@@ -178,3 +178,7 @@ reload:
   en: "Release any props gradually and restore the load in stages, watching the deflection and the cracks."
   uk: "Поступово зняти стояки, якщо вони були, і поетапно повернути навантаження, стежачи за прогином і тріщинами."
   ru: "Постепенно снять стойки, если они были, и поэтапно вернуть нагрузку, следя за прогибом и трещинами."
+past_the_support:
+  en: "The added part must be anchored past the support. That length is not drawn or scheduled."
+  uk: "Елемент підсилення слід заанкерувати за опорою. Цю довжину не показано й не враховано у специфікації."
+  ru: "Элемент усиления следует заанкерить за опорой. Эта длина не показана и не учтена в спецификации."

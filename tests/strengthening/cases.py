@@ -5,6 +5,7 @@ from functools import cache
 import compliance
 from compliance.reading.files.writing import case_text
 from compliance.strengthening.search.options import design
+from compliance.strengthening.sizing import SIZED_METHODS
 from tests.bending.beams import BEAM
 
 STIRRUPS = {"bars": "2Ø12", "steel": "A400C", "spacing": "100 mm"}
@@ -44,3 +45,8 @@ def designed(rules):
         ["added_bars", "frp", "jacket"],
         studies_all=rules == "dbn",
     )
+
+
+def sized(assessment, methods=SIZED_METHODS, level=None):
+    """The first member's options, without the studies."""
+    return design(assessment, methods, level, studies_all=False).members[0]

@@ -13,7 +13,7 @@ from compliance.strengthening.search.rounds import run
 from compliance.strengthening.search.summary import findings, near_miss, outcome
 from compliance.strengthening.search.writing import designed_case
 from tests.bending.beams import BARS, BEAM
-from tests.strengthening.cases import SHAPES, STRENGTH, TEE, WEAK, assess, case, designed, saved
+from tests.strengthening.cases import SHAPES, STRENGTH, TEE, WEAK, assess, case, designed, saved, sized
 
 
 @pytest.mark.parametrize("rules", SHAPES)
@@ -38,7 +38,7 @@ def test_each_option_passes_check_and_the_next_lighter_does_not(rules, tmp_path)
 
 def test_a_target_stops_no_option_where_only_the_code_decides():
     assert "--deciding mandatory" in list(findings(designed("dbn").members[0]))[1][1].render("en")
-    (option,) = options_for(assess(case(WEAK, deciding=["mandatory"])), 0, ["frp"]).options
+    (option,) = sized(assess(case(WEAK, deciding=["mandatory"])), ["frp"]).options
     assert (option.passing.result.verdict, option.passing.result.standing) == ("pass", "misses_target")
 
 
@@ -94,7 +94,7 @@ def test_a_jacket_carries_its_own_weight_under_design_loads(rules, before):
 def test_a_topping_a_plate_and_a_tie_each_mend_bending(tmp_path):
     weak = WEAK | {"loads": {"permanent": "26 kN/m", "variable": "30 kN/m"}}
     assessment = assess(case(weak, checks=["bending"]))
-    member = options_for(assessment, 0, ["topping", "steel_plate", "tie"])
+    member = sized(assessment, ["topping", "steel_plate", "tie"])
     assert [option.passing.result.verdict for option in member.options] == ["pass"] * 3
     topping = member.options[0].passing.candidate
     weight = 25 * 0.3 * float(topping.strengthening["top"].split()[0]) / 1e3
@@ -143,7 +143,7 @@ def bare_capacity():
     ],
 )
 def test_the_load_level_is_never_silent(keys, given, level, basis, props):
-    found = options_for(assess(case(WEAK | keys | {"gamma_n": 1.2}, checks=["bending"])), 0, ["added_bars"], given)
+    found = sized(assess(case(WEAK | keys | {"gamma_n": 1.2}, checks=["bending"])), ["added_bars"], given)
     assert (found.load_level.value, found.load_level.basis, found.load_level.needs_props) == (level, basis, props)
     assert str(level) in found.load_level.reason.render("en")
     best = found.options[0].best
@@ -156,7 +156,7 @@ def test_the_load_level_is_never_silent(keys, given, level, basis, props):
 def test_where_shear_prevents_every_option_bending_is_not_blamed():
     """No stirrups save a web that crushes."""
     member = WEAK | {"loads": {"moment": "280 kN*m", "shear": "1500 kN"}}
-    found = options_for(assess(case(member, checks=["bending", "shear"])), 0, ["steel_plate"]).to_dict("en")
+    found = sized(assess(case(member, checks=["bending", "shear"])), ["steel_plate"]).to_dict("en")
     assert (found["chosen"], found["nearest"]) == (None, "steel_plate")
     assert "shear" in found["prevented_by"]
     assert "bending" not in found["prevented_by"]
@@ -164,7 +164,7 @@ def test_where_shear_prevents_every_option_bending_is_not_blamed():
 
 def test_the_nearest_miss_in_bending_is_the_strongest_that_fits():
     member = WEAK | {"loads": {"moment": "3000 kN*m"}}
-    found = options_for(assess(case(member, checks=["bending"])), 0, ["frp"])
+    found = sized(assess(case(member, checks=["bending"])), ["frp"])
     # 270×1.4 mm twice is the most strip that the catalogue has for 280 mm between the margins.
     assert found.options[0].best.candidate.description.render("en") == "90×1.4 mm, 3 side by side, in 2 layers"
     assert outcome(found).render("en") == "B-1: no option passes. Prevented by: Bending strength"
@@ -184,7 +184,7 @@ checks:
 """
     )
     data = case(WEAK | {"extra": {"before": "9 kN"}}, rules="office.yaml", checks=["bending", "office"])
-    found = options_for(compliance.assess(compliance.load_case(saved(tmp_path / "in.yaml", data))), 0, ["frp"])
+    found = sized(compliance.assess(compliance.load_case(saved(tmp_path / "in.yaml", data))), ["frp"])
     assert (found.chosen, [check.id for check in found.preventing]) == (None, ["office"])
 
 
@@ -209,7 +209,7 @@ def test_bars_fit_with_their_cover_and_spacing(width, counts):
 
 def test_without_a_span_a_jacket_carries_its_weight_over_twenty_depths():
     member = BEAM | {"id": "1", "loads": {"moment": "280 kN*m"}}
-    found = options_for(assess(case(member, checks=["bending"])), 0, ["jacket"])
+    found = sized(assess(case(member, checks=["bending"])), ["jacket"])
     weight = 25 * (0.4 * 0.67 - 0.3 * 0.6)
     assert found.chosen.best.result.values["M_Ed"].value == pytest.approx(280 + 1.2 * weight * 12**2 / 8)
     assert any("ASSUMED span of 12" in text.render("en") for text in next(findings(found)))
@@ -217,5 +217,5 @@ def test_without_a_span_a_jacket_carries_its_weight_over_twenty_depths():
 
 def test_a_ruined_beam_takes_only_a_jacket():
     ruined = WEAK | {"tension": BEAM["tension"] | {"corrosion": "55 %"}, "loads": {"moment": "150 kN*m"}}
-    found = options_for(assess(case(ruined, checks=["bending"])), 0)
+    found = sized(assess(case(ruined, checks=["bending"])))
     assert [option.method for option in found.options if option.passing] == ["jacket"]

@@ -10,10 +10,12 @@ import pytest
 
 from compliance.cli.main import main
 from compliance.exports.dxf import dxf_bytes
+from compliance.messages import message
+from compliance.report.drawing import Polyline
 from compliance.strengthening.search.drawings import views_of
-from compliance.strengthening.search.options import design, options_for
+from compliance.strengthening.search.options import design
 from compliance.strengthening.search.writing import designed_case
-from tests.strengthening.cases import WEAK, assess, case, saved
+from tests.strengthening.cases import WEAK, assess, case, saved, sized
 
 SPARSE = {"bars": "2Ø8", "steel": "A240C", "spacing": "200 mm"}
 BOTH = WEAK | {"id": "both %%d", "stirrups": SPARSE, "loads": {"permanent": "26 kN/m", "variable": "28 kN/m"}}
@@ -28,17 +30,17 @@ def millimetres(typed):
 
 @cache
 def found():
-    return design(assess(case(BOTH, SHORT, prices=PRICES, checks=CHECKS)), studies_all=False)
+    return design(assess(case(BOTH, prices=PRICES, checks=CHECKS)), studies_all=False)
 
 
-def options(position):
-    return {option.method: option for option in found().members[position].options}
+def options():
+    return {option.method: option for option in found().members[0].options}
 
 
 def test_every_method_mends_bending_and_shear_together_and_its_case_passes(tmp_path):
     before = {check.id: check.verdict for check in found().members[0].result.checks}
     assert (before["bending"], before["shear"]) == ("fail", "fail")
-    members = [option.passing.candidate.member | {"id": name} for name, option in options(0).items()]
+    members = [option.passing.candidate.member | {"id": name} for name, option in options().items()]
     assert [member["id"] for member in members if "shear_strengthening" not in member] == ["jacket"]
     checked = assess(case(*members, checks=CHECKS)).members
     assert [member.verdict for member in checked] == ["pass"] * 6
@@ -52,14 +54,14 @@ def test_every_method_mends_bending_and_shear_together_and_its_case_passes(tmp_p
 
 
 def test_shear_alone_is_mended_alone():
-    short = found().to_dict("en")["members"][1]
+    short = sized(assess(case(SHORT, prices=PRICES, checks=CHECKS)), ["tie", "stirrups", "frp_wrap"]).to_dict("en")
     assert short["chosen"] == "stirrups"
     chosen = next(option["option"] for option in short["options"] if option["method"] == "stirrups")
     assert (chosen["strengthening"], chosen["shear_strengthening"]["method"]) == (None, "stirrups")
 
 
 def test_the_schedule_by_hand():
-    bars = options(0)["added_bars"].passing.to_dict("en", None)
+    bars = options()["added_bars"].passing.to_dict("en", None)
     lines = {line["id"]: line for line in bars["materials"]}
     count, size = map(int, bars["strengthening"]["bars"].split("Ø"))
     assert (lines["main_steel"]["pieces"], lines["main_steel"]["length"]) == (count, 6000)
@@ -71,7 +73,7 @@ def test_the_schedule_by_hand():
     clamps = bars["shear_strengthening"]
     pieces, size = math.ceil(6000 / millimetres(clamps["spacing"])) + 1, int(clamps["bars"].split("Ø")[1])
     assert lines["external_stirrups"]["amount"] == pytest.approx(pieces * 1.8 * 0.006165 * size**2, rel=1e-3)
-    tie = options(0)["tie"].passing.to_dict("en", None)
+    tie = options()["tie"].passing.to_dict("en", None)
     rise = 600 + millimetres(tie["strengthening"]["below"])
     assert tie["materials"][0]["length"] == round(2000 + 2 * math.hypot(2000, rise))
 
@@ -79,7 +81,7 @@ def test_the_schedule_by_hand():
 def test_the_works_say_how_much_to_unload():
     assert "no jacking is needed" in found().members[0].works[1].render("en")
     # 0.2 of the bare 274.1 kN·m is 54.8, and the permanent load's moment is 117.
-    jacked = options_for(assess(case(BOTH, checks=["bending"])), 0, ["tie"], 0.2)
+    jacked = sized(assess(case(BOTH, checks=["bending"])), ["tie"], 0.2)
     assert "at least 54 % of the permanent load" in jacked.works[1].render("en")
 
 
@@ -124,3 +126,13 @@ def test_a_near_miss_is_unloaded_further_unless_the_level_was_set():
     assert (free.load_level.value, free.load_level.basis, free.load_level.needs_props) == (0.6, "propped", True)
     assert free.chosen.passing.candidate.strengthening["load_level"] == 0.6
     assert (fixed.chosen, fixed.nearest.level_that_would_do) == (None, 0.6)
+
+
+def test_a_cantilevers_drawings_say_which_face_is_strengthened():
+    cantilever = design(
+        assess(case(WEAK | {"support": "cantilever", "span": "3 m"}, checks=["bending"])), ["steel_plate"]
+    )
+    side, section = views_of(cantilever, cantilever.members[0], "en")
+    plate = next(shape for shape in side.drawing.shapes if isinstance(shape, Polyline))
+    assert plate.points[0][1] < min(y for _, y in side.drawing.shapes[0].points)
+    assert message("rows.drawn_turned").render("en") in {getattr(shape, "text", "") for shape in section.drawing.shapes}

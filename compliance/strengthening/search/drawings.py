@@ -28,4 +28,4 @@ def views_of(design: Design, member: MemberDesign, language: Language) -> list[V
         views.append(View(message("works.elevation", id=name).render(language), drawing, 1 / side.scale))
     section = SectionSketch(drawn, language, is_to_scale=True)
     title = message("works.section", id=name).render(language)
-    return [*views, View(title, section.draw(is_upside_down), 1 / section.across)]
+    return [*views, View(title, section.draw(is_upside_down or drawn.support == "cantilever"), 1 / section.across)]
