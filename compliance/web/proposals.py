@@ -13,7 +13,7 @@ from compliance.web.replies import Json
 def proposals(offered: OfferedRules, body: bytes, language: Language) -> Json:
     """An option's `member` is the whole strengthened member. The rules add the option's weight to its loads."""
     case = posted_case(offered, body)
-    found = options_for(offered.assess(case), 0)
+    found = options_for(offered.assess(case), 0, studies_all=False)
     notes = [
         *summary.near_miss(found),
         *([found.load_level.reason] if found.load_level else []),

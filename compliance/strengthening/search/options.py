@@ -45,10 +45,15 @@ def design(
 
 
 def options_for(
-    assessment: Assessment, position: int, methods: Sequence[str] = SIZED_METHODS, level: float | None = None
+    assessment: Assessment,
+    position: int,
+    methods: Sequence[str] = SIZED_METHODS,
+    level: float | None = None,
+    *,
+    studies_all: bool = True,
 ) -> MemberDesign:
     """One member's options. `level` is the load at fitting, from 0 to under 1; by default it follows from the case."""
-    return run(_Designer(Bench(assessment), methods, level, True).member(position, assessment.members[position]))
+    return run(_Designer(Bench(assessment), methods, level, studies_all).member(position, assessment.members[position]))
 
 
 @dataclass(frozen=True, slots=True)
