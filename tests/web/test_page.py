@@ -236,6 +236,7 @@ def test_a_proposed_strengthening_is_used_compared_and_reviewed(page, tmp_path):
     page.click("#suggest")
     page.click("#propose-added_bars")
     expect(page.locator("#f-strengthening-method")).to_have_value("added_bars")
+    expect(page.locator("#f-strengthening-load_level-value")).to_have_value("0.65")
     expect(page.locator(".variants .badge")).to_have_text([BROKEN, PARTLY])
     page.click("#go-project")
     page.uncheck("#scope-bending")

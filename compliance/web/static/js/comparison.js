@@ -58,7 +58,8 @@ export function comparison(member, form, signal) {
   };
   const sizing = proposals(member, signal, (data) => {
     const before = { strengthening: member.data.strengthening, shear_strengthening: member.data.shear_strengthening };
-    const proposed = expand(setup.forms.member, data);
+    const typed = (_, value) => (value === true ? "yes" : typeof value === "number" ? String(value) : value);
+    const proposed = expand(setup.forms.member, JSON.parse(JSON.stringify(data, typed)));
     if (proposed.shear_strengthening) form.set(["shear_strengthening"], proposed.shear_strengthening);
     use(proposed.strengthening);
     form.offerUndo(t("web.used"), () => Object.entries(before).forEach(([key, was]) => form.restructure([key], was)));
