@@ -155,10 +155,10 @@ def test_external_stirrups_mend_a_sparse_zone(rules):
 def test_each_offer_reads_as_a_case_and_has_a_weight(method):
     sizing = sizing_of(method)
     offers = [keys for _, keys in sizing.offers(load_rules("gost", None), {"offered_steel": "A500"})]
-    found = figures([beam({"method": method, **keys}) for keys in offers], "gost", *sizing.steps)
+    found = figures([beam({"method": method, **keys}) for keys in offers], "gost", "option_steel", "option_strip")
     # The first are 2Ø10 at 300 mm round 250 × 500, and a U of 100 mm at 200 mm.
-    expected = {"steel": 7850e-6 * 157.08 * 750 / 300} if method == "stirrups" else {"strip": 0.625}
-    assert sizing.amounts(found[0]) == pytest.approx(expected, rel=1e-3)
+    expected = (7850e-9 * 9.80665 * 157.08 * 750 / 300, 0) if method == "stirrups" else (0, 625)
+    assert (found[0]["option_steel"], found[0]["option_strip"]) == pytest.approx(expected, rel=1e-3)
 
 
 @pytest.mark.parametrize(
