@@ -1,11 +1,12 @@
 # What was seen quoted from the DSTU. The second order and the axial force in shear are the Eurocode's.
 part: compression
 
-borrow: {steps: [V_concrete_part, V_web_crushing, truss_arm, least_cot_theta, greatest_cot_theta]}
+borrow: {steps: [V_concrete_part, V_web_crushing, truss_arm, least_cot_theta, greatest_cot_theta, lowest_stirrup_ratio]}
 
 # The borrowed formulas allow for a jacket and a wrap, which a column does not have.
 functions:
   widened: {of: [width], formula: width}
+  sustained_part: {of: [arm], formula: (moment_share * M_plane + axial_share * N_Ed * arm) / (M_plane + N_Ed * arm)}
 
 steps:
   wrap_counts: {unit: condition, hidden: true, formula: "false"}
@@ -28,7 +29,10 @@ steps:
     symbol: φ_ef
     over: planes
     fixed: true
-    formula: creep * (moment_share * M_plane + axial_share * N_Ed * e_added) / (M_plane + N_Ed * e_added)
+    # A lean is sustained as the axial force is, and may only add to the creep.
+    cases:
+      - {when: lean > 0 mm and axial_share > moment_share, formula: creep * sustained_part(e_added + lean)}
+      - formula: creep * sustained_part(e_added)
     source: {formula: "6.15", status: secondary}
   relative_force:
     title:
@@ -106,9 +110,8 @@ steps:
     source: {clause: "8.2.6.5, 8.2.6.6", status: secondary}
     cases:
       - {when: not has_stirrups, formula: "false"}
-      - formula: >-
-          tie_step <= 0.75 * d
-          and sum(f_yk * area where is_stirrup) / (b * tie_step) >= 0.08 MPa * sqrt(f_ck[old] / 1 MPa)
+      # As for a beam, by the lowest class, or weaker or lost concrete would be a gain.
+      - formula: tie_step <= 0.75 * d and sum(area where is_stirrup) / (b_built * tie_step) >= lowest_stirrup_ratio
   cot_theta:
     title:
       en: Slope of the strut

@@ -13,6 +13,8 @@ solvers:
     source: mechanics
     hidden: true
   wasted: {<<: *supposed, suppose: {area: "area * if(corrosion > tested_loss, 0, 1 - corrosion / 2)"}}
+  at_other_end: {<<: *supposed, suppose: {M_against: M_other_end}}
+  bars_share_force: {<<: *supposed, suppose: {axial_stress: "f_cd[old] * N_d / N_squash"}, with: {function: V_Rd}}
 
 steps:
   length:
@@ -208,6 +210,22 @@ steps:
     source: mechanics
   use_unbraced: {hidden: true, result: unbraced.value}
   use_wasted: {hidden: true, result: wasted.value}
+  # Under a constant shear the moment changes by V·l, and the given one is the greatest.
+  M_other_end:
+    unit: kN*m
+    hidden: true
+    cases:
+      - {when: not given(stated_shear), formula: "0 [kN*m]"}
+      - {when: given(end_conditions) and has_end_without_moment, formula: "min(V_Ed * length - M_Ed, 0 [kN*m])"}
+      - formula: min(V_Ed * length - M_Ed, M_Ed)
+  has_end_without_moment:
+    unit: condition
+    hidden: true
+    formula: >-
+      end_conditions == "cantilever" or end_conditions == "fixed_pinned" or end_conditions == "yielding_pinned"
+      or end_conditions == "fixed_pinned_sway" or end_conditions == "yielding_pinned_sway"
+  use_at_other_end: {hidden: true, result: at_other_end.value}
+  V_if_shared: {unit: kN, hidden: true, result: bars_share_force.value}
   has_unusual_steel: {unit: condition, hidden: true, formula: any(lacks_plateau or is_drawn or is_wire where in_tension)}
   thinnest_tie: {symbol: "d_w", unit: mm, hidden: true, formula: least(diameter where is_stirrup)}
   least_tie:
@@ -310,6 +328,11 @@ checks:
           en: Corrosion also takes strength and ductility from the steel that is left, and the pass does not survive that.
           uk: Корозія знижує також міцність і пластичність сталі, що залишилася, і з урахуванням цього умова не виконується.
           ru: Коррозия снижает также прочность и пластичность оставшейся стали, и с учётом этого условие не выполняется.
+      - when: seeks_strength_alone == 0 and not is_symmetric and use_at_other_end > 1
+        text:
+          en: The faces differ, and the column fails where its moment is least or reversed. By the shear, or with none given, it has such a section. Check the forces at both ends.
+          uk: Грані відрізняються, і міцність не забезпечено там, де момент найменший або змінює знак. Судячи з поперечної сили, або якщо її не задано, такий переріз у колоні є. Перевірте зусилля на обох кінцях.
+          ru: Грани различаются, и прочность не обеспечена там, где момент наименьший или меняет знак. Судя по поперечной силе, или если она не задана, такое сечение в колонне есть. Проверьте усилия на обоих концах.
       - when: has_unusual_steel
         text:
           en: Columns of wire, drawn or high-strength bars are not covered.
@@ -339,6 +362,12 @@ checks:
           en: The concrete alone is too weak, and the ties are not given.
           uk: Самого бетону недостатньо, а хомути не задано.
           ru: Одного бетона недостаточно, а хомуты не заданы.
+      - when: axial_stress > f_cd[old] / 2 and V_d <= V_if_shared
+        overturns: [fail]
+        text:
+          en: The check fails only if the concrete takes the whole axial force. The bars take a share, which is not worked out.
+          uk: Умова не виконується, лише якщо всю поздовжню силу сприймає бетон. Частину сприймають стрижні, і її не обчислено.
+          ru: Условие не выполняется, только если всю продольную силу воспринимает бетон. Часть воспринимают стержни, и она не вычислена.
       - when: stirrups_are_wasted and V_d > V_plain
         text:
           en: The pass rests on badly corroded ties.

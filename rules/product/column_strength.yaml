@@ -8,10 +8,14 @@ functions:
     formula: >-
       (N_d - C_near - stiffness + sqrt((N_d - C_near - stiffness) ** 2 + 4 * f_cd[old] * b_plane * fullness * d_plane * stiffness))
       / (2 * f_cd[old] * b_plane)
+  block_resistance: {of: [depth], formula: "f_cd[old] * b_plane * depth * (d_plane - depth / 2) + C_near * (d_plane - a_pressed)"}
+  bars_couple: {of: [force], formula: (force + T_far) * (d_plane - a_pressed)}
 
 steps:
   is_compressed: {unit: condition, hidden: true, fixed: true, formula: N_Ed > 0}
   M_plane: {over: planes, symbol: M, unit: kN*m, hidden: true, cases: [{when: plane == "main", formula: M_Ed}, {formula: 0, omit: true}]}
+  # The moment that stretches the other face. The doubt about the other end sets it.
+  M_against: {symbol: M_r, unit: kN*m, hidden: true, formula: -M_Ed}
   e_0:
     title:
       en: Eccentricity of the first order
@@ -31,7 +35,7 @@ steps:
           uk: Напрям відхилення не задано, тому його додано в кожній площині.
           ru: Направление отклонения не задано, поэтому оно добавлено в каждой плоскости.
       - {when: is_across, formula: e_a}
-      - {when: plane == "reverse", formula: "max(e_a + lean - M_Ed / N_Ed, 0 mm)"}
+      - {when: plane == "reverse", formula: "max(e_a + lean + M_against / N_Ed, 0 mm)"}
       - formula: max(M_Ed / N_Ed + e_added, e_a)
   is_stable: {over: planes, unit: condition, hidden: true, fixed: true, formula: not is_slender or N_d < N_cr}
   has_equilibrium: {over: planes, unit: condition, hidden: true, fixed: true, formula: is_checked and is_compressed and is_stable}
@@ -68,6 +72,14 @@ steps:
       - {when: x_yield <= xi_R * d_plane, formula: "min(x_yield, h_plane)"}
       - {when: not is_compressed, formula: "min(xi_R * d_plane, h_plane)"}
       - formula: min(max(x_elastic, (N_d - C_near - C_far) / (f_cd[old] * b_plane)), h_plane)
+  # A thin block has a longer arm than the bars, which must not make corroded or loose bars a gain.
+  bars_take_all:
+    over: planes
+    unit: condition
+    hidden: true
+    formula: >-
+      N_d + T_far < C_near
+      or (any(corrosion > 0 or not is_braced where in_tension) and bars_couple(N_d) < block_resistance(x))
   M_resisting:
     title:
       en: Resistance about the less compressed bars
@@ -78,8 +90,9 @@ steps:
     unit: kN*m
     source: {cite: column_strength}
     cases:
-      - {when: N_d + T_far < C_near, formula: (N_d + T_far) * (d_plane - a_pressed)}
-      - formula: f_cd[old] * b_plane * x * (d_plane - x / 2) + C_near * (d_plane - a_pressed)
+      - provisions
+      - {when: bars_take_all, formula: bars_couple(N_d)}
+      - formula: block_resistance(x)
   M_acting:
     title:
       en: Moment about the less compressed bars
@@ -101,7 +114,7 @@ steps:
     source: mechanics
     cases:
       - {when: plane == "main", formula: force_factor * M_Ed + abs(N_d) * z_near}
-      - formula: max(abs(N_d) * z_near - force_factor * M_Ed, 0 [kN*m])
+      - formula: max(abs(N_d) * z_near + force_factor * M_against, 0 [kN*m])
   M_holding:
     title:
       en: Resistance about the less stretched bars
@@ -132,7 +145,7 @@ steps:
     source: mechanics
   M_first_order: {unit: kN*m, hidden: true, formula: force_factor * M_Ed}
   M_second_order: {unit: kN*m, hidden: true, cases: [{when: "has_equilibrium[main]", formula: "M_acting[main] - N_d * z_far[main]"}]}
-  N_pulling: {unit: kN, hidden: true, formula: sum(f_yd * area where in_tension)}
+  N_pulling: {symbol: "N_s,tot", unit: kN, hidden: true, formula: sum(f_yd * area where in_tension)}
   plane_use:
     over: planes
     hidden: true

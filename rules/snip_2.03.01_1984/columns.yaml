@@ -99,7 +99,18 @@ steps:
     unit: condition
     part: shear
     source: *inclined
-    cases: [{when: not has_stirrups, formula: "false"}, {formula: "q_sw >= V_plain / (2 * d) and tie_step <= d / 2"}]
+    cases: [{when: not has_stirrups, formula: "false"}, {formula: tie_step <= d / 2}]
+  # Light ties count with concrete as weak as they can match, or losing concrete would be a gain.
+  V_beside_ties:
+    title:
+      en: Shear that the concrete carries beside the ties
+      uk: Поперечна сила, яку сприймає бетон разом із хомутами
+      ru: Поперечная сила, воспринимаемая бетоном совместно с хомутами
+    symbol: "V_c,w"
+    unit: kN
+    part: shear
+    formula: min(V_plain, 2 * q_sw * d)
+    source: {clause: 3.31*, status: derived}
   V_ties:
     title:
       en: Shear that the ties carry
@@ -131,7 +142,7 @@ steps:
     source: *inclined
     cases:
       - when: ties_count
-        formula: min(V_plain + V_ties, 1.5 * (1 + phi_n) * f_ctd[old] * b * d ** 2 / tie_step, V_strut)
+        formula: min(max(V_beside_ties + V_ties, V_plain), 1.5 * (1 + phi_n) * f_ctd[old] * b * d ** 2 / tie_step, V_strut)
       - formula: min(V_plain, V_strut)
   least_ratio:
     title:

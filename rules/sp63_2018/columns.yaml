@@ -1,6 +1,27 @@
 part: compression
 
+tables:
+  buckling_factors:
+    title:
+      en: Buckling factor under sustained load, B20 to B55
+      uk: Коефіцієнт поздовжнього згину за тривалого навантаження, B20–B55
+      ru: Коэффициент продольного изгиба при длительной нагрузке, B20–B55
+    source: {clause: "8.1.16", table: "8.1", status: standard}
+    by: {relative_length: between}
+    columns: {phi: ""}
+    rows: [[6, 0.92], [10, 0.90], [15, 0.83], [20, 0.70]]
+
 steps:
+  # Clause 8.1.16 is allowed as well. It can only cast doubt on a failure.
+  relative_length: {over: planes, hidden: true, formula: "max(l_0 / h_plane, 6)"}
+  buckling_factor: {over: planes, hidden: true, table: buckling_factors.phi}
+  holds_as_central:
+    over: planes
+    unit: condition
+    hidden: true
+    cases:
+      - {when: e_0 + axis_shift > h_plane / 29.99 or relative_length > 20, formula: plane_use <= 1}
+      - formula: plane_use <= 1 or N_d <= buckling_factor * N_squash
   e_a:
     title:
       en: Accidental eccentricity
@@ -105,7 +126,18 @@ steps:
     unit: condition
     part: shear
     source: {clause: "8.1.33", status: standard}
-    cases: [{when: not has_stirrups, formula: "false"}, {formula: "q_sw >= 0.25 * f_ctd[old] * b and tie_step <= d / 2"}]
+    cases: [{when: not has_stirrups, formula: "false"}, {formula: tie_step <= d / 2}]
+  # Light ties count with concrete as weak as they can match, or losing concrete would be a gain.
+  V_beside_ties:
+    title:
+      en: Shear that the concrete carries beside the ties
+      uk: Поперечна сила, яку сприймає бетон разом із хомутами
+      ru: Поперечная сила, воспринимаемая бетоном совместно с хомутами
+    symbol: "V_c,w"
+    unit: kN
+    part: shear
+    formula: min(V_plain, 2 * min(phi_n, 1) * q_sw * d)
+    source: {clause: "8.1.33", status: derived}
   V_ties:
     title:
       en: Shear that the ties carry
@@ -136,7 +168,7 @@ steps:
     part: shear
     source: {clause: "8.1.33", status: standard}
     cases:
-      - {when: ties_count, formula: "min(V_plain + V_ties, f_ctd[old] * b * d ** 2 / tie_step, V_strut)"}
+      - {when: ties_count, formula: "min(max(V_beside_ties + V_ties, V_plain), f_ctd[old] * b * d ** 2 / tie_step, V_strut)"}
       - formula: min(V_plain, V_strut)
   least_ratio:
     title:
@@ -150,6 +182,19 @@ steps:
     cases:
       - {when: given(N_Ed) and not is_compressed, formula: 0.1 %}
       - formula: 0.1 % + 0.15 % * min(max((slenderness[main] - 17) / (87 - 17), 0), 1)
+
+provisions:
+  checks:
+    compression:
+      doubts:
+        - when: >-
+            is_compressed and is_symmetric and not is_ruined and cube_class[old] >= 20 MPa and cube_class[old] <= 55 MPa
+            and all(holds_as_central where is_checked)
+          overturns: [fail]
+          text:
+            en: The column fails by formula (8.10) and passes by the factor φ of clause 8.1.16, and the code allows both. The engineer must choose.
+            uk: За формулою (8.10) міцність не забезпечено, а за коефіцієнтом φ з п. 8.1.16 забезпечено; норми допускають обидва способи. Вибір за інженером.
+            ru: По формуле (8.10) прочность не обеспечена, а по коэффициенту φ из п. 8.1.16 обеспечена; нормы допускают оба способа. Выбор за инженером.
 
 citations:
   first_eccentricity: {clause: "8.1.7", status: standard}

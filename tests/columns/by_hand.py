@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+import numpy as np
 from scipy.optimize import brentq
 
 # B25 and A400 as each code lists them.
@@ -48,4 +49,17 @@ def ultimate_moment(code, b, h, a, far, near, N):
         return min(max(m["Es"] * m["crushing"] * (0.8 * d / x - 1) if code == "dbn" else line, -m["fy"]), m["fy"])
 
     x = brentq(lambda x: m["fc"] * b * x + m["fy"] * near - stress(x) * far - N, 1e-6, h)
-    return m["fc"] * b * x * (h - x) / 2 + (m["fy"] * near + stress(x) * far) * (h / 2 - a)
+    block = m["fc"] * b * x * (h - x) / 2 + (m["fy"] * near + stress(x) * far) * (h / 2 - a)
+    return min(block, moment_by_fibres(b, h, a, far, near, N)) if code == "dbn" else block
+
+
+def moment_by_fibres(b, h, a, far, near, N, fc=14.5, plateau=0.00063, crushing=0.0031):
+    """About the centroid, by plane sections with bilinear diagrams."""
+    m, depths = MATERIALS["dbn"], np.append((np.arange(1000) + 0.5) * h / 1000, (a, h - a))
+
+    def forces(axis):
+        strains = crushing * (1 - depths / axis)
+        bars = np.clip(m["Es"] * strains[-2:], -m["fy"], m["fy"]) * (near, far)
+        return np.append(fc * np.clip(strains[:-2] / plateau, 0, 1) * b * h / 1000, bars)
+
+    return forces(brentq(lambda axis: forces(axis).sum() - N, 1, 20 * h)) @ (h / 2 - depths)

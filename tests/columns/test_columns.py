@@ -12,7 +12,7 @@ from compliance.members.kinds import kind_named
 from compliance.web.offered import OfferedRules
 from compliance.web.proposals import proposals
 from compliance.web.views import member_view, trail_view
-from tests.columns.by_hand import second_order, ultimate_moment
+from tests.columns.by_hand import moment_by_fibres, second_order, ultimate_moment
 
 SETS = ("gost", "snip", "dbn")
 FACE = {"bars": "2Ø25", "steel": "A400", "a": "45 mm"}
@@ -184,6 +184,55 @@ def test_worse_never_scores_better_and_the_faces_may_be_swapped(rules):
     for name, force in found.items():
         base = abs(found[f"{name.split()[0]} base"])
         assert abs(force) == pytest.approx(base, rel=5e-3) if name.endswith("swapped") else abs(force) <= 1.005 * base
+
+
+def test_under_dbn_no_pass_rests_on_the_stress_block_or_on_one_plane_at_a_time():
+    moment = moment_by_fibres(400, 400, 45, 982, 982, 4800e3, 33, 0.00097, 0.00206) / 1e6
+    stocky = {"concrete": "C50/60", "length": "1 m", "effective_length": "1 m"}
+    narrow = {"section": {"b": "250 mm", "h": "600 mm"}, "length": "4 m", "effective_length": "4 m"}
+    found = assess(
+        {
+            "within": column(**stocky, loads=loads(4800, 0.97 * moment - 12)),
+            "beyond": column(**stocky, loads=loads(4800, 1.03 * moment - 12)),
+            "narrow": column(**narrow, loads=loads(1100, 100)),
+            # By hand, (5.39) gives 0.95 ** 1.24 + 0.23 ** 1.24 = 1.1.
+            "narrow and bent": column(**narrow, loads=loads(1100, 285)),
+        },
+        "dbn",
+        checks=["compression"],
+    )
+    assert figure(found["within"], "M_ult") == pytest.approx(moment, rel=2e-3)
+    assert [check(result).verdict for result in found.values()] == ["pass", "fail", "pass", "inconclusive"]
+
+
+@pytest.mark.parametrize("rules", SETS)
+def test_the_other_end_light_ties_and_loose_bars(rules):
+    weak, ties = FACE | {"bars": "2Ø12"}, {"bars": "2Ø6", "steel": "A240", "spacing": "170 mm"}
+    members = {
+        "one sign": column(compression=weak, loads=loads(100, 90, shear="15 kN")),
+        "reversed": column(compression=weak, loads=loads(100, 90, shear="37 kN")),
+        "held": column(loads=loads(-100, 70)),
+        "loose": column(loads=loads(-100, 70), stirrups=ties | {"spacing": "600 mm"}),
+    }
+    for lost in range(0, 200, 20):
+        section = {"b": "450 mm", "h": "400 mm", "lost_sides": f"{lost} mm"}
+        members[lost] = column(section=section, stirrups=ties, loads=loads(200, 20, shear="20 kN"))
+    found = assess(members, rules, checks=["compression", "shear"])
+    assert (check(found["one sign"]).verdict, check(found["reversed"]).verdict) == ("pass", "inconclusive")
+    assert check(found["loose"]).utilisation >= check(found["held"]).utilisation - 1e-9
+    resistances = [round(figure(found[lost], "V_Rd"), 6) for lost in range(0, 200, 20)]
+    assert resistances == sorted(resistances, reverse=True)
+
+
+def test_what_the_code_may_allow_is_not_failed():
+    # The SP 63 guide's example 26: 875 mm² carry 1980 kN by clause 8.1.16.
+    face, heavy = {"area": "437.5 mm2", "steel": "A400", "a": "40 mm"}, FACE | {"bars": "4Ø28"}
+    central = {"tension": face, "compression": face, "determinate": False, "length": "6 m", "effective_length": "6 m"}
+    members = {force: column(**central, loads=loads(force, 20)) for force in (1975, 1990)}
+    members["heavy"] = column(tension=heavy, compression=heavy, loads=loads(2200, 10, shear="10 kN"))
+    found = assess(members, checks=["compression", "shear"])
+    assert (check(found[1975]).verdict, check(found[1990]).verdict) == ("inconclusive", "fail")
+    assert (check(found["heavy"]).verdict, check(found["heavy"], "shear").verdict) == ("pass", "inconclusive")
 
 
 def test_the_greatest_load_passes_and_a_little_more_does_not():
