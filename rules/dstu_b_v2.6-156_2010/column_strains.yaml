@@ -100,3 +100,17 @@ provisions:
       when: strain_share < 1 and not (bars_take_all and bars_couple(N_d) < strain_share * block_resistance(x))
       formula: strain_share * block_resistance(x)
       source: *method
+
+examples:
+  - title: "Worked by fibres: strong concrete under a high force"
+    source: *method
+    member:
+      section: {b: 400 mm, h: 400 mm}
+      concrete: C50/60
+      tension: {bars: 2Ø25, steel: A400, a: 45 mm}
+      compression: {bars: 2Ø25, steel: A400, a: 45 mm}
+      length: 1 m
+      effective_length: 1 m
+      gamma_n: 1
+      loads: {axial: 4800 kN}
+    expect: {M_ult: "168.3 [kN*m]"}

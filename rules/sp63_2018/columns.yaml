@@ -243,3 +243,15 @@ examples:
       loads: {axial: 1400 kN, moment: 90 kN*m, shear: 50 kN}
     expect:
       effective_length: 9.6 m
+  - title: The factor of a centrally loaded column, read from the table
+    source: {clause: "8.1.16", table: "8.1", status: standard}
+    member:
+      section: {b: 400 mm, h: 400 mm}
+      concrete: B25
+      tension: {bars: 2Ø25, steel: A400, a: 45 mm}
+      compression: {bars: 2Ø25, steel: A400, a: 45 mm}
+      length: 6 m
+      effective_length: 6 m
+      gamma_n: 1
+      loads: {axial: 1980 kN}
+    expect: {"buckling_factor[main]": 0.83}
