@@ -33,10 +33,10 @@ def run(arguments: argparse.Namespace) -> int:
     import webbrowser
 
     from compliance.cli.named_rules import named_rules
-    from compliance.web.offered import OfferedRules
+    from compliance.web.offered import BUILT_IN, OfferedRules
     from compliance.web.server import address, create_server, listen
 
-    offered = OfferedRules.led_by(named_rules(arguments.rules)) if arguments.rules else OfferedRules()
+    offered = OfferedRules.led_by(named_rules(arguments.rules)) if arguments.rules else BUILT_IN
     with listen(arguments.port) as listener, suppress(KeyboardInterrupt):
         server = create_server(offered)
         link = address(listener) + (f"?lang={arguments.lang}" if arguments.lang else "")

@@ -23,7 +23,7 @@ from compliance.web import downloads, views
 from compliance.web.cases import opened, posted_case
 from compliance.web.faults import for_form
 from compliance.web.guard import Guard, asked_language
-from compliance.web.offered import OfferedRules
+from compliance.web.offered import BUILT_IN, OfferedRules
 from compliance.web.openapi import Errors, Results, case_components
 from compliance.web.proposals import proposals
 from compliance.web.replies import Json, refusal, reply
@@ -165,7 +165,7 @@ class _Application(FastAPI):
         return description
 
 
-def create_app(offered: OfferedRules) -> FastAPI:
+def create_app(offered: OfferedRules = BUILT_IN) -> FastAPI:
     # Windows may map .js to text/plain, and a browser then refuses the modules.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")

@@ -37,3 +37,6 @@ class OfferedRules:
 
     def assess(self, case: Case) -> Assessment:
         return assess(case, self.rules(case.rules))
+
+
+BUILT_IN = OfferedRules()

@@ -10,7 +10,7 @@ import uvicorn
 from compliance.errors import InputError, Problem
 from compliance.messages import message
 from compliance.web.app import create_app
-from compliance.web.offered import OfferedRules
+from compliance.web.offered import BUILT_IN, OfferedRules
 
 LOOPBACK = "127.0.0.1"
 
@@ -34,7 +34,7 @@ def address(listener: socket.socket) -> str:
     return f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
 
 
-def create_server(offered: OfferedRules) -> uvicorn.Server:
+def create_server(offered: OfferedRules = BUILT_IN) -> uvicorn.Server:
     config = uvicorn.Config(
         create_app(offered), log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=1
     )
