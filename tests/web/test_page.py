@@ -7,6 +7,7 @@ from pypdf import PdfReader
 
 from compliance.resources import EXAMPLES
 from tests.cli.running import beam, case_file, run, schedule_file
+from tests.web.serving import example
 
 PARTLY, BROKEN = "✓Meets what could be checked", "✗Breaks the code"
 MARKUP = '<img src=x onerror="throw 1"><b>B</b>'
@@ -237,6 +238,7 @@ def test_a_proposed_strengthening_is_used_compared_and_reviewed(page, tmp_path):
     page.click("#propose-added_bars")
     expect(page.locator("#f-strengthening-method")).to_have_value("added_bars")
     expect(page.locator("#f-strengthening-load_level-value")).to_have_value("0.65")
+    enter(page, strengthening__load_level__value="0.6")
     expect(page.locator(".variants .badge")).to_have_text([BROKEN, PARTLY])
     page.click("#go-project")
     page.uncheck("#scope-bending")
@@ -314,3 +316,23 @@ def test_a_beam_is_entered_and_followed_by_keyboard_alone(page, tmp_path):
     tab_to("#tab-beam")
     page.keyboard.press("ArrowRight")
     expect(page.locator("#f-span-value")).to_be_visible()
+
+
+def test_no_strengthening_takes_away_each_part_and_its_weight(page, tmp_path):
+    member = example("jacket")["members"][0] | {"span": "4 m", "loads": {"moment": "10 kN*m"}}
+    page.set_input_files("input[type=file]", case_file(tmp_path, member, checks=["bending"]))
+    page.click("#tab-strengthening")
+    demand = page.locator("[data-check=bending] button .help")
+    unweighted = demand.inner_text().partition(";")[0] + ";"
+    enter(page, strengthening__add_weight="yes")
+    expect(page.locator(".results")).to_have_attribute("data-state", re.compile("pass|fail|inconclusive"))
+    expect(demand).not_to_contain_text(unweighted)
+    page.click("#use-0")
+    expect(demand).to_contain_text(unweighted)
+
+    enter(page, shear_strengthening__method="stirrups")
+    expect(page.locator(".variants .current")).to_contain_text("Shear strengthening: ")
+    page.click("#use-0")
+    expect(page.locator("#f-shear_strengthening-method")).to_have_value("")
+    page.click("#use-2")
+    expect(page.locator("#f-shear_strengthening-method")).to_have_value("stirrups")

@@ -8,20 +8,23 @@ import { explain, setup, t, term } from "./setup.js";
 import { childOf, compact, expand } from "./shape.js";
 import { save, stampOf, topicTitle } from "./store.js";
 
-const field = () => childOf(setup.forms.member, "strengthening");
-const signature = (strengthening) => JSON.stringify(compact(field(), strengthening));
+const PARTS = ["strengthening", "shear_strengthening"];
+const variantOf = (data) => Object.fromEntries(PARTS.map((key) => [key, data[key]]));
+const signature = (variant) => JSON.stringify(compact(setup.forms.member, variant));
 
-function describe(strengthening) {
-  const written = compact(field(), strengthening) ?? {};
-  const method = childOf(field(), "method").choices.find(([own]) => own === written.method)?.[1] ?? written.method;
+function describe(variant, key) {
+  const field = childOf(setup.forms.member, key);
+  const written = compact(field, variant[key]);
+  if (!written) return null;
+  const method = childOf(field, "method").choices.find(([own]) => own === written.method)?.[1] ?? written.method;
   const text = (own) => (typeof own === "string" ? own : Object.values(own).slice(0, 1).map(text).join());
   const shown = (own) => {
     const value = text(written[own.key]);
     const unit = childOf(own, "value")?.units.find(({ name }) => value.endsWith(` ${name}`));
     return `${own.title}: ${unit ? `${value.slice(0, -unit.name.length - 1)}\u00a0${unit.label}` : value}`;
   };
-  const parts = field().fields.filter((own) => own.key !== "method" && own.key in written);
-  return [h("strong", null, method), h("span.help", null, parts.map(shown).join(" · "))];
+  const parts = field.fields.filter((own) => own.key !== "method" && own.key in written);
+  return [h("strong", null, key === "strengthening" ? method : `${field.title}: ${method}`), h("span.help", null, parts.map(shown).join(" · "))];
 }
 
 function outcomeCells(outcome) {
@@ -45,28 +48,32 @@ export function comparison(member, form, signal) {
   const found = new Map();
   let stamp;
   let isAsking = false;
+  // Work that an earlier version stored has the strengthening in bending alone as a variant.
+  member.variants = member.variants.map((own) => (
+    PARTS.some((key) => key in own) ? own : structuredClone(variantOf({ ...member.data, strengthening: own }))
+  ));
 
   const isKept = (own) => member.variants.some((other) => signature(other) === signature(own));
   const keep = (own) => {
     if (signature(own) && !isKept(own)) member.variants.push(structuredClone(own));
     save();
   };
+  const apply = (own) => PARTS.forEach((key) => form.restructure([key], structuredClone(own[key])));
   // What was typed is kept before it is replaced.
   const use = (own) => {
-    keep(member.data.strengthening);
-    form.restructure(["strengthening"], structuredClone(own));
+    keep(variantOf(member.data));
+    apply(own);
   };
   const sizing = proposals(member, signal, (data) => {
-    const before = { strengthening: member.data.strengthening, shear_strengthening: member.data.shear_strengthening };
+    const before = variantOf(member.data);
     const typed = (_, value) => (value === true ? "yes" : typeof value === "number" ? String(value) : value);
     const proposed = expand(setup.forms.member, JSON.parse(JSON.stringify(data, typed)));
-    if (proposed.shear_strengthening) form.set(["shear_strengthening"], proposed.shear_strengthening);
-    use(proposed.strengthening);
-    form.offerUndo(t("web.used"), () => Object.entries(before).forEach(([key, was]) => form.restructure([key], was)));
+    use(variantOf(proposed));
+    form.offerUndo(t("web.used"), () => apply(before));
   });
 
   function row(own, index) {
-    const isCurrent = signature(own) === signature(member.data.strengthening);
+    const isCurrent = signature(own) === signature(variantOf(member.data));
     const act = (label, name, action) => button(label, () => { action(); refresh(); }, ".text", { id: `${name}-${index}` });
     const actions = [
       isCurrent ? h("span.tag", null, t("web.in_use")) : act(t("web.use"), "use", () => use(own)),
@@ -76,7 +83,7 @@ export function comparison(member, form, signal) {
         save();
       }),
     ];
-    const title = signature(own) ? describe(own) : h("strong", null, t("web.bare"));
+    const title = signature(own) ? PARTS.map((key) => describe(own, key)) : h("strong", null, t("web.bare"));
     const outcome = isCurrent ? outcomeOf(member) : found.get(signature(own));
     return h(isCurrent ? "tr.current" : "tr", null, h("th", { scope: "row" }, title, h("span.actions", null, actions)), outcomeCells(outcome));
   }
@@ -86,15 +93,15 @@ export function comparison(member, form, signal) {
     if (stamp !== stampOf(member)) found.clear();
     stamp = stampOf(member);
     sizing.refresh();
-    const current = member.data.strengthening;
-    const all = [undefined, ...member.variants, ...(signature(current) && !isKept(current) ? [current] : [])];
+    const current = variantOf(member.data);
+    const all = [{}, ...member.variants, ...(signature(current) && !isKept(current) ? [current] : [])];
     keepingFocus(() => fill(table, variantTable(all.map(row))));
     const pending = all.filter((own) => !found.has(signature(own)) && signature(own) !== signature(current));
     if (isAsking || !pending.length || !outcomeOf(member)) return;
     const asked = stamp;
     isAsking = true;
     try {
-      const outcomes = await summarise(pending.map((strengthening) => ({ ...member.data, strengthening })), signal);
+      const outcomes = await summarise(pending.map((own) => ({ ...member.data, ...variantOf(own) })), signal);
       if (asked === stampOf(member)) pending.forEach((own, place) => found.set(signature(own), outcomes[place]));
     } catch (failure) {
       if (!signal.aborted) table.append(h("p.invalid", null, explain(failure)));
