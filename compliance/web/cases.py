@@ -62,8 +62,13 @@ def opened(
     consequence_class: str | None,
     language: Language,
 ) -> Json:
-    """A file as data for the forms, with what the reader said of it. Without `case`, it could not be opened."""
+    """A file as data for the forms, with what the reader said of it. Without `case`, it could not be opened.
+
+    `noticeRows` has the place of each notice's member, or null where it is about the whole file.
+    """
     data: Any
+    problems: list[tuple[int | None, Problem]]
+    rejected: list[int] = []
     try:
         case = read_case_bytes(
             content,
@@ -75,17 +80,25 @@ def opened(
             loaded_rules=offered.first,
         )
     except InputError as error:
-        problems = list(error.problems)
-        if any(cause_key(problem) == "input.schedule_needs" for problem in problems):
+        problems = [(None, problem) for problem in error.problems]
+        if any(cause_key(problem) == "input.schedule_needs" for problem in error.problems):
             return {"isSchedule": True}
         data = _draft(offered, content, name)
     else:
-        problems = [*case.general_notices, *(problem for rejected in case.rejected for problem in rejected.problems)]
+        rejected = [row.index for row in case.rejected]
+        problems = [(None, notice) for notice in case.general_notices]
+        problems += ((row.index, problem) for row in case.rejected for problem in row.problems)
         # The forms find the other notices again, but not those on the cells.
-        of_cells = (notice for notices in case.member_notices.values() for notice in notices)
-        problems += (notice for notice in of_cells if (cause_key(notice) or "").startswith("schedules."))
+        for place, member in zip(case.places, case.members, strict=True):
+            notices = case.notices_for(member.id)
+            problems += ((place, notice) for notice in notices if (cause_key(notice) or "").startswith("schedules."))
         data = case.data
-    return {"case": data, "notices": [problem.render(language) for problem in problems]}
+    return {
+        "case": data,
+        "notices": [problem.render(language) for _, problem in problems],
+        "noticeRows": [place for place, _ in problems],
+        "rejectedRows": rejected,
+    }
 
 
 def _draft(offered: OfferedRules, content: bytes, name: str) -> Json | None:

@@ -336,3 +336,17 @@ def test_no_strengthening_takes_away_each_part_and_its_weight(page, tmp_path):
     expect(page.locator("#f-shear_strengthening-method")).to_have_value("")
     page.click("#use-2")
     expect(page.locator("#f-shear_strengthening-method")).to_have_value("stirrups")
+
+
+def test_an_import_warning_goes_when_its_row_is_mended_or_deleted(page, tmp_path):
+    bending_only(page, tmp_path, "much", "more")
+    notices = page.locator(".caution li")
+    expect(notices).to_contain_text(["H2", "H3"])
+    page.click("#member-1")
+    enter(page, loads__moment__value="60 kN*m")
+    page.click("#go-members")
+    expect(notices).to_have_text([re.compile("H3")])
+    page.click("#member-2")
+    page.click("#delete")
+    expect(page.locator("tbody th")).to_have_text(["B-1"])
+    expect(page.locator(".caution")).to_have_count(0)

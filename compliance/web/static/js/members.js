@@ -27,7 +27,7 @@ export function membersScreen(signal) {
   if (view.heading !== work.heading) {
     Object.assign(view, { heading: work.heading, order: null, isReversed: false, state: null, search: "", page: 0 });
   }
-  const [counts, table] = [h("div.counts"), h("div")];
+  const [notices, counts, table] = [h("section.card.caution"), h("div.counts"), h("div")];
   const change = (changes) => {
     Object.assign(view, { page: 0 }, changes);
     draw();
@@ -38,6 +38,7 @@ export function membersScreen(signal) {
       const outcome = outcomeOf(member, isRepeated);
       return { member, outcome, state: stateOf(outcome) };
     });
+    showNotices(notices, rows);
     fill(counts, filters(rows, change));
     fill(table, listing(chosen(rows), change));
   });
@@ -59,22 +60,29 @@ export function membersScreen(signal) {
       h("div", null, h("h1", null, work.heading.project?.title?.trim?.() || t("web.members")), basisLine()),
       h("div.actions", null, fileButton(t("web.add_from_file"), addFromFile), button(`+ ${t("web.add_member")}`, add, ".primary", { id: "add-member" })),
     ),
-    fileNotices(),
+    notices.hasChildNodes() && notices,
     h("div.title", null, counts, search),
     table,
   );
 }
 
-function fileNotices() {
-  if (!work.notices.length) return null;
+/** A fault goes once its row is mended. Any notice is out of sight while its rows are deleted, which can be undone. */
+function showNotices(element, rows) {
+  const mended = new Set(rows.filter((row) => row.outcome?.verdict).map((row) => row.member.uid));
+  const left = work.notices.filter(({ isFault, first }) => !(isFault && mended.has(first)));
+  if (left.length < work.notices.length) save();
+  work.notices = left;
+  const hasRows = ({ first, last }) => first === undefined || work.members.some(({ uid }) => first <= uid && uid <= last);
+  // Work that an earlier version stored has bare texts.
+  const texts = new Set(left.filter(hasRows).map((notice) => notice.text ?? notice));
+  if (!texts.size) return element.remove();
   const forget = () => {
     work.notices = [];
     save();
     element.remove();
   };
   const heading = h("div.title", null, h("h2", null, t("web.file_notices")), button(t("web.dismiss"), forget));
-  const element = h("section.card.caution", null, heading, problemList(work.notices));
-  return element;
+  fill(element, heading, problemList([...texts]));
 }
 
 function filters(rows, change) {

@@ -6,7 +6,7 @@ import { h, labelled, select } from "./dom.js";
 import { go, memberLink } from "./navigation.js";
 import { explain, setup, t } from "./setup.js";
 import { childOf } from "./shape.js";
-import { addMember, startCase, work } from "./store.js";
+import { addMembers, startCase, work } from "./store.js";
 
 export const ruleChoices = () => Object.entries(setup.rules).map(([name, own]) => [name, own.title]);
 
@@ -28,8 +28,8 @@ async function askBasis() {
   return agreed ? { rules: rules.value, consequence: consequence.value } : null;
 }
 
-function begin(data, notices) {
-  startCase(data, notices);
+function begin(data, reply) {
+  startCase(data, reply);
   dismiss("undo");
   go(work.members.length === 1 && !work.notices.length ? memberLink(work.members[0]) : "#/members");
 }
@@ -57,7 +57,7 @@ async function read(path, options) {
 export async function openExample({ name, title }) {
   const reply = await read(`examples/${name}`);
   if (!reply || !(await mayReplace())) return;
-  begin({ ...reply.case, project: { ...reply.case.project, title, language: setup.language } }, reply.notices);
+  begin({ ...reply.case, project: { ...reply.case.project, title, language: setup.language } }, reply);
 }
 
 export async function openFile(file) {
@@ -66,7 +66,7 @@ export async function openFile(file) {
     const basis = await askBasis();
     reply = basis && (await read("open", { body: file, query: { name: file.name, ...basis } }));
   }
-  if (reply?.case && (await mayReplace())) begin(reply.case, reply.notices);
+  if (reply?.case && (await mayReplace())) begin(reply.case, reply);
 }
 
 /** The file's members join the case in hand, under its rules and class. */
@@ -74,8 +74,7 @@ export async function addFromFile(file) {
   const query = { name: file.name, rules: work.heading.rules, consequence: work.heading.consequence_class };
   const reply = await read("open", { body: file, query });
   if (!reply?.case) return;
-  reply.case.members.forEach(addMember);
-  work.notices = reply.notices;
+  addMembers(reply.case.members, reply);
   go("#/members");
 }
 

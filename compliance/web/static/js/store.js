@@ -83,9 +83,19 @@ export function freeMark() {
   return `B-${number}`;
 }
 
-export function startCase({ members, ...heading }, notices = []) {
-  Object.assign(work, { heading: expand(setup.forms.heading, heading), members: [], notices });
-  members.forEach(addMember);
+/** Each of the file's notices remembers the members that it is about. */
+export function addMembers(members, { notices = [], noticeRows, rejectedRows } = {}) {
+  const uids = members.map((data) => addMember(data).uid);
+  const rejected = new Set(rejectedRows);
+  work.notices = work.notices.concat(notices.map((text, index) => {
+    const row = noticeRows[index];
+    return { text, first: uids[row ?? 0], last: uids.at(row ?? -1), isFault: rejected.has(row) };
+  }));
+}
+
+export function startCase({ members, ...heading }, reply) {
+  Object.assign(work, { heading: expand(setup.forms.heading, heading), members: [], notices: [] });
+  addMembers(members, reply);
   edited();
 }
 
