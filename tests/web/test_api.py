@@ -186,3 +186,10 @@ def test_a_force_table_is_refused_once_and_by_name(client):
     member = {key: value for key, value in beam().items() if key != "loads"} | {"elements": [1]}
     found = faults(client.post("/api/check", json=case(member, forces="forces.xlsx")))
     assert list(found) == ["forces"] and "compliance check" in found["forces"]
+
+
+def test_a_percentage_out_of_range_is_told_its_range_in_percent(client):
+    member = beam(section={"b": {"value": "250 mm", "cov": "900 %"}, "h": "450 mm"})
+    member["tension"] = member["tension"] | {"corrosion": "120 %"}
+    errors = client.post("/api/check", json=case(member)).json()["errors"]
+    assert [bool(re.search(r"range, 0(\s%)? to \d{2,3}\s%", error["message"])) for error in errors] == [True, True]

@@ -104,6 +104,9 @@ class QuantityReader:
             raise refuse(message("input.negative", text=excerpt(text)))
         if not low <= value <= high:
             bounds = {"low": _figure(self.low or ""), "high": _figure(self.high or "")}
+            if name in ("%", "‰"):
+                ends = {"low": low, "high": high}
+                bounds = {end: _figure(f"{bound / unit(name).factor:.12g} {name}") for end, bound in ends.items()}
             raise refuse(message("input.out_of_range", text=excerpt(text), **bounds))
         return Quantity(value, shown, text.strip())
 

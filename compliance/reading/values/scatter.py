@@ -43,7 +43,8 @@ def read_uncertain(typed: Mapping[str, object], read_bounded: Reader, read_any: 
     if sd and sd.value < 0:
         faults.append(Finding(message("input.negative", text=sd.typed), ("sd",)))
     if cov and (cov.unit.name or not 0 <= cov.value <= MAX_COV):
-        faults.append(Finding(message("input.out_of_range", text=cov.typed, low=0, high=MAX_COV), ("cov",)))
+        high = f"{MAX_COV * 100:g} %" if "%" in cov.typed else MAX_COV
+        faults.append(Finding(message("input.out_of_range", text=cov.typed, low=0, high=high), ("cov",)))
 
     listed = given.get("samples", [])
     if not isinstance(listed, list | tuple) or ("samples" in given and len(listed) < 2):
