@@ -350,3 +350,31 @@ def test_an_import_warning_goes_when_its_row_is_mended_or_deleted(page, tmp_path
     page.click("#delete")
     expect(page.locator("tbody th")).to_have_text(["B-1"])
     expect(page.locator(".caution")).to_have_count(0)
+
+
+def test_the_title_page_is_edited_without_assessing_the_members_again(page, tmp_path):
+    bending_only(page, tmp_path, 60, 200)
+    verdicts = page.locator("tbody .badge")
+    expect(verdicts).to_have_text([PARTLY, BROKEN])
+    page.click("#go-project")
+    enter(page, project__client="School 5")
+    page.evaluate(HOLD_REQUESTS)
+    page.click("#go-members")
+    expect(verdicts).to_have_text([PARTLY, BROKEN])
+
+
+def test_the_next_member_is_the_next_of_the_filtered_list(page, tmp_path):
+    bending_only(page, tmp_path, 200, 60, 210, 70)
+    page.locator(".filter", has_text="Breaks the code").click()
+    page.click("#member-1")
+    page.click("#member-on")
+    expect(page.locator("h1")).to_have_text("B-3")
+    expect(page.locator("#member-on")).to_be_disabled()
+
+
+def test_on_a_phone_the_verdict_is_in_sight_beside_the_form(page, tmp_path):
+    page.set_viewport_size({"width": 390, "height": 780})
+    one_beam(page, tmp_path)
+    state_is(page, "pass")
+    expect(page.locator("#f-id")).to_be_in_viewport()
+    expect(page.locator("#verdict")).to_be_in_viewport(ratio=1)

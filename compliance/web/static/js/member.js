@@ -6,6 +6,7 @@ import { notify } from "./dialogs.js";
 import { button, h } from "./dom.js";
 import { cards, strays } from "./fields.js";
 import { Form } from "./form.js";
+import { listedWith } from "./members.js";
 import { go, memberLink, tabOf } from "./navigation.js";
 import { assessMember, outcomeOf } from "./outcomes.js";
 import { resultsPanel } from "./panel.js";
@@ -121,6 +122,8 @@ export function memberScreen(signal, member, firstTab) {
 
 function memberActions(member, tab) {
   const index = work.members.indexOf(member);
+  const listed = listedWith(member);
+  const place = listed.indexOf(member);
   const step = (sign, title, other, id) => work.members.length > 1 && button(sign, () => go(memberLink(other, tab())), "", {
     id, title, "aria-label": title, disabled: !other,
   });
@@ -140,8 +143,8 @@ function memberActions(member, tab) {
   return h(
     "div.actions",
     null,
-    step("‹", t("web.previous"), work.members[index - 1], "member-back"),
-    step("›", t("web.next"), work.members[index + 1], "member-on"),
+    step("‹", t("web.previous"), listed[place - 1], "member-back"),
+    step("›", t("web.next"), listed[place + 1], "member-on"),
     button(t("web.copy"), copy, "", { id: "copy" }),
     button(t("web.delete"), remove, "", { id: "delete" }),
   );

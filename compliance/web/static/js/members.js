@@ -23,6 +23,14 @@ const ORDERS = {
 // It outlives the screen, so that the user comes back from a member to the same rows.
 const view = { heading: null };
 
+/** The members to step through from `member`: the list as it was last filtered and sorted, even if some are mended since. */
+export function listedWith(member) {
+  const isArranged = view.state || view.search || view.order;
+  if (!isArranged || !view.listed.includes(member)) return work.members;
+  const present = new Set(work.members);
+  return view.listed.filter((other) => present.has(other));
+}
+
 export function membersScreen(signal) {
   if (view.heading !== work.heading) {
     Object.assign(view, { heading: work.heading, order: null, isReversed: false, state: null, search: "", page: 0 });
@@ -38,9 +46,11 @@ export function membersScreen(signal) {
       const outcome = outcomeOf(member, isRepeated);
       return { member, outcome, state: stateOf(outcome) };
     });
+    const shown = chosen(rows);
+    view.listed = shown.map((row) => row.member);
     showNotices(notices, rows);
     fill(counts, filters(rows, change));
-    fill(table, listing(chosen(rows), change));
+    fill(table, listing(shown, change));
   });
   draw();
   assessTheRest(signal, draw).catch((failure) => {

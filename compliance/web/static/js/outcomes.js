@@ -2,7 +2,7 @@
 
 import { ask } from "./api.js";
 import { t } from "./setup.js";
-import { caseOf, markOf, stampOf, work } from "./store.js";
+import { caseToAssess, markOf, stampOf, work } from "./store.js";
 
 const BATCH = 200;
 const known = new WeakMap();
@@ -32,13 +32,13 @@ function outcomeAt(reply, place) {
 
 export async function assessMember(member, signal) {
   const stamp = stampOf(member);
-  const reply = await ask("member", { body: caseOf([member.data]), signal });
+  const reply = await ask("member", { body: caseToAssess([member.data]), signal });
   if (stamp === stampOf(member)) known.set(member, { stamp, outcome: outcomeAt(reply, 0) });
 }
 
 /** A row for each of `members`, given as data. Their marks may repeat. */
 export async function summarise(members, signal) {
-  const body = caseOf(members.map((data, place) => (data.id?.trim?.() ? { ...data, id: String(place) } : data)));
+  const body = caseToAssess(members.map((data, place) => (data.id?.trim?.() ? { ...data, id: String(place) } : data)));
   const reply = await ask("summaries", { body, signal });
   return members.map((_, place) => outcomeAt(reply, place));
 }

@@ -8,7 +8,7 @@ import { Form } from "./form.js";
 import { ruleChoices } from "./opening.js";
 import { explain, setup, t, term } from "./setup.js";
 import { childOf } from "./shape.js";
-import { caseOf, edited, ruleSet, topicTitle, work } from "./store.js";
+import { caseOf, edited, editedTitlePage, ruleSet, topicTitle, work } from "./store.js";
 
 const CHECK_AFTER_MS = 300;
 const BASIS = ["rules", "consequence_class"];
@@ -68,7 +68,8 @@ export function projectScreen(signal) {
     (failure) => signal.aborted || notify("server", explain(failure), { isError: true }),
   );
   const form = new Form(field, work.heading, content, ([key]) => {
-    edited();
+    if (key === "project") editedTitlePage();
+    else edited();
     if (key === "rules") form.redraw();
     clearTimeout(timer);
     timer = setTimeout(check, CHECK_AFTER_MS);

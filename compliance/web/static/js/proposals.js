@@ -4,7 +4,7 @@ import { ask } from "./api.js";
 import { button, fill, h } from "./dom.js";
 import { outcomeOf } from "./outcomes.js";
 import { capitalised, explain, t } from "./setup.js";
-import { caseOf, stampOf } from "./store.js";
+import { caseToAssess, stampOf } from "./store.js";
 
 /** `use` is given the whole strengthened member. */
 export function proposals(member, signal, use) {
@@ -20,7 +20,7 @@ export function proposals(member, signal, use) {
     stamp = stampOf(member);
     fill(found, h("p.busy", null, t("web.searching")));
     try {
-      const reply = await ask("proposals", { body: caseOf([member.data]), signal: own });
+      const reply = await ask("proposals", { body: caseToAssess([member.data]), signal: own });
       if (!own.aborted) fill(found, content(reply));
     } catch (failure) {
       if (!own.aborted) fill(found, h("p.invalid", null, explain(failure)));

@@ -62,6 +62,12 @@ export function edited(member) {
   save();
 }
 
+/** No result depends on the title page. */
+export function editedTitlePage() {
+  edits += 1;
+  save();
+}
+
 /** A result may be shown only while the stamp that it was asked under is still the member's. */
 export function stampOf(member) {
   return `${setup.language} ${headingEdit} ${memberEdits.get(member)}`;
@@ -110,6 +116,9 @@ export function caseOf(members = work.members.map((member) => member.data)) {
   });
   return { format: "1", ...compact(setup.forms.heading, work.heading), members: written };
 }
+
+/** What the results of `members` depend on: the case without its title page. */
+export const caseToAssess = (members) => ({ ...caseOf(members), project: undefined });
 
 export const ruleSet = () => setup.rules[work.heading.rules];
 export const topicTitle = (id) => ruleSet()?.topics[id]?.title ?? id;

@@ -5,7 +5,7 @@ import { openDialog } from "./dialogs.js";
 import { button, fill, h, typeset } from "./dom.js";
 import { figureTitle, figureValue } from "./panel.js";
 import { capitalised, explain, t } from "./setup.js";
-import { caseOf, markOf, topicTitle } from "./store.js";
+import { caseToAssess, markOf, topicTitle } from "./store.js";
 
 const statuses = () => ({ secondary: t("web.status_secondary"), unverified: t("web.status_unverified") });
 
@@ -18,7 +18,7 @@ export async function openTrail(member, start, revealField) {
     revealField(field);
   };
   try {
-    const trail = await ask("trail", { body: caseOf([member.data]) });
+    const trail = await ask("trail", { body: caseToAssess([member.data]) });
     const keys = start.topic ? (trail.roots[start.topic] ?? []) : [start.key];
     fill(body, keys.length ? keys.map((key, index) => step(trail, key, edit, index === 0)) : h("p", null, t("web.no_steps")));
   } catch (failure) {
