@@ -5,6 +5,12 @@ Only what is shown first, and on which tab, is decided here. A key that is named
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import get_args
+
+from pydantic import BaseModel
+
+from compliance.members.kinds import READERS
 from compliance.messages import LANGUAGES, Language, message
 from compliance.reading.cases.schema import Schema, case_schema
 from compliance.reading.values.vocabulary import Vocabulary
@@ -23,13 +29,13 @@ _COMMON = {
     "bottom": ("bars", "corrosion"),
     "top": ("bars", "corrosion"),
     "sections": ("bottom", "top", "loads"),
-    "combinations": ("moment", "shear"),
+    "combinations": ("axial", "moment", "shear"),
     "layers": ("name", "load", "thickness", "density", "material"),
     "partitions": (),
     "snow": ("load", "shape"),
     "partial": ("permanent", "variable"),
     "stirrups": ("bars",),
-    "loads": ("moment", "shear", "design", "permanent", "variable"),
+    "loads": ("axial", "moment", "shear", "design", "permanent", "variable"),
     "strengthening": ("bars", "layers", "add_weight", *(key for method in METHODS.values() for key in method.required)),
     "cracks": ("date", "lengths", "repaired"),
     "defects": ("location", "repaired"),
@@ -42,6 +48,7 @@ _BUCKLING = ("length", "end_conditions", "effective_length", "effective_length_a
 _TABS = {
     "beam": ("id", "kind", "category", "section", "concrete", "tension", "compression", "bottom", "top", "stirrups"),
     "loads": (
+        *_BUCKLING,
         "span",
         "support",
         "bearing",
@@ -52,7 +59,6 @@ _TABS = {
         "combinations",
         "sections",
         "elements",
-        *_BUCKLING,
     ),
     "survey": ("defects", "cracks", "measured", "condition", "forecast", "crack_criterion"),
     "strengthening": ("strengthening", "shear_strengthening", "earlier_strengthening"),
@@ -84,13 +90,15 @@ _USUAL_UNIT = {
 }
 _PARAGRAPHS = ("basis", "description", "documents", "methods", "conclusions", "recommendations")
 # The page reads no files, so these appear only to be emptied.
-_PATHS = ("forces", "file", "photo", "caption", "logo")
+_PATHS = ("forces", "elements", "file", "photo", "caption", "logo")
 _NOT_IN_FORMS = ("format", "members", "common", "cracks", "columns", "confirmed")
 
 
 def forms(language: Language, vocabulary: Vocabulary | None = None) -> Json:
     schema = case_schema(language, vocabulary)
     member = _field("member", schema["$defs"]["member"], language)
+    models = {kind.name: reader.model for kind, reader in READERS.items()}
+    _mark_kinds([field for field in member["fields"] if field["key"] != "kind"], models)
     placed = {key for keys in _TABS.values() for key in keys}
     heading = {
         key: property_schema for key, property_schema in schema["properties"].items() if key not in _NOT_IN_FORMS
@@ -100,6 +108,23 @@ def forms(language: Language, vocabulary: Vocabulary | None = None) -> Json:
         "heading": _field("case", {"properties": heading, "required": schema["required"]}, language),
         "tabs": _TABS | {"other": [field["key"] for field in member["fields"] if field["key"] not in placed]},
     }
+
+
+def _mark_kinds(fields: list[Json], models: Mapping[str, type[BaseModel]]) -> None:
+    """Gives `kinds` to each field that only some kinds of member take."""
+    for field in fields:
+        taken = {kind: found for kind, model in models.items() if (found := model.model_fields.get(field["key"]))}
+        if 0 < len(taken) < len(models):
+            field["kinds"] = list(taken)
+        groups = {kind: group for kind, found in taken.items() if (group := _model_in(found.annotation))}
+        if len(set(groups.values())) > 1:
+            _mark_kinds(field.get("item", field).get("fields", []), groups)
+
+
+def _model_in(annotation: object) -> type[BaseModel] | None:
+    if parts := get_args(annotation):
+        return next(filter(None, map(_model_in, parts)), None)
+    return annotation if isinstance(annotation, type) and issubclass(annotation, BaseModel) else None
 
 
 def _field(key: str, schema: Schema, language: Language) -> Json:

@@ -274,10 +274,14 @@ no_result:
   en: "No result"
   uk: "Немає результату"
   ru: "Нет результата"
+beams_only:
+  en: "The program assesses and sizes the strengthening of beams only."
+  uk: "Програма перевіряє та підбирає підсилення лише для балок."
+  ru: "Программа проверяет и подбирает усиление только для балок."
 tab_beam:
-  en: "Beam"
-  uk: "Балка"
-  ru: "Балка"
+  en: "Member"
+  uk: "Елемент"
+  ru: "Элемент"
 tab_loads:
   en: "Loads"
   uk: "Навантаження"

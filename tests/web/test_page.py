@@ -16,6 +16,12 @@ DROP = """([text, name]) => {
   dataTransfer.items.add(new File([text], name));
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }"""
+OPEN_EVERYTHING = """async () => {
+  await new Promise(requestAnimationFrame);
+  const clicked = new Set();
+  const next = () => [...document.querySelectorAll(".form :is(.more, .add)")].find(({ id }) => !clicked.has(id));
+  for (let button; (button = next()) && clicked.size < 25; button.click()) clicked.add(button.id);
+}"""
 HOLD_REQUESTS = """() => {
   Object.assign(window, { held: [], realFetch: fetch });
   fetch = (...request) => new Promise((resolve, reject) => {
@@ -339,7 +345,7 @@ def test_no_strengthening_takes_away_each_part_and_its_weight(page, tmp_path):
 
 
 def test_an_import_warning_goes_when_its_row_is_mended_or_deleted(page, tmp_path):
-    bending_only(page, tmp_path, "much", "more")
+    bending_only(page, tmp_path, "much", "more", 60)
     notices = page.locator(".caution li")
     expect(notices).to_contain_text(["H2", "H3"])
     page.click("#member-1")
@@ -348,7 +354,7 @@ def test_an_import_warning_goes_when_its_row_is_mended_or_deleted(page, tmp_path
     expect(notices).to_have_text([re.compile("H3")])
     page.click("#member-2")
     page.click("#delete")
-    expect(page.locator("tbody th")).to_have_text(["B-1"])
+    expect(page.locator("tbody th")).to_have_text(["B-1", "B-3"])
     expect(page.locator(".caution")).to_have_count(0)
 
 
@@ -378,3 +384,29 @@ def test_on_a_phone_the_verdict_is_in_sight_beside_the_form(page, tmp_path):
     state_is(page, "pass")
     expect(page.locator("#f-id")).to_be_in_viewport()
     expect(page.locator("#verdict")).to_be_in_viewport(ratio=1)
+
+
+def test_a_column_and_a_beam_are_each_offered_their_fields(page, tmp_path):
+    one_beam(page, tmp_path)
+    page.click("#tab-loads")
+    of_a_column = page.locator("#f-length-value, #f-loads-axial-value")
+    of_a_beam = page.locator("#f-spans-add, #f-loads-permanent-value")
+    expect(of_a_beam).to_have_count(2)
+    expect(of_a_column).to_have_count(0)
+    page.click("#tab-beam")
+    enter(page, kind="column")
+    expect(page.locator("#f-bottom-add")).to_have_count(0)
+    page.click("#tab-loads")
+    expect(of_a_column).to_have_count(2)
+    expect(of_a_beam).to_have_count(0)
+
+
+def test_a_load_take_down_is_editable_and_every_rarer_field_can_be_drawn(page, tmp_path):
+    member = beam(span="6 m", loads={"width": "3 m", "occupancy": "office", "partitions": "0.5 kPa"})
+    page.set_input_files("input[type=file]", case_file(tmp_path, member, checks=["bending"]))
+    page.click("#tab-loads")
+    expect(page.locator("#f-loads-partitions-load-value")).to_have_value("0.5")
+    for screen in "#tab-loads", "#tab-beam", "#tab-survey", "#tab-other", "#go-project":
+        page.click(screen)
+        page.evaluate(OPEN_EVERYTHING)
+        expect(page.locator(".stray")).to_have_count(0)

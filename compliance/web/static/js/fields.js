@@ -77,9 +77,16 @@ function group(form, field, path, without) {
   return [grid(form, shown, path, isOpen, strays(form, field, path)), hasMore && toggle];
 }
 
+/** A kind in a file's own spelling is not known here, and is offered every field. */
+export function suitsKind(form, field) {
+  if (!field.kinds) return true;
+  const kind = form.root.kind || "beam";
+  return field.kinds.includes(kind) || !childOf(form.field, "kind").choices.some(([name]) => name === kind);
+}
+
 /** A strengthening shows the fields of its method alone. */
 function suits(form, parent, field, path) {
-  if (field.isPath) return false;
+  if (field.isPath || !suitsKind(form, field)) return false;
   if (!field.methods || field.key === "method") return true;
   const method = form.get([...path, "method"]);
   if (!childOf(parent, "method").choices.some(([own]) => own === method)) return Boolean(method);
@@ -107,8 +114,8 @@ function grid(form, fields, path, detailed, extra) {
 /** A `cell` of the grid, and what stands `below` the cells across the whole width. */
 function single(form, field, path, detailed) {
   if (!fits(field, form.get(path))) return { below: stray(form, field.title, path) };
-  if (!field.shorthand) return isCell(field) ? { cell: cell(form, field, field, path) } : { below: block(form, field, path) };
-  const main = childOf(field, field.shorthand);
+  const main = field.shorthand && childOf(field, field.shorthand);
+  if (!main || main.fields) return isCell(field) ? { cell: cell(form, field, field, path) } : { below: block(form, field, path) };
   const id = `${idOf(path)}-details`;
   const hasDetails = isFilled(field, { ...form.get(path), [main.key]: undefined });
   const isOpen = hasDetails || form.isOpen(id);

@@ -4,7 +4,7 @@ import { checklistTab } from "./checklist.js";
 import { comparison } from "./comparison.js";
 import { notify } from "./dialogs.js";
 import { button, h } from "./dom.js";
-import { cards, strays } from "./fields.js";
+import { cards, strays, suitsKind } from "./fields.js";
 import { Form } from "./form.js";
 import { listedWith } from "./members.js";
 import { go, memberLink, tabOf } from "./navigation.js";
@@ -60,18 +60,20 @@ export function memberScreen(signal, member, firstTab) {
     if (strip.current === "checklist") return checklist.draw();
     const isOffered = (key) => {
       const field = childOf(form.field, key);
-      return field.kind !== "named" || isFilled(field, member.data[key]);
+      return (field.kind !== "named" && !field.isPath && suitsKind(form, field)) || isFilled(field, member.data[key]);
     };
     const unknown = strip.current === "beam" ? strays(form, form.field, []) : [];
+    const canStrengthen = suitsKind(form, childOf(form.field, "strengthening"));
     return [
       unknown.length > 0 && h("div.card", null, unknown),
       cards(form, setup.forms.tabs[strip.current].filter(isOffered)),
-      strip.current === "strengthening" && variants.element,
+      strip.current === "strengthening" && (canStrengthen ? variants.element : h("p.card.empty", null, t("web.beams_only"))),
     ];
   }
 
-  function changed() {
+  function changed([key]) {
     edited(member);
+    if (key === "kind") form.redraw();
     heading.textContent = markOf(member) || t("web.unmarked");
     clearTimeout(typing);
     typing = setTimeout(() => {

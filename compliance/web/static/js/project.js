@@ -57,7 +57,8 @@ export function projectScreen(signal) {
   let timer;
   const asChoice = (own) => (own.key === "rules" ? { ...own, kind: "choice", choices: ruleChoices(), help: null } : own);
   const field = { ...setup.forms.heading, fields: setup.forms.heading.fields.map(asChoice) };
-  const others = field.fields.map((own) => own.key).filter((key) => ![...BASIS, "checks", "deciding"].includes(key));
+  const isOffered = ({ key, isPath }) => !isPath || key in work.heading;
+  const others = field.fields.filter(isOffered).map((own) => own.key).filter((key) => ![...BASIS, "checks", "deciding"].includes(key));
   const content = () => {
     const unknown = strays(form, field, [], work.heading.format === "1" ? ["format"] : []);
     return [unknown.length > 0 && h("div.card", null, unknown), cards(form, [...BASIS, ...others]), deciding(form), scope(form)];

@@ -20,7 +20,7 @@ function mapped(node, change) {
 export function expand(field, data) {
   if (!field || data == null) return data;
   if (field.kind === "list") return (Array.isArray(data) ? data : [data]).map((own) => expand(field.item, own));
-  if (field.shorthand && typeof data === "string") return { [field.shorthand]: data };
+  if (field.shorthand && typeof data === "string") return expand(field, { [field.shorthand]: data });
   if (field.pair && Array.isArray(data) && data.length === 2) {
     return Object.fromEntries(field.fields.map((own, index) => [own.key, expand(own, data[index])]));
   }
