@@ -16,6 +16,7 @@ from compliance.reading.cases.roster import Roster
 from compliance.reading.cases.sources import open_content
 from compliance.reading.files.documents import DataFile
 from compliance.reading.values.refusal import excerpt
+from compliance.web.faults import member_place
 from compliance.web.offered import OfferedRules
 from compliance.web.replies import Json, cause_key
 
@@ -80,10 +81,11 @@ def opened(
             loaded_rules=offered.first,
         )
     except InputError as error:
-        problems = [(None, problem) for problem in error.problems]
         if any(cause_key(problem) == "input.schedule_needs" for problem in error.problems):
             return {"isSchedule": True}
         data = _draft(offered, content, name)
+        problems = [(member_place(problem), problem) for problem in error.problems]
+        rejected = [place for place, _ in problems if place is not None]
     else:
         rejected = [row.index for row in case.rejected]
         problems = [(None, notice) for notice in case.general_notices]

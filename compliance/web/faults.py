@@ -33,6 +33,11 @@ def by_member(problems: Iterable[Problem], language: Language) -> Json:
     return {"errors": general, "members": {place: {"errors": typed_member} for place, typed_member in members.items()}}
 
 
+def member_place(problem: Problem) -> int | None:
+    found = _MEMBER.match(problem.field or "")
+    return int(found[1]) if found else None
+
+
 def for_form(problem: Problem, language: Language) -> Problem:
     """What is missing is put at its own field, where the reader names the group that lacks it."""
     cause, field = problem.cause, problem.field

@@ -193,3 +193,8 @@ def test_a_percentage_out_of_range_is_told_its_range_in_percent(client):
     member["tension"] = member["tension"] | {"corrosion": "120 %"}
     errors = client.post("/api/check", json=case(member)).json()["errors"]
     assert [bool(re.search(r"range, 0(\s%)? to \d{2,3}\s%", error["message"])) for error in errors] == [True, True]
+
+
+def test_the_faults_of_a_case_with_no_valid_member_are_tied_to_their_members(client):
+    reply = client.post("/page/open?lang=en&name=case.json", json=case(beam(span="far"), beam("B-2", span="near")))
+    assert (reply.json()["noticeRows"], reply.json()["rejectedRows"]) == ([0, 1], [0, 1])
