@@ -23,7 +23,7 @@ _KINDS = {kind.name: kind for kind in KINDS.values()}
 
 
 def add_arguments(parser: Parser) -> None:
-    parser.usage = "compliance rules [list | show | test] [SET] [NAME | WORD ...] [--lang {en,uk,ru}]"
+    parser.usage = "compliance rules [list | show | test] [SET] [NAME | WORD ...] [--kind KIND] [--lang {en,uk,ru}]"
     parser.add_argument("words", nargs="*", metavar="WORD", help=parser.say(message("cli.rules_words")))
     parser.add_argument("--rules", metavar="SET", help=parser.say(message("cli.rules_set")))
     parser.add_argument("--kind", choices=_KINDS, help=parser.say(message("columns.kind_option")))

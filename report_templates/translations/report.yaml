@@ -507,9 +507,9 @@ instruments:
   uk: "Застосовані прилади та інструменти"
   ru: "Применённые приборы и инструменты"
 about_weight:
-  en: "The loads are those of the input data, and are taken to include the member's own weight: the calculation does not add it. A warning is given wherever a load is too light to include it."
-  uk: "Навантаження прийнято за вихідними даними. Вважається, що власну вагу елемента в них уже враховано: у розрахунку її не додано. Якщо навантаження менше за власну вагу, про це наведено застереження."
-  ru: "Нагрузки приняты по исходным данным. Считается, что собственный вес элемента в них уже учтён: в расчёте он не добавлен. Если нагрузка меньше собственного веса, об этом дано предупреждение."
+  en: "The loads are those of the input data. Where a member's table of loads lists its own weight, the calculation has added it. Elsewhere the loads are taken to include it, and a warning is given if they are too light to."
+  uk: "Навантаження прийнято за вихідними даними. Якщо власну вагу елемента наведено в його таблиці навантажень, її додано в розрахунку. В інших випадках вважається, що її вже враховано в навантаженнях; якщо вони менші за власну вагу, про це наведено застереження."
+  ru: "Нагрузки приняты по исходным данным. Если собственный вес элемента приведён в его таблице нагрузок, он добавлен в расчёте. В остальных случаях считается, что он уже учтён в нагрузках; если они меньше собственного веса, об этом дано предупреждение."
 about_choices:
   en: "“{choice}” marks a rule that has no normative force under these norms. Where one comes from another document, the list of sources names it."
   uk: "Позначку «{choice}» мають правила, що не мають нормативної сили. Їх походження, якщо воно є, зазначено в переліку джерел."

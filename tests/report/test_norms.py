@@ -120,7 +120,7 @@ def test_loads_cite_their_norm_and_each_norm_its_edition():
     assert {"ДБН В.1.2-2:2006", "ДБН В.1.2-14:2018", "ДБН В.2.6-98:2009"} <= {name.split(". ")[0] for name in applied}
     assert all(re.search(r"\b20\d\d\b", name) for name in applied)
     assert "ДБН В.1.2-2:2006, п. 4.18" in text(document)
-    assert "власну вагу елемента в них уже враховано" in prose(chapter(document, "Підстава та об’єкт"))
+    assert "її вже враховано в навантаженнях" in prose(chapter(document, "Підстава та об’єкт"))
 
 
 def test_the_ukrainian_example_has_its_survey_and_its_conclusion():
