@@ -9,6 +9,8 @@ from compliance.reading.values.fields import Listed, Model, Words, choice
 from compliance.reading.values.measures import RATIO, QuantityReader
 
 _TARGET = choice("en1990", "jcss", "iso2394", "iso13822", "fib80_assessment", "fib80_upgrade")
+ResponsibilityFactor = Annotated[Quantity, RATIO.within("0.5", "2")]
+TargetBeta = Annotated[Quantity, RATIO.within("0.5", "8")]
 _ModelError = Annotated[Quantity, RATIO.within("0.3", "3")]
 
 

@@ -14,7 +14,7 @@ from compliance.members.forces import Elements
 from compliance.members.forecast import Forecast
 from compliance.members.materials import ConcreteField
 from compliance.members.reinforcement import Layers, StirrupsField
-from compliance.members.reliability import Reliability
+from compliance.members.reliability import Reliability, ResponsibilityFactor, TargetBeta
 from compliance.members.service import Limits, Measured
 from compliance.members.setting import Category, Exposure
 from compliance.members.survey import AnswerField, ConditionField, Defect, DefectField
@@ -65,8 +65,8 @@ class BeamKeys(Model):
     loads: Loads | None = None
     combinations: Annotated[tuple[Combination, ...], Listed()] = ()
     elements: Elements = ()
-    gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
-    target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
+    gamma_n: ResponsibilityFactor | None = None
+    target_beta: TargetBeta | None = None
     strengthening: Strengthening | None = None
     earlier_strengthening: Strengthening | None = None
     shear_strengthening: ShearStrengthening | None = None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from compliance.members.beam.inputs import Beam
-from compliance.members.beam.loads import Loads
+from compliance.members.beam.loads import Loads, PartialLoad, PointLoad
 from compliance.members.take_down import if_in, take_down_faults
 from compliance.messages import message
 from compliance.reading.values.refusal import Finding, KeyPath
@@ -90,14 +90,21 @@ def point_loads(member: Beam) -> Iterator[Finding]:
     first = loads if loads.design or loads.permanent or loads.variable or loads.listed else loads.points[0]
     for index, point in enumerate(loads.points):
         path = ("loads", "points", index)
-        characteristic = point.permanent or point.variable
-        if not point.design and not characteristic:
-            yield Finding(message("input.one_of", first="design", second="permanent, variable"), path)
-        elif characteristic if first.design else point.design:
-            yield Finding(message("input_checks.mixed_points"), path)
+        yield from _kind_of_listed(point, first, path)
         if member.span and not member.spans and point.at.value > member.span.value:
             cause = message("input_checks.point_outside", at=point.at.typed, span=member.span.typed)
             yield Finding(cause, (*path, "at"))
+
+
+def _kind_of_listed(
+    load: PointLoad | PartialLoad, first: Loads | PointLoad | PartialLoad, path: KeyPath
+) -> Iterator[Finding]:
+    """A listed load is a design or a characteristic one, as the member's first load is."""
+    characteristic = load.permanent or load.variable
+    if not load.design and not characteristic:
+        yield Finding(message("input.one_of", first="design", second="permanent, variable"), path)
+    elif characteristic if first.design else load.design:
+        yield Finding(message("input_checks.mixed_points"), path)
 
 
 def partial_loads(member: Beam) -> Iterator[Finding]:
@@ -112,11 +119,7 @@ def partial_loads(member: Beam) -> Iterator[Finding]:
     first = loads if states_line else loads.points[0] if loads.points else loads.partial[0]
     for index, part in enumerate(loads.partial):
         path = ("loads", "partial", index)
-        characteristic = part.permanent or part.variable
-        if not part.design and not characteristic:
-            yield Finding(message("input.one_of", first="design", second="permanent, variable"), path)
-        elif characteristic if first.design else part.design:
-            yield Finding(message("input_checks.mixed_points"), path)
+        yield from _kind_of_listed(part, first, path)
         if part.to.value <= part.from_.value:
             yield Finding(message("take_down.ends_before_start", start=part.from_.typed), (*path, "to"))
         elif member.span and part.to.value > member.span.value:

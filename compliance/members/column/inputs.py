@@ -8,13 +8,13 @@ from pydantic import Field
 
 from compliance.members.materials import ConcreteField
 from compliance.members.reinforcement import Layers, StirrupsField
-from compliance.members.reliability import Reliability
+from compliance.members.reliability import Reliability, ResponsibilityFactor, TargetBeta
 from compliance.members.setting import Category, Exposure
 from compliance.members.survey import AnswerField, ConditionField, Defect, DefectField
 from compliance.quantity import Quantity
 from compliance.reading.values.extras import Extras
 from compliance.reading.values.fields import Flag, Identifier, Listed, Model, Words, choice
-from compliance.reading.values.measures import FORCE, LENGTH, RATIO, Distance, Moment, Shear
+from compliance.reading.values.measures import FORCE, LENGTH, Distance, Moment, Shear
 
 KIND = choice("beam", "column", beam="балка", column="колона|колонна|стійка|стойка")
 _ENDS = choice(
@@ -78,8 +78,8 @@ class Column(Buckling):
     length: _Height
     loads: ColumnLoads | None = None
     combinations: Annotated[tuple[ColumnCombination, ...], Listed()] = ()
-    gamma_n: Annotated[Quantity, RATIO.within("0.5", "2")] | None = None
-    target_beta: Annotated[Quantity, RATIO.within("0.5", "8")] | None = None
+    gamma_n: ResponsibilityFactor | None = None
+    target_beta: TargetBeta | None = None
     exposure: Exposure | None = None
     defects: Annotated[tuple[DefectField, ...], Listed(single=True, empty=True)] = ()
     condition: ConditionField | None = None
